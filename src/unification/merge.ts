@@ -30,7 +30,8 @@ const factorings = new BoundedMemo<string, Structure>(20_000);
 export function merge(structures: readonly Structure[]): Structure {
   if (structures.length === 1) return structures[0]!;
   const options = new Set<Option>();
-  for (const structure of structures) for (const option of optionsOf(structure)) options.add(option);
+  for (const structure of structures)
+    for (const option of optionsOf(structure)) options.add(option);
   if (options.has(ANY)) return ANY;
 
   const atoms: Option[] = [];

@@ -19,5 +19,6 @@ function printFeatures(matrix: Matrix): string {
 }
 
 function printAtom({ kind, text }: Atom): string {
-  return kind === 'string' ? `"${text.replace(/["\\]/g, '\\$&')}"` : text;
+  if (kind === 'string') return `"${text.replace(/["\\]/g, '\\$&')}"`;
+  return /^[\p{L}\p{N}_()]+$/u.test(text) ? text : `'${text}'`;
 }

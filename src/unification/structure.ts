@@ -141,7 +141,14 @@ function atom(kind: Atom['kind'], text: string): Atom {
   for (let i = 0; i < text.length; i++) hash = mix(hash, text.charCodeAt(i));
   const found =
     table.find(hash, isAtomOf, kind, text) ??
-    table.add({ kind, id: nextId++, hash, openClass: kind === 'string', depth: 0, text: own(text) });
+    table.add({
+      kind,
+      id: nextId++,
+      hash,
+      openClass: kind === 'string',
+      depth: 0,
+      text: own(text),
+    });
   return found as Atom;
 }
 

@@ -80,7 +80,7 @@ function unifyMatrices(a: Matrix, b: Matrix): Matrix | null {
   const values: Structure[] = [];
   let keepsA = true;
   let keepsB = true;
-  for (let i = 0, j = 0; i < a.attributes.length || j < b.attributes.length; ) {
+  for (let i = 0, j = 0; i < a.attributes.length || j < b.attributes.length;) {
     const rankA = i < a.attributes.length ? a.attributes[i]!.rank : Infinity;
     const rankB = j < b.attributes.length ? b.attributes[j]!.rank : Infinity;
     attributes.push(rankA <= rankB ? a.attributes[i]! : b.attributes[j]!);
@@ -97,7 +97,7 @@ function unifyMatrices(a: Matrix, b: Matrix): Matrix | null {
 }
 
 function matricesUnifiable(a: Matrix, b: Matrix): boolean {
-  for (let i = 0, j = 0; i < a.attributes.length && j < b.attributes.length; ) {
+  for (let i = 0, j = 0; i < a.attributes.length && j < b.attributes.length;) {
     const order = a.attributes[i]!.rank - b.attributes[j]!.rank;
     if (order === 0 && !unifiable(a.values[i]!, b.values[j]!)) return false;
     if (order <= 0) i++;

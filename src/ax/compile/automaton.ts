@@ -1,0 +1,103 @@
+import { ANY, type Structure } from '../../unification/structure';
+import { NO_VARIABLE, type Automaton, type State, type Step, type WordTest } from '../program';
+import { signatureOf, unionOf, type Signature } from '../signature';
+import { fewestWords, subpatterns, type Operand, type Pattern } from './pattern';
+
+export const MAX_STATES = 10_000;
+
+/** An upper bound, to refuse `(a{1000}){1000}` before building it. */
+export function statesNeeded(pattern: Pattern): number {
+  const inside = subpatterns(pattern).reduce((sum, part) => sum + statesNeeded(part) + 1, 1);
+  if (pattern.kind !== 'repeat') return inside;
+  return (inside + 1) * Math.max(1, Number.isFinite(pattern.max) ? pattern.max : pattern.min + 1);
+}
+
+/** The pattern, held to the whole reading. */
+export function anchored(pattern: Pattern): Pattern {
+  return { kind: 'sequence', parts: [pattern, { kind: 'end' }] };
+}
+
+export function buildAutomaton(pattern: Pattern, values: readonly Structure[] = []): Automaton {
+  let size = 0;
+  const state = (step: Step, next?: State, tests: WordTest[] = [], slot = 0): State => ({
+    id: size++,
+    step,
+    tests,
+    slot,
+    next,
+    other: undefined,
+  });
+  const split = (next?: State, other?: State) => Object.assign(state('split', next), { other });
+
+  const testOf = ({ value, text }: Operand): WordTest => {
+    const structure = typeof value === 'number' ? (values[value] ?? ANY) : value;
+    const variable = typeof value === 'number' ? value : NO_VARIABLE;
+    return { structure, signature: signatureOf(structure), variable, text };
+  };
+
+  /** The state from which `part` is matched and then `next`. */
+  function build(part: Pattern, next: State): State {
+    switch (part.kind) {
+      case 'word':
+      case 'not':
+        return state(part.kind, next, part.operands.map(testOf));
+      case 'start':
+      case 'end':
+        return state(part.kind, next);
+      case 'sequence':
+        return part.parts.reduceRight((after, each) => build(each, after), next);
+      case 'choice':
+        return part.parts.map((each) => build(each, next)).reduceRight((b, a) => split(a, b));
+      case 'group':
+        return state(
+          'open',
+          build(part.body, state('close', next, [], part.group)),
+          [],
+          part.group,
+        );
+      case 'repeat':
+        return repeat(part, next);
+    }
+  }
+
+  function repeat({ body, min, max, shortestFirst }: Pattern & { kind: 'repeat' }, exit: State) {
+    const choose = (fork: State, turn: State) =>
+      Object.assign(
+        fork,
+        shortestFirst ? { next: exit, other: turn } : { next: turn, other: exit },
+      );
+    let start = exit;
+    if (max === Infinity) {
+      start = split();
+      const turn =
+        fewestWords(body) > 0
+          ? build(body, start)
+          : state('enter', build(body, state('leave', start, [], start.id)), [], start.id);
+      choose(start, turn);
+    } else {
+      for (let i = min; i < max; i++) start = choose(split(), build(body, start));
+    }
+    for (let i = 0; i < min; i++) start = build(body, start);
+    return start;
+  }
+
+  function required(part: Pattern): Signature[] {
+    if (part.kind === 'word') return part.operands.map((operand) => testOf(operand).signature);
+    if (part.kind === 'choice' || fewestWords(part) === 0) return [];
+    return subpatterns(part).flatMap(required);
+  }
+
+  const start = build(pattern, state('accept'));
+  return { start, size, required: required(pattern), opening: openingOf(start) };
+}
+
+function openingOf(start: State): Signature | undefined {
+  const tests: WordTest[] = [];
+  const reached = new Set([start]);
+  for (const { step, tests: own, next, other } of reached) {
+    if (step === 'accept' || step === 'not') return undefined;
+    if (step === 'word') tests.push(...own);
+    else for (const after of [next, other]) if (after) reached.add(after);
+  }
+  return unionOf(tests);
+}

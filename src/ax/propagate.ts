@@ -1,0 +1,43 @@
+import { allowedAt, wrap } from '../unification/paths';
+import type { Structure } from '../unification/structure';
+import { unify } from '../unification/unify';
+import { variableBit, type Equation, type Side } from './program';
+
+/**
+ * Narrows the values, in place, until every equation holds (Bojar 2002, §5.5.3).
+ * `changed` has the bits of the variables to start from. Returns the equation that cannot hold.
+ */
+export function propagate(
+  equations: readonly Equation[],
+  values: Structure[],
+  changed: number,
+): Equation | undefined {
+  while (changed !== 0) {
+    const due = changed;
+    changed = 0;
+    for (const equation of equations) {
+      if ((equation.mask & (due | changed)) === 0) continue;
+      const { left, right } = equation;
+      const leftValue = allowedAt(values[left.variable]!, left.path);
+      const rightValue = allowedAt(values[right.variable]!, right.path);
+      const value = unify(leftValue, rightValue);
+      if (!value) return equation;
+      if (value !== leftValue) {
+        if (!narrow(values, left, value)) return equation;
+        changed |= variableBit(left.variable);
+      }
+      if (value !== rightValue) {
+        if (!narrow(values, right, value)) return equation;
+        changed |= variableBit(right.variable);
+      }
+    }
+  }
+  return undefined;
+}
+
+/** Unifies `value` into one variable, at a path. False if they clash. */
+export function narrow(values: Structure[], { variable, path }: Side, value: Structure): boolean {
+  const narrowed = unify(values[variable]!, wrap(value, path));
+  if (narrowed) values[variable] = narrowed;
+  return narrowed !== null;
+}

@@ -1,0 +1,97 @@
+import { unifiable } from '../../unification/unify';
+import { NO_VARIABLE, type Automaton, type State, type Variable, type WordTest } from '../program';
+import { overlap } from '../signature';
+import type { Item, Reading } from './reading';
+
+// One table serves every scan: a cell holds the number of the last scan that visited it.
+let visits = new Float64Array(4096);
+let scans = 0;
+const states: State[] = [];
+const positions: number[] = [];
+
+export function passes(test: WordTest, item: Item): boolean {
+  return overlap(test.signature, item.signature) && unifiable(test.structure, item.structure);
+}
+
+/** Whether the reading matches a filter's anchored pattern. */
+export function matchesWhole(automaton: Automaton, reading: Reading): boolean {
+  return firstStart(automaton, reading, 0, 0) === 0;
+}
+
+/**
+ * The first position from `from` to `last` where the pattern matches, or -1.
+ *
+ * No state is visited twice at one position, so the time is linear in the reading. Each word is
+ * tested alone: that is all there is to a filter, and it spares a rule most of its backtracking.
+ */
+export function firstStart(
+  automaton: Automaton,
+  { items, signature }: Reading,
+  from: number,
+  last: number,
+  variables: readonly Variable[] = [],
+): number {
+  const { required, opening, size } = automaton;
+  for (const needed of required) if (!overlap(needed, signature)) return -1;
+  if (visits.length < size * (items.length + 1)) {
+    visits = new Float64Array(2 * size * (items.length + 1));
+  }
+  scans++;
+  for (let start = from; start <= last; start++) {
+    if (opening && (start === items.length || !overlap(opening, items[start]!.signature))) continue;
+    if (accepts(automaton, items, start, variables)) return start;
+  }
+  return -1;
+}
+
+function accepts(
+  { start, size }: Automaton,
+  items: readonly Item[],
+  position: number,
+  variables: readonly Variable[],
+): boolean {
+  let pending = 0;
+  let state: State | undefined = start;
+  while (state || pending > 0) {
+    if (!state) {
+      state = states[--pending]!;
+      position = positions[pending]!;
+    }
+    const cell: number = position * size + state.id;
+    let goesOn: boolean = visits[cell] !== scans;
+    visits[cell] = scans;
+    if (goesOn) {
+      switch (state.step) {
+        case 'word':
+          goesOn = position < items.length && passes(state.tests[0]!, items[position++]!);
+          break;
+        case 'not':
+          goesOn = position < items.length && !excludes(state, items[position++]!, variables);
+          break;
+        case 'split':
+          states[pending] = state.other!;
+          positions[pending++] = position;
+          break;
+        case 'start':
+          goesOn = position === 0;
+          break;
+        case 'end':
+          goesOn = position === items.length;
+          break;
+        case 'accept':
+          return true;
+      }
+    }
+    state = goesOn ? state.next : undefined;
+  }
+  return false;
+}
+
+/** A variable that binding may yet narrow excludes nothing for certain. */
+function excludes({ tests }: State, item: Item, variables: readonly Variable[]): boolean {
+  for (const test of tests) {
+    const variable = test.variable === NO_VARIABLE ? undefined : variables[test.variable];
+    if (!variable?.isShared && !variable?.isOutput && passes(test, item)) return true;
+  }
+  return false;
+}

@@ -1,0 +1,36 @@
+import { once } from 'node:events';
+
+export const BAD_INPUT = 1;
+export const WRONG_CALL = 2;
+
+/** Ends the command with a message and no stack trace. */
+export class Failure extends Error {
+  constructor(
+    message: string,
+    readonly status = BAD_INPUT,
+  ) {
+    super(message);
+  }
+}
+
+/** To standard output, waiting for a slow reader so that memory stays flat. */
+export async function print(text: string): Promise<void> {
+  if (text && !process.stdout.write(text)) await once(process.stdout, 'drain');
+}
+
+export async function printLines(lines: readonly string[]): Promise<void> {
+  const BATCH = 10_000;
+  for (let at = 0; at < lines.length; at += BATCH) {
+    await print(`${lines.slice(at, at + BATCH).join('\n')}\n`);
+  }
+}
+
+export function inform(message: string): void {
+  process.stderr.write(`${message}\n`);
+}
+
+/** Informs, and makes the command end with that status however it goes on. */
+export function complain(message: string, status = BAD_INPUT): void {
+  inform(message);
+  process.exitCode = status;
+}

@@ -1,0 +1,94 @@
+import { BoundedMemo } from '../unification/bounded-memo';
+import { merge } from '../unification/merge';
+import { allowedAt } from '../unification/paths';
+import {
+  ANY,
+  attribute,
+  optionsOf,
+  rankedMatrix,
+  string,
+  symbol,
+  type Path,
+  type Structure,
+} from '../unification/structure';
+import { unify } from '../unification/unify';
+import { AGR, CASE, CAT, FORM, LEMMA, MORFCAT } from './attributes';
+import type { Analysis, Word } from './sentence';
+import { isPragueTag, pragueFeatures, stripLemma } from './tagsets/prague';
+import { universalFeatures } from './tagsets/universal';
+
+/** What a tag says, whatever its tagset. The plain fields repeat the commonest questions. */
+export interface Morphology {
+  readonly tagset: 'prague' | 'universal';
+  readonly features: Structure;
+  readonly cat: string;
+  readonly morfcat: string;
+  /** Empty where the case is unknown or does not apply. */
+  readonly cases: readonly string[];
+}
+
+const MAX_TAGS = 50_000;
+const byTag = new BoundedMemo<string, Morphology | null>(MAX_TAGS);
+const byFeatures = new BoundedMemo<string, Morphology>(MAX_TAGS);
+
+export function morphologyOf({ tag, upos, feats }: Analysis): Morphology {
+  return (
+    byTag.get(tag, readTag) ??
+    byFeatures.get(`${upos} ${feats}`, () => describe('universal', universalFeatures(upos, feats)))
+  );
+}
+
+/** The lemma without technical suffixes; the form, where the file gives no lemma. */
+export function plainLemma(form: string, analysis: Analysis): string {
+  const { lemma } = analysis;
+  if (!lemma) return form;
+  return morphologyOf(analysis).tagset === 'prague' ? stripLemma(lemma, form) : lemma;
+}
+
+/** The plain lemma of the word's first analysis. */
+export function lemmaOf({ form, analyses }: Word): string {
+  return plainLemma(form, analyses[0]!);
+}
+
+/** All the word's analyses as one variant structure (Bojar 2002, §5.2.3). */
+export function wordFeatures({ form, analyses }: Pick<Word, 'form' | 'analyses'>): Structure {
+  return merge(analyses.map((analysis) => analysisFeatures(form, analysis)));
+}
+
+const LEXICAL = [LEMMA, FORM];
+const LEXICAL_OF_NOUN = [LEMMA, FORM, attribute('proper')];
+const [YES, NO] = [symbol('yes'), symbol('no')];
+
+export function analysisFeatures(form: string, analysis: Analysis): Structure {
+  const { features, cat } = morphologyOf(analysis);
+  const lemma = plainLemma(form, analysis);
+  const lexical =
+    cat === 'noun'
+      ? rankedMatrix(LEXICAL_OF_NOUN, [string(lemma), string(form), isCapital(lemma) ? YES : NO])
+      : rankedMatrix(LEXICAL, [string(lemma), string(form)]);
+  return unify(features, lexical)!;
+}
+
+function isCapital(text: string): boolean {
+  return /^\p{Lu}/u.test(text);
+}
+
+function readTag(tag: string): Morphology | null {
+  return isPragueTag(tag) ? describe('prague', pragueFeatures(tag)) : null;
+}
+
+function describe(tagset: Morphology['tagset'], features: Structure): Morphology {
+  const names = (path: Path) => {
+    const value = allowedAt(features, path);
+    return value === ANY
+      ? []
+      : optionsOf(value).flatMap((o) => (o.kind === 'matrix' ? [] : o.text));
+  };
+  return {
+    tagset,
+    features,
+    cat: names([CAT])[0]!,
+    morfcat: names([MORFCAT])[0]!,
+    cases: names([AGR, CASE]).sort(),
+  };
+}

@@ -1,0 +1,80 @@
+import { NO_HEAD, type Sentence } from './sentence';
+
+export const ROOT = -1;
+
+/** The relation of an arc from a phrase to one of its parts. No named relation is empty. */
+export const CONTAINS = '';
+
+/**
+ * The one type for dependency, constituency and mixed trees, after Treeton.
+ *
+ * Nodes are numbered: first the sentence's words, then the phrases. Each node has one arc that
+ * leads to it, a named relation or `CONTAINS`. A word's feature structure is that of its chosen
+ * analysis, and a phrase spans the words that it contains, gaps and all.
+ */
+export interface Tree {
+  /** `file`, or the name of the parser that made it. */
+  readonly source: string;
+  readonly parents: readonly number[];
+  readonly relations: readonly string[];
+  /** The labels of the nodes that follow the words. */
+  readonly phrases: readonly string[];
+  /** For each word, the index of the analysis that the tree uses, if it chose. */
+  readonly choices?: readonly number[];
+}
+
+export const FROM_FILE = 'file';
+
+export function hasTree({ words }: Sentence): boolean {
+  return words.every(({ head }) => head !== NO_HEAD);
+}
+
+/** The tree that came with the file, if there is one. */
+export function importedTree(sentence: Sentence): Tree | undefined {
+  if (!hasTree(sentence)) return undefined;
+  return {
+    source: FROM_FILE,
+    parents: sentence.words.map(({ head }) => head - 1),
+    relations: sentence.words.map(({ relation }) => relation),
+    phrases: [],
+  };
+}
+
+/** For each node its children, in order. */
+export function childrenOf(parents: readonly number[]): number[][] {
+  const children = parents.map((): number[] => []);
+  parents.forEach((parent, node) => {
+    if (parent !== ROOT) children[parent]!.push(node);
+  });
+  return children;
+}
+
+/** The node and all below it, in order. */
+export function subtreeOf(children: readonly (readonly number[])[], node: number): number[] {
+  const nodes = [node];
+  for (const each of nodes) nodes.push(...children[each]!);
+  return nodes.sort((a, b) => a - b);
+}
+
+/** A node that is its own ancestor, if there is one. */
+export function findCycle(parents: readonly number[]): number | undefined {
+  const reachedFrom = parents.map(() => ROOT);
+  for (let start = 0; start < parents.length; start++) {
+    let node = start;
+    while (node >= 0 && reachedFrom[node] === ROOT) {
+      reachedFrom[node] = start;
+      node = parents[node]!;
+    }
+    if (node >= 0 && reachedFrom[node] === start) return node;
+  }
+  return undefined;
+}
+
+/** The sentence with each word left the one analysis that the tree chose. */
+export function disambiguate(sentence: Sentence, { choices }: Tree): Sentence {
+  if (!choices) return sentence;
+  const words = sentence.words.map((word, i) =>
+    word.analyses.length === 1 ? word : { ...word, analyses: [word.analyses[choices[i]!]!] },
+  );
+  return { ...sentence, words };
+}

@@ -1,0 +1,63 @@
+import { Gunzip } from 'fflate';
+import { joinBytes } from './encoding';
+import { InputError } from './problem';
+
+export type Bytes = AsyncIterable<Uint8Array>;
+
+const GZIP = '\x1f\x8b';
+
+const UNREADABLE_KINDS = [
+  ['%PDF', 'This is a PDF. Export its text, tag it (with UDPipe, say), and bring the CoNLL-U.'],
+  ['PK\x03\x04', 'This is a zip archive or an office document. Bring the corpus files inside it.'],
+  ['BZh91AY', 'This is compressed with bzip2. Unpack it first, or use gzip.'],
+  ['\xfd7zXZ', 'This is compressed with xz. Unpack it first, or use gzip.'],
+] as const;
+
+/** Reads at least `size` bytes ahead, and gives back a stream that still starts with them. */
+export async function peek(bytes: Bytes, size: number): Promise<[head: Uint8Array, all: Bytes]> {
+  const iterator = bytes[Symbol.asyncIterator]();
+  const chunks: Uint8Array[] = [];
+  for (let length = 0; length < size;) {
+    const next = await iterator.next();
+    if (next.done) break;
+    chunks.push(next.value);
+    length += next.value.length;
+  }
+  const head = joinBytes(chunks);
+  return [head, prepend(head, iterator)];
+}
+
+export async function* prepend(head: Uint8Array, rest: AsyncIterator<Uint8Array>): Bytes {
+  yield head;
+  yield* { [Symbol.asyncIterator]: () => rest };
+}
+
+/** The file's content, whatever its name says about compression. */
+export async function unpacked(bytes: Bytes): Promise<Bytes> {
+  const [head, all] = await peek(bytes, 8);
+  const start = String.fromCharCode(...head.subarray(0, 8));
+  const unreadable = UNREADABLE_KINDS.find(([magic]) => start.startsWith(magic));
+  if (unreadable) throw new InputError(unreadable[1]);
+  return start.startsWith(GZIP) ? gunzip(all) : all;
+}
+
+/** Fed in small pieces, so that highly compressed data cannot fill the memory at once. */
+async function* gunzip(bytes: Bytes): Bytes {
+  const PIECE = 1 << 14;
+  const ready: Uint8Array[] = [];
+  const stream = new Gunzip((chunk) => ready.push(chunk));
+  const push = (piece: Uint8Array, isLast: boolean) => {
+    try {
+      stream.push(piece, isLast);
+    } catch {
+      throw new InputError('The gzip data is damaged or cut short.');
+    }
+    return ready.splice(0);
+  };
+  for await (const chunk of bytes) {
+    for (let at = 0; at < chunk.length; at += PIECE) {
+      yield* push(chunk.subarray(at, at + PIECE), false);
+    }
+  }
+  yield* push(new Uint8Array(), true);
+}

@@ -1,0 +1,53 @@
+import type { Sentence } from '../corpus/sentence';
+import { findCycle, hasTree } from '../corpus/tree';
+import { InputError, type Problem } from './problem';
+
+export const MAX_SENTENCE_WORDS = 5000;
+
+export interface ReadOptions {
+  /** Drop heads and relations unchecked, as parsing afresh does. */
+  readonly ignoreTrees?: boolean;
+}
+
+export interface Batch {
+  readonly sentences: Sentence[];
+  readonly problems: Problem[];
+}
+
+/** A format whose files can be cut between sentences, so that any thread can read any part. */
+export interface CorpusFormat {
+  readonly title: string;
+  /** Whether a text that starts like this is in this format. */
+  recognises(head: string): boolean;
+  /** The first place from `offset` on where the text can be cut, or -1. */
+  nextBoundary(text: string, offset: number): number;
+  read(text: string, firstLine: number, options: ReadOptions): Batch;
+}
+
+/** Adds the sentence to the batch or, if it is broken, the reason why not. */
+export function collect(batch: Batch, read: () => Sentence): void {
+  try {
+    batch.sentences.push(checked(read()));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    batch.problems.push({ line: error.line ?? 1, outcome: 'skipped', cause: error.message });
+  }
+}
+
+/** A name for a sentence that has none, which leads back to it in the file. */
+export function idByLine(line: number): string {
+  return `line-${line}`;
+}
+
+function checked(sentence: Sentence): Sentence {
+  const { words, line } = sentence;
+  if (words.length > MAX_SENTENCE_WORDS) {
+    throw new InputError(`The sentence has more than ${MAX_SENTENCE_WORDS} words.`, line);
+  }
+  const inCycle = hasTree(sentence) ? findCycle(words.map(({ head }) => head - 1)) : undefined;
+  if (inCycle !== undefined) {
+    const word = `word ${inCycle + 1}, "${words[inCycle]!.form}"`;
+    throw new InputError(`The heads form a cycle through ${word}.`, line);
+  }
+  return sentence;
+}

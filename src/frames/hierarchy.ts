@@ -1,0 +1,114 @@
+import { includesFrame, keyOfFrame, unionOfFrames, type Frame } from './frame';
+
+export interface CountedFrame {
+  readonly frame: Frame;
+  readonly count: number;
+}
+
+/** Towards richer frames from the empty one, or towards poorer ones from the union of all. */
+export type Direction = 'richer' | 'poorer';
+
+export interface FrameNode {
+  readonly frame: Frame;
+  readonly key: string;
+  /** Occurrences with exactly this frame. */
+  readonly own: number;
+  /** With a proper superset of it, each counted once. */
+  readonly richer: number;
+  /** With a proper subset of it. */
+  readonly poorer: number;
+}
+
+/**
+ * One verb's observed frames, ordered by inclusion (Bojar 2002, §3.4.3). A frame can have several
+ * parents. Counts and children are worked out when first asked for, in time linear in the frames.
+ */
+export class Hierarchy {
+  /** Shortest first. */
+  private readonly frames: CountedFrame[];
+  private readonly nodes = new Map<string, FrameNode>();
+  private readonly children = new Map<string, FrameNode[]>();
+
+  /** The counts of a frame that is listed more than once add up. */
+  constructor(observed: Iterable<CountedFrame>) {
+    const byKey = new Map<string, CountedFrame>([['', { frame: [], count: 0 }]]);
+    for (const { frame, count } of observed) {
+      const key = keyOfFrame(frame);
+      byKey.set(key, { frame, count: count + (byKey.get(key)?.count ?? 0) });
+    }
+    this.frames = [...byKey.values()].sort((a, b) => a.frame.length - b.frame.length);
+  }
+
+  top(direction: Direction): FrameNode {
+    const all = this.frames.map(({ frame }) => frame);
+    return this.node(direction === 'richer' ? [] : unionOfFrames(all));
+  }
+
+  /** The observed frames and the empty one, the top first. */
+  all(direction: Direction): FrameNode[] {
+    const top = this.top(direction);
+    const others = this.frames.map(({ frame }) => this.node(frame)).filter((node) => node !== top);
+    return [top, ...others.sort(byWeight(direction))];
+  }
+
+  node(frame: Frame): FrameNode {
+    const key = keyOfFrame(frame);
+    let node = this.nodes.get(key);
+    if (!node) {
+      const counts = { own: 0, richer: 0, poorer: 0 };
+      for (const { frame: other, count } of this.frames) {
+        if (includesFrame(other, frame)) {
+          counts[other.length === frame.length ? 'own' : 'richer'] += count;
+        } else if (includesFrame(frame, other)) {
+          counts.poorer += count;
+        }
+      }
+      this.nodes.set(key, (node = { frame, key, ...counts }));
+    }
+    return node;
+  }
+
+  /** The nearest frames in that direction, the most frequent first. */
+  childrenOf({ frame, key }: FrameNode, direction: Direction): FrameNode[] {
+    let children = this.children.get(`${direction} ${key}`);
+    if (!children) {
+      const isBeyond = (far: Frame, near: Frame) =>
+        far.length !== near.length &&
+        (direction === 'richer' ? includesFrame(far, near) : includesFrame(near, far));
+      const nearestFirst = direction === 'richer' ? this.frames : this.frames.toReversed();
+      const nearest: Frame[] = [];
+      for (const { frame: other } of nearestFirst) {
+        if (isBeyond(other, frame) && !nearest.some((child) => isBeyond(other, child))) {
+          nearest.push(other);
+        }
+      }
+      children = nearest.map((child) => this.node(child)).sort(byWeight(direction));
+      this.children.set(`${direction} ${key}`, children);
+    }
+    return children;
+  }
+
+  /** The children that a frame gives way to under (n, p); none if expansion stops at it. */
+  successorsOf(node: FrameNode, n: number, p: number): FrameNode[] {
+    const weight = node.own + node.richer;
+    if (weight < n) return [];
+    return this.childrenOf(node, 'richer').filter((c) => 100 * (c.own + c.richer) >= p * weight);
+  }
+
+  /** The frames where expansion from the empty frame stops (table 3.10), the most frequent first. */
+  expand(n: number, p: number): FrameNode[] {
+    const reached = new Set([this.top('richer')]);
+    const stops: FrameNode[] = [];
+    for (const node of reached) {
+      const successors = this.successorsOf(node, n, p);
+      if (successors.length === 0) stops.push(node);
+      for (const successor of successors) reached.add(successor);
+    }
+    return stops.sort(byWeight('richer'));
+  }
+}
+
+function byWeight(direction: Direction) {
+  return (a: FrameNode, b: FrameNode) =>
+    b.own + b[direction] - (a.own + a[direction]) || (a.key < b.key ? -1 : 1);
+}

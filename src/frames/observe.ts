@@ -1,0 +1,63 @@
+import { fieldValue } from '../corpus/sentence';
+import type { Cleaner, DroppingStep } from './cleaning';
+import { complementsOf } from './complements';
+import { frameOf, TIME, type Frame } from './frame';
+import { slotOf } from './slot';
+import type { Syntax } from './syntax';
+
+export interface Complement {
+  /** The word that heads it. */
+  readonly word: number;
+  readonly slot: string;
+  /** Set if cleaning left it out of the frame. */
+  readonly droppedBy: DroppingStep | undefined;
+}
+
+export interface Occurrence {
+  readonly word: number;
+  /** The plain lemma: `se` and `si` are slots. */
+  readonly verb: string;
+  readonly passive: boolean;
+  readonly complements: readonly Complement[];
+  readonly frame: Frame;
+}
+
+/** Left out in every use: the treebanks disagree on where the copula ends and the full verb starts. */
+const COPULA = 'být';
+
+/** Every occurrence of a verb in the sentence, with its observed frame (Bojar 2002, §3.4). */
+export function observe(syntax: Syntax, cleaner: Cleaner, caseless: boolean): Occurrence[] {
+  const occurrences: Occurrence[] = [];
+  for (let word = 0; word < syntax.words.length; word++) {
+    if (!isFullVerb(syntax, word)) continue;
+    const complements = complementsOf(syntax, word).flatMap((head): Complement | [] => {
+      const slot = slotOf(syntax, head, caseless);
+      if (!slot) return [];
+      const text = cleaner.isTime(syntax, head, slot) ? TIME : slot.text;
+      return { word: head, slot: text, droppedBy: cleaner.stepThatDrops(syntax, head, slot) };
+    });
+    const kept = complements.filter(({ droppedBy }) => !droppedBy);
+    const passive =
+      isPassiveParticiple(syntax, word) ||
+      syntax.children[word]!.some((child) => syntax.relations[child] === 'aux:pass');
+    // UD Czech lemmatises a passive participle as an adjective, and names its verb in MISC.
+    const derivedFrom = passive && fieldValue(syntax.words[word]!.misc, 'LDeriv');
+    const verb = derivedFrom || syntax.lemma(word);
+    occurrences.push({ word, verb, passive, complements, frame: frameOf(kept.map((c) => c.slot)) });
+  }
+  return occurrences;
+}
+
+function isFullVerb(syntax: Syntax, word: number): boolean {
+  const { upos } = syntax.analysis(word);
+  // CoNLL-X has a one-letter part of speech where UD has its own.
+  const isVerb =
+    upos.length > 1
+      ? upos === 'VERB' || (upos === 'ADJ' && isPassiveParticiple(syntax, word))
+      : syntax.morphology(word).cat === 'verb';
+  return isVerb && !['aux', 'cop'].includes(syntax.relation(word)) && syntax.lemma(word) !== COPULA;
+}
+
+function isPassiveParticiple(syntax: Syntax, word: number): boolean {
+  return syntax.morphology(word).morfcat === 'verb(particpassive)';
+}

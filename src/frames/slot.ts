@@ -1,0 +1,143 @@
+import { CZECH_CASES } from '../corpus/attributes';
+import { morphologyOf } from '../corpus/morphology';
+import type { Sentence } from '../corpus/sentence';
+import type { Syntax } from './syntax';
+
+export interface Slot {
+  readonly kind: 'noun' | 'adjective' | 'clause' | 'infinitive' | 'clitic' | 'adverb' | 'particle';
+  readonly text: string;
+}
+
+const CLITICS = new Map(Object.entries({ se: 'se', ses: 'se', si: 'si', sis: 'si' }));
+const CLAUSAL_RELATIONS = ['ccomp', 'csubj'];
+const PREDICATIVE_RELATIONS = ['xcomp', 'advcl'];
+
+/** The cases that a relation suggests, likeliest first. */
+const CASES_BY_RELATION = new Map([
+  ['nsubj', ['nom']],
+  ['iobj', ['dat', 'aku']],
+]);
+const OTHER_CASES = ['aku', 'dat', 'gen', 'instr', 'lok'];
+
+/** Whether these sentences are in a language whose nouns have no case. */
+export function lacksCase(sentences: readonly Sentence[]): boolean {
+  let hasNouns = false;
+  for (const { words } of sentences) {
+    for (const { analyses } of words) {
+      const { tagset, cat, cases } = morphologyOf(analyses[0]!);
+      if (tagset !== 'universal' || (cat === 'noun' && cases.length > 0)) return false;
+      hasNouns ||= cat === 'noun';
+    }
+  }
+  return hasNouns;
+}
+
+/** The form of the complement that this word heads; undefined if it fills no slot. */
+export function slotOf(syntax: Syntax, word: number, caseless: boolean): Slot | undefined {
+  const { cat } = syntax.morphology(word);
+  const relation = syntax.relation(word);
+  const slot = (kind: Slot['kind'], text: string) => ({ kind, text: text.replace(/\s/g, '_') });
+  const preposition = prepositionOf(syntax, word);
+
+  const verbs = [...syntax.childrenBy(word, 'cop'), ...syntax.childrenBy(word, 'aux')];
+  if (cat === 'verb') verbs.push(word);
+  if (verbs.length > 0 || CLAUSAL_RELATIONS.includes(relation)) {
+    const conjunction = conjunctionOf(syntax, word);
+    if (conjunction) return slot('clause', conjunction);
+    const forms = verbs.map((verb) => syntax.morphology(verb).morfcat);
+    const isInfinitive =
+      forms.includes('verb(infin)') && forms.every((form) => /infin|particpassive/.test(form));
+    return isInfinitive ? slot('infinitive', 'infin') : slot('clause', 'VV');
+  }
+
+  const clitic = CLITICS.get(syntax.words[word]!.form.toLowerCase());
+  if (clitic && cat === 'pron' && !preposition) return slot('clitic', clitic);
+  if (cat === 'punct' || cat === 'conj') return undefined;
+  if (cat === 'partic' || cat === 'interj') return slot('particle', `${syntax.lemma(word)}#TT`);
+  const isQuantity = relation === 'nsubj' || (relation === 'obj' && countsSomething(syntax, word));
+  if ((cat === 'adv' && !isQuantity) || cat === 'prep') {
+    return slot('adverb', `${syntax.lemma(word)}#Db`);
+  }
+
+  const lead = [conjunctionOf(syntax, word), preposition].filter(Boolean).join('_');
+  const mark = caseless ? relation : caseMark(caseOf(syntax, word));
+  const isPredicative =
+    cat === 'adj' &&
+    !lead &&
+    relation !== 'nsubj' &&
+    (PREDICATIVE_RELATIONS.includes(relation) || mark === '1' || mark === '7');
+  return isPredicative ? slot('adjective', `ADJ#${mark}`) : slot('noun', `${lead}#${mark}`);
+}
+
+function countsSomething(syntax: Syntax, word: number): boolean {
+  return syntax.children[word]!.some((child) => syntax.cases(child).includes('gen'));
+}
+
+function caseMark(name: string | undefined): string {
+  if (!name) return 'X';
+  const number = CZECH_CASES.indexOf(name) + 1;
+  return number > 0 ? String(number) : name.charAt(0).toUpperCase() + name.slice(1);
+}
+
+function caseOf(syntax: Syntax, noun: number): string | undefined {
+  const bearer = caseBearer(syntax, noun);
+  const own = syntax.cases(bearer);
+  const governor = prepositionWords(syntax, noun).at(-1);
+  const governed =
+    governor !== undefined && syntax.morphology(governor).cat === 'prep'
+      ? syntax.cases(governor)
+      : [];
+  const agreed = own.filter((name) => governed.includes(name));
+  const candidates = [agreed, own, governed].find(({ length }) => length > 0);
+  const likeliest = CASES_BY_RELATION.get(syntax.relation(noun)) ?? OTHER_CASES;
+  if (candidates) return likeliest.find((name) => candidates.includes(name)) ?? candidates[0];
+
+  const isQuantity = bearer !== noun || ['num', 'adv'].includes(syntax.morphology(noun).cat);
+  return isQuantity && governor === undefined ? likeliest[0] : undefined;
+}
+
+/** In *pět knih* the noun is genitive whatever the phrase's case, which the numeral carries. */
+function caseBearer(syntax: Syntax, noun: number): number {
+  const governs = (child: number) => {
+    if (syntax.relations[child]!.endsWith('gov')) return true;
+    const isDigits = syntax.relation(child) === 'nummod' && syntax.cases(child).length === 0;
+    const isDirect = ['nsubj', 'obj'].includes(syntax.relation(noun));
+    return isDigits && child < noun && isDirect && syntax.cases(noun).join() === 'gen';
+  };
+  return syntax.children[noun]!.find(governs) ?? noun;
+}
+
+function functionWords(syntax: Syntax, word: number, relation: string): number[] {
+  return syntax
+    .childrenBy(word, relation)
+    .flatMap((child) => [child, ...syntax.childrenBy(child, 'fixed')])
+    .sort((a, b) => a - b);
+}
+
+function prepositionWords(syntax: Syntax, noun: number): number[] {
+  return functionWords(syntax, noun, 'case');
+}
+
+/** Only the last word varies with what follows (*s*, *se*), so only that goes by lemma. */
+function prepositionOf(syntax: Syntax, noun: number): string {
+  return prepositionWords(syntax, noun)
+    .map((word, i, { length }) =>
+      i === length - 1 && syntax.morphology(word).cat === 'prep'
+        ? syntax.lemma(word)
+        : syntax.words[word]!.form,
+    )
+    .join('_')
+    .toLowerCase();
+}
+
+/** Of *i když*, the last word. UD splits *kdyby* into *když* and *by*, which is undone here. */
+function conjunctionOf(syntax: Syntax, clause: number): string | undefined {
+  const word = functionWords(syntax, clause, 'mark').at(-1);
+  if (word === undefined) return undefined;
+  const lemma = syntax.lemma(word).toLowerCase();
+  const isSplit =
+    lemma === 'když' &&
+    word + 1 < syntax.words.length &&
+    syntax.morphology(word + 1).morfcat === 'verb(cond)';
+  return isSplit ? 'kdyby' : lemma;
+}
