@@ -1,8 +1,8 @@
 import { Command, Option } from 'commander';
 import { layersOf, offersLayer } from '../corpus/layers';
 import type { Sentence } from '../corpus/sentence';
-import { cutIntoParts, readPart, type FormatName } from '../formats/corpus-file';
-import type { ReadOptions } from '../formats/corpus-format';
+import { cutIntoParts, readPart, type FormatName } from '../formats/corpus/corpus-file';
+import type { ReadOptions } from '../formats/corpus/corpus-format';
 import { ENCODINGS, type Encoding } from '../formats/encoding';
 import { InputError, locate } from '../formats/problem';
 import { displayName, withFile } from './files';

@@ -1,7 +1,7 @@
 import { Command, Option } from 'commander';
 import { AMBIGUOUS, MANUAL, selectLayer } from '../../corpus/layers';
 import type { Analysis, Sentence } from '../../corpus/sentence';
-import { asConllu, writeConllu } from '../../formats/conllu-writer';
+import { asConllu, writeConllu } from '../../formats/corpus/conllu-writer';
 import { readCorpus, withCorpusOptions, type CorpusOptions } from '../corpus-input';
 import { print } from '../output';
 

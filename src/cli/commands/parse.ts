@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { selectLayer } from '../../corpus/layers';
-import { asConllu, withTree, writeConllu } from '../../formats/conllu-writer';
+import { asConllu, withTree, writeConllu } from '../../formats/corpus/conllu-writer';
 import { openLibrary } from '../../pipeline/library';
 import { loadParser, PARSER_NAMES } from '../../pipeline/parsers';
 import { readCorpus, withCorpusOptions, type CorpusOptions } from '../corpus-input';

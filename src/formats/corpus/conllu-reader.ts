@@ -1,4 +1,4 @@
-import { NO_HEAD, type ExtraLine, type Sentence, type Word } from '../corpus/sentence';
+import { NO_HEAD, type ExtraLine, type Sentence, type Word } from '../../corpus/sentence';
 import { otherAnalysesIn } from './conllu-analyses';
 import {
   collect,
@@ -7,9 +7,9 @@ import {
   type CorpusFormat,
   type ReadOptions,
 } from './corpus-format';
-import { UNREADABLE } from './encoding';
-import { InputError } from './problem';
-import { UNREADABLE_CAUSE } from './text';
+import { UNREADABLE } from '../encoding';
+import { InputError } from '../problem';
+import { UNREADABLE_CAUSE } from '../text';
 
 const COLUMNS = 'ID FORM LEMMA UPOS XPOS FEATS HEAD DEPREL DEPS MISC'.split(' ');
 const MAY_HOLD_SPACES = ['FORM', 'LEMMA', 'XPOS', 'MISC'];

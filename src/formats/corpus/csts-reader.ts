@@ -1,5 +1,5 @@
-import { AMBIGUOUS, MANUAL } from '../corpus/layers';
-import { NO_HEAD, type Analysis, type Sentence } from '../corpus/sentence';
+import { AMBIGUOUS, MANUAL } from '../../corpus/layers';
+import { NO_HEAD, type Analysis, type Sentence } from '../../corpus/sentence';
 import {
   collect,
   idByLine,
@@ -7,10 +7,10 @@ import {
   type CorpusFormat,
   type ReadOptions,
 } from './corpus-format';
-import { UNREADABLE } from './encoding';
-import { countLineBreaks, InputError } from './problem';
+import { UNREADABLE } from '../encoding';
+import { countLineBreaks, InputError } from '../problem';
 import { decodeEntities } from './sgml-entities';
-import { UNREADABLE_CAUSE } from './text';
+import { UNREADABLE_CAUSE } from '../text';
 
 // CSTS leaves its elements unclosed, so each tag's text simply runs to the next tag.
 const TAG = /<(\/?[A-Za-z]+)((?:\s[^<>]*)?)>|<!--.*?-->/g;

@@ -1,8 +1,8 @@
-import { plainLemma } from '../corpus/morphology';
-import { NO_HEAD, withField, type Sentence, type Word } from '../corpus/sentence';
-import { isPragueTag, pragueUpos } from '../corpus/tagsets/prague';
-import { textOf } from '../corpus/tokens';
-import { disambiguate, type Tree } from '../corpus/tree';
+import { plainLemma } from '../../corpus/morphology';
+import { NO_HEAD, withField, type Sentence, type Word } from '../../corpus/sentence';
+import { isPragueTag, pragueUpos } from '../../corpus/tagsets/prague';
+import { textOf } from '../../corpus/tokens';
+import { disambiguate, type Tree } from '../../corpus/tree';
 import { withOtherAnalyses } from './conllu-analyses';
 
 /** A sentence read from valid CoNLL-U comes back byte for byte. */

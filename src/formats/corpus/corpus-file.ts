@@ -1,10 +1,10 @@
-import type { Bytes } from './bytes';
+import type { Bytes } from '../bytes';
 import { conllu } from './conllu-reader';
 import type { Batch, CorpusFormat, ReadOptions } from './corpus-format';
 import { csts } from './csts-reader';
-import type { Encoding } from './encoding';
-import { countLineBreaks, InputError, type Problem } from './problem';
-import { TextSource } from './text';
+import type { Encoding } from '../encoding';
+import { countLineBreaks, InputError, type Problem } from '../problem';
+import { TextSource } from '../text';
 
 export const FORMATS = { csts, conllu } satisfies Record<string, CorpusFormat>;
 export type FormatName = keyof typeof FORMATS;

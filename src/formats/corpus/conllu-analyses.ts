@@ -1,4 +1,4 @@
-import { fieldValue, withField, type Analysis } from '../corpus/sentence';
+import { fieldValue, withField, type Analysis } from '../../corpus/sentence';
 
 // CoNLL-U has columns for one analysis. An ambiguous word lists its others in MISC, as
 // `OtherAnalyses=tag/lemma,tag/lemma`, with the characters that would break that percent-escaped.

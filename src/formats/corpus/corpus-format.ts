@@ -1,6 +1,6 @@
-import type { Sentence } from '../corpus/sentence';
-import { findCycle, hasTree } from '../corpus/tree';
-import { InputError, type Problem } from './problem';
+import type { Sentence } from '../../corpus/sentence';
+import { findCycle, hasTree } from '../../corpus/tree';
+import { InputError, type Problem } from '../problem';
 
 export const MAX_SENTENCE_WORDS = 5000;
 
