@@ -1,4 +1,4 @@
-import { fieldValue } from '../corpus/sentence';
+import { fieldValue, type Word } from '../corpus/sentence';
 import type { Cleaner, DroppingStep } from './cleaning';
 import { complementsOf } from './complements';
 import { frameOf, TIME, type Frame } from './frame';
@@ -9,6 +9,11 @@ export interface Complement {
   /** The word that heads it. */
   readonly word: number;
   readonly slot: string;
+  readonly lemma: string;
+  /** Its UD relation, with any subtype. */
+  readonly relation: string;
+  /** The treebank's own label for it, if the treebank has functors. */
+  readonly goldFunctor: string | undefined;
   /** Set if cleaning left it out of the frame. */
   readonly droppedBy: DroppingStep | undefined;
 }
@@ -22,6 +27,14 @@ export interface Occurrence {
   readonly frame: Frame;
 }
 
+/** An occurrence, and where in the corpus it is. */
+export interface Attestation extends Occurrence {
+  readonly file: string;
+  readonly sentence: string;
+  /** Of the sentence, in words. */
+  readonly length: number;
+}
+
 /** Left out in every use: the treebanks disagree on where the copula ends and the full verb starts. */
 const COPULA = 'být';
 
@@ -33,8 +46,14 @@ export function observe(syntax: Syntax, cleaner: Cleaner, caseless: boolean): Oc
     const complements = complementsOf(syntax, word).flatMap((head): Complement | [] => {
       const slot = slotOf(syntax, head, caseless);
       if (!slot) return [];
-      const text = cleaner.isTime(syntax, head, slot) ? TIME : slot.text;
-      return { word: head, slot: text, droppedBy: cleaner.stepThatDrops(syntax, head, slot) };
+      return {
+        word: head,
+        slot: cleaner.isTime(syntax, head, slot) ? TIME : slot.text,
+        lemma: syntax.lemma(head),
+        relation: syntax.relations[head]!,
+        goldFunctor: goldFunctorOf(syntax.words[head]!, word),
+        droppedBy: cleaner.stepThatDrops(syntax, head, slot),
+      };
     });
     const kept = complements.filter(({ droppedBy }) => !droppedBy);
     const passive =
@@ -46,6 +65,12 @@ export function observe(syntax: Syntax, cleaner: Cleaner, caseless: boolean): Oc
     occurrences.push({ word, verb, passive, complements, frame: frameOf(kept.map((c) => c.slot)) });
   }
   return occurrences;
+}
+
+/** MISC has `Functor=HEAD:NAME`, several of them under coordinated verbs. */
+function goldFunctorOf({ misc }: Word, verb: number): string | undefined {
+  const labels = fieldValue(misc, 'Functor')?.split(',');
+  return labels?.find((label) => label.startsWith(`${verb + 1}:`))?.match(/:(\w+)/)?.[1];
 }
 
 function isFullVerb(syntax: Syntax, word: number): boolean {

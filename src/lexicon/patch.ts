@@ -32,9 +32,13 @@ export function diff(before: unknown, after: unknown, path: readonly string[] = 
       ...[...new Set([...oldIds, ...nextIds])].flatMap((id) =>
         diff(old!.get(id), next!.get(id), [...path, id]),
       ),
-      ...diff(oldIds, nextIds, [...path, ORDER]),
+      ...diffWhole(oldIds, nextIds, [...path, ORDER]),
     ];
   }
+  return diffWhole(before, after, path);
+}
+
+function diffWhole(before: unknown, after: unknown, path: readonly string[]): Patch[] {
   const isSameList =
     Array.isArray(before) &&
     Array.isArray(after) &&
