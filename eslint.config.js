@@ -73,6 +73,14 @@ export default defineConfig(
       ],
     },
   },
-  { files: ['src/ui/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
+  {
+    files: ['src/ui/**/*.{ts,tsx}'],
+    extends: [reactHooks.configs.flat.recommended],
+    // These two advise the React Compiler, which is not used.
+    rules: {
+      'react-hooks/incompatible-library': 'off',
+      'react-hooks/preserve-manual-memoization': 'off',
+    },
+  },
   layers.flatMap((folders, row) => folders.map((folder) => layerRules(folder, row))),
 );

@@ -15,7 +15,7 @@ export default defineConfig(({ isSsrBuild }) => ({
         copyPublicDir: false,
         rolldownOptions: { input: { cli: 'src/cli/main.ts' }, output: { codeSplitting: false } },
       }
-    : { outDir: 'dist/app' },
+    : { outDir: 'dist/app', chunkSizeWarningLimit: 800 },
   test: {
     include: ['src/**/*.test.ts'],
     setupFiles: ['src/testing/setup.ts'],

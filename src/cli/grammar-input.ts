@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { readFormList } from '../formats/form-list';
 import { readText } from '../formats/text';
 import { BUILT_IN_GRAMMARS } from '../languages/grammars';
-import type { UserLibrary } from '../pipeline/library';
+import { namesUsedBy, type UserLibrary } from '../pipeline/library';
 import { readTextFile, withFile } from './files';
 import { Failure, WRONG_CALL } from './output';
 
@@ -22,7 +22,7 @@ export async function readUserLibrary(
     if (grammars.has(name) || BUILT_IN_GRAMMARS.has(name)) return;
     const source = await readTextFile(file);
     grammars.set(name, source);
-    for (const [, used = ''] of source.matchAll(/\buse\s*"([^"]+)"/g)) {
+    for (const used of namesUsedBy(source)) {
       const neighbour = join(dirname(file), used.endsWith('.ax') ? used : `${used}.ax`);
       if (existsSync(neighbour)) await add(used, neighbour);
     }

@@ -61,3 +61,12 @@ async function* gunzip(bytes: Bytes): Bytes {
   }
   yield* push(new Uint8Array(), true);
 }
+
+export async function* bytesOf(blob: Blob, onBytes?: (count: number) => void): Bytes {
+  const CHUNK = 1 << 20;
+  for (let at = 0; at < blob.size; at += CHUNK) {
+    const chunk = new Uint8Array(await blob.slice(at, at + CHUNK).arrayBuffer());
+    onBytes?.(chunk.length);
+    yield chunk;
+  }
+}

@@ -30,7 +30,9 @@ export function detectUtf16([first, second]: Uint8Array): Encoding | undefined {
 export function detectEncoding(sample: Uint8Array): Encoding {
   const decode = (encoding: Encoding) => new TextDecoder(encoding).decode(sample, { stream: true });
   const asUtf8 = decode('utf-8');
-  if (2 * count(asUtf8, /\ufffd/g) <= count(asUtf8, /[\u0080-\uffff]/g)) return 'utf-8';
+  const written = count(decode('iso-8859-2'), /ďż˝/g); // The bytes of a real U+FFFD.
+  const invalid = count(asUtf8, /\ufffd/g) - written;
+  if (2 * invalid <= count(asUtf8, /[\u0080-\uffff]/g)) return 'utf-8';
 
   const czech = (text: string) => count(text, CZECH) + count(text, CZECH_CAPITALS_AND_MARKS) / 2;
   // Cyrillic letters come in whole words; accented Latin ones stand among ASCII letters.

@@ -72,20 +72,26 @@ export class Hierarchy {
   childrenOf({ frame, key }: FrameNode, direction: Direction): FrameNode[] {
     let children = this.children.get(`${direction} ${key}`);
     if (!children) {
-      const isBeyond = (far: Frame, near: Frame) =>
-        far.length !== near.length &&
-        (direction === 'richer' ? includesFrame(far, near) : includesFrame(near, far));
       const nearestFirst = direction === 'richer' ? this.frames : this.frames.toReversed();
       const nearest: Frame[] = [];
       for (const { frame: other } of nearestFirst) {
-        if (isBeyond(other, frame) && !nearest.some((child) => isBeyond(other, child))) {
-          nearest.push(other);
-        }
+        const liesBeyond = (near: Frame) => isBeyond(other, near, direction);
+        if (liesBeyond(frame) && !nearest.some(liesBeyond)) nearest.push(other);
       }
       children = nearest.map((child) => this.node(child)).sort(byWeight(direction));
       this.children.set(`${direction} ${key}`, children);
     }
     return children;
+  }
+
+  /** The most frequent way from one of `starts` to the node; empty if there is none. */
+  pathTo(target: FrameNode, starts: readonly FrameNode[], direction: Direction): FrameNode[] {
+    const step = starts.includes(target)
+      ? target
+      : starts.find(({ frame }) => isBeyond(target.frame, frame, direction));
+    if (!step) return [];
+    if (step === target) return [target];
+    return [step, ...this.pathTo(target, this.childrenOf(step, direction), direction)];
   }
 
   /** The children that a frame gives way to under (n, p); none if expansion stops at it. */
@@ -106,6 +112,12 @@ export class Hierarchy {
     }
     return stops.sort(byWeight('richer'));
   }
+}
+
+/** Whether `far` is a proper superset of `near`, or in the other direction a proper subset. */
+export function isBeyond(far: Frame, near: Frame, direction: Direction): boolean {
+  if (far.length === near.length) return false;
+  return direction === 'richer' ? includesFrame(far, near) : includesFrame(near, far);
 }
 
 function byWeight(direction: Direction) {

@@ -32,3 +32,8 @@ export function loadGrammar(name: string, library: Library): Program {
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
   throw new GrammarError(errors.map(printDiagnostic).join('\n'));
 }
+
+/** The grammars that this one names in `use`, found without compiling it. */
+export function namesUsedBy(source: string): string[] {
+  return [...source.matchAll(/\buse\s*"([^"]+)"/g)].map((match) => match[1]!);
+}

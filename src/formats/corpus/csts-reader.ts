@@ -108,7 +108,7 @@ function readTokens(text: string, fail: (cause: string, offset: number) => never
 }
 
 function annotate(token: Token, name: string, attributes: string, content: string): void {
-  if (name === 'A') token.relation = content;
+  if (name === 'A') token.relation = content.replaceAll(' ', '');
   else if (name === 'r') token.order = content;
   else if (name === 'g') token.governor = content;
   else if (/^(MM|MD)?[lt]$/.test(name)) {

@@ -1,0 +1,83 @@
+import { readFileSync } from 'node:fs';
+import AxeBuilder from '@axe-core/playwright';
+import { test as base, expect } from '@playwright/test';
+
+export { expect };
+
+/** Every test also checks that the page threw nothing. */
+export const test = base.extend({
+  page: async ({ page }, use) => {
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    await use(page);
+    expect(errors).toEqual([]);
+  },
+});
+
+export const demoText = (name) => readFileSync(`public/demo/${name}`, 'utf8');
+
+export function withoutTrees(conllu) {
+  return conllu
+    .replace(/^\d+\.\d+\t.*\n/gm, '')
+    .replace(/^(\d+\t(?:[^\t\n]*\t){5})(?:[^\t\n]*\t){3}/gm, '$1_\t_\t_\t');
+}
+
+export async function drop(page, name, text, copies = 1) {
+  await expect(page.getByRole('main')).toBeVisible();
+  const dataTransfer = await page.evaluateHandle(
+    ([name, text, copies]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File(Array(copies).fill(text), name));
+      return transfer;
+    },
+    [name, text, copies],
+  );
+  await page.dispatchEvent('main', 'drop', { dataTransfer });
+}
+
+export async function settled(page) {
+  await expect(page.getByRole('list', { name: 'Funnel' })).toBeVisible();
+  await expect(page.getByRole('progressbar')).toBeHidden();
+}
+
+export async function openDemo(page) {
+  await page.goto('./');
+  await page.getByRole('button', { name: 'Try the demo' }).click();
+  await settled(page);
+}
+
+export async function openScreen(page, name) {
+  await page.getByRole('navigation').getByRole('link', { name }).click();
+}
+
+export async function openVerb(page, verb) {
+  await openScreen(page, 'Verbs');
+  await page.getByRole('searchbox', { name: 'Find a verb' }).fill(verb);
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('treegrid', { name: `Frames of ${verb}` })).toBeVisible();
+}
+
+export const frameRow = (page, frame) =>
+  page.getByRole('row', { name: frame, exact: true }).first();
+export const sentences = (page) =>
+  page.getByRole('group', { name: 'Sentences' }).getByRole('listitem');
+export const funnelBar = (page, name) =>
+  page.getByRole('list', { name: 'Funnel' }).getByRole('button', { name });
+
+export async function saved(page) {
+  await expect(page.getByRole('banner').getByText('Saved', { exact: true })).toBeVisible();
+}
+
+export async function downloaded(page, action) {
+  const [download] = await Promise.all([page.waitForEvent('download'), action()]);
+  return readFileSync(await download.path(), 'utf8');
+}
+
+export async function expectAccessible(page) {
+  for (const colorScheme of ['dark', 'light']) {
+    await page.emulateMedia({ colorScheme });
+    const { violations } = await new AxeBuilder({ page }).analyze();
+    const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+    expect(found).toEqual([]);
+  }
+}

@@ -1,0 +1,50 @@
+import { Dexie, type Table } from 'dexie';
+import type { BlockRow, CorpusFile } from './corpus';
+import type { PreferenceRow } from './preferences';
+import type { BlockFrames, BlockVerdicts, Summary, VerbRow } from './results';
+import type { Change, WorkRows } from './work';
+
+type WorkTables = { readonly [Name in keyof WorkRows]: Table<WorkRows[Name], string> };
+
+interface Tables extends WorkTables {
+  readonly changes: Table<Change, number, Omit<Change, 'id'>>;
+  readonly preferences: Table<PreferenceRow, string>;
+  readonly files: Table<CorpusFile, string>;
+  readonly blocks: Table<BlockRow, string>;
+  readonly verdicts: Table<BlockVerdicts, [block: string, key: string]>;
+  readonly blockFrames: Table<BlockFrames, [block: string, key: string]>;
+  readonly verbs: Table<VerbRow, string>;
+  readonly summaries: Table<Summary, string>;
+}
+
+// Chromium only waits for the disk when asked to, and an edit shown as saved must be saved.
+export const db = new Dexie('ramec', {
+  chromeTransactionDurability: 'strict',
+  cache: 'disabled',
+}) as Dexie & Tables;
+
+// A released version is never edited. A change is a new version with an upgrade and a fixture.
+db.version(1).stores({
+  // Human work, which nothing can recompute.
+  entries: 'id',
+  grammars: 'id',
+  changes: '++id, &revision, *rowIds, [topic+state+id]',
+  preferences: 'name',
+  // The corpus.
+  files: 'id',
+  blocks: 'id',
+  // Derived from those, and safe to lose.
+  verdicts: '[block+key]',
+  blockFrames: '[block+key]',
+  verbs: 'verb',
+  summaries: 'id',
+});
+
+/** Why storing failed, in the user's terms. A full quota may come wrapped in another error. */
+export function describeStorageError(error: unknown): string {
+  const { name, message, inner } = error as Error & { inner?: Error };
+  if ([name, inner?.name].includes('QuotaExceededError')) {
+    return "The browser's storage is full. Remove a corpus file or free some disk space.";
+  }
+  return message || String(error);
+}

@@ -1,0 +1,41 @@
+import type { Spelling } from '../frames/frame';
+import { DEFAULT_SETTINGS, type Settings } from '../pipeline/settings';
+import { db } from './database';
+
+export interface Preferences {
+  readonly trees: Settings['trees'];
+  readonly cleaning: Settings['cleaning'];
+  /** The user's form list for AX, as text. */
+  readonly forms: string;
+  readonly spelling: Spelling;
+  readonly author: string;
+}
+
+export interface PreferenceRow {
+  readonly name: string;
+  readonly value: unknown;
+}
+
+export const DEFAULT_PREFERENCES: Preferences = {
+  ...DEFAULT_SETTINGS,
+  forms: '',
+  spelling: 'thesis',
+  author: '',
+};
+
+/** A setting that did not exist when the others were stored has its default. */
+export async function loadPreferences(): Promise<Preferences> {
+  const rows = await db.preferences.toArray();
+  const stored: Partial<Preferences> = Object.fromEntries(rows.map((r) => [r.name, r.value]));
+  return {
+    ...DEFAULT_PREFERENCES,
+    ...stored,
+    trees: { ...DEFAULT_PREFERENCES.trees, ...stored.trees },
+    cleaning: { ...DEFAULT_PREFERENCES.cleaning, ...stored.cleaning },
+  };
+}
+
+export async function savePreferences(changed: Partial<Preferences>): Promise<void> {
+  const rows = Object.entries(changed).map(([name, value]) => ({ name, value }));
+  await db.transaction('rw', db.preferences, () => db.preferences.bulkPut(rows));
+}

@@ -1,0 +1,85 @@
+import type { Recipe, RecipeKeys } from '../pipeline/recipe';
+import type { Verdict } from '../pipeline/tree-maker';
+import { unpackAttestations, type PlacedAttestation } from './attestations';
+import { db } from './database';
+
+/** What filtering and parsing made of a block's sentences, under one `RecipeKeys.trees`. */
+export interface BlockVerdicts {
+  readonly block: string;
+  readonly key: string;
+  readonly verdicts: readonly Verdict[];
+  readonly filterNames: readonly string[];
+}
+
+/** Where sentences ended up: table 3.4 of Bojar 2002. */
+export interface Funnel {
+  readonly ownTree: number;
+  readonly parsed: number;
+  /** By filter, in the order of the filters. */
+  readonly rejected: readonly (readonly [filter: string, count: number])[];
+}
+
+export interface VerbCount {
+  readonly verb: string;
+  readonly active: number;
+  readonly passive: number;
+}
+
+export interface VerbRow extends VerbCount {
+  readonly packed: string;
+}
+
+/** A block's share of the results, under one `RecipeKeys.frames`. Shares add up. */
+export interface BlockFrames {
+  readonly block: string;
+  readonly key: string;
+  readonly funnel: Funnel;
+  readonly verbs: readonly VerbRow[];
+}
+
+/** The last run that finished. The page shows this one until the next replaces it whole. */
+export interface Summary {
+  readonly id: typeof CURRENT;
+  readonly recipe: Recipe;
+  readonly keys: RecipeKeys;
+  /** Each block, in corpus order, with the name of its file. */
+  readonly blocks: ReadonlyMap<string, string>;
+  readonly funnel: Funnel;
+  /** The most frequent first. */
+  readonly verbs: readonly VerbCount[];
+}
+
+const CURRENT = 'current';
+
+export function loadSummary(): Promise<Summary | undefined> {
+  return db.summaries.get(CURRENT);
+}
+
+export async function publish(summary: Omit<Summary, 'id'>, verbs: readonly VerbRow[]) {
+  await db.transaction('rw', db.verbs, db.summaries, async () => {
+    await db.verbs.clear();
+    await db.verbs.bulkPut(verbs);
+    await db.summaries.put({ id: CURRENT, ...summary });
+  });
+}
+
+export async function loadAttestations(
+  verb: string,
+  { blocks }: Summary,
+): Promise<PlacedAttestation[]> {
+  const row = await db.verbs.get(verb);
+  return unpackAttestations(verb, row?.packed ?? '', (block) => blocks.get(block) ?? '');
+}
+
+/** Drops what an interrupted import, a removed file or older settings left behind. */
+export async function collectGarbage(keep: RecipeKeys): Promise<void> {
+  const [files, summary] = await Promise.all([db.files.toArray(), loadSummary()]);
+  const blocks = new Set([...files.flatMap((f) => f.blocks), ...(summary?.blocks.keys() ?? [])]);
+  const keys = new Set([keep, summary?.keys ?? keep].flatMap((k) => [k.trees, k.frames]));
+  const stored = await db.blocks.toCollection().primaryKeys();
+  await db.blocks.bulkDelete(stored.filter((block) => !blocks.has(block)));
+  for (const table of [db.verdicts, db.blockFrames]) {
+    const ids = await table.toCollection().primaryKeys();
+    await table.bulkDelete(ids.filter(([block, key]) => !blocks.has(block) || !keys.has(key)));
+  }
+}

@@ -1,0 +1,70 @@
+import 'fake-indexeddb/auto';
+import { beforeEach, expect, test } from 'vitest';
+import { newEntry, newFrame } from '../lexicon/entry';
+import { diff } from '../lexicon/patch';
+import { db } from './database';
+import { historyOfRow, lastRevision, loadWork, saveAction, takeStep } from './work';
+
+const entry = newEntry('dát', { frames: [newFrame({ gloss: 'give' })] });
+const stored = () => db.entries.get(entry.id);
+
+function save(before, after, fields = {}) {
+  const edits = [{ rowId: entry.id, patches: diff(before, after) }];
+  return saveAction({
+    topic: 'entries',
+    label: 'edit',
+    author: '',
+    time: 0,
+    isTyping: false,
+    edits,
+    ...fields,
+  });
+}
+
+beforeEach(async () => {
+  await Promise.all(db.tables.map((table) => table.clear()));
+  await save(undefined, entry);
+});
+
+test('undo restores exactly, and redo does it again', async () => {
+  await save(entry, undefined);
+  await takeStep('entries', 'undo');
+  expect(await stored()).toEqual(entry);
+  await takeStep('entries', 'undo');
+  expect(await stored()).toBeUndefined();
+  expect(await takeStep('entries', 'undo')).toBeUndefined();
+  await takeStep('entries', 'redo');
+  expect(await stored()).toEqual(entry);
+});
+
+test('a new edit ends redo, but the undone change stays in the history', async () => {
+  await save(entry, { ...entry, notes: 'a' });
+  await takeStep('entries', 'undo');
+  await save(entry, { ...entry, aspect: 'pf' });
+  expect(await takeStep('entries', 'redo')).toBeUndefined();
+  expect((await historyOfRow(entry.id)).map(({ state }) => state)).toEqual([
+    'done',
+    'abandoned',
+    'done',
+  ]);
+});
+
+test('keystrokes in one field are one step, until a pause', async () => {
+  const noted = (notes) => ({ ...entry, notes });
+  await save(entry, noted('a'), { isTyping: true, time: 1 });
+  await save(noted('a'), noted('ab'), { isTyping: true, time: 2 });
+  await save(noted('ab'), noted('abc'), { isTyping: true, time: 60_000 });
+  await takeStep('entries', 'undo');
+  expect((await stored()).notes).toBe('ab');
+  await takeStep('entries', 'undo');
+  expect(await stored()).toEqual(entry);
+});
+
+test('edits made from the same old version both survive, and a tab can catch up', async () => {
+  const seen = await lastRevision();
+  await save(entry, { ...entry, notes: 'mine' });
+  await save(entry, { ...entry, aspect: 'pf' });
+  const { rows, revision } = await loadWork(seen);
+  expect(rows.at(-1)).toEqual(['entries', entry.id, { ...entry, notes: 'mine', aspect: 'pf' }]);
+  expect((await loadWork(revision)).rows).toEqual([]);
+});

@@ -1,0 +1,139 @@
+import type { Table } from 'dexie';
+import type { Entry } from '../lexicon/entry';
+import { applyPatches, invert, type Patch } from '../lexicon/patch';
+import { db } from './database';
+
+export interface UserGrammar {
+  readonly id: string;
+  readonly name: string;
+  readonly source: string;
+}
+
+/** The kinds of human work. Each has a table, and an undo history of its own. */
+export interface WorkRows {
+  readonly entries: Entry;
+  readonly grammars: UserGrammar;
+}
+
+export type Topic = keyof WorkRows;
+export const TOPICS = ['entries', 'grammars'] as const satisfies Topic[];
+
+export interface Edit {
+  readonly rowId: string;
+  readonly patches: readonly Patch[];
+}
+
+/** One thing that a person did, and one step of undo. */
+export interface Action {
+  readonly topic: Topic;
+  readonly label: string;
+  readonly author: string;
+  readonly time: number;
+  readonly edits: readonly Edit[];
+  /** Keystrokes in one field join into one change. */
+  readonly isTyping: boolean;
+}
+
+export interface Change extends Action {
+  readonly id: number;
+  /** Rises with every write to the log, so that a tab can ask what it has missed. */
+  readonly revision: number;
+  readonly rowIds: readonly string[];
+  /** An `undone` change can be redone, until something new makes it `abandoned`. */
+  readonly state: 'done' | 'undone' | 'abandoned';
+}
+
+const TYPING_PAUSE_MS = 5000;
+
+const tableOf = (topic: Topic): Table<unknown, string> => db.table(topic);
+
+function inState(topic: Topic, state: Change['state']) {
+  return db.changes.where('[topic+state+id]').between([topic, state, 0], [topic, state, Infinity]);
+}
+
+export async function lastRevision(): Promise<number> {
+  const [revision = 0] = await db.changes.orderBy('revision').reverse().limit(1).keys();
+  return revision as number;
+}
+
+/** Patches the rows as they are stored now, so that an edit made in another tab survives. */
+async function applyEdits(topic: Topic, edits: readonly Edit[]): Promise<void> {
+  const table = tableOf(topic);
+  const stored = await table.bulkGet(edits.map(({ rowId }) => rowId));
+  const rows = edits.map(({ patches }, i) => applyPatches(stored[i], patches));
+  await table.bulkPut(rows.filter(Boolean));
+  await table.bulkDelete(edits.filter((_, i) => !rows[i]).map(({ rowId }) => rowId));
+}
+
+export async function saveAction(action: Action): Promise<void> {
+  const { topic, edits } = action;
+  await db.transaction('rw', tableOf(topic), db.changes, async () => {
+    await applyEdits(topic, edits);
+    const abandoned = await inState(topic, 'undone').modify({ state: 'abandoned' });
+    const last = await inState(topic, 'done').last();
+    const revision = (await lastRevision()) + 1;
+    const joined = last && abandoned === 0 && joinTyping(last, action);
+    const rowIds = edits.map(({ rowId }) => rowId);
+    await db.changes.put({ ...(joined || action), revision, rowIds, state: 'done' });
+  });
+}
+
+function joinTyping(last: Change, next: Action): Change | undefined {
+  const placeOf = ({ edits }: Action) =>
+    JSON.stringify(edits.map(({ rowId, patches }) => [rowId, patches.map(({ path }) => path)]));
+  if (!last.isTyping || !next.isTyping || next.time - last.time > TYPING_PAUSE_MS) return undefined;
+  if (placeOf(last) !== placeOf(next)) return undefined;
+  const edits = last.edits.map(({ rowId, patches }, i) => ({
+    rowId,
+    patches: patches.map((patch, j) => ({ ...patch, after: next.edits[i]!.patches[j]!.after })),
+  }));
+  return { ...last, edits, time: next.time };
+}
+
+export type Step = 'undo' | 'redo';
+
+export function nextStep(topic: Topic, step: Step): Promise<Change | undefined> {
+  return step === 'undo' ? inState(topic, 'done').last() : inState(topic, 'undone').first();
+}
+
+/** Returns the change that was undone or redone, if there was one. */
+export function takeStep(topic: Topic, step: Step): Promise<Change | undefined> {
+  return db.transaction('rw', tableOf(topic), db.changes, async () => {
+    const change = await nextStep(topic, step);
+    if (!change) return undefined;
+    const backwards = change.edits.map((edit) => ({ ...edit, patches: invert(edit.patches) }));
+    await applyEdits(topic, step === 'undo' ? backwards : change.edits);
+    const state = step === 'undo' ? 'undone' : 'done';
+    await db.changes.put({ ...change, state, revision: (await lastRevision()) + 1 });
+    return change;
+  });
+}
+
+/** Rows by topic and id; undefined for one that was deleted. */
+export interface Update {
+  readonly revision: number;
+  readonly rows: readonly (readonly [Topic, string, unknown])[];
+}
+
+/** The rows that changed after a revision, or with none all the rows that there are. */
+export function loadWork(since?: number): Promise<Update> {
+  return db.transaction('r', [db.changes, ...TOPICS.map(tableOf)], async () => {
+    const changes =
+      since === undefined ? undefined : await db.changes.where('revision').above(since).toArray();
+    const rows: [Topic, string, unknown][] = [];
+    for (const topic of TOPICS) {
+      const table = tableOf(topic);
+      const ids = changes
+        ? changes.flatMap((change) => (change.topic === topic ? change.rowIds : []))
+        : await table.toCollection().primaryKeys();
+      const values = await (changes ? table.bulkGet(ids) : table.toArray());
+      ids.forEach((id, i) => rows.push([topic, id, values[i]]));
+    }
+    return { revision: await lastRevision(), rows };
+  });
+}
+
+/** The changes to one row, the latest first. */
+export async function historyOfRow(rowId: string): Promise<Change[]> {
+  return (await db.changes.where('rowIds').equals(rowId).toArray()).sort((a, b) => b.id - a.id);
+}

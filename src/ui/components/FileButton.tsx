@@ -1,0 +1,25 @@
+import { useRef, type ComponentProps } from 'react';
+
+interface Props extends ComponentProps<'button'> {
+  readonly onFiles: (files: File[]) => void;
+}
+
+export function FileButton({ onFiles, ...props }: Props) {
+  const input = useRef<HTMLInputElement>(null);
+  return (
+    <>
+      <button type="button" onClick={() => input.current?.click()} {...props} />
+      <input
+        ref={input}
+        type="file"
+        multiple
+        hidden
+        onChange={({ target }) => {
+          onFiles([...(target.files ?? [])]);
+          // Or choosing the same file again would not count as a change.
+          target.value = '';
+        }}
+      />
+    </>
+  );
+}

@@ -1,0 +1,45 @@
+import { Plus } from 'lucide-react';
+import { lazy, Suspense } from 'react';
+import { EmptyState } from '../components/EmptyState';
+import { FileButton } from '../components/FileButton';
+import { Pane } from '../components/Pane';
+import { importFiles, useActivity } from '../stores/activity';
+import { useCorpus } from '../stores/corpus';
+import { FileList } from './FileList';
+import { PipelineSettings } from './PipelineSettings';
+import { Welcome } from './Welcome';
+import './corpus.css';
+
+const Outcomes = lazy(() => import('./Outcomes'));
+
+export function CorpusScreen() {
+  const { files, summary } = useCorpus();
+  const isWorking = useActivity(({ activity }) => activity !== undefined);
+  if (files.length === 0) return <Welcome isWorking={isWorking} />;
+  return (
+    <div className="screen corpus-screen">
+      <Pane
+        title="Files and settings"
+        tools={
+          <FileButton onFiles={importFiles}>
+            <Plus /> Add files
+          </FileButton>
+        }
+      >
+        <div className="body">
+          <FileList files={files} />
+          <PipelineSettings files={files} />
+        </div>
+      </Pane>
+      {summary && summary.blocks.size > 0 ? (
+        <Suspense>
+          <Outcomes summary={summary} />
+        </Suspense>
+      ) : (
+        <EmptyState title={isWorking ? 'Filtering, parsing and counting…' : 'No frames yet'}>
+          {!isWorking && <p>The files are stored. Press Update above to find their frames.</p>}
+        </EmptyState>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,94 @@
+import { Trash2 } from 'lucide-react';
+import { useState } from 'react';
+import { removeFile, type CorpusFile } from '../../storage/corpus';
+import { describeStorageError } from '../../storage/database';
+import { Dialog } from '../components/Dialog';
+import { IconButton } from '../components/IconButton';
+import { formatCount, plural } from '../format';
+import { updateResults } from '../stores/activity';
+import { notify } from '../stores/notices';
+
+export function FileList({ files }: { files: readonly CorpusFile[] }) {
+  return (
+    <ul className="file-list" aria-label="Files">
+      {files.map((file) => (
+        <FileRow key={file.id} file={file} />
+      ))}
+    </ul>
+  );
+}
+
+function FileRow({ file }: { file: CorpusFile }) {
+  const [dialog, setDialog] = useState<'report' | 'remove'>();
+  const close = () => setDialog(undefined);
+  const { name, format, encoding, sentences, words, withTrees, skipped, repaired } = file;
+  const trees = { 0: 'no', [sentences]: 'with' }[withTrees] ?? `${formatCount(withTrees)} with`;
+  const remove = () => {
+    removeFile(file.id).then(updateResults, (error: unknown) =>
+      notify('error', describeStorageError(error)),
+    );
+  };
+  return (
+    <li className="row">
+      <div className="grow">
+        <p className="file-name clipped" title={`${name}: ${format}, ${encoding}`}>
+          {name}
+        </p>
+        <p className="muted">
+          {plural(sentences, 'sentence')} · {plural(words, 'word')} · {trees} trees
+        </p>
+        {skipped + repaired > 0 && (
+          <button
+            className={`quiet ${skipped > 0 ? 'error' : ''}`}
+            onClick={() => setDialog('report')}
+          >
+            {plural(skipped, 'sentence')} skipped, {plural(repaired, 'repair')}
+          </button>
+        )}
+      </div>
+      <IconButton icon={Trash2} label={`Remove ${name}`} onClick={() => setDialog('remove')} />
+      {dialog === 'report' && <ImportReport file={file} onClose={close} />}
+      {dialog === 'remove' && (
+        <Dialog title={`Remove ${name}?`} onClose={close}>
+          <p>Its sentences leave the corpus. Your entries stay, with the text of their examples.</p>
+          <footer>
+            <button onClick={close}>Keep it</button>
+            <button className="primary" onClick={remove}>
+              Remove
+            </button>
+          </footer>
+        </Dialog>
+      )}
+    </li>
+  );
+}
+
+function ImportReport({ file, onClose }: { file: CorpusFile; onClose: () => void }) {
+  const unlisted = file.skipped + file.repaired - file.problems.length;
+  return (
+    <Dialog title={`Reading ${file.name}`} onClose={onClose}>
+      <p className="muted">
+        Read as {file.format} in {file.encoding}.
+      </p>
+      <table>
+        <thead>
+          <tr>
+            <th className="number">Line</th>
+            <th>Outcome</th>
+            <th>Cause</th>
+          </tr>
+        </thead>
+        <tbody>
+          {file.problems.map(({ line, outcome, cause }, i) => (
+            <tr key={i}>
+              <td className="number">{line}</td>
+              <td className={outcome === 'skipped' ? 'error' : 'muted'}>{outcome}</td>
+              <td>{cause}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {unlisted > 0 && <p className="muted">And {formatCount(unlisted)} more.</p>}
+    </Dialog>
+  );
+}

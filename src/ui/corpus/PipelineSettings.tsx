@@ -1,0 +1,150 @@
+import { Pencil } from 'lucide-react';
+import { useState } from 'react';
+import { DROPPING_STEPS, type Cleaning, type WordLists } from '../../frames/cleaning';
+import type { TreeSettings } from '../../pipeline/settings';
+import type { CorpusFile } from '../../storage/corpus';
+import { Choice } from '../components/Choice';
+import { IconButton } from '../components/IconButton';
+import { Term } from '../components/Term';
+import { DROPPED_NAMES } from '../glossary';
+import { updateResults } from '../stores/activity';
+import { setPreferences, usePreferences } from '../stores/preferences';
+import { useUserLibrary } from '../stores/recipe';
+import { WordListDialog } from './WordListDialog';
+
+const LIST_NAMES = { ...DROPPED_NAMES, timeNouns: 'time nouns' };
+
+export function PipelineSettings({ files }: { files: readonly CorpusFile[] }) {
+  return (
+    <>
+      <TreeFields layers={[...new Set(files.flatMap(({ layers }) => layers))]} />
+      <CleaningFields />
+    </>
+  );
+}
+
+function TreeFields({ layers }: { layers: readonly string[] }) {
+  const trees = usePreferences((state) => state.trees);
+  const ownGrammars = useUserLibrary().grammars.map(([name]) => name);
+  const change = (changed: Partial<TreeSettings>) => {
+    setPreferences({ trees: { ...trees, ...changed } });
+    updateResults();
+  };
+  return (
+    <fieldset className="settings">
+      <legend>Trees</legend>
+      <label>
+        <span>Parse</span>
+        <Choice
+          value={trees.parseAll ? 'all' : 'missing'}
+          options={[
+            ['missing', 'sentences with no tree'],
+            ['all', 'all, ignoring their trees'],
+          ]}
+          onChange={(which) => change({ parseAll: which === 'all' })}
+        />
+      </label>
+      <label>
+        <span>Parser</span>
+        <Choice
+          value={trees.parser}
+          options={[['ax', 'Czech reduction grammar'], ...ownGrammars]}
+          onChange={(parser) => change({ parser })}
+        />
+      </label>
+      <label>
+        <Term of="filter">Filter</Term>
+        <Choice
+          value={trees.filterScope}
+          options={[
+            ['parsed', 'sentences to be parsed'],
+            ['all', 'all sentences'],
+            ['none', 'no sentences'],
+          ]}
+          onChange={(filterScope) => change({ filterScope })}
+        />
+      </label>
+      <label>
+        <span>Keep</span>
+        <Choice
+          value={trees.filter}
+          options={[['cs/very-simple', 'very simple Czech sentences'], ...ownGrammars]}
+          disabled={trees.filterScope === 'none'}
+          onChange={(filter) => change({ filter })}
+        />
+      </label>
+      {(layers.length > 1 || trees.layer) && (
+        <label>
+          <Term of="layer">Tags</Term>
+          <Choice
+            value={trees.layer ?? ''}
+            options={[['', 'the default layer'], ...layers]}
+            onChange={(layer) => change({ layer: layer || undefined })}
+          />
+        </label>
+      )}
+    </fieldset>
+  );
+}
+
+function CleaningFields() {
+  const cleaning = usePreferences((state) => state.cleaning);
+  const [editing, setEditing] = useState<keyof WordLists>();
+  const change = (changed: Partial<Cleaning>) => {
+    setPreferences({ cleaning: { ...cleaning, ...changed } });
+    updateResults();
+  };
+  const editButton = (list: keyof WordLists) => (
+    <IconButton icon={Pencil} label={`Edit ${LIST_NAMES[list]}`} onClick={() => setEditing(list)} />
+  );
+  return (
+    <fieldset className="settings">
+      <legend>
+        <Term of="cleaning">Cleaning</Term>
+      </legend>
+      {DROPPING_STEPS.map((step) => (
+        <div key={step} className="row">
+          <label className="grow">
+            <input
+              type="checkbox"
+              checked={cleaning.drop.includes(step)}
+              onChange={({ target }) => {
+                const isOn = (s: typeof step) =>
+                  s === step ? target.checked : cleaning.drop.includes(s);
+                change({ drop: DROPPING_STEPS.filter(isOn) });
+              }}
+            />
+            Drop {DROPPED_NAMES[step]}
+          </label>
+          {editButton(step)}
+        </div>
+      ))}
+      <div className="row">
+        <label className="grow">
+          <span>TIME if</span>
+          <Choice
+            value={cleaning.timeTest}
+            options={[
+              ['head', 'the head is a time noun'],
+              ['any', 'any word is a time noun'],
+              ['content', 'all content words are'],
+              ['half', 'half of the words are'],
+              ['off', 'never'],
+            ]}
+            onChange={(timeTest) => change({ timeTest })}
+          />
+        </label>
+        {editButton('timeNouns')}
+      </div>
+      {editing && (
+        <WordListDialog
+          title={`Lemmas of ${LIST_NAMES[editing]}`}
+          list={editing}
+          words={cleaning.lists[editing]}
+          onSave={(words) => change({ lists: { ...cleaning.lists, [editing]: words } })}
+          onClose={() => setEditing(undefined)}
+        />
+      )}
+    </fieldset>
+  );
+}

@@ -1,0 +1,24 @@
+import type { DroppingStep } from '../frames/cleaning';
+
+/** The users' words, as they are explained on hover. */
+export const GLOSSARY = {
+  frame: 'The complements that one occurrence of the verb has, each reduced to its form.',
+  slot: 'One complement: a case, a preposition with a case, a clause, an infinitive, se or si.',
+  functor: 'What a complement means to the verb, such as ACT for the actor or DIR3 for where to.',
+  forms: 'How the slot can be expressed, separated by commas: 4, na+4, že, inf.',
+  type: 'obl is obligatory, opt optional, and typ typical: a free modifier that the verb attracts.',
+  own: 'Occurrences with exactly this frame.',
+  richer: 'Occurrences with this frame and more.',
+  poorer: 'Occurrences with only a part of this frame.',
+  filter: 'A grammar that rejects sentences too hard to parse reliably.',
+  reading: 'One version of the sentence, as the rules so far have rewritten it.',
+  layer: 'CSTS can hold several sets of tags: manual, ambiguous, and those of taggers.',
+  cleaning: 'Drops complements that are hardly ever part of a frame. Examples still show them.',
+} as const;
+
+export const DROPPED_NAMES: Readonly<Record<DroppingStep, string>> = {
+  particles: 'particles',
+  focusingWords: 'focusing words',
+  timeAdverbs: 'time adverbs',
+  causalConjunctions: 'clauses of cause and condition',
+};

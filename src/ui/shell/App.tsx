@@ -1,0 +1,52 @@
+import { lazy, Suspense } from 'react';
+import { Redirect, Route, Router, Switch } from 'wouter';
+import { EmptyState } from '../components/EmptyState';
+import { ErrorBoundary } from '../components/ErrorBoundary';
+import { CorpusScreen } from '../corpus/CorpusScreen';
+import { usePath } from '../location';
+import { useProject } from '../stores/project';
+import { DropTarget } from './DropTarget';
+import { Notices } from './Notices';
+import { TopBar } from './TopBar';
+import './shell.css';
+
+const SCREENS = [
+  { path: '/corpus', title: 'Corpus', component: CorpusScreen },
+  { path: '/verbs', title: 'Verbs', component: lazy(() => import('../verbs/VerbsScreen')) },
+];
+
+export function App() {
+  const { isOpen, failure } = useProject();
+  const [path] = usePath();
+  if (failure) {
+    return (
+      <EmptyState title="Ramec cannot open its storage in this browser">
+        <p role="alert">{failure}</p>
+        <p>Allow this site to store data, or leave private browsing, and reload.</p>
+      </EmptyState>
+    );
+  }
+  if (!isOpen) return null;
+  const title = SCREENS.find((screen) => screen.path === path)?.title ?? 'Ramec';
+  return (
+    <Router hook={usePath}>
+      <title>{`${title} · Ramec`}</title>
+      <TopBar screens={SCREENS} current={path} />
+      <main>
+        <h1 className="visually-hidden">{title}</h1>
+        <ErrorBoundary key={path}>
+          <Suspense>
+            <Switch>
+              {SCREENS.map(({ path, component }) => (
+                <Route key={path} path={path} component={component} />
+              ))}
+              <Redirect to="/corpus" replace />
+            </Switch>
+          </Suspense>
+        </ErrorBoundary>
+      </main>
+      <Notices />
+      <DropTarget />
+    </Router>
+  );
+}

@@ -1,0 +1,93 @@
+import { create } from 'zustand';
+import { locate } from '../../formats/problem';
+import { keysOf } from '../../pipeline/recipe';
+import { listFiles } from '../../storage/corpus';
+import { describeStorageError } from '../../storage/database';
+import { collectGarbage, loadSummary } from '../../storage/results';
+import { JobError } from '../../workers/failure';
+import { importFile } from '../../workers/import-file';
+import { isUpToDate, runPipeline } from '../../workers/run-pipeline';
+import { notify } from './notices';
+import { currentRecipe } from './recipe';
+
+interface Activity {
+  readonly label: string;
+  readonly fraction: number;
+}
+
+/** The long work on the corpus: importing the files that wait, then bringing results up to date. */
+export const useActivity = create<{ activity: Activity | undefined }>(() => ({
+  activity: undefined,
+}));
+
+let waitingFiles: File[] = [];
+let isDue = false;
+let cancelled = new AbortController();
+let outdated = new AbortController();
+
+export function importFiles(files: readonly File[]): void {
+  waitingFiles.push(...files);
+  updateResults();
+}
+
+/** A run under way is for older settings, and gives way. An import goes on. */
+export function updateResults(): void {
+  isDue = true;
+  outdated.abort();
+  if (!useActivity.getState().activity) void work();
+}
+
+export function cancelActivity(): void {
+  waitingFiles = [];
+  isDue = false;
+  cancelled.abort();
+}
+
+function report(label: string): (fraction: number) => void {
+  useActivity.setState({ activity: { label, fraction: 0 } });
+  return (fraction) => {
+    // A worker's last message can arrive after its job has ended.
+    if (useActivity.getState().activity?.label !== label) return;
+    useActivity.setState({ activity: { label, fraction } });
+  };
+}
+
+async function work(): Promise<void> {
+  while (isDue) {
+    isDue = false;
+    const { signal } = (cancelled = new AbortController());
+    report('Waiting for another tab');
+    await reporting('The corpus', () => alone(signal, () => importAndRun(signal)));
+  }
+  useActivity.setState({ activity: undefined });
+}
+
+async function importAndRun(signal: AbortSignal): Promise<void> {
+  for (let file = waitingFiles.shift(); file; file = waitingFiles.shift()) {
+    await reporting(file.name, () => importFile(file, report(`Reading ${file.name}`), signal));
+  }
+  const recipe = currentRecipe();
+  const stop = AbortSignal.any([signal, (outdated = new AbortController()).signal]);
+  try {
+    if (isUpToDate(await loadSummary(), await listFiles(), recipe)) return;
+    await runPipeline(recipe, report('Filtering, parsing and counting'), stop);
+  } finally {
+    await collectGarbage(keysOf(recipe));
+  }
+}
+
+/** Another tab must not take this one's unfinished import for garbage. */
+async function alone(signal: AbortSignal, task: () => Promise<void>): Promise<void> {
+  // Locks exist on secure origins only, which loopback and https are.
+  await (isSecureContext ? navigator.locks.request('ramec-corpus', { signal }, task) : task());
+}
+
+async function reporting(subject: string, task: () => Promise<void>): Promise<void> {
+  try {
+    await task();
+  } catch (error) {
+    if (error instanceof DOMException && error.name === 'AbortError') return;
+    const line = error instanceof JobError ? error.failure.line : undefined;
+    notify('error', `${locate(subject, line)}: ${describeStorageError(error)}`);
+  }
+}

@@ -1,0 +1,32 @@
+import { useMemo } from 'react';
+import { create } from 'zustand';
+import { listFiles, type CorpusFile } from '../../storage/corpus';
+import { loadSummary, type Summary } from '../../storage/results';
+import { watch } from '../../storage/watch';
+import type { RunContext } from '../../workers/jobs/view-sentences';
+
+interface CorpusState {
+  readonly files: readonly CorpusFile[];
+  readonly summary: Summary | undefined;
+}
+
+export const useCorpus = create<CorpusState>(() => ({ files: [], summary: undefined }));
+
+export async function watchCorpus(): Promise<void> {
+  const follow = <T>(query: () => Promise<T>, take: (result: T) => Partial<CorpusState>) =>
+    new Promise<void>((resolve, reject) => {
+      const onResult = (result: T) => {
+        useCorpus.setState(take(result));
+        resolve();
+      };
+      watch(query, onResult, reject);
+    });
+  await Promise.all([
+    follow(listFiles, (files) => ({ files })),
+    follow(loadSummary, (summary) => ({ summary })),
+  ]);
+}
+
+export function useRunContext({ keys, blocks, recipe }: Summary): RunContext {
+  return useMemo(() => ({ keys, blocks, trees: recipe.settings.trees }), [keys, blocks, recipe]);
+}

@@ -1,0 +1,33 @@
+import { create } from 'zustand';
+import { describeStorageError } from '../../storage/database';
+import {
+  DEFAULT_PREFERENCES,
+  loadPreferences,
+  savePreferences,
+  type Preferences,
+} from '../../storage/preferences';
+import { watch } from '../../storage/watch';
+import { notify } from './notices';
+
+export const usePreferences = create<Preferences>(() => DEFAULT_PREFERENCES);
+
+let unsaved = 0;
+
+export function setPreferences(changed: Partial<Preferences>): void {
+  usePreferences.setState(changed);
+  unsaved++;
+  savePreferences(changed)
+    .catch((error: unknown) => notify('error', `Not saved: ${describeStorageError(error)}`))
+    .finally(() => unsaved--);
+}
+
+export function watchPreferences(): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const take = (stored: Preferences) => {
+      // What was read before the latest keystroke was written must not undo it.
+      if (unsaved === 0) usePreferences.setState(stored);
+      resolve();
+    };
+    watch(loadPreferences, take, reject);
+  });
+}

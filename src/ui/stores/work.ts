@@ -1,0 +1,123 @@
+import { create } from 'zustand';
+import { applyPatches, diff } from '../../lexicon/patch';
+import { describeStorageError } from '../../storage/database';
+import { watch } from '../../storage/watch';
+import {
+  lastRevision,
+  loadWork,
+  saveAction,
+  takeStep,
+  TOPICS,
+  type Action,
+  type Step,
+  type Topic,
+  type Update,
+  type WorkRows,
+} from '../../storage/work';
+import { notify } from './notices';
+import { usePreferences } from './preferences';
+
+type Rows = { readonly [Name in Topic]: ReadonlyMap<string, WorkRows[Name]> };
+
+interface WorkState extends Rows {
+  /** Shown already, and waiting their turn to be written. */
+  readonly unsaved: readonly Action[];
+  /** Why the first of them could not be. */
+  readonly failure: string | undefined;
+}
+
+/**
+ * All human work, in memory. An edit shows at once and is written in the background; if writing
+ * fails it stays here, where it can be retried or exported.
+ */
+export const useWork = create<WorkState>(() => ({
+  ...(Object.fromEntries(TOPICS.map((topic) => [topic, new Map()])) as unknown as Rows),
+  unsaved: [],
+  failure: undefined,
+}));
+
+let revision: number | undefined;
+let queue: Promise<unknown> = Promise.resolve();
+
+/** One at a time, so that a read never falls between an action's write and its leaving `unsaved`. */
+function inTurn<T>(task: () => Promise<T>): Promise<T> {
+  const result = queue.then(task);
+  queue = result.catch(() => undefined);
+  return result;
+}
+
+/** Puts new versions in the place of rows, by id; undefined deletes. It is one step of undo. */
+export function editRows<Name extends Topic>(
+  topic: Name,
+  label: string,
+  versions: Iterable<readonly [id: string, row: WorkRows[Name] | undefined]>,
+  { isTyping = false } = {},
+): void {
+  const rows = new Map<string, unknown>(useWork.getState()[topic]);
+  const edits = [...versions].flatMap(([rowId, row]) => {
+    const patches = diff(rows.get(rowId), row);
+    setOrDelete(rows, rowId, row);
+    return patches.length > 0 ? { rowId, patches } : [];
+  });
+  if (edits.length === 0) return;
+  const { author } = usePreferences.getState();
+  const action = { topic, label, author, time: Date.now(), edits, isTyping };
+  useWork.setState(({ unsaved }) => ({ [topic]: rows, unsaved: [...unsaved, action] }));
+  void saveWork();
+}
+
+export function saveWork(): Promise<void> {
+  return inTurn(async () => {
+    try {
+      for (const action of useWork.getState().unsaved) {
+        await saveAction(action);
+        useWork.setState(({ unsaved }) => ({ unsaved: unsaved.slice(1), failure: undefined }));
+      }
+    } catch (error) {
+      useWork.setState({ failure: describeStorageError(error) });
+    }
+  });
+}
+
+export function step(topic: Topic, direction: Step): void {
+  inTurn(async () => {
+    if (useWork.getState().failure) throw new Error('An earlier edit is not saved yet.');
+    const change = await takeStep(topic, direction);
+    await catchUp();
+    const done = direction === 'undo' ? 'Undone' : 'Redone';
+    notify('info', change ? `${done}: ${change.label}` : `Nothing to ${direction}.`);
+  }).catch((error: unknown) => notify('error', describeStorageError(error)));
+}
+
+async function catchUp(): Promise<void> {
+  const update = await loadWork(revision);
+  revision = update.revision;
+  useWork.setState((state) => withUpdate(state, update));
+}
+
+/** Stored rows, with what this tab has not written yet laid over them. */
+function withUpdate(state: WorkState, update: Update): Partial<Rows> {
+  const changed: Partial<Record<Topic, Map<string, unknown>>> = {};
+  for (const [topic, id, stored] of update.rows) {
+    const edits = state.unsaved.flatMap((action) => (action.topic === topic ? action.edits : []));
+    const patches = edits.flatMap((edit) => (edit.rowId === id ? edit.patches : []));
+    const row = applyPatches(stored, patches);
+    if (diff(state[topic].get(id), row).length === 0) continue;
+    setOrDelete((changed[topic] ??= new Map<string, unknown>(state[topic])), id, row);
+  }
+  return changed as Partial<Rows>;
+}
+
+function setOrDelete(rows: Map<string, unknown>, id: string, row: unknown): void {
+  if (row === undefined) rows.delete(id);
+  else rows.set(id, row);
+}
+
+export function watchWork(): Promise<void> {
+  addEventListener('beforeunload', (event) => {
+    if (useWork.getState().unsaved.length > 0) event.preventDefault();
+  });
+  return new Promise((resolve, reject) => {
+    watch(lastRevision, () => void inTurn(catchUp).then(resolve, reject), reject);
+  });
+}

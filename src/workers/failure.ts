@@ -1,0 +1,13 @@
+/** An error as it crosses from a worker, which would otherwise lose all but its message. */
+export interface Failure {
+  readonly cause: string;
+  readonly line?: number;
+}
+
+export type Result<T> = { readonly value: T } | { readonly failure: Failure };
+
+export class JobError extends Error {
+  constructor(readonly failure: Failure) {
+    super(failure.cause);
+  }
+}

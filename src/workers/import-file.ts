@@ -1,0 +1,66 @@
+import { newId } from '../lexicon/entry';
+import { fingerprint } from '../pipeline/fingerprint';
+import { addFile, listFiles, MAX_PROBLEMS, type CorpusFile } from '../storage/corpus';
+import { JobError } from './failure';
+import type { StoredPart } from './jobs/import-share';
+import { pipelinePool, together } from './pool';
+
+const BYTES_PER_SHARE = 4 << 20;
+const MAX_SHARES = 4;
+
+/** Stores the file whole, or leaves only blocks that nothing refers to. */
+export async function importFile(
+  file: File,
+  onProgress: (fraction: number) => void,
+  signal: AbortSignal,
+): Promise<void> {
+  const id = newId('c');
+  const shares = Math.min(
+    pipelinePool.size,
+    MAX_SHARES,
+    Math.floor(file.size / BYTES_PER_SHARE) + 1,
+  );
+  let bytesRead = 0;
+  const onBytes = (count: number) => onProgress((bytesRead += count) / shares / file.size);
+  const stored = await together(signal, (signal) =>
+    Array.from({ length: shares }, (_, share) =>
+      pipelinePool.run('importShare', [file, id, [share, shares], onBytes], signal),
+    ),
+  );
+  const contents = joinParts(stored.flat().sort((a, b) => a.number - b.number));
+
+  const others = await listFiles();
+  const twin = others.find((other) => other.fingerprint === contents.fingerprint);
+  if (twin) throw new JobError({ cause: `This is already in the corpus, as ${twin.name}.` });
+  let name = file.name;
+  for (let copy = 2; others.some((other) => other.name === name); copy++) {
+    name = `${file.name} (${copy})`;
+  }
+  await addFile({ id, name, addedAt: Date.now(), ...contents });
+}
+
+function joinParts(parts: readonly StoredPart[]): Omit<CorpusFile, 'id' | 'name' | 'addedAt'> {
+  const total = (count: (part: StoredPart) => number) => parts.reduce((n, p) => n + count(p), 0);
+  const problems = parts.flatMap((part) => part.problems).slice(0, MAX_PROBLEMS);
+  const sentences = total((part) => part.sentences);
+  if (sentences === 0) {
+    const first = problems.find(({ outcome }) => outcome === 'skipped');
+    const cause = first
+      ? `${first.cause} No sentence could be read.`
+      : 'The file has no sentences.';
+    throw new JobError({ cause, line: first?.line });
+  }
+  return {
+    fingerprint: fingerprint(parts.map((part) => part.fingerprint).join()),
+    format: parts[0]!.format,
+    encoding: parts.at(-1)!.encoding,
+    blocks: parts.flatMap((part) => part.blocks),
+    sentences,
+    words: total((part) => part.words),
+    withTrees: total((part) => part.withTrees),
+    layers: [...new Set(parts.flatMap((part) => part.layers))],
+    skipped: total((part) => part.skipped),
+    repaired: total((part) => part.repaired),
+    problems,
+  };
+}

@@ -1,0 +1,87 @@
+import { proxy, wrap, type Remote } from 'comlink';
+import { JobError } from './failure';
+import type { Jobs, Perform } from './worker';
+
+type Returned<Name extends keyof Jobs> = Awaited<ReturnType<Jobs[Name]>>;
+
+interface Thread {
+  readonly worker: Worker;
+  readonly perform: Remote<Perform>;
+}
+
+/** Runs jobs on up to `size` workers, first come first served. Workers start when needed. */
+export class Pool {
+  private readonly idle: Thread[] = [];
+  private readonly waiting: (() => void)[] = [];
+  private busy = 0;
+
+  constructor(readonly size: number) {}
+
+  /** Aborting ends the job's worker, so a job need not check for it, and cannot ignore it. */
+  async run<Name extends keyof Jobs>(
+    name: Name,
+    args: Parameters<Jobs[Name]>,
+    signal?: AbortSignal,
+  ): Promise<Returned<Name>> {
+    if (this.busy < this.size) this.busy++;
+    else await new Promise<void>((resolve) => this.waiting.push(resolve));
+    try {
+      signal?.throwIfAborted();
+      const thread = this.idle.pop() ?? startThread();
+      const result = await performOn(thread, name, args, signal);
+      this.idle.push(thread);
+      if ('failure' in result) throw new JobError(result.failure);
+      return result.value as Returned<Name>;
+    } finally {
+      const next = this.waiting.shift();
+      if (next) next();
+      else this.busy--;
+    }
+  }
+}
+
+function startThread(): Thread {
+  const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+  return { worker, perform: wrap<Perform>(worker) };
+}
+
+function performOn(
+  { worker, perform }: Thread,
+  name: keyof Jobs,
+  args: readonly unknown[],
+  signal: AbortSignal | undefined,
+): ReturnType<Perform> {
+  const finished = new AbortController();
+  const stopped = new Promise<never>((_, reject) => {
+    const stop = (error: Error) => {
+      worker.terminate();
+      reject(error);
+    };
+    const died = () => stop(new JobError({ cause: 'A worker stopped unexpectedly. Try again.' }));
+    worker.addEventListener('error', died, finished);
+    signal?.addEventListener('abort', () => stop(signal.reason as Error), finished);
+  });
+  const sendable = args.map((arg) => (typeof arg === 'function' ? proxy(arg) : arg));
+  return Promise.race([perform(name, ...sendable), stopped]).finally(() => finished.abort());
+}
+
+/** For importing and analysing. */
+export const pipelinePool = new Pool(Math.min(navigator.hardwareConcurrency || 2, 8));
+
+/** For what the user is waiting to see, which must not queue behind a long run. */
+export const viewPool = new Pool(1);
+
+/** Runs the jobs together. If one fails the others are stopped, and none is left running. */
+export async function together<T>(
+  signal: AbortSignal,
+  start: (signal: AbortSignal) => Promise<T>[],
+): Promise<T[]> {
+  const failed = new AbortController();
+  const jobs = start(AbortSignal.any([signal, failed.signal]));
+  try {
+    return await Promise.all(jobs);
+  } finally {
+    failed.abort();
+    await Promise.allSettled(jobs);
+  }
+}

@@ -1,0 +1,25 @@
+import { expose } from 'comlink';
+import { InputError } from '../formats/problem';
+import { describeStorageError } from '../storage/database';
+import type { Result } from './failure';
+import { analyseBlock } from './jobs/analyse-block';
+import { importShare } from './jobs/import-share';
+import { publishRun } from './jobs/publish-run';
+import { placesWithOutcome, viewSentences } from './jobs/view-sentences';
+
+const jobs = { importShare, analyseBlock, publishRun, placesWithOutcome, viewSentences };
+
+export type Jobs = typeof jobs;
+
+async function perform(name: keyof Jobs, ...args: unknown[]): Promise<Result<unknown>> {
+  try {
+    return { value: await (jobs[name] as (...args: unknown[]) => Promise<unknown>)(...args) };
+  } catch (error) {
+    const line = error instanceof InputError ? error.line : undefined;
+    return { failure: { cause: describeStorageError(error), line } };
+  }
+}
+
+export type Perform = typeof perform;
+
+expose(perform);
