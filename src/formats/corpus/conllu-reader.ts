@@ -76,7 +76,7 @@ class SentenceReader {
   private readonly extraLines: ExtraLine[] = [];
   private line: number;
   private farthestHead = { head: 0, line: 0 };
-  private multiword = { last: 0, line: 0 };
+  private multiword = { last: 0, line: -1 };
   private emptyNodes = 0;
 
   constructor(
