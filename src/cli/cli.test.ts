@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { readGraphText } from '../formats/graph-text';
 import { ramec, scratch } from '../testing/command';
 import { lacksShared, sharedPath } from '../testing/shared';
 
@@ -56,6 +57,34 @@ describe('ax', () => {
       status: 1,
       stderr: expect.stringMatching(/main.ax:2:12: error: The form "mu" is not known.*--forms/),
     });
+  });
+
+  test('debug, progress and the log tell what happened', () => {
+    const path = scratch({
+      'g.ax': 'debug rule drop: --!-> [cat-pron] end debug filter all: .* end',
+    });
+    const flags = ['--verbose', '--progress-ids', '--debug', '--flush=1', `--log=${path('run')}`];
+    const { stdout, stderr } = ramec(['ax', path('g.ax'), ...flags], GIVING);
+    expect(stdout).toBe(
+      'DEBUG: drop: Dal ⟨mu⟩ knihu → Dal ⟨⟩ knihu\nDEBUG: all: rejected: Dal knihu\n',
+    );
+    expect(stderr).toMatch(/compiled rule drop\n.*compiled filter all\ns1\n/);
+    const { roots, nodes } = readGraphText(readFileSync(path('run.graph'), 'utf8'));
+    expect(roots.map((id) => nodes.get(id).text)).toEqual([
+      expect.stringMatching(/^s1: Rejected by “all”/),
+    ]);
+    expect([...nodes.values()].map(({ text }) => text)).toContain('Position 2: mu, matches');
+  });
+
+  test('--check lists contradictions by rule', () => {
+    const path = scratch({ 'g.ax': 'rule wrong: n --!-> p n :: p = [cat-pron], det(n, p) end' });
+    expect(ramec(['ax', path('g.ax'), '--check', '--json'], GIVING).rows()).toMatchObject([
+      {
+        rule: 'wrong',
+        applications: 1,
+        contradictions: [{ id: 's1', cause: 'links “mu” to “knihu”, not to “Dal”' }],
+      },
+    ]);
   });
 
   test.skipIf(lacksShared)('passes the conformance check', () => {

@@ -70,6 +70,11 @@ export class BlockReader {
     this.length = block.sentences.length / SENTENCE_CELLS;
   }
 
+  /** Whether any field of any sentence is this text: a quick way to pass a block over. */
+  mentions(text: string): boolean {
+    return this.strings.includes(text);
+  }
+
   all(): Sentence[] {
     return Array.from({ length: this.length }, (_, index) => this.sentence(index));
   }

@@ -78,3 +78,14 @@ export function disambiguate(sentence: Sentence, { choices }: Tree): Sentence {
   );
   return { ...sentence, words };
 }
+
+/** Prague analytical functions are capitalised (`Sb`, `AuxP`); UD relations are not. */
+export function isPragueStyle({ relations }: Tree): boolean {
+  return relations.some((relation) => /^[A-Z][a-z]/.test(relation));
+}
+
+/** Without its subtype: `obl` for `obl:arg`. */
+export function baseRelation(relation: string): string {
+  const colon = relation.indexOf(':');
+  return colon < 0 ? relation : relation.slice(0, colon);
+}

@@ -28,3 +28,9 @@ export function readFormList(text: string): FormList {
   });
   return forms;
 }
+
+export function writeFormLines(form: string, analyses: readonly Analysis[]): string[] {
+  return analyses.map(({ lemma, tag, upos, feats }) =>
+    [form, lemma || form, ...(isPragueTag(tag) ? [tag] : [upos || 'X', feats || '_'])].join('\t'),
+  );
+}

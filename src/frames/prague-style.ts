@@ -1,10 +1,5 @@
 import { childrenOf, ROOT, type Tree } from '../corpus/tree';
 
-/** Prague analytical functions are capitalised (`Sb`, `AuxP`); UD relations are not. */
-export function isPragueStyle({ relations }: Tree): boolean {
-  return relations.some((relation) => /^[A-Z][a-z]/.test(relation));
-}
-
 /** What restyling has to know about the words. */
 export interface WordClasses {
   isVerb(word: number): boolean;

@@ -1,7 +1,14 @@
 import { morphologyOf, plainLemma, type Morphology } from '../corpus/morphology';
 import type { Analysis, Sentence, Word } from '../corpus/sentence';
-import { childrenOf, disambiguate, FROM_FILE, type Tree } from '../corpus/tree';
-import { isPragueStyle, restyle } from './prague-style';
+import {
+  baseRelation,
+  childrenOf,
+  disambiguate,
+  FROM_FILE,
+  isPragueStyle,
+  type Tree,
+} from '../corpus/tree';
+import { restyle } from './prague-style';
 
 const QUANTIFIERS = ['numer(high)', 'numer(digits)', 'numer(indef)', 'numer(kolik)'];
 const CLAUSAL = ['nsubj', 'obj', 'aux', 'expl'];
@@ -29,11 +36,8 @@ export class Syntax {
     this.children = childrenOf(parents);
   }
 
-  /** Without its subtype: `obl` for `obl:arg`. */
   relation(word: number): string {
-    const relation = this.relations[word]!;
-    const colon = relation.indexOf(':');
-    return colon < 0 ? relation : relation.slice(0, colon);
+    return baseRelation(this.relations[word]!);
   }
 
   childrenBy(word: number, relation: string): number[] {

@@ -8,5 +8,9 @@ export const PARSER_NAMES = ['ax'];
 
 /** By its own name, or by that of an AX grammar that names heads and relations. */
 export function loadParser(name: string, library: Library): Parser {
-  return reductionParser(name, loadGrammar(name === 'ax' ? 'cs/reduction' : name, library));
+  return reductionParser(name, loadGrammar(grammarOfParser(name), library));
+}
+
+export function grammarOfParser(name: string): string {
+  return name === 'ax' ? 'cs/reduction' : name;
 }

@@ -1,8 +1,8 @@
 import { version } from '../../package.json';
 import { BUILT_IN_GRAMMARS } from '../languages/grammars';
 import { fingerprint } from './fingerprint';
-import { namesUsedBy, type UserLibrary } from './library';
-import type { Settings } from './settings';
+import { grammarsNeededBy, type UserLibrary } from './library';
+import type { Settings, TreeSettings } from './settings';
 
 /** All that a run's results depend on, besides the sentences. */
 export interface Recipe {
@@ -17,11 +17,14 @@ export interface RecipeKeys {
 }
 
 export function keysOf({ settings, library }: Recipe): RecipeKeys {
+  const trees = treeKeyOf(settings.trees, library);
+  return { trees, frames: fingerprint(JSON.stringify([trees, settings.cleaning])) };
+}
+
+export function treeKeyOf(settings: TreeSettings, library: UserLibrary): string {
   const own = new Map(library.grammars);
-  const needed = new Set([settings.trees.filter, settings.trees.parser]);
-  for (const name of needed) for (const used of namesUsedBy(own.get(name) ?? '')) needed.add(used);
+  const needed = grammarsNeededBy([settings.filter, settings.parser], own);
   const sources = [...needed].flatMap((name) => own.get(name) ?? []);
   const builtIn = [version, ...BUILT_IN_GRAMMARS.values()];
-  const trees = fingerprint(JSON.stringify([settings.trees, sources, library.forms, builtIn]));
-  return { trees, frames: fingerprint(JSON.stringify([trees, settings.cleaning])) };
+  return fingerprint(JSON.stringify([settings, sources, library.forms, builtIn]));
 }

@@ -1,4 +1,5 @@
 import { useMemo, useSyncExternalStore } from 'react';
+import type { Place } from '../storage/attestations';
 
 // A place is `#/screen?key=value`: in the fragment, so that any static host serves every place.
 
@@ -39,4 +40,9 @@ export function useQuery(): Query {
 export function hrefWith(changes: Query): string {
   const query = Object.fromEntries(new URLSearchParams(currentSearch()));
   return href(currentPath(), { ...query, ...changes });
+}
+
+/** How an address names a sentence. */
+export function placeQuery({ block, index }: Place): Query {
+  return { block, index: String(index) };
 }

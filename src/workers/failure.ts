@@ -1,3 +1,5 @@
+import { InputError } from '../formats/problem';
+
 /** An error as it crosses from a worker, which would otherwise lose all but its message. */
 export interface Failure {
   readonly cause: string;
@@ -6,8 +8,8 @@ export interface Failure {
 
 export type Result<T> = { readonly value: T } | { readonly failure: Failure };
 
-export class JobError extends Error {
-  constructor(readonly failure: Failure) {
-    super(failure.cause);
+export class JobError extends InputError {
+  constructor({ cause, line }: Failure) {
+    super(cause, line);
   }
 }

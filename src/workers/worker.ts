@@ -3,17 +3,33 @@ import { InputError } from '../formats/problem';
 import { describeStorageError } from '../storage/database';
 import type { Result } from './failure';
 import { analyseBlock } from './jobs/analyse-block';
+import { checkGrammar, evaluatePair, findAnalyses } from './jobs/edit-grammar';
 import { importShare } from './jobs/import-share';
 import { publishRun } from './jobs/publish-run';
+import { openGraphText, traceOverview, traceSteps } from './jobs/trace';
+import { tryGrammar } from './jobs/try-grammar';
 import { placesWithOutcome, viewSentences } from './jobs/view-sentences';
 
-const jobs = { importShare, analyseBlock, publishRun, placesWithOutcome, viewSentences };
+const jobs = {
+  importShare,
+  analyseBlock,
+  publishRun,
+  placesWithOutcome,
+  viewSentences,
+  checkGrammar,
+  evaluatePair,
+  findAnalyses,
+  tryGrammar,
+  traceOverview,
+  traceSteps,
+  openGraphText,
+};
 
 export type Jobs = typeof jobs;
 
 async function perform(name: keyof Jobs, ...args: unknown[]): Promise<Result<unknown>> {
   try {
-    return { value: await (jobs[name] as (...args: unknown[]) => Promise<unknown>)(...args) };
+    return { value: await (jobs[name] as (...args: unknown[]) => unknown)(...args) };
   } catch (error) {
     const line = error instanceof InputError ? error.line : undefined;
     return { failure: { cause: describeStorageError(error), line } };

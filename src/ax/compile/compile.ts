@@ -7,7 +7,7 @@ import { evaluate } from './constant';
 import { didYouMean, type Diagnostic } from './diagnostic';
 import { readPattern } from './pattern';
 import { checkedAutomaton, compileRule } from './rule';
-import { Abandoned, partsIn, Scope, type Library } from './scope';
+import { Abandoned, partsIn, Scope, type Library, type Mention } from './scope';
 import { firstSyntaxError, reportSyntaxError } from './syntax-errors';
 
 export interface Compilation {
@@ -16,6 +16,8 @@ export interface Compilation {
   readonly diagnostics: readonly Diagnostic[];
   /** As they stand at the end of the grammar. */
   readonly shortcuts: ReadonlyMap<string, Structure>;
+  readonly procedures: readonly string[];
+  readonly mentions: readonly Mention[];
 }
 
 /** Compiles as much as it can, so that an editor can show every diagnostic at once. */
@@ -24,7 +26,8 @@ export function compileGrammar(name: string, source: string, library: Library): 
   const blocks = new StatementCompiler(scope, [name]).grammar();
   const diagnostics = scope.diagnostics.toSorted((a, b) => a.from - b.from);
   const program = diagnostics.some(isError) ? undefined : { blocks };
-  return { program, diagnostics, shortcuts: scope.shortcuts };
+  const { shortcuts, procedures, mentions } = scope;
+  return { program, diagnostics, shortcuts, procedures: [...procedures.keys()], mentions };
 }
 
 const isError = ({ severity }: Diagnostic) => severity === 'error';
@@ -91,7 +94,7 @@ class StatementCompiler {
       case 'Shortcuts':
         for (const definition of node.getChildren('Definition')) {
           const [name, value] = partsIn(definition) as [SyntaxNode, SyntaxNode];
-          scope.shortcuts.set(scope.text(name), evaluate(scope, value));
+          scope.shortcuts.set(scope.text(name), scope.mention(name, evaluate(scope, value)));
         }
         return undefined;
       case 'Rule':

@@ -32,7 +32,7 @@ export function evaluate(scope: Scope, node: SyntaxNode): Structure {
     case 'Reference': {
       const name = scope.text(node);
       const hint = () => didYouMean(name, scope.shortcuts.keys());
-      return scope.shortcuts.get(name) ?? failing(`There is no shortcut "${name}".${hint()}`);
+      return scope.shortcut(node) ?? failing(`There is no shortcut "${name}".${hint()}`);
     }
     case 'Matrix':
       return partsIn(node).length > 0 ? merge(partsIn(node).map(value)) : ANY;
@@ -118,7 +118,7 @@ function instant(scope: Scope, node: SyntaxNode): Structure {
     ? [{ layer: '', lemma: form, tag: PUNCTUATION_TAG, upos: '', feats: '' }]
     : undefined;
   const analyses = scope.library.analysesOf(form) ?? asPunctuation;
-  if (analyses) return wordFeatures({ form, analyses });
+  if (analyses) return scope.mention(node, wordFeatures({ form, analyses }));
   scope.error(
     node,
     `The form "${form}" is not known. Add it to your form list (--forms: form, lemma and tag, ` +

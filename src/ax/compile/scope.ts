@@ -17,6 +17,11 @@ interface Range {
   readonly to: number;
 }
 
+/** A shortcut or an instant structure where it stands, with its value there. */
+export interface Mention extends Range {
+  readonly structure: Structure;
+}
+
 /** Gives up the statement being compiled, whose error is already reported. */
 export class Abandoned extends Error {}
 
@@ -25,6 +30,7 @@ export class Scope {
   readonly shortcuts = new Map<string, Structure>();
   readonly procedures = new Map<string, Call>();
   readonly diagnostics: Diagnostic[] = [];
+  readonly mentions: Mention[] = [];
   private readonly lineStarts: number[];
 
   constructor(
@@ -57,6 +63,17 @@ export class Scope {
       span: this.span(node),
       debug: node.firstChild?.name === 'debug',
     };
+  }
+
+  mention({ from, to }: Range, structure: Structure): Structure {
+    this.mentions.push({ from, to, structure });
+    return structure;
+  }
+
+  /** The value of the shortcut that this node names, if it names one. */
+  shortcut(reference: Range): Structure | undefined {
+    const structure = this.shortcuts.get(this.text(reference));
+    return structure && this.mention(reference, structure);
   }
 
   span({ from, to }: Range): Span {

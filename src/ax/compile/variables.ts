@@ -26,11 +26,12 @@ export class Variables implements RuleNames {
 
   variable(reference: SyntaxNode, isBound = false): number {
     const name = this.scope.text(reference);
+    const shortcut = this.scope.shortcut(reference);
     let index = this.uses.findIndex((use) => use.name === name);
     if (index < 0) {
       const roles = { isBound, isOutput: false, isConstrained: false, isLinked: false };
       index = this.uses.push({ name, firstUse: reference, ...roles }) - 1;
-      this.values.push(this.scope.shortcuts.get(name) ?? ANY);
+      this.values.push(shortcut ?? ANY);
     }
     this.uses[index]!.isBound ||= isBound;
     return index;

@@ -3,7 +3,7 @@ import type { Program } from '../../ax/program';
 import { runGrammar } from '../../ax/run/run';
 import { morphologyOf } from '../../corpus/morphology';
 import type { Sentence } from '../../corpus/sentence';
-import { ROOT } from '../../corpus/tree';
+import { ROOT, type Tree } from '../../corpus/tree';
 import type { Parser } from '../parser';
 import { chooseAnalyses } from './choose-analyses';
 
@@ -13,13 +13,15 @@ export function reductionParser(name: string, program: Program): Parser {
     name,
     parse(sentence) {
       const { furthest, rejectedBy } = runGrammar(program, sentence);
-      const derivation = derivationOf(furthest);
-      const arcs = dependenciesOf(sentence, derivation);
-      const choices = chooseAnalyses(sentence, derivation, arcs);
-      const trees = [{ source: name, ...arcs, phrases: [], choices }];
+      const trees = [dependencyTree(sentence, derivationOf(furthest), name)];
       return rejectedBy ? { trees, caveat: `The grammar stopped: ${rejectedBy}.` } : { trees };
     },
   };
+}
+
+export function dependencyTree(sentence: Sentence, derivation: Derivation, source: string): Tree {
+  const arcs = dependenciesOf(sentence, derivation);
+  return { source, ...arcs, phrases: [], choices: chooseAnalyses(sentence, derivation, arcs) };
 }
 
 /** The links that the rules named, completed to a tree whatever the grammar left undone. */

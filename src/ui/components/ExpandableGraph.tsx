@@ -1,5 +1,5 @@
 import { ChevronRight } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
 import {
   Button,
   ListLayout,
@@ -27,7 +27,8 @@ interface Props<Node> {
   /** One way from a root to the selected node. It is unfolded, unless the node is in view. */
   readonly selectedPath?: readonly Node[];
   readonly onSelect?: (node: Node) => void;
-  readonly onAction?: (node: Node) => void;
+  /** For a graph that has to fetch a node's children first. */
+  readonly onUnfold?: (node: Node) => void;
   readonly children: (node: Node) => ReactNode;
 }
 
@@ -38,7 +39,7 @@ const rowOf = (parent: string, key: string) => `${parent}\n${key}`;
 
 /** A graph shown as a tree that unfolds from the keyboard (Bojar 2002, appendix C). */
 export function ExpandableGraph<Node>(props: Props<Node>) {
-  const { label, graph, selectedPath = [], onSelect, onAction, children } = props;
+  const { label, graph, selectedPath = [], onSelect, onUnfold, children } = props;
   const pathRows = selectedPath.reduce<string[]>(
     (rows, node) => [...rows, rowOf(rows.at(-1) ?? '', graph.keyOf(node))],
     [],
@@ -55,6 +56,28 @@ export function ExpandableGraph<Node>(props: Props<Node>) {
       setExpanded(new Set([...expanded, ...unfoldedToTarget]));
     }
   }
+
+  function rowsInView(nodes: readonly Node[], parent: string): string[] {
+    return nodes.flatMap((node) => {
+      const row = rowOf(parent, graph.keyOf(node));
+      return [row, ...(expanded.has(row) ? rowsInView(graph.childrenOf(node), row) : [])];
+    });
+  }
+
+  const scroller = useRef<HTMLDivElement>(null);
+  const reveal = useEffectEvent(() => {
+    const element = scroller.current!;
+    const selectedRow = () => element.querySelector('[aria-selected="true"]');
+    // A row that is far away has not been drawn yet, so first go to about where it will be.
+    if (!selectedRow())
+      element.scrollTop =
+        (rowsInView(graph.roots, '').indexOf(selected ?? '') - 2) * LAYOUT.estimatedRowHeight;
+    selectedRow()?.scrollIntoView({ block: 'nearest' });
+  });
+  useEffect(() => {
+    const frame = requestAnimationFrame(() => reveal());
+    return () => cancelAnimationFrame(frame);
+  }, [selected]);
 
   function nodeAt(row: Key): Node {
     const [first, ...rest] = String(row).split('\n').slice(1);
@@ -89,19 +112,22 @@ export function ExpandableGraph<Node>(props: Props<Node>) {
   return (
     <Virtualizer layout={ListLayout} layoutOptions={LAYOUT}>
       <Tree
+        ref={scroller}
         className="expandable-graph"
         aria-label={label}
         selectionMode="single"
         selectionBehavior="replace"
         disallowEmptySelection
         expandedKeys={expanded}
-        onExpandedChange={setExpanded}
+        onExpandedChange={(unfolded) => {
+          for (const row of unfolded) if (!expanded.has(row)) onUnfold?.(nodeAt(row));
+          setExpanded(unfolded);
+        }}
         selectedKeys={selected === undefined ? [] : [selected]}
         onSelectionChange={([row]) => {
           setSelected(String(row));
           onSelect?.(nodeAt(row!));
         }}
-        onAction={onAction && ((row) => onAction(nodeAt(row)))}
       >
         {graph.roots.map((root) => item(root, ''))}
       </Tree>

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 
 export interface Loaded<T> {
-  /** The latest that has arrived, which is that of an earlier `load` while `isLoading`. */
+  /** The latest that has arrived, which is that of an earlier `load` while `isLoading` or on error. */
   readonly value: T | undefined;
   readonly error: string | undefined;
   readonly isLoading: boolean;
@@ -13,7 +13,7 @@ export function useLoaded<T>(load: (signal: AbortSignal) => Promise<T>): Loaded<
   useEffect(() => {
     const superseded = new AbortController();
     const settle = (outcome: typeof state) => {
-      if (!superseded.signal.aborted) setState({ from: load, ...outcome });
+      if (!superseded.signal.aborted) setState(({ value }) => ({ from: load, value, ...outcome }));
     };
     load(superseded.signal).then(
       (value) => settle({ value }),

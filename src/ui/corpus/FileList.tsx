@@ -1,12 +1,12 @@
 import { Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import { removeFile, type CorpusFile } from '../../storage/corpus';
-import { describeStorageError } from '../../storage/database';
+import { Confirm } from '../components/Confirm';
 import { Dialog } from '../components/Dialog';
 import { IconButton } from '../components/IconButton';
 import { formatCount, plural } from '../format';
 import { updateResults } from '../stores/activity';
-import { notify } from '../stores/notices';
+import { notifyFailure } from '../stores/notices';
 
 export function FileList({ files }: { files: readonly CorpusFile[] }) {
   return (
@@ -24,9 +24,7 @@ function FileRow({ file }: { file: CorpusFile }) {
   const { name, format, encoding, sentences, words, withTrees, skipped, repaired } = file;
   const trees = { 0: 'no', [sentences]: 'with' }[withTrees] ?? `${formatCount(withTrees)} with`;
   const remove = () => {
-    removeFile(file.id).then(updateResults, (error: unknown) =>
-      notify('error', describeStorageError(error)),
-    );
+    removeFile(file.id).then(updateResults, (error: unknown) => notifyFailure(name, error));
   };
   return (
     <li className="row">
@@ -49,15 +47,9 @@ function FileRow({ file }: { file: CorpusFile }) {
       <IconButton icon={Trash2} label={`Remove ${name}`} onClick={() => setDialog('remove')} />
       {dialog === 'report' && <ImportReport file={file} onClose={close} />}
       {dialog === 'remove' && (
-        <Dialog title={`Remove ${name}?`} onClose={close}>
+        <Confirm title={`Remove ${name}?`} action="Remove" onConfirm={remove} onClose={close}>
           <p>Its sentences leave the corpus. Your entries stay, with the text of their examples.</p>
-          <footer>
-            <button onClick={close}>Keep it</button>
-            <button className="primary" onClick={remove}>
-              Remove
-            </button>
-          </footer>
-        </Dialog>
+        </Confirm>
       )}
     </li>
   );

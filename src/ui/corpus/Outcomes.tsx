@@ -8,7 +8,7 @@ import { FunnelChart, type FunnelRow } from '../components/FunnelChart';
 import { Pane } from '../components/Pane';
 import { useLoaded } from '../components/useLoaded';
 import { formatCount, plural } from '../format';
-import { go, href, hrefWith, useQuery } from '../location';
+import { go, href, hrefWith, placeQuery, useQuery } from '../location';
 import { SentenceList } from '../sentences/SentenceList';
 import { useRunContext } from '../stores/corpus';
 
@@ -65,7 +65,27 @@ export default function Outcomes({ summary }: { summary: Summary }) {
         }
       >
         {error && <EmptyState title={error} />}
-        {places && <SentenceList places={places} run={run} />}
+        {places && !error && (
+          <SentenceList
+            key={id}
+            places={places}
+            run={run}
+            actions={(place, { rejectedBy }) =>
+              rejectedBy && (
+                <a
+                  className="button quiet"
+                  href={href('/grammars', {
+                    name: run.trees.filter,
+                    tab: 'trace',
+                    ...placeQuery(place),
+                  })}
+                >
+                  Why?
+                </a>
+              )
+            }
+          />
+        )}
       </Pane>
     </div>
   );

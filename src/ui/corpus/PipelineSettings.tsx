@@ -1,13 +1,12 @@
 import { Pencil } from 'lucide-react';
 import { useState } from 'react';
 import { DROPPING_STEPS, type Cleaning, type WordLists } from '../../frames/cleaning';
-import type { TreeSettings } from '../../pipeline/settings';
 import type { CorpusFile } from '../../storage/corpus';
 import { Choice } from '../components/Choice';
 import { IconButton } from '../components/IconButton';
 import { Term } from '../components/Term';
 import { DROPPED_NAMES } from '../glossary';
-import { updateResults } from '../stores/activity';
+import { changePipeline, updateResults } from '../stores/activity';
 import { setPreferences, usePreferences } from '../stores/preferences';
 import { useUserLibrary } from '../stores/recipe';
 import { WordListDialog } from './WordListDialog';
@@ -26,10 +25,6 @@ export function PipelineSettings({ files }: { files: readonly CorpusFile[] }) {
 function TreeFields({ layers }: { layers: readonly string[] }) {
   const trees = usePreferences((state) => state.trees);
   const ownGrammars = useUserLibrary().grammars.map(([name]) => name);
-  const change = (changed: Partial<TreeSettings>) => {
-    setPreferences({ trees: { ...trees, ...changed } });
-    updateResults();
-  };
   return (
     <fieldset className="settings">
       <legend>Trees</legend>
@@ -41,7 +36,7 @@ function TreeFields({ layers }: { layers: readonly string[] }) {
             ['missing', 'sentences with no tree'],
             ['all', 'all, ignoring their trees'],
           ]}
-          onChange={(which) => change({ parseAll: which === 'all' })}
+          onChange={(which) => changePipeline({ parseAll: which === 'all' })}
         />
       </label>
       <label>
@@ -49,7 +44,7 @@ function TreeFields({ layers }: { layers: readonly string[] }) {
         <Choice
           value={trees.parser}
           options={[['ax', 'Czech reduction grammar'], ...ownGrammars]}
-          onChange={(parser) => change({ parser })}
+          onChange={(parser) => changePipeline({ parser })}
         />
       </label>
       <label>
@@ -61,7 +56,7 @@ function TreeFields({ layers }: { layers: readonly string[] }) {
             ['all', 'all sentences'],
             ['none', 'no sentences'],
           ]}
-          onChange={(filterScope) => change({ filterScope })}
+          onChange={(filterScope) => changePipeline({ filterScope })}
         />
       </label>
       <label>
@@ -70,7 +65,7 @@ function TreeFields({ layers }: { layers: readonly string[] }) {
           value={trees.filter}
           options={[['cs/very-simple', 'very simple Czech sentences'], ...ownGrammars]}
           disabled={trees.filterScope === 'none'}
-          onChange={(filter) => change({ filter })}
+          onChange={(filter) => changePipeline({ filter })}
         />
       </label>
       {(layers.length > 1 || trees.layer) && (
@@ -79,7 +74,7 @@ function TreeFields({ layers }: { layers: readonly string[] }) {
           <Choice
             value={trees.layer ?? ''}
             options={[['', 'the default layer'], ...layers]}
-            onChange={(layer) => change({ layer: layer || undefined })}
+            onChange={(layer) => changePipeline({ layer: layer || undefined })}
           />
         </label>
       )}

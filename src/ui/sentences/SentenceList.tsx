@@ -1,6 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { Network } from 'lucide-react';
 import { useCallback, useRef, useState, type ReactNode } from 'react';
+import { FROM_FILE } from '../../corpus/tree';
 import type { Occurrence } from '../../frames/observe';
 import type { Place } from '../../storage/attestations';
 import type { RunContext, SentenceView } from '../../workers/jobs/view-sentences';
@@ -13,7 +14,7 @@ import { TreeDialog } from './TreeDialog';
 import './sentences.css';
 
 interface Props<Item> {
-  /** Those that are occurrences have their verb and slots marked. */
+  /** Those that are occurrences have their verb and slots marked. A note is shown beneath. */
   readonly places: readonly Item[];
   readonly run: RunContext;
   readonly actions?: (item: Item, view: SentenceView) => ReactNode;
@@ -25,7 +26,11 @@ const occurrenceAt = (place: Place) =>
   'verb' in place ? (place as Place & Occurrence) : undefined;
 
 /** Any number of sentences. Only those in view are fetched and drawn. */
-export function SentenceList<Item extends Place>({ places, run, actions }: Props<Item>) {
+export function SentenceList<Item extends Place & { readonly note?: string }>({
+  places,
+  run,
+  actions,
+}: Props<Item>) {
   const scroller = useRef<HTMLDivElement>(null);
   const [opened, setOpened] = useState<{ item: Item; view: SentenceView }>();
   const virtualizer = useVirtualizer({
@@ -63,7 +68,7 @@ export function SentenceList<Item extends Place>({ places, run, actions }: Props
             >
               <MarkedSentence view={view} occurrence={occurrenceAt(item)} />
               <div className="row">
-                <span className="grow clipped muted source">{describe(view)}</span>
+                <span className="grow muted source">{describe(view, item.note)}</span>
                 {actions?.(item, view)}
                 {view.tree && (
                   <IconButton
@@ -88,7 +93,7 @@ export function SentenceList<Item extends Place>({ places, run, actions }: Props
   );
 }
 
-function describe({ sentence, file, tree, rejectedBy }: SentenceView): string {
-  const fate = rejectedBy ? `rejected: ${rejectedBy}` : tree?.source !== 'file' && 'parsed';
-  return [sentence.id, fate, file].filter(Boolean).join(' · ');
+function describe({ sentence, file, tree, rejectedBy }: SentenceView, note?: string): string {
+  const fate = rejectedBy ? `rejected: ${rejectedBy}` : tree?.source !== FROM_FILE && 'parsed';
+  return [sentence.id, ...(note ? [note] : [fate, file])].filter(Boolean).join(' · ');
 }

@@ -13,6 +13,11 @@ import './shell.css';
 const SCREENS = [
   { path: '/corpus', title: 'Corpus', component: CorpusScreen },
   { path: '/verbs', title: 'Verbs', component: lazy(() => import('../verbs/VerbsScreen')) },
+  {
+    path: '/grammars',
+    title: 'Grammars',
+    component: lazy(() => import('../grammars/GrammarsScreen')),
+  },
 ];
 
 export function App() {

@@ -1,13 +1,12 @@
 import { create } from 'zustand';
-import { locate } from '../../formats/problem';
 import { keysOf } from '../../pipeline/recipe';
+import type { TreeSettings } from '../../pipeline/settings';
 import { listFiles } from '../../storage/corpus';
-import { describeStorageError } from '../../storage/database';
 import { collectGarbage, loadSummary } from '../../storage/results';
-import { JobError } from '../../workers/failure';
 import { importFile } from '../../workers/import-file';
 import { isUpToDate, runPipeline } from '../../workers/run-pipeline';
-import { notify } from './notices';
+import { notifyFailure } from './notices';
+import { setPreferences, usePreferences } from './preferences';
 import { currentRecipe } from './recipe';
 
 interface Activity {
@@ -35,6 +34,11 @@ export function updateResults(): void {
   isDue = true;
   outdated.abort();
   if (!useActivity.getState().activity) void work();
+}
+
+export function changePipeline(changed: Partial<TreeSettings>): void {
+  setPreferences({ trees: { ...usePreferences.getState().trees, ...changed } });
+  updateResults();
 }
 
 export function cancelActivity(): void {
@@ -82,12 +86,6 @@ async function alone(signal: AbortSignal, task: () => Promise<void>): Promise<vo
   await (isSecureContext ? navigator.locks.request('ramec-corpus', { signal }, task) : task());
 }
 
-async function reporting(subject: string, task: () => Promise<void>): Promise<void> {
-  try {
-    await task();
-  } catch (error) {
-    if (error instanceof DOMException && error.name === 'AbortError') return;
-    const line = error instanceof JobError ? error.failure.line : undefined;
-    notify('error', `${locate(subject, line)}: ${describeStorageError(error)}`);
-  }
+function reporting(subject: string, task: () => Promise<void>): Promise<void> {
+  return task().catch((error: unknown) => notifyFailure(subject, error));
 }

@@ -1,4 +1,6 @@
 import { create } from 'zustand';
+import { InputError, locate } from '../../formats/problem';
+import { describeStorageError } from '../../storage/database';
 
 export interface Notice {
   readonly id: number;
@@ -22,4 +24,11 @@ export function notify(kind: Notice['kind'], text: string): void {
 
 export function dismiss(id: number): void {
   useNotices.setState(({ notices }) => ({ notices: notices.filter((notice) => notice.id !== id) }));
+}
+
+/** Says what went wrong with a file or a task, and where. Being cancelled is not going wrong. */
+export function notifyFailure(subject: string, error: unknown): void {
+  if (error instanceof DOMException && error.name === 'AbortError') return;
+  const line = error instanceof InputError ? error.line : undefined;
+  notify('error', `${locate(subject, line)}: ${describeStorageError(error)}`);
 }

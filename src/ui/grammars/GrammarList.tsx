@@ -1,0 +1,61 @@
+import { Plus } from 'lucide-react';
+import { useState } from 'react';
+import { compareWords } from '../../languages/collation';
+import { BUILT_IN_GRAMMARS } from '../../languages/grammars';
+import { grammarOfParser } from '../../pipeline/parsers';
+import type { UserGrammar } from '../../storage/work';
+import { FileButton } from '../components/FileButton';
+import { Pane } from '../components/Pane';
+import { href } from '../location';
+import { usePreferences } from '../stores/preferences';
+import { addGrammar, importGrammars } from './actions';
+import { FormListDialog } from './FormListDialog';
+import starter from './starter.ax?raw';
+
+export function GrammarList({ own, selected }: { own: readonly UserGrammar[]; selected: string }) {
+  const [isEditingForms, setIsEditingForms] = useState(false);
+  const { filter, parser } = usePreferences((state) => state.trees);
+  const roleOf = (name: string) =>
+    [name === filter && 'filter', name === grammarOfParser(parser) && 'parser']
+      .filter(Boolean)
+      .join(', ');
+  const links = (names: string[]) =>
+    names
+      .sort((a, b) => roleOf(b).length - roleOf(a).length || compareWords(a, b))
+      .map((name) => (
+        <a
+          key={name}
+          className="row"
+          href={href('/grammars', { name })}
+          aria-current={name === selected}
+        >
+          <span className="grow clipped">{name}</span>
+          <span className="muted">{roleOf(name)}</span>
+        </a>
+      ));
+  return (
+    <Pane
+      title="Grammars"
+      tools={
+        <button onClick={() => addGrammar('my-grammar', starter)}>
+          <Plus /> New
+        </button>
+      }
+    >
+      <div className="link-list">
+        <h3>Yours</h3>
+        {own.length === 0 && (
+          <p className="muted">None yet. New starts you with a working filter.</p>
+        )}
+        {links(own.map(({ name }) => name))}
+        <h3>Built in</h3>
+        {links([...BUILT_IN_GRAMMARS.keys()])}
+      </div>
+      <footer className="row">
+        <FileButton onFiles={(files) => void importGrammars(files)}>Import</FileButton>
+        <button onClick={() => setIsEditingForms(true)}>Form list</button>
+      </footer>
+      {isEditingForms && <FormListDialog onClose={() => setIsEditingForms(false)} />}
+    </Pane>
+  );
+}

@@ -1,0 +1,163 @@
+import { useMemo } from 'react';
+import type { Span } from '../../ax/program';
+import { MEASURES, percentOf, type Measure } from '../../parsers/score';
+import type { Summary } from '../../storage/results';
+import type { Trial } from '../../workers/jobs/try-grammar';
+import { Choice } from '../components/Choice';
+import { EmptyState } from '../components/EmptyState';
+import { FunnelChart, type FunnelRow } from '../components/FunnelChart';
+import type { Loaded } from '../components/useLoaded';
+import { formatCount, plural } from '../format';
+import { go, href, hrefWith, placeQuery, useQuery } from '../location';
+import { SentenceList } from '../sentences/SentenceList';
+import { useCorpus, useRunContext } from '../stores/corpus';
+import { RuleTable } from './RuleTable';
+import { changedIn, selectionOf } from './selection';
+import type { Run } from './useTrial';
+
+interface Props {
+  readonly trial: Loaded<Run | undefined>;
+  readonly sample: string;
+  readonly byRule: boolean;
+  readonly onShow: (span: Span) => void;
+}
+
+const select = (show: string) => go(hrefWith({ show }));
+
+export function Results({
+  trial: { value: run, error, isLoading },
+  sample,
+  byRule,
+  onShow,
+}: Props) {
+  const summary = useCorpus((state) => state.summary);
+  const { show = 'all' } = useQuery();
+  if (!summary?.blocks.size) {
+    return (
+      <EmptyState title="No sentences to try it on">
+        <p>
+          Add a file or the demo on the <a href={href('/corpus')}>Corpus</a> screen.
+        </p>
+      </EmptyState>
+    );
+  }
+  if (!run)
+    return (
+      <EmptyState title={error ? 'The grammar cannot run yet' : 'Running…'}>
+        {error && <p>{error}</p>}
+      </EmptyState>
+    );
+  const idle = run.trial.parts.filter(({ hits }) => hits.length === 0).length;
+  return (
+    <>
+      <div className="toolbar">
+        <Choice
+          aria-label="Size of the sample"
+          value={sample}
+          options={['100', '500', '2000', '10000'].map(
+            (n) => [n, `up to ${plural(Number(n), 'sentence')}`] as const,
+          )}
+          onChange={(size) => go(hrefWith({ sample: size }), { replace: true })}
+        />
+        <span className={`grow clipped ${error ? 'warning' : 'muted'}`} role="status" title={error}>
+          {isLoading ? 'Running…' : error && 'Last run that worked'}
+        </span>
+        <a className="button quiet" href={hrefWith({ tab: 'rules' })}>
+          {idle} never fire
+        </a>
+        <button className="quiet" onClick={() => select('changed')}>
+          {formatCount(changedIn(run).length)} changed
+        </button>
+      </div>
+      <div className="trial-overview">
+        {byRule ? (
+          <RuleTable trial={run.trial} show={show} onSelect={select} onShow={onShow} />
+        ) : (
+          <>
+            <Scores run={run} />
+            <FunnelChart
+              rows={funnelOf(run.trial)}
+              total={run.trial.sentences.length}
+              selected={show}
+              onSelect={select}
+            />
+          </>
+        )}
+      </div>
+      <Sentences run={run} show={show} summary={summary} />
+    </>
+  );
+}
+
+function funnelOf({ parts, sentences }: Trial): FunnelRow[] {
+  const counts = new Map(parts.flatMap(({ kind, name }) => (kind === 'filter' ? [[name, 0]] : [])));
+  let kept = 0;
+  for (const { rejectedBy } of sentences) {
+    if (rejectedBy === null) kept++;
+    else counts.set(rejectedBy, (counts.get(rejectedBy) ?? 0) + 1);
+  }
+  return [
+    { id: 'all', label: 'The sample', count: sentences.length, kind: 'total' },
+    ...[...counts].map(([label, count]): FunnelRow => ({
+      id: `rejected:${label}`,
+      label,
+      count,
+      kind: 'rejected',
+    })),
+    { id: 'kept', label: 'Kept', count: kept, kind: 'kept' },
+  ];
+}
+
+const SHORT_NAMES = { uas: 'heads', las: 'labels', whole: 'sentences', frames: 'frames' };
+
+function Scores({ run: { trial, previous } }: { run: Run }) {
+  if (trial.tally.sentences === 0) return null;
+  const whose = trial.hasLinks ? 'Its trees' : 'The parser on what it keeps';
+  return (
+    <div className="scores" role="group" aria-label="Scores">
+      <p className="muted">
+        {whose}, against {plural(trial.tally.sentences, 'known tree')}
+      </p>
+      {(Object.entries(SHORT_NAMES) as [Measure, string][]).map(([measure, label]) => {
+        const percent = percentOf(trial.tally, measure);
+        const gain = previous ? percent - percentOf(previous.tally, measure) : 0;
+        return (
+          <button
+            key={measure}
+            title={`${MEASURES[measure].title}: show the errors`}
+            onClick={() => select(`wrong:${measure}`)}
+          >
+            <strong>{percent.toFixed(1)}</strong> {label}
+            {gain !== 0 && (
+              <span className={gain > 0 ? 'success' : 'error'}>
+                {gain > 0 ? '+' : '−'}
+                {Math.abs(gain).toFixed(1)}
+              </span>
+            )}
+          </button>
+        );
+      })}
+    </div>
+  );
+}
+
+function Sentences({ run, show, summary }: { run: Run; show: string; summary: Summary }) {
+  const { title, sentences } = useMemo(() => selectionOf(run, show), [run, show]);
+  return (
+    <>
+      <h3 className="subheading">
+        {title} <span className="muted">{formatCount(sentences.length)}</span>
+      </h3>
+      <SentenceList
+        key={show}
+        places={sentences}
+        run={useRunContext(summary)}
+        actions={(place) => (
+          <a className="button quiet" href={hrefWith({ tab: 'trace', ...placeQuery(place) })}>
+            {place.rejectedBy === null ? 'Trace' : 'Why?'}
+          </a>
+        )}
+      />
+    </>
+  );
+}

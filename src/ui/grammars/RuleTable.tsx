@@ -1,0 +1,81 @@
+import { useState } from 'react';
+import type { Span } from '../../ax/program';
+import type { Trial, TriedPart } from '../../workers/jobs/try-grammar';
+import { Switch } from '../components/Switch';
+
+interface Props {
+  readonly trial: Trial;
+  readonly show: string;
+  readonly onSelect: (show: string) => void;
+  readonly onShow: (span: Span) => void;
+}
+
+const VIEWS = {
+  all: () => true,
+  idle: ({ hits }: TriedPart) => hits.length === 0,
+  against: ({ contradictions }: TriedPart) => contradictions.length > 0,
+};
+
+export function RuleTable({ trial: { parts }, show, onSelect, onShow }: Props) {
+  const [view, setView] = useState<keyof typeof VIEWS>('all');
+  const rows = [...parts.entries()].filter(([, part]) => VIEWS[view](part));
+  if (view === 'against')
+    rows.sort(([, a], [, b]) => b.contradictions.length - a.contradictions.length);
+  const count = (id: string, label: string, { length }: readonly unknown[]) => (
+    <button
+      className="quiet"
+      aria-label={`${length} ${label}`}
+      aria-pressed={id === show}
+      onClick={() => onSelect(id)}
+    >
+      {length}
+    </button>
+  );
+  return (
+    <>
+      <Switch
+        label="Which rules"
+        value={view}
+        options={[
+          ['all', `All ${parts.length}`],
+          ['idle', `Never fire ${parts.filter(VIEWS.idle).length}`],
+          [
+            'against',
+            `Against the trees ${parts.filter(VIEWS.against).length}`,
+            'Rules with applications that contradict a tree of the corpus',
+          ],
+        ]}
+        onChange={setView}
+      />
+      <table className="rule-table">
+        <thead>
+          <tr>
+            <th>Rule or filter</th>
+            <th className="number">Sentences</th>
+            <th className="number">Against the trees</th>
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map(([index, { name, span, hits, contradictions }]) => (
+            <tr key={index}>
+              <td>
+                <button
+                  className="quiet"
+                  title={`Show it in ${span.grammar}`}
+                  onClick={() => onShow(span)}
+                >
+                  {name}
+                </button>
+              </td>
+              <td className="number">{count(`hits:${index}`, `hits of ${name}`, hits)}</td>
+              <td className="number">
+                {contradictions.length > 0 &&
+                  count(`against:${index}`, `contradictions of ${name}`, contradictions)}
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </>
+  );
+}

@@ -1,0 +1,78 @@
+import { bytesOf } from '../../formats/bytes';
+import { readText } from '../../formats/text';
+import { BUILT_IN_GRAMMARS } from '../../languages/grammars';
+import { newId } from '../../lexicon/entry';
+import { PARSER_NAMES } from '../../pipeline/parsers';
+import { DEFAULT_SETTINGS, type TreeSettings } from '../../pipeline/settings';
+import type { UserGrammar } from '../../storage/work';
+import { viewPool } from '../../workers/pool';
+import { plural } from '../format';
+import { go, href } from '../location';
+import { changePipeline } from '../stores/activity';
+import { useCorpus } from '../stores/corpus';
+import { notify, notifyFailure } from '../stores/notices';
+import { setPreferences, usePreferences } from '../stores/preferences';
+import { editRows, useWork } from '../stores/work';
+
+export function isNameTaken(name: string): boolean {
+  const own = [...useWork.getState().grammars.values()].map((grammar) => grammar.name);
+  return [...PARSER_NAMES, ...BUILT_IN_GRAMMARS.keys(), ...own].includes(name);
+}
+
+export function addGrammar(wantedName: string, source: string): void {
+  let name = wantedName;
+  for (let number = 2; isNameTaken(name); number++) name = `${wantedName}-${number}`;
+  const id = newId('g');
+  editRows('grammars', `add ${name}`, [[id, { id, name, source }]]);
+  go(href('/grammars', { name }));
+}
+
+export async function importGrammars(files: readonly File[]): Promise<void> {
+  for (const file of files) {
+    try {
+      addGrammar(file.name.replace(/\.ax$/, ''), await readText(bytesOf(file)));
+    } catch (error) {
+      notifyFailure(file.name, error);
+    }
+  }
+}
+
+export function saveSource(grammar: UserGrammar, source: string): void {
+  editRows('grammars', `edit ${grammar.name}`, [[grammar.id, { ...grammar, source }]], {
+    isTyping: true,
+  });
+}
+
+export function renameGrammar(grammar: UserGrammar, name: string): void {
+  editRows('grammars', `rename ${grammar.name}`, [[grammar.id, { ...grammar, name }]]);
+  replaceInPipeline(grammar.name, { filter: name, parser: name });
+  go(href('/grammars', { name }), { replace: true });
+}
+
+export function deleteGrammar(grammar: UserGrammar): void {
+  editRows('grammars', `delete ${grammar.name}`, [[grammar.id, undefined]]);
+  replaceInPipeline(grammar.name, DEFAULT_SETTINGS.trees);
+  go(href('/grammars'), { replace: true });
+}
+
+function replaceInPipeline(name: string, by: Pick<TreeSettings, 'filter' | 'parser'>): void {
+  const { trees } = usePreferences.getState();
+  for (const role of ['filter', 'parser'] as const) {
+    if (trees[role] === name) changePipeline({ [role]: by[role] });
+  }
+}
+
+export async function addFormFromCorpus(form: string): Promise<void> {
+  const blocks = useCorpus.getState().files.flatMap((file) => file.blocks);
+  const lines = await viewPool.run('findAnalyses', [form, blocks]);
+  if (lines.length === 0) {
+    notify('error', `The corpus has no “${form}”. You can add it to the form list yourself.`);
+    return;
+  }
+  const { forms } = usePreferences.getState();
+  setPreferences({ forms: `${[forms.trimEnd(), ...lines].filter(Boolean).join('\n')}\n` });
+  notify(
+    'info',
+    `Added “${form}” to your form list, with ${plural(lines.length, 'analysis', 'analyses')}.`,
+  );
+}

@@ -1,0 +1,78 @@
+import type { TraceStep } from '../../ax/trace/step';
+import { traceSentence, type Trace } from '../../ax/trace/trace';
+import { selectLayer } from '../../corpus/layers';
+import { textOf } from '../../corpus/tokens';
+import { bytesOf } from '../../formats/bytes';
+import { readGraphText, type TextGraph } from '../../formats/graph-text';
+import { readText } from '../../formats/text';
+import { loadGrammar, openLibrary, type UserLibrary } from '../../pipeline/library';
+import type { Place } from '../../storage/attestations';
+import { readerOf } from '../block-cache';
+
+export interface TraceRequest extends Place {
+  readonly grammar: string;
+  readonly library: UserLibrary;
+  readonly layer: string | undefined;
+}
+
+/** A step without its closures, so that it can leave the worker. */
+export interface StepView extends Omit<TraceStep, 'below'> {
+  /** The indexes that lead to it from the top, as `3.0.12`. */
+  readonly address: string;
+  readonly hasChildren: boolean;
+}
+
+export interface TraceOverview {
+  readonly text: string;
+  readonly verdict: string;
+  readonly isKept: boolean;
+  /** The steps below each address, the top's being the empty one, down to the decisive step. */
+  readonly known: ReadonlyMap<string, readonly StepView[]>;
+  readonly decisive: readonly StepView[];
+}
+
+let latest: { readonly key: string; readonly text: string; readonly trace: Trace } | undefined;
+
+async function traced(request: TraceRequest) {
+  const key = JSON.stringify(request);
+  if (latest?.key !== key) {
+    const { grammar, library, block, index, layer } = request;
+    const sentence = selectLayer((await readerOf(block)).sentence(index), layer);
+    const trace = traceSentence(loadGrammar(grammar, openLibrary(library)), sentence);
+    latest = { key, text: textOf(sentence), trace };
+  }
+  return latest;
+}
+
+export async function traceSteps(request: TraceRequest, address: string): Promise<StepView[]> {
+  const indexes = address ? address.split('.').map(Number) : [];
+  let { steps } = (await traced(request)).trace;
+  for (const index of indexes) steps = steps[index]?.below?.() ?? [];
+  return steps.map(({ below, ...step }, index) => {
+    return { ...step, address: [...indexes, index].join('.'), hasChildren: below !== undefined };
+  });
+}
+
+export async function traceOverview(request: TraceRequest): Promise<TraceOverview> {
+  const { text, trace } = await traced(request);
+  const known = new Map<string, StepView[]>();
+  const decisive: StepView[] = [];
+  for (let address: string | undefined = ''; address !== undefined;) {
+    const steps = await traceSteps(request, address);
+    known.set(address, steps);
+    const next = steps.find(({ isDecisive }) => isDecisive);
+    if (next) decisive.push(next);
+    address = next?.address;
+  }
+  return {
+    text,
+    verdict: trace.verdict,
+    isKept: trace.outcome.rejectedBy === null,
+    known,
+    decisive,
+  };
+}
+
+export async function openGraphText(file: Blob): Promise<TextGraph> {
+  return readGraphText(await readText(bytesOf(file)));
+}

@@ -1,0 +1,130 @@
+import { contradictionsOf } from '../../ax/contradictions';
+import { derivationOf } from '../../ax/derivation';
+import { partsOf, type Filter, type Rule, type Span } from '../../ax/program';
+import { runGrammar } from '../../ax/run/run';
+import { lineOf } from '../../ax/trace/step';
+import { selectLayer } from '../../corpus/layers';
+import type { Sentence } from '../../corpus/sentence';
+import { importedTree, type Tree } from '../../corpus/tree';
+import { dependencyTree } from '../../parsers/ax/reduction-parser';
+import type { Parser } from '../../parsers/parser';
+import { addTally, emptyTally, scoreTree, type Tally } from '../../parsers/score';
+import { loadGrammar, openLibrary, type UserLibrary } from '../../pipeline/library';
+import { loadParser } from '../../pipeline/parsers';
+import { treeKeyOf } from '../../pipeline/recipe';
+import type { TreeSettings } from '../../pipeline/settings';
+import type { Place } from '../../storage/attestations';
+import { BoundedMemo } from '../../unification/bounded-memo';
+import { readerOf } from '../block-cache';
+
+/** A sentence of the sample, by its index, with what there is to say about it. */
+export interface Hit {
+  readonly sentence: number;
+  readonly note?: string;
+}
+
+export interface TriedPart {
+  readonly kind: 'filter' | 'rule';
+  readonly name: string;
+  readonly span: Span;
+  /** The sentences in which the rule applied, or the filter removed a reading. */
+  readonly hits: Hit[];
+  readonly contradictions: Hit[];
+}
+
+export interface TriedSentence extends Place {
+  readonly rejectedBy: string | null;
+  /** The outcome in words. */
+  readonly note: string;
+  /** Differs between two runs if the readings or the tree do. */
+  readonly digest: string;
+  readonly tally: Tally | undefined;
+}
+
+export interface Trial {
+  readonly parts: readonly TriedPart[];
+  readonly sentences: readonly TriedSentence[];
+  /** Over the kept sentences that came with a tree. */
+  readonly tally: Tally;
+  /** A grammar with links is scored by its own trees; any other by the parser on what it keeps. */
+  readonly hasLinks: boolean;
+}
+
+const MAX_SAMPLED_BLOCKS = 12;
+
+/** Editing a filter does not change what the parser makes of a sentence. */
+const parses = new BoundedMemo<string, Tree>(20_000);
+
+export async function tryGrammar(
+  name: string,
+  userLibrary: UserLibrary,
+  blocks: readonly string[],
+  trees: TreeSettings,
+  size: number,
+): Promise<Trial> {
+  const library = openLibrary(userLibrary);
+  const program = loadGrammar(name, library);
+  const parts = new Map<Filter | Rule, TriedPart>();
+  for (const part of partsOf(program.blocks)) {
+    parts.set(part, {
+      kind: part.kind,
+      name: part.name,
+      span: part.span,
+      hits: [],
+      contradictions: [],
+    });
+  }
+  const hasLinks = [...parts.keys()].some((part) => part.kind === 'rule' && part.links.length > 0);
+  let parser: Parser | undefined;
+  const parserKey = treeKeyOf({ ...trees, filter: '' }, userLibrary);
+  const parsed = (sentence: Sentence, { block, index }: Place) =>
+    parses.get(`${parserKey} ${block} ${index}`, () => {
+      parser ??= loadParser(trees.parser, library);
+      return parser.parse(sentence).trees[0]!;
+    });
+
+  const sentences: TriedSentence[] = [];
+  const total = emptyTally();
+  for (const place of await sampleOf(blocks, size)) {
+    const sentence = selectLayer((await readerOf(place.block)).sentence(place.index), trees.layer);
+    const number = sentences.length;
+    const hit = (part: Filter | Rule) => {
+      const { hits } = parts.get(part)!;
+      if (hits.at(-1)?.sentence !== number) hits.push({ sentence: number });
+    };
+    const { readings, rejectedBy, furthest } = runGrammar(program, sentence, {
+      filtered: (filter, _, passed) => passed || hit(filter),
+      tried: (rule, _, results) => results.length > 0 && hit(rule),
+    });
+
+    const derivation = derivationOf(furthest);
+    const gold = importedTree(sentence);
+    for (const { rule, cause } of gold ? contradictionsOf(sentence, gold, derivation) : []) {
+      parts.get(rule)!.contradictions.push({ sentence: number, note: cause });
+    }
+    const own = hasLinks ? dependencyTree(sentence, derivation, name) : undefined;
+    const isScored = gold && rejectedBy === null;
+    const tally = isScored ? scoreTree(sentence, gold, own ?? parsed(sentence, place)) : undefined;
+    if (tally) addTally(total, tally);
+    const lines = readings.map((reading) => lineOf(reading)).sort();
+    const note = rejectedBy === null ? `kept as ${lines.join(' | ')}` : `rejected: ${rejectedBy}`;
+    const digest = JSON.stringify([note, own?.parents, own?.relations]);
+    sentences.push({ ...place, rejectedBy, note, digest, tally });
+  }
+  return { parts: [...parts.values()], sentences, tally: total, hasLinks };
+}
+
+/** Spread evenly over the corpus, and the same every time. */
+async function sampleOf(blocks: readonly string[], size: number): Promise<Place[]> {
+  const places: Place[] = [];
+  for (const block of evenly(blocks, MAX_SAMPLED_BLOCKS)) {
+    const { length } = await readerOf(block);
+    for (let index = 0; index < length; index++) places.push({ block, index });
+  }
+  return evenly(places, size);
+}
+
+function evenly<T>(all: readonly T[], count: number): T[] {
+  const length = Math.min(count, all.length);
+  return Array.from({ length }, (_, i) => all[Math.floor((i * all.length) / length)]!);
+}
