@@ -9,6 +9,8 @@ export interface Complement {
   /** The word that heads it. */
   readonly word: number;
   readonly slot: string;
+  /** Only where the slot is `TIME`: the form behind it, which tells *since* from *until*. */
+  readonly timeForm?: string;
   readonly lemma: string;
   /** Its UD relation, with any subtype. */
   readonly relation: string;
@@ -48,7 +50,8 @@ export function observe(syntax: Syntax, cleaner: Cleaner, caseless: boolean): Oc
       if (!slot) return [];
       return {
         word: head,
-        slot: cleaner.isTime(syntax, head, slot) ? TIME : slot.text,
+        slot: slot.text,
+        ...(cleaner.isTime(syntax, head, slot) && { slot: TIME, timeForm: slot.text }),
         lemma: syntax.lemma(head),
         relation: syntax.relations[head]!,
         goldFunctor: goldFunctorOf(syntax.words[head]!, word),

@@ -1,10 +1,14 @@
 export const PARTS_OF_SPEECH = ['verb', 'noun', 'adjective', 'adverb'] as const;
-export const REFLEXIVES = ['', 'se', 'si'] as const;
-export const ASPECTS = ['', 'impf', 'pf', 'biasp'] as const;
+/** In brackets, the clitic may be left out: *myslet (si)*. */
+export const REFLEXIVES = ['', 'se', 'si', '(se)', '(si)'] as const;
+export const ASPECTS = ['', 'impf', 'pf', 'biasp', 'iter'] as const;
 export const SLOT_TYPES = ['obl', 'opt', 'typ'] as const;
 
 /** A `draft` is Ramec's suggestion. A person makes it `written`; a reviewer gives the verdict. */
 export const STATUSES = ['draft', 'written', 'returned', 'accepted'] as const;
+
+/** What an occurrence can be assigned to instead of a frame. */
+export const CORPUS_ERRORS = ['tagging-error', 'parsing-error'] as const;
 
 /** One headword of the dictionary, after VALLEX. A field that is not filled in is empty, or 0. */
 export interface Entry {
@@ -20,6 +24,17 @@ export interface Entry {
   readonly notes: string;
   /** Numbered by their order. */
   readonly frames: readonly ValencyFrame[];
+  readonly assignments: readonly Assignment[];
+  /** The fingerprints of the versions that were merged into this one; see `ancestry.ts`. */
+  readonly ancestry: readonly string[];
+}
+
+/** A person's word on one occurrence, which overrides matching. */
+export interface Assignment {
+  /** The occurrence's `keyOfSource`. */
+  readonly id: string;
+  /** The id of one of the entry's frames, or one of `CORPUS_ERRORS`. */
+  readonly to: string;
 }
 
 export interface ValencyFrame {
@@ -31,6 +46,16 @@ export interface ValencyFrame {
   readonly notes: string;
   readonly status: (typeof STATUSES)[number];
   readonly author: string;
+  readonly idiom: boolean;
+  readonly comments: readonly ReviewComment[];
+}
+
+export interface ReviewComment {
+  readonly id: string;
+  readonly author: string;
+  /** In milliseconds since 1970. */
+  readonly time: number;
+  readonly text: string;
 }
 
 export interface ValencySlot {
@@ -38,6 +63,8 @@ export interface ValencySlot {
   readonly type: (typeof SLOT_TYPES)[number];
   /** In VALLEX spelling: `4`, `na+4`, `že`, `inf`. None means any form that suits the functor. */
   readonly forms: readonly string[];
+  /** PDT-Vallex's `ALT-`: of the slots so marked, any one will do. */
+  readonly alternative?: true;
 }
 
 /** Keeps its text, so that it outlives the corpus that it came from. */
@@ -60,9 +87,21 @@ export function newId(kind: string): string {
   return `${kind}-${Array.from(digits, (byte) => (byte % 36).toString(36)).join('')}`;
 }
 
+/** The same for the same content, so that importing or drafting twice makes the same ids. */
+export function stableId(kind: string, ...content: readonly (string | number)[]): string {
+  const text = content.join('\t');
+  let [low, high] = [0x811c9dc5, 0x41c6ce57];
+  for (let i = 0; i < text.length; i++) {
+    low = Math.imul(low ^ text.charCodeAt(i), 0x9e3779b1);
+    high = Math.imul(high ^ text.charCodeAt(i), 0x5f356495);
+    [low, high] = [low ^ (high >>> 15), high ^ (low >>> 13)];
+  }
+  return `${kind}-${[high, low].map((half) => (half >>> 0).toString(36).padStart(7, '0')).join('')}`;
+}
+
 export function newEntry(lemma: string, fields: Partial<Entry> = {}): Entry {
   return {
-    id: newId('e'),
+    id: fields.id ?? newId('e'),
     partOfSpeech: 'verb',
     lemma,
     reflexive: '',
@@ -71,13 +110,22 @@ export function newEntry(lemma: string, fields: Partial<Entry> = {}): Entry {
     partners: [],
     notes: '',
     frames: [],
+    assignments: [],
+    ancestry: [],
     ...fields,
   };
 }
 
 export function newFrame(fields: Partial<ValencyFrame> = {}): ValencyFrame {
   const blank = { gloss: '', slots: [], examples: [], notes: '', author: '' };
-  return { id: newId('f'), status: 'written', ...blank, ...fields };
+  return {
+    id: fields.id ?? newId('f'),
+    status: 'written',
+    idiom: false,
+    comments: [],
+    ...blank,
+    ...fields,
+  };
 }
 
 export function keyOfSource({ file, sentence, word }: Source): string {
@@ -92,4 +140,22 @@ export function corpusExample(text: string, source: Source): Example {
 /** `bát se`, without the homograph number. */
 export function headwordOf({ lemma, reflexive }: Pick<Entry, 'lemma' | 'reflexive'>): string {
   return reflexive ? `${lemma} ${reflexive}` : lemma;
+}
+
+/** The inverse of `headwordOf`. */
+export function splitHeadword(headword: string): Pick<Entry, 'lemma' | 'reflexive'> {
+  const words = headword.trim().split(/\s+/);
+  const reflexive = REFLEXIVES.find((each) => words.length > 1 && each === words.at(-1)) ?? '';
+  return { lemma: (reflexive ? words.slice(0, -1) : words).join(' '), reflexive };
+}
+
+/** Entries with the same key describe the same word, whatever their ids. */
+export function keyOfEntry(
+  entry: Pick<Entry, 'lemma' | 'reflexive' | 'homograph' | 'partOfSpeech'>,
+): string {
+  return `${headwordOf(entry)}\t${entry.homograph}\t${entry.partOfSpeech}`;
+}
+
+export function isCorpusError(to: string): boolean {
+  return CORPUS_ERRORS.some((error) => error === to);
 }

@@ -1,43 +1,49 @@
 import { spellSlot, TIME, type Frame } from '../frames/frame';
+import type { Occurrence } from '../frames/observe';
 import type { Entry, ValencySlot } from './entry';
-import { ACTANTS } from './functors';
+import type { Knowledge } from './functor-counts';
+import { inFrameOrder, isActant, SPATIAL } from './functors';
+import { suggestFunctors } from './suggest';
+import { isClitic } from './voice';
 
-/** The functors that a form most often has, likeliest first. */
-const FUNCTORS_BY_FORM: readonly (readonly [RegExp, string])[] = [
-  [/^#1$/, 'ACT COMPL'],
-  [/^#4$/, 'PAT EFF'],
-  [/^#3$/, 'ADDR BEN'],
-  [/^#7$/, 'MEANS'],
-  [/^(od|z)#2$/, 'DIR1'],
-  [/^(do#2|k#3)$/, 'DIR3'],
-  [/^(v#6|na#6|u#2)$/, 'LOC'],
-  [/^s#7$/, 'ADDR ACMP'],
-  [/^(ADJ|jako)#/, 'COMPL'],
-  [/#Db$/, 'MANN'],
-  [/^TIME$/, 'TWHEN'],
-  [/./, 'PAT EFF REG'],
-];
+export interface Evidence {
+  readonly verb?: string;
+  readonly occurrences?: readonly Occurrence[];
+  readonly knowledge?: Knowledge;
+}
+
+/** Parts of the predicate, which cannot be left out. */
+const PHRASAL = ['CPHR', 'DPHR'];
 
 /** A first guess at the entry's frame behind an observed one, for the annotator to correct. */
-export function fromObserved(frame: Frame): Pick<Entry, 'reflexive'> & { slots: ValencySlot[] } {
-  const reflexive = frame.find((slot) => slot === 'se' || slot === 'si') ?? '';
-  // Czech drops its subjects, so the actor is due even where it is not seen.
-  const observed = [
-    ...(frame.includes('#1') ? [] : ['#1']),
-    ...frame.filter((s) => s !== reflexive),
-  ];
-  const taken = new Set<string>();
-  const slots = observed.map((slot): ValencySlot => {
-    const functors = FUNCTORS_BY_FORM.find(([form]) => form.test(slot))![1].split(' ');
-    const functor = functors.find((each) => !taken.has(each)) ?? 'REG';
-    if (ACTANTS.includes(functor)) taken.add(functor);
-    const forms = slot === TIME ? [] : [spellSlot(slot, 'vallex')];
-    return { functor, type: taken.has(functor) ? 'obl' : 'typ', forms };
+export function fromObserved(
+  frame: Frame,
+  { verb = '', occurrences, knowledge }: Evidence = {},
+): Pick<Entry, 'reflexive'> & { slots: ValencySlot[] } {
+  const suggestions = suggestFunctors(verb, frame, occurrences, knowledge);
+  const slots = suggestions.flatMap(({ slot, ranked: [best] }): ValencySlot | [] => {
+    if (!best || isClitic(slot)) return [];
+    const { functor } = best;
+    const type = isActant(functor) || PHRASAL.includes(functor) ? 'obl' : 'typ';
+    return { functor, type, forms: formsOf(slot, functor) };
   });
-  // The shifting rule: a verb with two actants has ACT and PAT.
-  const shifted = slots.map((slot) =>
-    slot.functor === 'ADDR' && !taken.has('PAT') ? { ...slot, functor: 'PAT' } : slot,
+  return { reflexive: frame.find(isClitic) ?? '', slots: completeFrame(slots) };
+}
+
+/** A place, a time or an adverb can be put in any way that suits its functor. */
+export function formsOf(slot: string, functor: string): string[] {
+  const isAny = slot === TIME || SPATIAL.includes(functor) || /#(Db|TT)$/.test(slot);
+  return isAny && functor !== 'DPHR' ? [] : [spellSlot(slot === '#X' ? '#1' : slot, 'vallex')];
+}
+
+/** Adds the actor, which Czech leaves unspoken, and applies the shifting rule. */
+export function completeFrame(slots: readonly ValencySlot[]): ValencySlot[] {
+  const has = (functor: string) => slots.some((slot) => slot.functor === functor);
+  const actor: ValencySlot[] = has('ACT') ? [] : [{ functor: 'ACT', type: 'obl', forms: ['1'] }];
+  // The noun of a compound predicate stands where the patient would.
+  const shifted = ['PAT', ...PHRASAL].some(has) ? undefined : ['EFF', 'ADDR', 'ORIG'].find(has);
+  const others = slots.map((slot) =>
+    slot.functor === shifted ? { ...slot, functor: 'PAT' } : slot,
   );
-  const rank = ({ functor }: ValencySlot) => [...ACTANTS, functor].indexOf(functor);
-  return { reflexive, slots: shifted.sort((a, b) => rank(a) - rank(b)) };
+  return inFrameOrder([...actor, ...others]);
 }

@@ -60,3 +60,19 @@ export const FUNCTORS: ReadonlyMap<string, string> = new Map(
     VOCAT: 'address',
   }),
 );
+
+/** PDT-Vallex's functor for a constraint on the verb itself. */
+export const NO_FUNCTOR = '---';
+
+/** Free modifications that verbs of motion and position make obligatory. */
+export const SPATIAL = ['DIR1', 'DIR2', 'DIR3', 'LOC'];
+
+export function isActant(functor: string): boolean {
+  return ACTANTS.includes(functor);
+}
+
+/** Actants first, in their order; the rest stay as they are. */
+export function inFrameOrder<T extends { readonly functor: string }>(slots: readonly T[]): T[] {
+  const rank = ({ functor }: T) => [...ACTANTS, functor].indexOf(functor);
+  return slots.toSorted((a, b) => rank(a) - rank(b));
+}

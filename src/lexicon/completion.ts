@@ -1,0 +1,73 @@
+import { spellSlot, TIME } from '../frames/frame';
+import { FUNCTORS, isActant } from './functors';
+import { KNOWN_FORMS, priorOf } from './priors';
+
+export interface Completion {
+  readonly label: string;
+  readonly detail: string;
+  /** What replaces the span: `PAT(`, `na+4`, `obl) `. */
+  readonly insert: string;
+}
+
+export interface Completions {
+  readonly kind: 'functor' | 'form' | 'type';
+  readonly from: number;
+  readonly to: number;
+  /** Those that start with what is typed, the likeliest first. */
+  readonly options: readonly Completion[];
+}
+
+const TYPES = { obl: 'obligatory', opt: 'optional', typ: 'typical' };
+const CASES = 'nominative genitive dative accusative vocative locative instrumental'.split(' ');
+const FORMS = KNOWN_FORMS.filter((form) => !/^s[ei]$|#X$/.test(form) && form !== TIME);
+
+/** What may be typed at this place of a frame in VALLEX notation. */
+export function completionsAt(text: string, offset: number): Completions {
+  const [before, after] = [text.slice(0, offset), text.slice(offset)];
+  const typed = /[^\s(),;]*$/.exec(before)![0];
+  const rest = /^[^\s(),;]*/.exec(after)![0];
+  const next = after.slice(rest.length);
+  const offer = (kind: Completions['kind'], all: readonly Completion[]): Completions => ({
+    kind,
+    from: before.length - typed.length,
+    to: before.length + rest.length,
+    options: all.filter(({ label }) => label.toLowerCase().startsWith(typed.toLowerCase())),
+  });
+
+  const [, functor = '', inside] = /(\w*)\s*\(([^()]*)$/.exec(before) ?? [];
+  if (inside === undefined) {
+    const others = before.slice(0, before.length - typed.length) + next;
+    const used: string[] = others.toUpperCase().match(/\w+(?=\()/g) ?? [];
+    const open = next.startsWith('(') ? '' : '(';
+    const functors = [...FUNCTORS].filter(([name]) => !isActant(name) || !used.includes(name));
+    return offer(
+      'functor',
+      functors.map(([label, detail]) => ({ label, detail, insert: label + open })),
+    );
+  }
+  if (inside.includes(';')) {
+    const close = /^\s*\)/.test(next) ? '' : ') ';
+    const types = Object.entries(TYPES);
+    return offer(
+      'type',
+      types.map(([label, detail]) => ({ label, detail, insert: label + close })),
+    );
+  }
+  const fit = (form: string) => priorOf(form).shares.get(functor.toUpperCase()) ?? 0;
+  const listed = inside.split(',').slice(0, -1);
+  const forms = FORMS.toSorted((a, b) => fit(b) * weightOf(b) - fit(a) * weightOf(a)).map(
+    (form) => {
+      const label = spellSlot(form, 'vallex');
+      const detail = CASES[Number(label.at(-1)) - 1] ?? (label === 'inf' ? 'infinitive' : 'clause');
+      return { label, detail, insert: label };
+    },
+  );
+  return offer(
+    'form',
+    forms.filter(({ label }) => !listed.includes(label)),
+  );
+}
+
+function weightOf(form: string): number {
+  return priorOf(form).total;
+}

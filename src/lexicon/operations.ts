@@ -1,0 +1,111 @@
+import { headwordOf, newFrame, type Entry, type ValencyFrame, type ValencySlot } from './entry';
+import { inFrameOrder, isActant } from './functors';
+import { keyOfSlots } from './warnings';
+
+// An operation on a frame that the entry does not have leaves the entry as it is.
+
+export interface Split {
+  /** The ids of the examples that go to the new frame. Their assignments go with them. */
+  readonly examples?: readonly string[];
+  readonly author?: string;
+}
+
+/** Puts a second frame with the same slots after this one. */
+export function splitFrame(entry: Entry, id: string, { examples = [], author }: Split = {}): Entry {
+  const at = entry.frames.findIndex((frame) => frame.id === id);
+  const frame = entry.frames[at];
+  if (!frame) return entry;
+  const moves = (item: { id: string }) => examples.includes(item.id);
+  const { slots, gloss, idiom } = frame;
+  const moved = frame.examples.filter(moves);
+  const twin = newFrame({ slots, gloss, idiom, examples: moved, author: author ?? frame.author });
+  const kept = { ...frame, examples: frame.examples.filter((example) => !moves(example)) };
+  return {
+    ...entry,
+    frames: entry.frames.toSpliced(at, 1, kept, twin),
+    assignments: entry.assignments.map((a) =>
+      a.to === id && moves(a) ? { ...a, to: twin.id } : a,
+    ),
+  };
+}
+
+/** The first frame takes in the second. An actant that only one of them has becomes optional. */
+export function mergeFrames(entry: Entry, intoId: string, fromId: string): Entry {
+  const [into, from] = [intoId, fromId].map((id) => entry.frames.find((frame) => frame.id === id));
+  if (!into || !from || into === from) return entry;
+  const both = (a: string, b: string, glue: string) =>
+    [...new Set([a, b])].filter(Boolean).join(glue);
+  const merged: ValencyFrame = {
+    ...into,
+    slots: mergeSlots(into.slots, from.slots),
+    gloss: both(into.gloss, from.gloss, '; '),
+    notes: both(into.notes, from.notes, '\n'),
+    examples: unionById(into.examples, from.examples),
+    comments: unionById(into.comments, from.comments),
+    // Nobody has reviewed the result.
+    status: into.status === 'draft' && from.status === 'draft' ? 'draft' : 'written',
+  };
+  return {
+    ...entry,
+    frames: entry.frames.filter((f) => f !== from).map((f) => (f === into ? merged : f)),
+    assignments: entry.assignments.map((a) => (a.to === fromId ? { ...a, to: intoId } : a)),
+  };
+}
+
+function mergeSlots(first: readonly ValencySlot[], second: readonly ValencySlot[]): ValencySlot[] {
+  const rest = [...second];
+  const loosened = (slot: ValencySlot): ValencySlot =>
+    slot.type === 'obl' ? { ...slot, type: isActant(slot.functor) ? 'opt' : 'typ' } : slot;
+  const merged = first.map((slot) => {
+    const at = rest.findIndex(({ functor }) => functor === slot.functor);
+    if (at < 0) return loosened(slot);
+    const other = rest.splice(at, 1)[0]!;
+    const isAny = slot.forms.length === 0 || other.forms.length === 0;
+    const forms =
+      isAny && !isActant(slot.functor) ? [] : [...new Set([...slot.forms, ...other.forms])];
+    return { ...slot, forms, type: slot.type === 'obl' ? other.type : slot.type };
+  });
+  return inFrameOrder([...merged, ...rest.map(loosened)]);
+}
+
+function unionById<T extends { readonly id: string }>(a: readonly T[], b: readonly T[]): T[] {
+  return [...a, ...b.filter(({ id }) => !a.some((item) => item.id === id))];
+}
+
+/** `to` is the frame's new index, from 0. */
+export function moveFrame(entry: Entry, id: string, to: number): Entry {
+  const frame = entry.frames.find((each) => each.id === id);
+  if (!frame) return entry;
+  const others = entry.frames.filter((each) => each !== frame);
+  return { ...entry, frames: others.toSpliced(Math.max(0, to), 0, frame) };
+}
+
+/** Takes the frame's assignments with it. */
+export function removeFrame(entry: Entry, id: string): Entry {
+  return {
+    ...entry,
+    frames: entry.frames.filter((frame) => frame.id !== id),
+    assignments: entry.assignments.filter(({ to }) => to !== id),
+  };
+}
+
+/** Adds the partner's frames that the entry lacks, as drafts. Examples stay with their own verb. */
+export function copyFromPartner(entry: Entry, partner: Entry, author = ''): Entry {
+  const keyOf = ({ slots, gloss }: ValencyFrame) => `${keyOfSlots(slots)}\t${gloss}`;
+  const present = new Set(entry.frames.map(keyOf));
+  const copies = partner.frames
+    .filter((frame) => !present.has(keyOf(frame)))
+    .map(({ slots, gloss, idiom }) => newFrame({ slots, gloss, idiom, author, status: 'draft' }));
+  const partners = [...new Set([...entry.partners, headwordOf(partner)])];
+  return { ...entry, partners, frames: [...entry.frames, ...copies] };
+}
+
+/** Assigns occurrences, by `keyOfSource`, to a frame or an error; with no target, unassigns them. */
+export function assign(entry: Entry, ids: readonly string[], to: string | undefined): Entry {
+  const targets = new Map(entry.assignments.map((each) => [each.id, each.to]));
+  for (const id of ids) {
+    if (to === undefined) targets.delete(id);
+    else targets.set(id, to);
+  }
+  return { ...entry, assignments: [...targets].map(([id, target]) => ({ id, to: target })) };
+}
