@@ -4,8 +4,11 @@ import { version } from '../../package.json';
 import { GrammarError } from '../pipeline/library';
 import { ax } from './commands/ax';
 import { convert } from './commands/convert';
+import { draft } from './commands/draft';
 import { frames } from './commands/frames';
 import { hierarchy } from './commands/hierarchy';
+import { label } from './commands/label';
+import { lexicon } from './commands/lexicon';
 import { parse } from './commands/parse';
 import { serve } from './commands/serve';
 import { BAD_INPUT, complain, Failure, WRONG_CALL } from './output';
@@ -16,7 +19,7 @@ const program = new Command('ramec')
   .showHelpAfterError('Add --help for the usage.')
   .exitOverride();
 
-for (const command of [serve, convert, ax, parse, frames, hierarchy]) {
+for (const command of [serve, convert, ax, parse, frames, hierarchy, label, draft, lexicon]) {
   program.addCommand(command.copyInheritedSettings(program));
 }
 

@@ -1,28 +1,96 @@
-import { headwordOf, type Entry } from '../../lexicon/entry';
-import { printSlots } from '../../lexicon/notation';
+import {
+  headwordOf,
+  PARTS_OF_SPEECH,
+  splitHeadword,
+  STATUSES,
+  type Entry,
+} from '../../lexicon/entry';
+import { groupBy } from '../../lexicon/group';
+import { printNotation } from '../../lexicon/notation';
 import { compareEntries } from '../../lexicon/order';
-import { writeTable } from '../table';
+import { InputError } from '../problem';
+import { readTable, writeTable, type TableRow } from '../table';
+import {
+  Collector,
+  examplesOf,
+  readAspect,
+  readChoice,
+  readHomograph,
+  readNotation,
+} from './collector';
 
-const HEADER = 'lemma homograph aspect number frame gloss examples notes status author id';
+export const REQUIRED_COLUMNS = ['lemma', 'frame'];
+const HEADER =
+  'lemma homograph aspect number frame gloss examples notes status author id partners pos entry_notes';
 
-/** A row per frame. */
+/** A row per frame, and one for an entry that has none. */
 export function writeTsv(entries: readonly Entry[]): string {
-  const rows = entries
-    .toSorted(compareEntries)
-    .flatMap((entry) =>
-      entry.frames.map((frame, i) => [
-        headwordOf(entry),
-        entry.homograph || '',
-        entry.aspect,
-        i + 1,
-        printSlots(frame.slots),
-        frame.gloss,
-        frame.examples.map(({ text }) => text).join(' | '),
-        frame.notes,
-        frame.status,
-        frame.author,
-        frame.id,
-      ]),
-    );
+  const rows = entries.toSorted(compareEntries).flatMap((entry) => {
+    const frames = entry.frames.map((frame, i) => [
+      i + 1,
+      printNotation(frame),
+      frame.gloss,
+      frame.examples.map(({ text }) => text.replace(/[\\|]/g, '\\$&')).join(' | '),
+      frame.notes,
+      frame.status,
+      frame.author,
+      frame.id,
+    ]);
+    return (frames.length > 0 ? frames : [new Array<string>(8).fill('')]).map((cells) => [
+      headwordOf(entry),
+      entry.homograph || '',
+      entry.aspect,
+      ...cells,
+      entry.partners.join(', '),
+      entry.partOfSpeech,
+      entry.notes,
+    ]);
+  });
   return writeTable([HEADER.split(' '), ...rows], '\t');
+}
+
+/** In a spreadsheet's lists, these stand for an empty cell. */
+const NOTHING = /^(NA|N\/A|NULL|-)$/i;
+
+export function readTsv(text: string): Entry[] {
+  const rows = readTable(text, REQUIRED_COLUMNS);
+  const cellOf = ({ cells }: TableRow, name: string) => cells.get(name)?.trim() ?? '';
+  const units = groupBy(rows, (row) => cellOf(row, 'id'));
+  const collector = new Collector();
+  for (const row of rows) {
+    const { line, cells } = row;
+    const cell = (name: string) => cellOf(row, name);
+    const code = (name: string) => cell(name).replace(NOTHING, '');
+    if (!cell('lemma')) throw new InputError('The row has no lemma.', line);
+    if (!cells.has('frame')) throw new InputError('The row ends before its frame.', line);
+    // VALLEX lists a unit once for each aspect, under one id.
+    const isShared = !cells.has('partners') && cell('id').startsWith('blu-');
+    const sharers = isShared ? units.get(cell('id'))! : [];
+    const partners = sharers
+      .filter((other) => cellOf(other, 'aspect') !== cell('aspect'))
+      .map((other) => cellOf(other, 'lemma'));
+    const head = {
+      ...splitHeadword(cell('lemma')),
+      homograph: readHomograph(code('homograph'), line),
+      aspect: readAspect(code('aspect'), line),
+      partOfSpeech: readChoice('part of speech', code('pos'), PARTS_OF_SPEECH, 'verb', line),
+      partners: [...partners, ...code('partners').split(',')]
+        .filter((each) => each.trim())
+        .map((each) => headwordOf(splitHeadword(each))),
+      notes: cell('entry_notes'),
+    };
+    const examples = (cell('examples') || cell('example')).match(/(?:\\[\\|]|[^|])+/g) ?? [];
+    const frame = {
+      ...readNotation(cell('frame'), line),
+      id: code('id'),
+      gloss: cell('gloss'),
+      examples: examplesOf(examples.map((example) => example.replace(/\\([\\|])/g, '$1'))),
+      notes: cell('notes') || cell('note'),
+      status: readChoice('status', code('status'), STATUSES, 'written', line),
+      author: cell('author'),
+    };
+    const isFrame = cell('frame') || frame.id || frame.gloss || frame.notes || examples.length > 0;
+    collector.add(head, isFrame ? frame : undefined);
+  }
+  return collector.entries();
 }

@@ -1,0 +1,100 @@
+import { basename } from 'node:path';
+import { Command, InvalidArgumentError } from 'commander';
+import { textOf } from '../../corpus/tokens';
+import type { DictionaryFormatName } from '../../formats/dictionary/formats';
+import type { Attestation, Complement } from '../../frames/observe';
+import { METHODS, type Method } from '../../lexicon/arguments';
+import { countForms } from '../../lexicon/association';
+import { draftVerb, withExampleTexts } from '../../lexicon/draft';
+import { countGoldFunctors } from '../../lexicon/functor-counts';
+import { groupBy } from '../../lexicon/group';
+import { formatOption, printDictionary } from '../dictionary-output';
+import { observeCorpus, withTreeOptions, type TreeOptions } from '../tree-input';
+
+interface Options extends TreeOptions {
+  readonly to: DictionaryFormatName;
+  readonly method?: Method;
+  readonly minCount: number;
+}
+
+type Quoted = Attestation & { readonly text: string };
+
+const METHOD_HELP = 'combined (the default), llr[=G2], frequency[=PERCENT] or expansion[=N,P]';
+
+export const draft = withTreeOptions(new Command('draft'))
+  .description('draft an entry for every verb; sentences with no tree are filtered and parsed')
+  .addOption(formatOption())
+  .option('--method <METHOD>', `how to tell arguments from adjuncts: ${METHOD_HELP}`, readMethod)
+  .option('--min-count <N>', 'leave out verbs with fewer occurrences', readCount, 1)
+  .addHelpText('after', '\nExample:\n  ramec draft treebank.conllu --to tsv > draft.tsv')
+  .action(run);
+
+function readMethod(text: string): Method {
+  const [, name, first, second] =
+    /^(\w+)(?:=(\d+(?:\.\d+)?)(?:,(\d+(?:\.\d+)?))?)?$/.exec(text) ?? [];
+  const preset = Object.values(METHODS).find((method) => method.name === name);
+  if (preset && !first) return preset;
+  if (name === 'llr' && !second) return { name, threshold: Number(first) };
+  if (name === 'frequency' && !second) return { name, percent: Number(first) };
+  if (name === 'expansion' && second) return { name, n: Number(first), p: Number(second) };
+  throw new InvalidArgumentError(`The methods are ${METHOD_HELP}.`);
+}
+
+function readCount(text: string): number {
+  if (/^\d+$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('It must be a whole number.');
+}
+
+async function run(files: string[], options: Options): Promise<void> {
+  const attestations = await collect(files, options);
+  const table = countForms(attestations);
+  const settings = { method: options.method, knowledge: { gold: countGoldFunctors(attestations) } };
+  const entries = [...groupBy(attestations, ({ verb }) => verb).values()]
+    .filter(({ length }) => length >= options.minCount)
+    .flatMap((ofVerb) => {
+      const drafted = draftVerb(ofVerb, table, settings);
+      return withExampleTexts(
+        drafted,
+        drafted.examples.map((each) => (each as Quoted).text),
+      );
+    });
+  await printDictionary(entries, options.to);
+}
+
+/** Keeps only the occurrences. Strings are copied, since a slice holds on to the text it came from. */
+async function collect(files: readonly string[], options: Options): Promise<Quoted[]> {
+  const strings = new Map<string, string>();
+  const own = (text: string): string => {
+    let copy = strings.get(text);
+    if (copy === undefined) strings.set((copy = structuredClone(text)), copy);
+    return copy;
+  };
+  const compact = (complement: Complement): Complement => ({
+    ...complement,
+    slot: own(complement.slot),
+    lemma: own(complement.lemma),
+    relation: own(complement.relation),
+  });
+  const attestations: Quoted[] = [];
+  await observeCorpus(files, options, (batch, path) => {
+    const file = basename(path);
+    for (const { sentence, occurrences } of batch) {
+      if (occurrences.length === 0) continue;
+      const [id, text] = structuredClone([sentence.id, textOf(sentence)] as const);
+      for (const { word, verb, passive, complements, frame } of occurrences) {
+        attestations.push({
+          word,
+          verb: own(verb),
+          passive,
+          complements: complements.filter(({ droppedBy }) => !droppedBy).map(compact),
+          frame: frame.map(own),
+          file,
+          sentence: id,
+          length: sentence.words.length,
+          text,
+        });
+      }
+    }
+  });
+  return attestations;
+}

@@ -1,0 +1,71 @@
+import { Command, Option } from 'commander';
+import {
+  DICTIONARY_READERS,
+  readDictionary,
+  type DictionaryFormatName,
+  type DictionaryReaderName,
+} from '../../formats/dictionary/formats';
+import { agreementOf } from '../../lexicon/agreement';
+import { fingerprintOf } from '../../lexicon/ancestry';
+import type { Entry } from '../../lexicon/entry';
+import { describeSide } from '../../lexicon/conflict-text';
+import { mergeDictionaries } from '../../lexicon/merge';
+import { formatOption, printDictionary } from '../dictionary-output';
+import { displayName, withFile } from '../files';
+import { inform } from '../output';
+
+interface Options {
+  readonly to: DictionaryFormatName;
+  readonly from?: DictionaryReaderName;
+  readonly base?: string;
+  readonly agreement?: true;
+}
+
+export const lexicon = new Command('lexicon')
+  .description('convert and merge dictionaries; where they conflict, both sides are kept')
+  .argument('[FILE...]', 'dictionaries, gzipped or not; "-" or none is standard input')
+  .addOption(formatOption())
+  .addOption(
+    new Option('--from <FORMAT>', 'if not the one detected').choices(
+      Object.keys(DICTIONARY_READERS),
+    ),
+  )
+  .option('--base <FILE>', 'the dictionary that all the files started from')
+  .option('--agreement', "report Cohen's kappa of each later file with the first")
+  .addHelpText('after', '\nExample:\n  ramec lexicon anna.json petr.tsv --to json > merged.json')
+  .action(run);
+
+async function run(files: string[], options: Options): Promise<void> {
+  const read = async (file: string) =>
+    (await withFile(file, (bytes) => readDictionary(bytes, options.from))).entries;
+  const [first = '-', ...others] = files;
+  const base = options.base === undefined ? undefined : await read(options.base);
+  const original = await read(first);
+  let mine = original;
+  for (const file of others) {
+    const theirs = await read(file);
+    if (options.agreement) reportAgreement(displayName(file), original, theirs);
+    const { entries, conflicts } = mergeDictionaries({ mine, theirs, base });
+    for (const conflict of conflicts) {
+      const { headword, frame, field, item } = conflict;
+      const place = [headword, frame, field, item].filter(Boolean).join(', ');
+      const [ours, their] = [describeSide(conflict, 'mine'), describeSide(conflict, 'theirs')];
+      inform(
+        `${displayName(file)}: conflict in ${place}: “${ours}” against “${their}”; both are kept.`,
+      );
+    }
+    // With no archive to consult, a version need not name itself; so merging a copy changes nothing.
+    mine = entries.map((entry) => {
+      const own = fingerprintOf(entry);
+      const isNews = entry.ancestry.at(-1) === own;
+      return isNews ? { ...entry, ancestry: entry.ancestry.slice(0, -1) } : entry;
+    });
+  }
+  await printDictionary(mine, options.to);
+}
+
+function reportAgreement(file: string, mine: readonly Entry[], theirs: readonly Entry[]): void {
+  for (const [what, { n, kappa }] of Object.entries(agreementOf(mine, theirs))) {
+    inform(`${file}: ${what}: κ = ${kappa?.toFixed(3) ?? 'undefined'}, n = ${n}`);
+  }
+}

@@ -1,0 +1,23 @@
+import { Option } from 'commander';
+import { DICTIONARY_FORMATS, type DictionaryFormatName } from '../formats/dictionary/formats';
+import { InputError } from '../formats/problem';
+import type { Entry } from '../lexicon/entry';
+import { Failure, inform, print } from './output';
+
+export function formatOption(): Option {
+  return new Option('--to <FORMAT>', 'the format to write')
+    .choices(Object.keys(DICTIONARY_FORMATS))
+    .default('json');
+}
+
+/** Says first what the format cannot carry. */
+export async function printDictionary(entries: readonly Entry[], to: DictionaryFormatName) {
+  const { losses, write } = DICTIONARY_FORMATS[to];
+  try {
+    const text = write(entries);
+    for (const loss of losses(entries)) inform(`${to}: ${loss}`);
+    await print(text);
+  } catch (error) {
+    throw error instanceof InputError ? new Failure(error.message) : error;
+  }
+}

@@ -1,0 +1,144 @@
+import type { Entry } from '../../lexicon/entry';
+import type { Bytes } from '../bytes';
+import { InputError } from '../problem';
+import { findHeader } from '../table';
+import { readText } from '../text';
+import { writeHtml } from './html';
+import { DICTIONARY_FORMAT, readJson, writeJson } from './json';
+import { describeLosses, inFrames, WORK_LOSSES, type Loss } from './losses';
+import { readPdtVallexJson } from './pdt-vallex-json';
+import { readPdtVallex } from './pdt-vallex-reader';
+import { PDT_VALLEX_LOSSES, writePdtVallex } from './pdt-vallex-writer';
+import { readTsv, REQUIRED_COLUMNS, writeTsv } from './tsv';
+import { readVallex, writeVallex } from './vallex-text';
+import { readVallexXml } from './vallex-xml';
+
+export interface DictionaryFormat {
+  readonly label: string;
+  readonly extension: string;
+  readonly mediaType: string;
+  readonly write: (entries: readonly Entry[]) => string;
+  /** What the format cannot carry of these entries, a sentence for each kind. */
+  readonly losses: (entries: readonly Entry[]) => string[];
+}
+
+function format(
+  label: string,
+  extension: string,
+  mediaType: string,
+  write: DictionaryFormat['write'],
+  losses: readonly Loss[],
+): DictionaryFormat {
+  return {
+    label,
+    extension,
+    mediaType,
+    write,
+    losses: (entries) => describeLosses(losses, entries),
+  };
+}
+
+const HTML_LOSSES: readonly Loss[] = [
+  ...WORK_LOSSES,
+  ['Authors are left out', inFrames(({ author }) => author !== '')],
+  [
+    'Accepted frames are not told from written ones',
+    inFrames(({ status }) => status === 'accepted'),
+  ],
+];
+
+/** The formats that can be written. */
+export const DICTIONARY_FORMATS = {
+  json: format('Ramec JSON', 'json', 'application/json', writeJson, []),
+  tsv: format('Table (TSV)', 'tsv', 'text/tab-separated-values', writeTsv, WORK_LOSSES),
+  vallex: format('VALLEX text', 'txt', 'text/plain', writeVallex, WORK_LOSSES),
+  'pdt-vallex': format(
+    'PDT-Vallex XML',
+    'xml',
+    'application/xml',
+    writePdtVallex,
+    PDT_VALLEX_LOSSES,
+  ),
+  html: format('Web page', 'html', 'text/html', writeHtml, HTML_LOSSES),
+};
+export type DictionaryFormatName = keyof typeof DICTIONARY_FORMATS;
+
+interface Reader {
+  readonly label: string;
+  readonly recognises: (text: string) => boolean;
+  readonly read: (text: string) => Entry[];
+}
+
+const isJson = (text: string) => /^\s*\{/.test(text);
+const isXml = (text: string) => /^\s*</.test(text);
+
+/** The formats that can be read, in the order that they are tried. */
+export const DICTIONARY_READERS = {
+  json: {
+    label: 'Ramec JSON',
+    recognises: (text) => isJson(text) && text.includes(`"${DICTIONARY_FORMAT}"`),
+    read: readJson,
+  },
+  'pdt-vallex-json': {
+    label: 'PDT-Vallex JSON',
+    recognises: (text) => isJson(text) && /-\d+"\s*:/.test(text),
+    read: readPdtVallexJson,
+  },
+  'pdt-vallex': {
+    label: 'PDT-Vallex XML',
+    recognises: (text) => isXml(text) && /<valency_lexicon[\s>]/.test(text),
+    read: readPdtVallex,
+  },
+  'vallex-xml': {
+    label: 'VALLEX XML',
+    recognises: (text) => isXml(text) && /<lexeme[\s>]/.test(text),
+    read: readVallexXml,
+  },
+  vallex: {
+    label: 'VALLEX text',
+    recognises: (text) =>
+      text
+        .split('\n', 200)
+        .find((line) => /^\s*[^\s#]/.test(line))
+        ?.trim()
+        .startsWith('*') ?? false,
+    read: readVallex,
+  },
+  tsv: {
+    label: 'Table (TSV or CSV)',
+    recognises: (text) => findHeader(text, REQUIRED_COLUMNS) !== undefined,
+    read: readTsv,
+  },
+} satisfies Record<string, Reader>;
+export type DictionaryReaderName = keyof typeof DICTIONARY_READERS;
+
+export interface DictionaryFile {
+  readonly format: DictionaryReaderName;
+  readonly entries: Entry[];
+}
+
+export function detectDictionaryFormat(text: string): DictionaryReaderName {
+  const names = Object.keys(DICTIONARY_READERS) as DictionaryReaderName[];
+  const found = names.find((name) => DICTIONARY_READERS[name].recognises(text));
+  if (found) return found;
+  if (!text.trim()) throw new InputError('The file is empty.', 1);
+  const advice = /^\s*<!doctype html/i.test(text)
+    ? 'A web page is for reading only; bring the JSON that it was made from.'
+    : 'It reads its own JSON, PDT-Vallex, VALLEX, and tables with the columns lemma and frame.';
+  throw new InputError(`This is no dictionary that Ramec can read. ${advice}`, 1);
+}
+
+/** All of it or an `InputError`: half a dictionary would merge as if the rest had been deleted. */
+export function parseDictionary(
+  text: string,
+  format = detectDictionaryFormat(text),
+): DictionaryFile {
+  return { format, entries: DICTIONARY_READERS[format].read(text) };
+}
+
+export async function readDictionary(
+  bytes: Bytes,
+  format?: DictionaryReaderName,
+): Promise<DictionaryFile> {
+  return parseDictionary(await readText(bytes), format);
+}

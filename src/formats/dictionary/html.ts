@@ -1,0 +1,90 @@
+import { headwordOf, type Entry, type ValencyFrame, type ValencySlot } from '../../lexicon/entry';
+import { FUNCTORS } from '../../lexicon/functors';
+import { compareEntries } from '../../lexicon/order';
+import { escapeMarkup as text } from './xml';
+
+const STYLE = `
+:root { color-scheme: light dark; --soft: light-dark(#555, #b4b4b4); }
+body { font: 1rem/1.5 Georgia, serif; max-width: 48rem; margin: 0 auto; padding: 0 1rem 3rem; overflow-wrap: anywhere; }
+search { display: block; position: sticky; top: 0; padding: .6rem 0; background: Canvas; font-family: system-ui, sans-serif; }
+input { font: inherit; padding: .3rem .5rem; margin: 0 .5rem; }
+article { content-visibility: auto; contain-intrinsic-size: auto 8rem; }
+h2 { font-size: 1.2rem; margin: 1.2rem 0 .2rem; break-after: avoid; }
+ol, p { margin: 0; } p { white-space: pre-line; } li { margin: .3rem 0; break-inside: avoid; }
+small, output, .note { color: var(--soft); font-weight: normal; }
+abbr { text-decoration: none; } .slots { font-family: system-ui, sans-serif; font-size: .9em; }
+.example { font-style: italic; } .status { border: 1px solid; border-radius: .3em; padding: 0 .3em; }
+@media print {
+  search { display: none; } body { max-width: none; font-size: 9.5pt; }
+  main { columns: 2; } article { content-visibility: visible; }
+}`;
+
+/** No part of the dictionary goes into the script: it reads the page's own text. */
+const SCRIPT = `
+const fold = (text) => text.normalize('NFD').replace(/\\p{M}/gu, '').toLowerCase();
+const entries = [...document.querySelectorAll('article')].map((node) => [node, fold(node.textContent)]);
+document.querySelector('input').addEventListener('input', ({ target }) => {
+  const words = fold(target.value).split(/\\s+/);
+  for (const [node, text] of entries) node.hidden = !words.every((word) => text.includes(word));
+  document.querySelector('output').value = entries.filter(([node]) => !node.hidden).length + ' of ' + entries.length;
+});`;
+
+const POLICY = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'";
+
+/** One page that needs no other file. */
+export function writeHtml(entries: readonly Entry[]): string {
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<title>Valency dictionary</title>
+<style>${STYLE}</style>
+</head>
+<body>
+<header><h1>Valency dictionary</h1></header>
+<search><label>Search<input type="search"></label><output>${entries.length} of ${entries.length}</output></search>
+<main lang="cs">
+${entries.toSorted(compareEntries).map(writeEntry).join('\n')}
+</main>
+<script>${SCRIPT}</script>
+</body>
+</html>
+`;
+}
+
+function paragraph(kind: string, content: string): string {
+  return content && `<p class="${kind}">${text(content)}</p>\n`;
+}
+
+function writeEntry(entry: Entry): string {
+  const { homograph, partOfSpeech, aspect, partners } = entry;
+  const about = [
+    partOfSpeech !== 'verb' && partOfSpeech,
+    aspect,
+    partners.length > 0 && `↔ ${partners.join(', ')}`,
+  ];
+  const number = homograph ? `<sub>${homograph}</sub>` : '';
+  const heading = `${text(headwordOf(entry))}${number} <small>${text(about.filter(Boolean).join(' · '))}</small>`;
+  const frames = entry.frames.map(writeFrame).join('');
+  return `<article><h2>${heading}</h2>\n${paragraph('note', entry.notes)}<ol>${frames}</ol></article>`;
+}
+
+function writeFrame({ slots, gloss, examples, notes, status, idiom }: ValencyFrame): string {
+  const marks = [idiom && 'idiom', (status === 'draft' || status === 'returned') && status]
+    .filter((mark) => mark !== false)
+    .map((mark) => ` <small class="status" lang="en">${mark}</small>`);
+  return [
+    `<li><p class="slots">${slots.map(writeSlot).join(' ') || '∅'}${marks.join('')}</p>\n`,
+    paragraph('gloss', gloss),
+    ...examples.map((example) => paragraph('example', example.text)),
+    paragraph('note', notes),
+    '</li>',
+  ].join('');
+}
+
+function writeSlot({ functor, forms, type, alternative }: ValencySlot): string {
+  const name = `<strong>${alternative ? 'ALT-' : ''}${text(functor)}</strong>`;
+  return `<abbr title="${FUNCTORS.get(functor) ?? ''}">${name}</abbr>(${text(forms.join(','))};${type})`;
+}

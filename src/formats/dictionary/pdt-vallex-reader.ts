@@ -1,0 +1,111 @@
+import {
+  PARTS_OF_SPEECH,
+  splitHeadword,
+  STATUSES,
+  type Entry,
+  type ValencyFrame,
+  type ValencySlot,
+} from '../../lexicon/entry';
+import { InputError } from '../problem';
+import {
+  Collector,
+  examplesOf,
+  readAspect,
+  readChoice,
+  readHomograph,
+  readNotation,
+} from './collector';
+import { fromPdtSpelling, readFunctor, spellForm } from './pdt-forms';
+import { OWNER, POS_LETTERS, readId, readNote } from './pdt-vallex-conventions';
+import { childrenOf, findAll, parseXml, textIn, type Element } from './xml';
+
+const WITHDRAWN = ['substituted', 'obsolete', 'deleted'];
+
+export function readPdtVallex(text: string): Entry[] {
+  const root = parseXml(text);
+  if (root.name !== 'valency_lexicon')
+    throw new InputError('The root of PDT-Vallex is <valency_lexicon>.', root.line);
+  const isOwn = root.attributes.owner === OWNER;
+  const collector = new Collector();
+  for (const word of findAll(root, 'word')) {
+    const { lemma = '', POS = 'V', id = '' } = word.attributes;
+    const partOfSpeech = PARTS_OF_SPEECH.find((each) => POS_LETTERS[each] === POS);
+    if (!lemma.trim()) throw new InputError('This word has no lemma.', word.line);
+    if (!partOfSpeech) throw new InputError(`The POS “${POS}” is none of V, N, A, D.`, word.line);
+    const note = noteOf(word, isOwn);
+    const head = {
+      ...splitHeadword(lemma.replace(/_(s[ei])$/, ' $1')),
+      id: isOwn ? readId(id) : id,
+      partOfSpeech,
+      homograph: readHomograph(note.Homograph ?? '', word.line),
+      aspect: readAspect(note.Aspect ?? '', word.line),
+      partners: note.Partners?.split(', ') ?? [],
+      notes: [note.text, ...problemsOf(word)].filter(Boolean).join('\n'),
+    };
+    collector.add(head);
+    for (const frame of findAll(word, 'frame')) collector.add(head, readFrame(frame, isOwn));
+  }
+  return collector.entries();
+}
+
+function noteOf(element: Element, isOwn: boolean): ReturnType<typeof readNote> {
+  const text = textIn(childrenOf(element, 'note')[0]);
+  return isOwn ? readNote(text) : { text };
+}
+
+function problemsOf(element: Element): string[] {
+  return childrenOf(childrenOf(element, 'problems')[0]).map(textIn);
+}
+
+function readFrame(frame: Element, isOwn: boolean): Partial<ValencyFrame> {
+  const { id = '', status = '' } = frame.attributes;
+  const note = noteOf(frame, isOwn);
+  const elements = findAll(frame, 'element', 'element_alternation').flatMap(
+    (each): ValencySlot[] =>
+      each.name === 'element'
+        ? [readSlot(each, isOwn)]
+        : findAll(each, 'element').map((inner) => ({
+            ...readSlot(inner, isOwn),
+            alternative: true,
+          })),
+  );
+  const noted = readNotation(
+    `${note['Other slots'] ?? ''} ${note['Typical slots'] ?? ''}`,
+    frame.line,
+  );
+  const rest = [...elements, ...noted.slots];
+  const ordered = (note['Slot order']?.split(' ') ?? []).flatMap((functor) => {
+    const at = rest.findIndex((slot) => slot.functor === functor);
+    return at < 0 ? [] : rest.splice(at, 1);
+  });
+  const isWithdrawn = WITHDRAWN.includes(status);
+  const byDefault = status === 'reviewed' ? 'accepted' : isWithdrawn ? 'returned' : 'written';
+  return {
+    id: isOwn ? readId(id) : id,
+    slots: [...ordered, ...rest],
+    gloss: note.text,
+    idiom: note.Idiom === 'yes',
+    examples: examplesOf(textIn(childrenOf(frame, 'example')[0]).split('\n')),
+    notes: [note.Note, isWithdrawn && `PDT-Vallex has it as ${status}.`, ...problemsOf(frame)]
+      .filter(Boolean)
+      .join('\n'),
+    status: readChoice('status', note.Status ?? '', STATUSES, byDefault, frame.line),
+    author: note.Author ?? '',
+  };
+}
+
+function readSlot(element: Element, isOwn: boolean): ValencySlot {
+  const { functor = '', type = '', forms: listed = '' } = element.attributes;
+  const forms = childrenOf(element, 'form');
+  const spelled = forms.flatMap((form) => {
+    const { abbrev } = form.attributes;
+    return isOwn && abbrev ? abbrev : fromPdtSpelling([spellForm(form) || (abbrev ?? '')]);
+  });
+  const isObligatory =
+    readChoice('type', type, ['oblig', 'non-oblig'], 'non-oblig', element.line) === 'oblig';
+  return {
+    functor: readFunctor(functor, element.line),
+    type: isObligatory ? 'obl' : 'opt',
+    forms: forms.length > 0 ? spelled : fromPdtSpelling(listed.split(';')),
+  };
+}

@@ -1,0 +1,117 @@
+import {
+  headwordOf,
+  REFLEXIVES,
+  SLOT_TYPES,
+  splitHeadword,
+  type Entry,
+  type ValencySlot,
+} from '../../lexicon/entry';
+import { InputError } from '../problem';
+import { Collector, examplesOf, readAspect, readChoice, readHomograph } from './collector';
+import { readFunctor } from './pdt-forms';
+import { childrenOf, findAll, parseXml, textIn, type Element } from './xml';
+
+/** VALLEX's XML. A lexeme makes an entry for each of its lemmas. */
+export function readVallexXml(text: string): Entry[] {
+  const collector = new Collector();
+  const root = parseXml(text);
+  for (const lexeme of root.name === 'lexeme' ? [root] : findAll(root, 'lexeme')) {
+    const forms = childrenOf(lexeme, 'lexical_forms')[0];
+    const heads = headsOf(forms);
+    if (heads.length === 0) throw new InputError('This lexeme has no mlemma.', lexeme.line);
+    for (const { head } of heads) collector.add(head);
+    for (const unit of findAll(lexeme, 'blu')) {
+      // A unit may belong to only some of the lexeme's lemmas.
+      const own = headsOf(
+        childrenOf(unit, 'lexical_forms')[0],
+        textIn(findAll(forms, 'commonrefl')[0]),
+      );
+      for (const { head, coindex } of own.length > 0 ? own : heads) {
+        const texts = (name: string) => findAll(unit, name).map((each) => textFor(each, coindex));
+        collector.add(head, {
+          id: unit.attributes.id,
+          idiom: findAll(lexeme, 'lu_cluster').some(
+            (cluster) =>
+              /^(1|true|yes)$/.test(cluster.attributes.idiom ?? '') &&
+              childrenOf(cluster).includes(unit),
+          ),
+          slots: findAll(unit, 'slot').map(readSlot),
+          gloss: texts('gloss').join('; '),
+          examples: examplesOf(texts('example')),
+        });
+      }
+    }
+  }
+  return collector.entries();
+}
+
+function headsOf(forms: Element | undefined, inherited = '') {
+  const common = textIn(findAll(forms, 'commonrefl')[0]) || inherited;
+  // Spelling variants have their aspect on the element that groups them.
+  const lemmas = findAll(forms, 'mlemma', 'mlemma_variants').flatMap((outer) =>
+    (outer.name === 'mlemma' ? [outer] : findAll(outer, 'mlemma')).map((inner) => {
+      const {
+        coindex = '',
+        homograph = '',
+        optrefl,
+      } = { ...outer.attributes, ...inner.attributes };
+      const { lemma, reflexive } = splitHeadword(textIn(inner));
+      if (!lemma) throw new InputError('This mlemma is empty.', inner.line);
+      const clitic = common || (optrefl ? `(${optrefl})` : reflexive);
+      const head = {
+        lemma,
+        reflexive: readChoice('reflexive', clitic, REFLEXIVES, '', inner.line),
+        homograph: readHomograph(homograph, inner.line),
+        aspect: readAspect(coindex, inner.line),
+      };
+      return { head, coindex };
+    }),
+  );
+  return lemmas.map(({ head, coindex }) => {
+    const others = lemmas.filter((other) => other.head.aspect !== head.aspect);
+    return { head: { ...head, partners: others.map((other) => headwordOf(other.head)) }, coindex };
+  });
+}
+
+/** Without the parts that are marked for another aspect. */
+function textFor(element: Element, coindex: string): string {
+  const content = element.content.filter(
+    (each) => typeof each === 'string' || [undefined, coindex].includes(each.attributes.coindex),
+  );
+  return textIn({ ...element, content }).replace(/\s+/g, ' ');
+}
+
+function readSlot(slot: Element): ValencySlot {
+  const { functor = '', type = '' } = slot.attributes;
+  return {
+    functor: readFunctor(functor, slot.line),
+    type: readChoice('type', type, SLOT_TYPES, 'obl', slot.line),
+    forms: findAll(slot, 'form').map(readForm),
+  };
+}
+
+function readForm(form: Element): string {
+  const {
+    type = '',
+    case: inCase = '',
+    prepos_lemma,
+    subord_conj_lemma,
+    phraseme_part,
+  } = form.attributes;
+  const preposition = prepos_lemma ? `${prepos_lemma.replaceAll(' ', '_')}+` : '';
+  const spellings = new Map([
+    ['direct_case', inCase],
+    ['prepos_case', preposition && inCase && preposition + inCase],
+    ['subord_conj', subord_conj_lemma],
+    [
+      'adjective',
+      `${preposition}${form.attributes.to_be === '1' ? 'být+' : ''}adj${inCase && `-${inCase}`}`,
+    ],
+    ['infinitive', 'inf'],
+    ['cont', 'cont'],
+    ['phraseme_part', phraseme_part ?? textIn(form)],
+  ]);
+  const spelled = spellings.has(type) ? spellings.get(type) : type;
+  if (!spelled) throw new InputError(`This form of the type “${type}” is incomplete.`, form.line);
+  return spelled;
+}
