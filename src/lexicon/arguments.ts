@@ -37,7 +37,8 @@ export interface SlotEvidence {
 const ARGUMENT_RELATION = /^([nc]subj|i?obj|obl:arg|[cx]comp)/;
 /** The critical value of χ² at the 0.1 % level. */
 const STRONG_TIE = 10.83;
-const NEVER_ARGUMENTS = /#(Db|TT|5)$|.#X$/;
+/** Adverbs, calls, comparisons, and what can only be a slip: no case, or a nominative after *o*. */
+const NEVER_ARGUMENTS = /#(Db|TT|5|X)$|^než|^(?!jako|ADJ).+#1$/;
 
 /** The verdict on each slot seen with one verb, its reflexive uses included. The commonest first. */
 export function judgeSlots(

@@ -27,7 +27,9 @@ export function activeClause({ verb, passive, complements }: Occurrence): Clause
   const members = clause.members.map((member): Member => {
     const { slot, relation } = member;
     if (isClitic(slot)) return { ...member, slot: slot === 'se' ? '#4' : '#3' };
-    if (relation === 'obl:agent') return { ...member, slot: '#1', relation: 'nsubj' };
+    if (slot === '#X' && relation === 'obj') return { ...member, slot: '#4' };
+if (slot === '#X' && relation === 'nsubj' && !isPassive) return { ...member, slot: '#1' };
+if (relation === 'obl:agent') return { ...member, slot: '#1', relation: 'nsubj' };
     if (!isPassive) return member;
     if (relation.startsWith('nsubj')) return { ...member, slot: '#4', relation: 'obj' };
     return relation.startsWith('csubj') ? { ...member, relation: 'ccomp' } : member;

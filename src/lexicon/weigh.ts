@@ -85,7 +85,7 @@ export function weigh(clause: Clause, member: Member, knowledge: Knowledge): Wei
       odds.set(functor, share * factor);
       if (factor > neutral) favoured.push(functor);
     }
-    const text = cue.filler ? `“${member.lemma}”: ${cue.reason}` : cue.reason;
+    const text = cue.filler || cue.lemma ? `“${member.lemma}”: ${cue.reason}` : cue.reason;
     if (cue.reason) reasons.push([text, favoured]);
   }
   if (IDIOMS.has(`${clause.verb}:${member.lemma}`) && !member.relation.includes('subj')) {
@@ -105,7 +105,8 @@ function applies(cue: Cue, clause: Clause, member: Member, form: string): boolea
     (!cue.filler ||
       FILLERS[cue.filler].has(member.lemma) ||
       (cue.filler === 'time' && member.timeForm !== undefined)) &&
-    (!cue.verb || isOfClass(clause, VERBS[cue.verb])) &&
+    (!cue.lemma || cue.lemma.test(member.lemma)) &&
+(!cue.verb || isOfClass(clause, VERBS[cue.verb])) &&
     (!cue.beside || hasOther(cue.beside)) &&
     (!cue.without || !hasOther(cue.without))
   );

@@ -5,6 +5,8 @@ export interface Cue {
   readonly form?: RegExp;
   readonly relation?: RegExp;
   readonly filler?: keyof typeof FILLERS;
+  /** The shape of the filler's lemma. */
+  readonly lemma?: RegExp;
   readonly verb?: keyof typeof VERBS;
   /** Some other slot of the frame has such a form. */
   readonly beside?: RegExp;
@@ -29,6 +31,7 @@ export const CZECH_CUES: readonly Cue[] = [
   { relation: /^obl:agent$/, odds: 'ACT 3000', reason: 'it is the agent of a passive' },
   { relation: ARGUMENT, odds: 'free 0.06 ACT 0.03 PAT 1.2', reason: 'the tree makes it an object' },
   { relation: /^obl$/, form: /^(?!#4)/, odds: 'actants 0.08', reason: 'the tree makes it an adverbial' },
+  { relation: /^obl$/, form: /^(na#4|k#3|z#2|s#7|nad#7|o#6)$/, odds: 'actants 2.5', reason: '' },
   { relation: /^obl$/, form: /^#4$/, odds: 'actants 0.003 THL 2 EXT 4', reason: 'the tree makes it an adverbial' },
   { relation: /^obl$/, form: /^#[37]$/, odds: 'actants 0.3', reason: 'a bare case that is no object' },
   { relation: /^advcl/, odds: 'actants 0.02', reason: 'the tree makes it an adverbial' },
@@ -36,6 +39,9 @@ export const CZECH_CUES: readonly Cue[] = [
   { relation: /^advcl$/, form: /^jako#/, odds: 'CPR 400', reason: 'it is a comparison' },
   { relation: /^advcl$/, form: /^infin$/, odds: 'INTT 3', reason: 'an infinitive of purpose' },
   { relation: ARGUMENT, form: /^jako#/, odds: 'EFF 100', reason: 'the verb calls for “as what”' },
+  { relation: /^xcomp$/, form: /^(ADJ)?#[1X]$/, odds: 'COMPL 25', reason: 'it describes the subject' },
+  { lemma: /^(rád|nerad|sám)$/, odds: 'COMPL 300', reason: 'it describes the subject' },
+  { relation: ARGUMENT, form: /^(pro#4|proti#3)$/, odds: 'PAT 5', reason: 'the verb governs it' },
   { relation: /^xcomp$/, form: /^(ADJ)?#[47]$/, beside: /^#4$/, odds: 'EFF 60', reason: 'it describes the object' },
 
   { filler: 'time', relation: ADVERBIAL, form: /^(v#[46]|na#6|po#6|před#7|o#6|k#3|kolem#2|za#2|#[27]|mezi#7)$/, odds: 'TWHEN 100', reason: 'a word for time' },
@@ -59,6 +65,7 @@ export const CZECH_CUES: readonly Cue[] = [
   { filler: 'condition', form: /^(v#6|za#2)$/, odds: 'COND 80', reason: 'a circumstance' },
   { filler: 'cause', relation: ADVERBIAL, form: /^(z#2|#7|pro#4)$/, odds: 'CAUS 60', reason: 'a word for cause' },
   { filler: 'purpose', form: /^(za#7|pro#4|k#3|s#7|na#4)$/, odds: 'AIM 30', reason: 'a word for purpose' },
+  { lemma: /[nt]í$/, relation: ADVERBIAL, form: /^(k#3|na#4|pro#4)$/, odds: 'AIM 12', reason: 'an action as the goal' },
   { filler: 'regard', form: /^(z#2|v#6|po#6)$/, odds: 'REG 80', reason: 'a point of view' },
   { filler: 'attitude', form: /^v#6$/, odds: 'ATT 150', reason: 'a comment on the statement' },
   { filler: 'errand', verb: 'moving', form: /^na#4$/, odds: 'INTT 100', reason: 'an errand' },
@@ -72,11 +79,14 @@ export const CZECH_CUES: readonly Cue[] = [
   { filler: 'predicative', verb: 'light', form: /^#4$/, odds: 'CPHR 6000', reason: 'the noun carries the predicate' },
 
   { form: CONTENT, odds: 'EFF 0.3', reason: '' },
-  { verb: 'saying', form: /^(#4|že|zda|VV|aby|ať|jak)$/, odds: 'EFF 100', reason: 'what is said is the effect' },
-  { verb: 'addressing', form: /^#[24]$/, odds: 'ADDR 150', reason: 'the verb addresses its object' },
+  { verb: 'saying', form: /^(že|zda|VV|aby|ať|jak)$/, odds: 'EFF 100', reason: 'what is said is the effect' },
+  { verb: 'saying', filler: 'utterance', form: /^#4$/, odds: 'EFF 100', reason: 'what is said is the effect' },
+  { verb: 'addressing', form: /^#[24]$/, odds: 'ADDR 30', reason: 'the verb addresses its object' },
+  { verb: 'addressing', filler: 'person', form: /^#[24]$/, odds: 'ADDR 10', reason: 'a person' },
   { verb: 'experiencing', form: /^#3$/, odds: 'ACT 2000', reason: 'the one who feels it is the actor' },
   { verb: 'experiencing', relation: /subj$/, odds: 'PAT 20000', reason: 'the one who feels it is the actor' },
-  { verb: 'impersonal', form: /^(o#4|k#3)$/, without: /^#1$/, odds: 'ACT 300', reason: 'the verb is impersonal' },
+  { verb: 'concerning', form: /^o#4$/, without: /^#[13]$/, odds: 'ACT 300', reason: 'the verb is impersonal' },
+  { verb: 'happening', form: /^k#3$/, without: /^#1$/, odds: 'ACT 300', reason: 'the verb is impersonal' },
   { verb: 'becoming', form: /^(ADJ#|#7)/, odds: 'PAT 30', reason: 'what the actor is or becomes' },
   { verb: 'changing', form: /^(na#4|v#4|do#2)$/, odds: 'EFF 100', reason: 'the result of a change' },
   { verb: 'changing', form: /^z#2$/, odds: 'ORIG 60', reason: 'the start of a change' },

@@ -11,6 +11,7 @@ export const FILLERS = {
   person: words(`já ty on my vy kdo někdo nikdo každý kdokoli kdokoliv člověk lidé muž žena dítě
     pan paní otec matka máma táta syn dcera bratr sestra přítel kamarád kolega rodič rodina dívka
     chlapec kluk holka zákazník klient občan pracovník zaměstnanec student žák uživatel čtenář`),
+  utterance: words('ten tento tenhle co což který něco nic cokoli všechen slovo věta pravda věc'),
   manner: words(`způsob styl tón hlas tempo rychlost forma podoba úsměv klid ticho spěch tajnost
     podrobnost detail pořádek láska radost nadšení chuť`),
   extent: words(`míra rozsah výše část polovina většina procento trocha kousek stupeň celek metr
@@ -54,7 +55,8 @@ export const VERBS = {
   /** The one who feels or lacks something is in the dative. */
   experiencing: words(`líbit_se zalíbit_se zdát_se dařit_se podařit_se povést_se stýskat_se chtít_se
     připadat chybět scházet vadit chutnat stačit zbývat záležet jednat_se`),
-  impersonal: words('jednat_se docházet dojít'),
+  concerning: words('jít jednat_se běžet'),
+  happening: words('docházet dojít'),
   becoming: words('stát_se stávat_se zůstat zůstávat zdát_se jevit_se cítit_se vypadat'),
   changing: words(`změnit měnit proměnit přeměnit převést převádět přeložit překládat rozdělit dělit
     zvýšit zvyšovat snížit snižovat vzrůst růst klesnout klesat stoupnout rozšířit omezit zkrátit
