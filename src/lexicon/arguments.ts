@@ -2,9 +2,11 @@ import { frameOf, TIME } from '../frames/frame';
 import { Hierarchy } from '../frames/hierarchy';
 import type { Occurrence } from '../frames/observe';
 import { logLikelihoodRatio, type FormTable } from './association';
-import { actantShare, priorOf } from './priors';
-import { activeClause } from './voice';
-import type { Clause } from './weigh';
+import { SPATIAL } from './functors';
+import { groupBy, sampleOf } from './group';
+import { actantShare, priorOf, sum } from './priors';
+import { activeClause, isLabelled } from './voice';
+import { weigh, type Clause } from './weigh';
 
 /** A way to tell arguments from adjuncts. */
 export type Method =
@@ -16,9 +18,9 @@ export type Method =
 /** Each with the settings that did best on the training treebanks. */
 export const METHODS = {
   combined: { name: 'combined' },
-  llr: { name: 'llr', threshold: 3.84 },
+  llr: { name: 'llr', threshold: 0 },
   frequency: { name: 'frequency', percent: 10 },
-  expansion: { name: 'expansion', n: 3, p: 10 },
+  expansion: { name: 'expansion', n: 2, p: 15 },
 } as const satisfies Record<string, Method>;
 
 export interface SlotEvidence {
@@ -34,7 +36,11 @@ export interface SlotEvidence {
   readonly isArgument: boolean;
 }
 
-const ARGUMENT_RELATION = /^([nc]subj|i?obj|obl:arg|[cx]comp)/;
+const SAMPLE = 50;
+/** A place or a direction that is strongly tied to the verb, and this frequent, is obligatory. */
+const PLACE_SHARE = 0.4;
+/** Genitives this rare among accusatives are those of quantity and negation, which any object has. */
+const STRAY_GENITIVES = 0.34;
 /** The critical value of χ² at the 0.1 % level. */
 const STRONG_TIE = 10.83;
 /** Adverbs, calls, comparisons, and what can only be a slip: no case, or a nominative after *o*. */
@@ -54,35 +60,59 @@ export function judgeClauses(
   table: FormTable,
   method: Method,
 ): SlotEvidence[] {
-  const tallies = new Map<string, { count: number; labelled: number }>();
-  for (const { members } of clauses) {
-    for (const slot of new Set(members.map((member) => member.slot))) {
-      const tally = tallies.get(slot) ?? { count: 0, labelled: 0 };
-      tallies.set(slot, tally);
-      tally.count++;
-      if (members.some((m) => m.slot === slot && ARGUMENT_RELATION.test(m.relation)))
-        tally.labelled++;
-    }
-  }
+  const sightings = clauses.flatMap((clause) =>
+    [...groupBy(clause.members, ({ slot }) => slot).values()].map((members) => ({
+      clause,
+      member: members.find(isLabelled) ?? members[0]!,
+    })),
+  );
+  const bySlot = groupBy(sightings, ({ member }) => member.slot);
+  const governed = new Set(
+    sightings.filter(({ member }) => isLabelled(member)).map(({ member }) => member.slot),
+  );
+  governed.delete('#1');
   const verb = clauses[0]?.verb ?? '';
   const otherVerbs = table.total - (table.verbs.get(verb) ?? 0);
-  const expanded = method.name === 'expansion' ? expandedSlots(clauses, method) : undefined;
+  const expanded = method.name === 'expansion' ? expandedSlots(clauses, method) : new Set<string>();
 
-  const judged = [...tallies].map(([slot, { count, labelled }]) => {
+  const judged = [...bySlot].map(([slot, seen]): SlotEvidence => {
+    const count = seen.length;
     const elsewhere = (table.slots.get(slot) ?? 0) - (table.pairs.get(`${verb}\t${slot}`) ?? 0);
-    const llr = logLikelihoodRatio(count, clauses.length, elsewhere, otherVerbs);
-    const share = count / clauses.length;
-    const logOdds = actantLogOdds(slot, count, labelled, llr);
-    const passes =
-      method.name === 'llr'
-        ? llr >= method.threshold
-        : method.name === 'frequency'
-          ? 100 * share >= method.percent
-          : (expanded?.has(slot) ?? (logOdds > 0 || (llr >= STRONG_TIE && share >= 0.25)));
-    const isArgument = slot === '#1' || (passes && slot !== TIME && !NEVER_ARGUMENTS.test(slot));
-    return { slot, count, share, labelled, llr, logOdds, isArgument };
+    const counts = {
+      slot,
+      count,
+      share: count / clauses.length,
+      labelled: seen.filter(({ member }) => isLabelled(member)).length,
+      llr: logLikelihoodRatio(count, clauses.length, elsewhere, otherVerbs),
+    };
+    const sample = sampleOf(seen, SAMPLE);
+    const suggested = sum(
+      sample.map(({ clause, member }) => actantShare(weigh(clause, member, {}).shares)),
+    );
+    const logOdds = actantLogOdds(counts, suggested / sample.length, governed.size);
+    const isStrayGenitive =
+      slot === '#2' &&
+      count < STRAY_GENITIVES * (bySlot.get('#4')?.length ?? 0) &&
+      counts.llr < STRONG_TIE;
+    const isPlace = counts.llr >= STRONG_TIE && counts.share >= PLACE_SHARE && count > 2;
+    const verdicts = {
+      combined: !isStrayGenitive && (logOdds > 0 || (isPlace && isSpatial(slot))),
+      llr: method.name === 'llr' && counts.llr >= method.threshold,
+      frequency: method.name === 'frequency' && 100 * counts.share >= method.percent,
+      expansion: expanded.has(slot),
+    };
+    const isPossible = slot !== TIME && !NEVER_ARGUMENTS.test(slot);
+    return {
+      ...counts,
+      logOdds,
+      isArgument: slot === '#1' || (isPossible && verdicts[method.name]),
+    };
   });
   return judged.sort((a, b) => b.count - a.count || (a.slot < b.slot ? -1 : 1));
+}
+
+function isSpatial(slot: string): boolean {
+  return sum(SPATIAL.map((functor) => priorOf(slot).shares.get(functor) ?? 0)) >= 0.25;
 }
 
 function expandedSlots(clauses: readonly Clause[], { n, p }: { n: number; p: number }) {
@@ -91,11 +121,24 @@ function expandedSlots(clauses: readonly Clause[], { n, p }: { n: number; p: num
   return new Set(hierarchy.expand(n, p).flatMap(({ frame }) => frame));
 }
 
-/** Adds up what the form, the trees' labels and the tie to this verb each say. */
-function actantLogOdds(slot: string, count: number, labelled: number, llr: number): number {
-  const prior = Math.min(0.95, Math.max(0.03, actantShare(priorOf(slot).shares)));
-  const form = Math.log(prior / (1 - prior));
-  const labels = labelled > 0 ? 1 + Math.log(labelled) + (2 * labelled) / count : 0;
-  const tie = Math.sign(llr) * Math.log1p(Math.abs(llr));
-  return -1.5 + 0.6 * form + labels + 0.5 * tie;
+/**
+ * Adds up the witnesses: the suggested functors, the trees' labels, the tie to this verb, and how
+ * many other forms the verb governs, since a verb with many senses is likely to have one more.
+ */
+function actantLogOdds(
+  { count, share, labelled, llr }: Omit<SlotEvidence, 'logOdds' | 'isArgument'>,
+  suggested: number,
+  governed: number,
+): number {
+  const bounded = Math.min(0.97, Math.max(0.003, suggested));
+  // G² overrates a single sighting of a rare form, and grows without limit with the corpus.
+  const tie = Math.min(count > 1 ? 4 : 1, Math.log1p(Math.max(0, llr)));
+  return (
+    -0.5 +
+    0.6 * Math.log(bounded / (1 - bounded)) +
+    1.3 * Math.log1p(labelled) +
+    0.3 * tie +
+    (count > 2 ? share : 0) +
+    0.35 * Math.log1p(governed)
+  );
 }

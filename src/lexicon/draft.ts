@@ -1,6 +1,6 @@
-import { frameOf, includesFrame, keyOfFrame, type Frame } from '../frames/frame';
+import { includesFrame, type Frame } from '../frames/frame';
 import type { Attestation } from '../frames/observe';
-import { judgeClauses, METHODS, type Method, type SlotEvidence } from './arguments';
+import { judgeClauses, METHODS, type Method } from './arguments';
 import type { FormTable } from './association';
 import {
   corpusExample,
@@ -13,6 +13,7 @@ import {
   type Source,
   type ValencySlot,
 } from './entry';
+import { coreOf, fold, join, type Sense, type Use } from './fold';
 import { completeFrame, formsOf } from './from-observed';
 import type { Knowledge } from './functor-counts';
 import { isActant, SPATIAL } from './functors';
@@ -21,7 +22,6 @@ import { printSlots } from './notation';
 import { sum } from './priors';
 import { rankSlots } from './suggest';
 import { activeClause, isClitic } from './voice';
-import type { Clause } from './weigh';
 
 export interface DraftOptions {
   readonly method?: Method;
@@ -35,23 +35,10 @@ export interface Draft {
   readonly examples: Attestation[];
 }
 
-interface Use {
-  readonly attestation: Attestation;
-  readonly clause: Clause;
-  /** Its arguments other than the subject. */
-  readonly core: Frame;
-}
-
-interface Sense {
-  slots: ValencySlot[];
-  uses: Use[];
-}
-
 const EXAMPLES_PER_FRAME = 2;
 const IDEAL_LENGTH = 8;
 /** A member that is spoken in fewer of its frame's occurrences than this is taken for optional. */
 const OBLIGATORY_SHARE = 0.5;
-const CLAUSAL = /^(že|zda|zdali|jestli|aby|ať|jak|cont|inf)$/;
 
 export function sourceOf({ file, sentence, word }: Attestation): Source {
   return { file, sentence, word: word + 1 };
@@ -115,24 +102,6 @@ export function withExampleTexts({ entries, examples }: Draft, texts: readonly s
   }));
 }
 
-function coreOf({ members }: Clause, evidence: ReadonlyMap<string, SlotEvidence>): Frame {
-  const kept = members.filter(
-    ({ slot, relation }) => evidence.has(slot) && slot !== '#1' && !relation.startsWith('nsubj'),
-  );
-  return frameOf([...new Set(kept.map(({ slot }) => slot))]);
-}
-
-/** A frame with members omitted goes to the commonest of the full frames that include it. */
-function fold(uses: readonly Use[]): { core: Frame; uses: Use[] }[] {
-  const groups = [...groupBy(uses, ({ core }) => keyOfFrame(core)).values()].sort(
-    (a, b) => b.length - a.length,
-  );
-  const cores = groups.map((group) => group[0]!.core);
-  const full = cores.filter((core) => !cores.some((c) => c !== core && includesFrame(c, core)));
-  const homes = groupBy(groups, (group) => full.find((c) => includesFrame(c, group[0]!.core))!);
-  return [...homes].map(([core, folded]) => ({ core, uses: folded.flat() }));
-}
-
 function slotsOf(
   core: Frame,
   uses: readonly Use[],
@@ -157,45 +126,6 @@ function slotsOf(
   return completeFrame(
     slots.filter((slot, i) => slots.findIndex((s) => s.functor === slot.functor) === i),
   );
-}
-
-/** Frames that differ only in how a member is put become one, with the forms side by side. */
-function join(senses: readonly Sense[]): Sense[] {
-  const isObject = ({ forms }: ValencySlot) => forms.some((f) => f === '4' || CLAUSAL.test(f));
-  const fits = (part: Sense, whole: Sense) => {
-    const pairs = part.slots.map((slot) => {
-      return [slot, whole.slots.find(({ functor }) => functor === slot.functor)] as const;
-    });
-    const unlike = pairs.filter(([a, b]) => {
-      const isSame = b && a.forms.every((form) => b.forms.includes(form));
-      return !isSame && !(b && isObject(a) && isObject(b));
-    });
-    const leeway = part.slots.length === whole.slots.length ? 1 : 0;
-    return pairs.every(([, b]) => b) && unlike.length <= leeway;
-  };
-  const joined: Sense[] = [];
-  const longestFirst = senses.toSorted(
-    (a, b) => b.slots.length - a.slots.length || b.uses.length - a.uses.length,
-  );
-  for (const sense of longestFirst) {
-    const whole = joined.find((each) => fits(sense, each));
-    if (!whole) {
-      joined.push({ ...sense });
-      continue;
-    }
-    whole.uses = whole.uses.concat(sense.uses);
-    whole.slots = whole.slots.map((slot) => {
-      const more = sense.slots.find(({ functor }) => functor === slot.functor)?.forms ?? [];
-      return { ...slot, forms: [...new Set([...slot.forms, ...more])].sort(byForm) };
-    });
-  }
-  return joined.sort((a, b) => b.uses.length - a.uses.length);
-}
-
-/** VALLEX's order: bare cases, prepositions, clauses. */
-function byForm(a: string, b: string): number {
-  const rank = (form: string) => (/^\d/.test(form) ? 0 : form.includes('+') ? 1 : 2);
-  return rank(a) - rank(b) || (a < b ? -1 : 1);
 }
 
 /** Short active sentences that show every argument and little else, in different forms if possible. */

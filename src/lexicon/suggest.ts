@@ -2,6 +2,7 @@ import { keyOfFrame, type Frame } from '../frames/frame';
 import type { Occurrence } from '../frames/observe';
 import type { Knowledge } from './functor-counts';
 import { isActant } from './functors';
+import { sampleOf } from './group';
 import { normalised, type Weights } from './priors';
 import { clauseOf, isClitic } from './voice';
 import { weigh, type Clause, type Member } from './weigh';
@@ -67,8 +68,7 @@ export function rankSlots(
   knowledge: Knowledge,
   allows: (slot: string, functor: string) => boolean = () => true,
 ): Suggestion[][] {
-  const step = Math.ceil(clauses.length / SAMPLE);
-  const sample = clauses.filter((_, i) => i % step === 0);
+  const sample = sampleOf(clauses, SAMPLE);
   const tallies = slots.map((slot, i) => {
     const repeat = i - slots.indexOf(slot);
     const shares = new Map<string, number>();

@@ -10,6 +10,11 @@ export function isInherent({ slot, relation }: Member): boolean {
   return isClitic(slot) && !/^(i?obj|obl|expl:pass)/.test(relation);
 }
 
+/** Whether the tree makes it a subject or an object, rather than an adverbial. */
+export function isLabelled({ relation }: Member): boolean {
+  return /^([nc]subj|i?obj|obl:arg|[cx]comp)/.test(relation);
+}
+
 /** The verb and those complements that can have a functor. */
 export function clauseOf<M extends Member>(verb: string, complements: readonly M[]) {
   return {
@@ -25,14 +30,18 @@ export function activeClause({ verb, passive, complements }: Occurrence): Clause
   const isPassive = passive || kept.some(({ relation }) => relation === 'expl:pass');
   const clause = clauseOf(verb, kept);
   const members = clause.members.map((member): Member => {
-    const { slot, relation } = member;
-    if (isClitic(slot)) return { ...member, slot: slot === 'se' ? '#4' : '#3' };
-    if (slot === '#X' && relation === 'obj') return { ...member, slot: '#4' };
-if (slot === '#X' && relation === 'nsubj' && !isPassive) return { ...member, slot: '#1' };
-if (relation === 'obl:agent') return { ...member, slot: '#1', relation: 'nsubj' };
-    if (!isPassive) return member;
-    if (relation.startsWith('nsubj')) return { ...member, slot: '#4', relation: 'obj' };
-    return relation.startsWith('csubj') ? { ...member, relation: 'ccomp' } : member;
+    const { slot, relation, timeForm } = member;
+    const as = (slot: string, relation: string) => ({ lemma: member.lemma, slot, relation });
+    if (isClitic(slot)) return as(slot === 'se' ? '#4' : '#3', relation);
+    if (relation === 'obl:agent') return as('#1', 'nsubj');
+    // Treebanks label a passive's agent as an object too, so this label proves nothing.
+    if (passive && slot === '#7') return as(slot, '');
+    if (isPassive && relation.startsWith('nsubj')) return as('#4', 'obj');
+    if (isPassive && relation.startsWith('csubj')) return as(slot, 'ccomp');
+    if (slot === '#X' && /^(obj|nsubj)$/.test(relation))
+      return as(relation === 'obj' ? '#4' : '#1', relation);
+    // In *čekat na jaro* the season is an object like any other.
+    return timeForm && isLabelled(member) ? as(timeForm, relation) : member;
   });
   return { ...clause, members };
 }

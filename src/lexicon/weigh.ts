@@ -106,7 +106,7 @@ function applies(cue: Cue, clause: Clause, member: Member, form: string): boolea
       FILLERS[cue.filler].has(member.lemma) ||
       (cue.filler === 'time' && member.timeForm !== undefined)) &&
     (!cue.lemma || cue.lemma.test(member.lemma)) &&
-(!cue.verb || isOfClass(clause, VERBS[cue.verb])) &&
+    (!cue.verb || isOfClass(clause, VERBS[cue.verb])) &&
     (!cue.beside || hasOther(cue.beside)) &&
     (!cue.without || !hasOther(cue.without))
   );
