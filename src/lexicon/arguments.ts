@@ -134,7 +134,7 @@ function actantLogOdds(
   // G² overrates a single sighting of a rare form, and grows without limit with the corpus.
   const tie = Math.min(count > 1 ? 4 : 1, Math.log1p(Math.max(0, llr)));
   return (
-    -0.5 +
+    -0.8 +
     0.6 * Math.log(bounded / (1 - bounded)) +
     1.3 * Math.log1p(labelled) +
     0.3 * tie +

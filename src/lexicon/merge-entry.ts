@@ -11,7 +11,7 @@ const ENTRY_FIELDS = [
   'aspect',
   'notes',
 ] as const;
-const FRAME_FIELDS = ['slots', 'gloss', 'idiom', 'notes', 'status'] as const;
+type FrameField = 'slots' | 'gloss' | 'idiom' | 'notes' | 'status';
 
 /** One thing that the two sides have differently, with no way to tell which is the later. */
 export interface Conflict {
@@ -23,8 +23,7 @@ export interface Conflict {
   readonly frame: string | undefined;
   /** With `entry`, `frame`, `example` or `assignment`, a side that deleted it is undefined. */
   readonly field:
-    | (typeof ENTRY_FIELDS | typeof FRAME_FIELDS)[number]
-    | ('entry' | 'frame' | 'example' | 'assignment');
+    (typeof ENTRY_FIELDS)[number] | FrameField | ('entry' | 'frame' | 'example' | 'assignment');
   /** The id of the example or of the assigned occurrence. */
   readonly item: string | undefined;
   readonly base: unknown;
@@ -86,7 +85,7 @@ export function mergeEntry(
   function mergeFrame([was, ours, their]: Versions<ValencyFrame>): ValencyFrame[] {
     const frame = ours.id;
     const disputed: string[] = [];
-    const field = <K extends (typeof FRAME_FIELDS)[number]>(name: K) =>
+    const field = <K extends FrameField>(name: K) =>
       value({ frame, field: name }, [was?.[name], ours[name], their[name]], !!was, () =>
         disputed.push(name),
       );

@@ -1,5 +1,6 @@
 import { Command, Option } from 'commander';
 import {
+  asCarriedBy,
   DICTIONARY_READERS,
   readDictionary,
   type DictionaryFormatName,
@@ -36,14 +37,14 @@ export const lexicon = new Command('lexicon')
   .action(run);
 
 async function run(files: string[], options: Options): Promise<void> {
-  const read = async (file: string) =>
-    (await withFile(file, (bytes) => readDictionary(bytes, options.from))).entries;
+  const read = (file: string) => withFile(file, (bytes) => readDictionary(bytes, options.from));
   const [first = '-', ...others] = files;
-  const base = options.base === undefined ? undefined : await read(options.base);
-  const original = await read(first);
+  const common = options.base === undefined ? [] : (await read(options.base)).entries;
+  const original = (await read(first)).entries;
   let mine = original;
   for (const file of others) {
-    const theirs = await read(file);
+    const { format, entries: theirs } = await read(file);
+    const base = asCarriedBy(format, common);
     if (options.agreement) reportAgreement(displayName(file), original, theirs);
     const { entries, conflicts } = mergeDictionaries({ mine, theirs, base });
     for (const conflict of conflicts) {
@@ -56,9 +57,8 @@ async function run(files: string[], options: Options): Promise<void> {
     }
     // With no archive to consult, a version need not name itself; so merging a copy changes nothing.
     mine = entries.map((entry) => {
-      const own = fingerprintOf(entry);
-      const isNews = entry.ancestry.at(-1) === own;
-      return isNews ? { ...entry, ancestry: entry.ancestry.slice(0, -1) } : entry;
+      const namesItself = entry.ancestry.at(-1) === fingerprintOf(entry);
+      return namesItself ? { ...entry, ancestry: entry.ancestry.slice(0, -1) } : entry;
     });
   }
   await printDictionary(mine, options.to);

@@ -142,3 +142,11 @@ export async function readDictionary(
 ): Promise<DictionaryFile> {
   return parseDictionary(await readText(bytes), format);
 }
+
+/** A merge's base as this format has it, so that what the format drops is not taken for deleted. */
+export function asCarriedBy(format: DictionaryReaderName, entries: readonly Entry[]): Entry[] {
+  if (entries.length === 0) return [];
+  const name =
+    format === 'pdt-vallex-json' ? 'pdt-vallex' : format === 'vallex-xml' ? 'vallex' : format;
+  return DICTIONARY_READERS[name].read(DICTIONARY_FORMATS[name].write(entries));
+}

@@ -113,7 +113,7 @@ export const FALLBACK_FUNCTORS: readonly (readonly [RegExp, string])[] = [
   [/^#nsubj$/, 'ACT 95 PAT 5'],
   [/^#obj$/, 'PAT 95 EFF 5'],
   [/^#iobj$/, 'ADDR 90 BEN 10'],
-  [/^(jako|než)[_#]/, 'CPR 60 COMPL 30 EFF 10'],
+  [/^(jako?|než)[_#]/, 'CPR 60 COMPL 30 EFF 10'],
   [/#/, 'REG 25 LOC 25 PAT 20 MANN 15 DIR3 10 TWHEN 5'],
   [/^/, 'PAT 35 COND 20 TWHEN 15 CAUS 15 EFF 10 ACT 5'],
 ];

@@ -16,6 +16,9 @@ export const FILLERS = {
     podrobnost detail pořádek láska radost nadšení chuť`),
   extent: words(`míra rozsah výše část polovina většina procento trocha kousek stupeň celek metr
     kilometr spousta`),
+  guise: words('název jméno vedení tlak vliv záminka dohled kontrola heslo podmínka'),
+  medium: words('internet telefon mobil e-mail email pošta síť web server rádio satelit'),
+  money: words('koruna Kč dolar euro libra peníze cena milion miliarda tisíc $'),
   condition: words('případ podmínka předpoklad okolnost situace'),
   cause: words('důvod příčina strach obava vina náhoda omyl nedostatek zvědavost lítost'),
   purpose: words('účel cíl potřeba ochrana podpora zajištění'),
@@ -47,20 +50,36 @@ export const FILLERS = {
 export const VERBS = {
   saying: words(`říci říct říkat povědět povídat tvrdit prohlásit prohlašovat uvést uvádět dodat
     dodávat sdělit sdělovat oznámit oznamovat odpovědět odpovídat napsat psát poznamenat
-    konstatovat vyprávět namítnout namítat podotknout zašeptat šeptat křičet vykřiknout hlásit`),
+    konstatovat vyprávět namítnout namítat podotknout zašeptat šeptat křičet vykřiknout hlásit
+    pravit pronést zvolat mumlat zamumlat prozradit naznačit naznačovat dozvědět_se`),
   /** The person spoken to is the direct object. */
   addressing: words(`žádat požádat prosit poprosit informovat upozornit upozorňovat přesvědčit
     přesvědčovat varovat ujistit ujišťovat nutit donutit přinutit přimět vyzvat vyzývat učit naučit
-    obvinit obviňovat seznámit seznamovat zbavit zbavovat pověřit ptát_se zeptat_se tázat_se`),
+    obvinit obviňovat seznámit seznamovat zbavit zbavovat pověřit ptát_se zeptat_se tázat_se
+    otázat_se pobídnout povzbudit povzbuzovat přemluvit přemlouvat podezírat oslovit`),
   /** The one who feels or lacks something is in the dative. */
   experiencing: words(`líbit_se zalíbit_se zdát_se dařit_se podařit_se povést_se stýskat_se chtít_se
-    připadat chybět scházet vadit chutnat stačit zbývat záležet jednat_se`),
+    připadat chutnat`),
+  /** Likewise, but with no dative the subject is the actor. */
+  lacking: words('chybět scházet vadit stačit zbývat zbýt záležet'),
+  giving:
+    words(`dát dávat darovat věnovat poslat posílat zaslat předat podat nabídnout nabízet půjčit
+    prodat prodávat platit zaplatit vrátit přinést poskytnout poskytovat ukázat ukazovat vysvětlit
+    slíbit děkovat poděkovat radit poradit doporučit dovolit umožnit umožňovat pomoci pomáhat`),
+  judging: words(`považovat pokládat označit označovat nazvat nazývat jmenovat zvolit uznat uznávat
+    hodnotit chápat vnímat shledat učinit činit`),
+  joining: words(`spojit spojovat připojit připojovat připojit_se přidat_se srovnat srovnávat
+    porovnat porovnávat přirovnat kombinovat smíchat sloučit`),
+  feeling: words(`radovat_se těšit_se smát_se usmát_se usmívat_se zlobit_se hněvat_se divit_se
+    žasnout plakat trápit_se bát_se stydět_se stěžovat přemýšlet uvažovat zamyslet_se`),
+  filling: words('naplnit plnit vyplnit zaplnit vybavit opatřit zásobovat nahradit nahrazovat'),
   concerning: words('jít jednat_se běžet'),
   happening: words('docházet dojít'),
   becoming: words('stát_se stávat_se zůstat zůstávat zdát_se jevit_se cítit_se vypadat'),
   changing: words(`změnit měnit proměnit přeměnit převést převádět přeložit překládat rozdělit dělit
     zvýšit zvyšovat snížit snižovat vzrůst růst klesnout klesat stoupnout rozšířit omezit zkrátit
-    prodloužit`),
+    prodloužit změnit_se měnit_se proměnit_se zvýšit_se snížit_se rozdělit_se přeměňovat převrátit
+    konvertovat transformovat upravit rozšiřovat zmenšit zvětšit stoupat poklesnout`),
   making: words(`vyrobit vyrábět udělat dělat vytvořit vytvářet postavit stavět složit sestavit
     získat získávat dostat dostávat obdržet koupit kupovat přijmout přijímat`),
   dealing: words(`mluvit hovořit promluvit jednat diskutovat bavit_se povídat dohodnout_se

@@ -1,0 +1,43 @@
+import { expect, test } from 'vitest';
+import { entry, frame } from '../testing/lexicon';
+import { printSlots } from './notation';
+import { assign, copyFromPartner, mergeFrames, moveFrame, splitFrame } from './operations';
+import { warningsOf } from './warnings';
+
+const examples = [
+  { id: 'x', text: 'X' },
+  { id: 'y', text: 'Y' },
+];
+const frames = [frame('a', 'ACT(1) PAT(4)', { examples }), frame('b', 'ACT(1) ADDR(3) PAT(že)')];
+const say = assign(entry('říci', frames), ['y'], 'a');
+
+test('a split takes the chosen examples and their assignments along', () => {
+  const split = splitFrame(say, 'a', { examples: ['y'] });
+  expect(split.frames.map((each) => each.examples.map(({ id }) => id))).toEqual([['x'], ['y'], []]);
+  expect(split.assignments).toEqual([{ id: 'y', to: split.frames[1].id }]);
+  expect(warningsOf(split).map(({ kind }) => kind)).toEqual(['duplicate-frame', 'no-example']);
+});
+
+test('merged frames join their forms, and lose no example or assignment', () => {
+  const merged = mergeFrames(say, 'b', 'a');
+  expect(printSlots(merged.frames[0].slots)).toBe('ACT(1;obl) ADDR(3;opt) PAT(že,4;obl)');
+  expect(merged).toMatchObject({ frames: [{ id: 'b', examples }], assignments: [{ to: 'b' }] });
+});
+
+test('a frame moves', () => {
+  expect(moveFrame(say, 'a', 1).frames).toEqual(frames.toReversed());
+});
+
+test('a partner’s frames come as drafts without examples, and only once', () => {
+  const copy = copyFromPartner(entry('říkat', []), say);
+  expect(copy).toMatchObject({
+    partners: ['říci'],
+    frames: [{ status: 'draft', examples: [] }, {}],
+  });
+  expect(copyFromPartner(copy, say)).toEqual(copy);
+});
+
+test('an actant may not repeat, while an adjunct may', () => {
+  const warnings = warningsOf({ frames: [frame('a', 'PAT(4) PAT(3) LOC LOC', { examples })] });
+  expect(warnings).toMatchObject([{ kind: 'repeated-actant', frame: 'a' }]);
+});
