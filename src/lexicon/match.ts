@@ -1,5 +1,6 @@
-import { spellSlot, TIME, type Frame } from '../frames/frame';
-import type { Entry, ValencyFrame, ValencySlot } from './entry';
+import type { Frame } from '../frames/frame';
+import { acceptance } from './acceptance';
+import type { Entry, ValencySlot } from './entry';
 import { isActant, NO_FUNCTOR } from './functors';
 import { actantShare, priorOf } from './priors';
 import { isClitic } from './voice';
@@ -27,20 +28,14 @@ export interface MatchOptions {
 
 /** A form can be an adjunct if it is one in at least a third of its uses. */
 const MOST_ACTANT_SHARE = 2 / 3;
-/** A slot that lists no forms takes those that have its functor at least this often. */
-const LEAST_SHARE = 0.01;
-/** Prepositions and clauses of content that the counts do not show to be governed. */
+/** A clause with no conjunction, or a bare name, stands for a member and is no adjunct. */
 const GOVERNED = ['VV', '#X'];
 const COST = { free: 10, omitted: 3, passive: 2, cliticObject: 1, actantInAnyForm: 1 };
 /** Bounds the search in a frame with very many interchangeable slots. */
 const MAX_STEPS = 2000;
 
-interface Candidate {
-  readonly entry: Entry;
-  readonly frame: ValencyFrame;
-  /** For an observed slot, the frame's slots that accept it. Filled in as they are met. */
-  readonly accepting: Map<string, number[]>;
-}
+/** For each of the entries' frames, where an observed slot can go: the indices of slots, then `FREE`. */
+type Places = readonly (readonly number[])[];
 
 /**
  * Finds the frame, among the entries of one lemma, that best explains an observed frame: each
@@ -52,30 +47,57 @@ export function createMatcher(
   entries: readonly Entry[],
   { bound = [] }: MatchOptions = {},
 ): (observed: Frame) => Match | undefined {
-  const candidates = entries.flatMap((entry) =>
-    entry.frames.map((frame): Candidate => ({ entry, frame, accepting: new Map() })),
-  );
-  const freedom = new Map<string, boolean>(bound.map((slot) => [slot, false]));
-  const isFree = (slot: string) => {
-    if (!freedom.has(slot)) freedom.set(slot, canBeAdjunct(slot));
-    return freedom.get(slot)!;
-  };
-  return (observed) => {
-    let best: { candidate: Candidate; filling: Filling; cost: number } | undefined;
-    const readings = new Map<string, Reading[]>();
-    for (const candidate of candidates) {
-      const { reflexive } = candidate.entry;
-      if (!readings.has(reflexive)) readings.set(reflexive, readingsOf(observed, reflexive));
-      for (const { slots, cost } of readings.get(reflexive)!) {
-        const filling = fill(slots, candidate, isFree, (best?.cost ?? Infinity) - cost);
-        if (filling) best = { candidate, filling, cost: cost + filling.cost };
-      }
+  const candidates = entries.flatMap(({ frames }) => frames);
+  const known = new Map<string | undefined, Places>([[undefined, candidates.map(() => [CLITIC])]]);
+  const placesOf = (slot: string | undefined): Places => {
+    let places = known.get(slot);
+    if (!places) {
+      const free = !bound.includes(slot!) && canBeAdjunct(slot!) ? [FREE] : [];
+      const isAccepted = acceptance(slot!);
+      places = candidates.map(({ slots }) => [
+        ...[...slots.keys()].filter((i) => isAccepted(slots[i]!)),
+        ...free,
+      ]);
+      known.set(slot, places);
     }
-    if (!best) return undefined;
-    const { candidate, filling } = best;
-    const { fills, omitted } = filling;
-    return { entry: candidate.entry.id, frame: candidate.frame.id, fills, omitted };
+    return places;
   };
+
+  return (observed) => {
+    let best: Match | undefined;
+    let limit = Infinity;
+    let first = 0;
+    for (const { id, reflexive, frames } of entries) {
+      for (const { slots, cost } of readingsOf(observed, reflexive)) {
+        const places = slots.map(placesOf);
+        for (let i = first; i < first + frames.length; i++) {
+          if (cost + leastCost(places, i) >= limit) continue;
+          const frame = candidates[i]!;
+          const filling = fill(
+            places.map((each) => each[i]!),
+            frame.slots,
+            limit - cost,
+          );
+          if (!filling) continue;
+          limit = cost + filling.cost;
+          best = { entry: id, frame: frame.id, fills: filling.fills, omitted: filling.omitted };
+        }
+      }
+      first += frames.length;
+    }
+    return best;
+  };
+}
+
+/** Rules most candidates out before any search. */
+function leastCost(observed: readonly Places[], candidate: number): number {
+  let cost = 0;
+  for (const places of observed) {
+    const place = places[candidate]![0];
+    if (place === undefined) return Infinity;
+    if (place === FREE) cost += COST.free;
+  }
+  return cost;
 }
 
 export function canBeAdjunct(slot: string): boolean {
@@ -108,25 +130,10 @@ interface Filling {
 
 /** The cheapest way to fill the frame, if there is one that costs less than `limit`. */
 function fill(
-  observed: Reading['slots'],
-  { frame: { slots }, accepting }: Candidate,
-  isFree: (slot: string) => boolean,
+  options: readonly (readonly number[])[],
+  slots: readonly ValencySlot[],
   limit: number,
 ): Filling | undefined {
-  const options: number[][] = [];
-  let least = 0;
-  for (const slot of observed) {
-    let places = slot === undefined ? [CLITIC] : accepting.get(slot);
-    if (!places) {
-      places = [...slots.keys()].filter((i) => accepts(slots[i]!, slot!));
-      if (isFree(slot!)) places.push(FREE);
-      accepting.set(slot!, places);
-    }
-    if (places[0] === FREE) least += COST.free;
-    if (places.length === 0 || least >= limit) return undefined;
-    options.push(places);
-  }
-
   let best: Filling | undefined;
   let steps = 0;
   const fills: number[] = [];
@@ -161,36 +168,4 @@ function countOmitted(slots: readonly ValencySlot[], fills: readonly number[]): 
     if (functor !== 'ACT' && !alternative) omitted++;
   }
   return omitted;
-}
-
-function accepts({ functor, forms }: ValencySlot, observed: string): boolean {
-  const slot = observed === 'se' ? '#4' : observed === 'si' ? '#3' : observed;
-  if (forms.length === 0 || forms.includes('=')) return suits(functor, slot);
-  const spelled = spellSlot(slot, 'vallex');
-  // A name that does not decline may be in any case.
-  const caseless = spelled.endsWith('X') && spelled.slice(0, -1);
-  return forms.map(plainForm).some((form) => {
-    if (caseless !== false)
-      return form.startsWith(caseless) && /^\d$/.test(form.slice(caseless.length));
-    // An idiom's *na vědomí* is seen as its preposition with some case.
-    return (
-      form === spelled || (form.includes(' ') && spelled.startsWith(`${form.split(' ')[0]!}+`))
-    );
-  });
-}
-
-function suits(functor: string, slot: string): boolean {
-  if (slot === TIME) return functor.startsWith('T');
-  if (slot.endsWith('#Db')) return !isActant(functor);
-  const functors = functor === 'DIR' ? ['DIR1', 'DIR2', 'DIR3'] : [functor];
-  return functors.some((each) => (priorOf(slot).shares.get(each) ?? 0) >= LEAST_SHARE);
-}
-
-/** The part of a dictionary's form that an observed slot can show. */
-function plainForm(form: string): string {
-  if (form === '.s') return 'cont';
-  // PDT-Vallex names the words: `do-1[oko.P2]`, `{chuť,nápad}.4`.
-  const tree = /^(?:(\p{L}+)(?:-\d)?\[)?(?:\{[^}]*\}|[\p{L}\d-]*)[.:][SP]?([1-7])/u.exec(form);
-  if (tree) return tree[1] ? `${tree[1]}+${tree[2]!}` : tree[2]!;
-  return form.replace('+adj-', '+').replace(/^(?!adj)(\p{L}+)-\d$/u, '$1');
 }

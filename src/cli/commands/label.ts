@@ -32,5 +32,9 @@ function labelled(sentence: Sentence, occurrences: readonly Occurrence[]): Sente
     ...word,
     misc: withField(word.misc, 'Functor', labels[i]!.join(',') || undefined),
   }));
-  return { ...sentence, words };
+  const extraLines = sentence.extraLines.map(({ position, text }) => ({
+    position,
+    text: text.replace(/[^\t]*$/, (misc) => withField(misc, 'Functor', undefined) || '_'),
+  }));
+  return { ...sentence, words, extraLines };
 }

@@ -105,7 +105,7 @@ const PDT_XML = `<valency_lexicon owner="x"><body><word lemma="bát_se" id="w1">
 const VALLEX_TEXT =
   '* BRÁT, VZÍT\n : id: b1\n ~ impf: brát (si) pf: vzít (si)\n + i ACT(1;obl)\n  -synon: uchopit\n';
 const PDT_JSON = `{"bát-se-001": {"?PAT": "2; ↓že; .f", "ALT-MANN": "*", "CPHR": "{a,<wbr><span class='wbr'></span>b}.4"},\n}`;
-const CSV = 'Slovesa;;\n\nLemma;Frame;Gloss\n"bát se";"ACT(1;obl)";x\n;;\n';
+const CSV = 'Slovesa;;\n\nLemma;Frame;Gloss\n"bát se";"ACT(1;obl)";x\n;;\nCelkem;1;\n';
 
 test.each([
   [VALLEX_XML, ['brát (si): PAT(4,na+4,že,inf,adj-7;obl)', 'vzít: PAT(4,na+4,že,inf,adj-7;obl)']],

@@ -52,6 +52,8 @@ export function writeTsv(entries: readonly Entry[]): string {
 /** In a spreadsheet's lists, these stand for an empty cell. */
 const NOTHING = /^(NA|N\/A|NULL|-)$/i;
 
+const TOTAL = /^((grand )?totals?|celkem):?$/i;
+
 export function readTsv(text: string): Entry[] {
   const rows = readTable(text, REQUIRED_COLUMNS);
   const cellOf = ({ cells }: TableRow, name: string) => cells.get(name)?.trim() ?? '';
@@ -61,6 +63,7 @@ export function readTsv(text: string): Entry[] {
     const { line, cells } = row;
     const cell = (name: string) => cellOf(row, name);
     const code = (name: string) => cell(name).replace(NOTHING, '');
+    if (TOTAL.test(cell('lemma')) && !cell('frame').includes('(')) continue;
     if (!cell('lemma')) throw new InputError('The row has no lemma.', line);
     if (!cells.has('frame')) throw new InputError('The row ends before its frame.', line);
     // VALLEX lists a unit once for each aspect, under one id.
