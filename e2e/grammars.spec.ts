@@ -1,4 +1,5 @@
 import {
+  chooseFile,
   downloaded,
   expect,
   expectAccessible,
@@ -103,12 +104,7 @@ test('a built-in grammar is copied; files are imported; logs and the scratch pad
   await page.goto('./#/grammars?name=cs/very-simple');
   await page.getByRole('button', { name: 'Copy and change' }).click();
   await expect(page.getByRole('heading', { name: 'my-very-simple' })).toBeVisible();
-  const choose = async (button, name, text) => {
-    const chooser = page.waitForEvent('filechooser');
-    await page.getByRole('button', { name: button }).click();
-    await (await chooser).setFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
-  };
-  await choose('Import', 'mine.ax', '\ufeffshortcut plural = [agr-[num-pl]]\r\n');
+  await chooseFile(page, 'Import', 'mine.ax', '\ufeffshortcut plural = [agr-[num-pl]]\r\n');
   await expect(editor(page)).toHaveText('shortcut plural = [agr-[num-pl]]');
 
   await page.getByRole('radio', { name: 'Scratch pad' }).check();
@@ -122,7 +118,7 @@ test('a built-in grammar is copied; files are imported; logs and the scratch pad
   await expect(page.getByRole('status', { name: 'Result' })).toContainText('[agr-[num-pl;sg]]');
 
   await page.getByRole('radio', { name: 'Trace' }).check();
-  await choose('Open a log', 'run.graph', 'a: first\nb: second\na=b\nb=a\n');
+  await chooseFile(page, 'Open a log', 'run.graph', 'a: first\nb: second\na=b\nb=a\n');
   await page.getByRole('row', { name: 'first' }).getByRole('button').click();
   await expect(page.getByRole('row', { name: 'second' })).toBeVisible();
 });

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { lacksShared, sharedPath } from '../src/testing/shared';
 import {
   demoText,
-  downloaded,
+  exported,
   drop,
   expect,
   frameRow,
@@ -51,7 +51,9 @@ for (const { name, read, isAbsent } of treebanks) {
 
       const example = sentences(page).first();
       await expect(example.locator('strong')).toHaveText(/^(ne)?d[aáe]/i);
-      for (const slot of slots.map((each) => each.replace(/.*#Db/, 'Db')))
+      for (const slot of slots
+        .filter((each) => each.includes('#'))
+        .map((each) => each.replace(/.*#Db/, 'Db')))
         await expect(example.locator(`mark[data-slot="${slot}"]`)).toBeVisible();
       const text = await example.getByRole('paragraph').innerText();
       await example.getByRole('button', { name: 'Show the tree' }).click();
@@ -70,18 +72,13 @@ for (const { name, read, isAbsent } of treebanks) {
       await expect(frame).toContainText('ACT(1,inf;obl)');
       await expect(frame).toContainText('předat');
 
-      const exported = (format) =>
-        downloaded(page, async () => {
-          await page.getByRole('button', { name: 'Export' }).click();
-          await page.getByRole('menuitem', { name: `This entry as ${format}` }).click();
-        });
-      expect(JSON.parse(await exported('json')).entries).toMatchObject([
+      expect(JSON.parse(await exported(page, 'Ramec JSON')).entries).toMatchObject([
         {
           lemma: 'dát',
           frames: [{ gloss: 'předat', examples: [{ text, source: { file: 'czech.conllu' } }] }],
         },
       ]);
-      expect((await exported('tsv')).split('\n')[1]).toMatch(
+      expect((await exported(page, 'Table (TSV)')).split('\n')[1]).toMatch(
         /^dát.*\tACT\(1,inf;obl\).*\tpředat\t/,
       );
     });

@@ -81,3 +81,20 @@ export async function expectAccessible(page) {
     expect(found).toEqual([]);
   }
 }
+
+export function exported(page, format, button = 'Export') {
+  return downloaded(page, async () => {
+    await page.getByRole('button', { name: button, exact: true }).click();
+    await page.getByRole('radio', { name: format }).check();
+    await page
+      .getByRole('dialog')
+      .getByRole('button', { name: /^Export \d/ })
+      .click();
+  });
+}
+
+export async function chooseFile(page, button, name, content) {
+  const chooser = page.waitForEvent('filechooser');
+  await page.getByRole('button', { name: button, exact: true }).click();
+  await (await chooser).setFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
+}

@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import type { Sentence } from '../corpus/sentence';
 import type { Tree } from '../corpus/tree';
 import type { FormatName } from '../formats/corpus/corpus-file';
-import { Cleaner } from '../frames/cleaning';
+import { Cleaner, type Cleaning } from '../frames/cleaning';
 import { observe, type Occurrence } from '../frames/observe';
 import { lacksCase } from '../frames/slot';
 import { openLibrary } from '../pipeline/library';
@@ -18,6 +18,7 @@ export interface TreeOptions extends CorpusOptions {
   readonly filter: string;
   readonly filterScope: TreeSettings['filterScope'];
   readonly forms?: string;
+  readonly cleaning?: Cleaning;
 }
 
 export interface Observed {
@@ -60,7 +61,7 @@ export async function observeCorpus(
   };
   const library = await readUserLibrary([filter, ...grammarsOfParser(parser)], options.forms);
   const treeMaker = new TreeMaker(settings, openLibrary(library));
-  const cleaner = new Cleaner(defaults.cleaning);
+  const cleaner = new Cleaner(options.cleaning ?? defaults.cleaning);
 
   let rejected = 0;
   for (const file of files.length > 0 ? files : ['-']) {

@@ -1,33 +1,26 @@
-import { spellSlot, TIME, type Frame } from '../frames/frame';
-import type { Occurrence } from '../frames/observe';
+import { spellSlot, TIME } from '../frames/frame';
 import type { Entry, ValencySlot } from './entry';
-import type { Knowledge } from './functor-counts';
 import { inFrameOrder, isActant, SPATIAL } from './functors';
-import { suggestFunctors } from './suggest';
+import type { SlotSuggestions } from './suggest';
 import { isClitic } from './voice';
-
-export interface Evidence {
-  readonly verb?: string;
-  readonly occurrences?: readonly Occurrence[];
-  readonly knowledge?: Knowledge;
-}
 
 /** Parts of the predicate, which cannot be left out. */
 const PHRASAL = ['CPHR', 'DPHR'];
 
 /** A first guess at the entry's frame behind an observed one, for the annotator to correct. */
-export function fromObserved(
-  frame: Frame,
-  { verb = '', occurrences, knowledge }: Evidence = {},
+export function fromSuggestions(
+  suggestions: readonly SlotSuggestions[],
 ): Pick<Entry, 'reflexive'> & { slots: ValencySlot[] } {
-  const suggestions = suggestFunctors(verb, frame, occurrences, knowledge);
   const slots = suggestions.flatMap(({ slot, ranked: [best] }): ValencySlot | [] => {
     if (!best || isClitic(slot)) return [];
     const { functor } = best;
     const type = isActant(functor) || PHRASAL.includes(functor) ? 'obl' : 'typ';
     return { functor, type, forms: formsOf(slot, functor) };
   });
-  return { reflexive: frame.find(isClitic) ?? '', slots: completeFrame(slots) };
+  return {
+    reflexive: suggestions.map(({ slot }) => slot).find(isClitic) ?? '',
+    slots: completeFrame(slots),
+  };
 }
 
 /** A place, a time or an adverb can be put in any way that suits its functor. */

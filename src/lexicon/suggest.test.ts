@@ -3,7 +3,7 @@ import { entry, frame, seen } from '../testing/lexicon';
 import { addFormTables, association, countForms, logLikelihoodRatio } from './association';
 import { draftVerb, withExampleTexts } from './draft';
 import { headwordOf } from './entry';
-import { fromObserved } from './from-observed';
+import { fromSuggestions } from './from-observed';
 import { addFunctorCounts, countAcceptedFunctors, countGoldFunctors } from './functor-counts';
 import { printSlots } from './notation';
 import { labelOccurrence, suggestFunctors } from './suggest';
@@ -44,7 +44,7 @@ test.each([
   ['#2 se', 'se', 'ACT(1;obl) PAT(2;obl)'],
   ['#1 TIME do#2', '', 'ACT(1;obl) TWHEN(;typ) DIR3(;typ)'],
 ])('behind %s is a frame with an actor', (observed, reflexive, slots) => {
-  const guess = fromObserved(observed.split(' '));
+  const guess = fromSuggestions(suggestFunctors('', observed.split(' ')));
   expect([guess.reflexive, printSlots(guess.slots)]).toEqual([reflexive, slots]);
 });
 

@@ -19,6 +19,7 @@ type PackedComplement = [
   relation: string,
   goldFunctor: string | 0,
   droppedBy: DroppingStep | 0,
+  timeForm: string | 0,
 ];
 type Packed = [
   block: string,
@@ -44,6 +45,7 @@ export function packAttestation(
     c.relation,
     c.goldFunctor ?? 0,
     c.droppedBy ?? 0,
+    c.timeForm ?? 0,
   ]);
   const row: Packed = [block, index, sentence, length, word, passive ? 1 : 0, packed];
   return `${JSON.stringify(row)},`;
@@ -56,14 +58,17 @@ export function unpackAttestations(
 ): PlacedAttestation[] {
   const rows = JSON.parse(`[${text.slice(0, -1)}]`) as Packed[];
   return rows.map(([block, index, sentence, length, word, passive, packed]) => {
-    const complements = packed.map(([word, slot, lemma, relation, goldFunctor, droppedBy]) => ({
-      word,
-      slot,
-      lemma,
-      relation,
-      goldFunctor: goldFunctor || undefined,
-      droppedBy: droppedBy || undefined,
-    }));
+    const complements = packed.map(
+      ([word, slot, lemma, relation, goldFunctor, droppedBy, timeForm]) => ({
+        word,
+        slot,
+        lemma,
+        relation,
+        goldFunctor: goldFunctor || undefined,
+        droppedBy: droppedBy || undefined,
+        timeForm: timeForm || undefined,
+      }),
+    );
     const frame = frameOf(complements.filter((c) => !c.droppedBy).map(({ slot }) => slot));
     const file = fileOf(block);
     return {

@@ -1,4 +1,6 @@
 import { Dexie, type Table } from 'dexie';
+import type { Exchanged } from '../lexicon/ancestry';
+import type { Entry } from '../lexicon/entry';
 import type { BlockRow, CorpusFile } from './corpus';
 import type { PreferenceRow } from './preferences';
 import type { BlockFrames, BlockVerdicts, Summary, VerbRow } from './results';
@@ -8,6 +10,8 @@ type WorkTables = { readonly [Name in keyof WorkRows]: Table<WorkRows[Name], str
 
 interface Tables extends WorkTables {
   readonly changes: Table<Change, number, Omit<Change, 'id'>>;
+  readonly exchanged: Table<Exchanged, number>;
+  readonly reference: Table<Entry, string>;
   readonly preferences: Table<PreferenceRow, string>;
   readonly files: Table<CorpusFile, string>;
   readonly blocks: Table<BlockRow, string>;
@@ -29,8 +33,10 @@ db.version(1).stores({
   entries: 'id',
   grammars: 'id',
   changes: '++id, &revision, *rowIds, [topic+state+id]',
+  exchanged: '++',
   preferences: 'name',
-  // The corpus.
+  // Read from the user's files.
+  reference: 'id, lemma',
   files: 'id',
   blocks: 'id',
   // Derived from those, and safe to lose.

@@ -1,4 +1,5 @@
 import type { Spelling } from '../frames/frame';
+import type { Method } from '../lexicon/arguments';
 import { DEFAULT_SETTINGS, type Settings } from '../pipeline/settings';
 import { db } from './database';
 
@@ -9,6 +10,10 @@ export interface Preferences {
   readonly forms: string;
   readonly spelling: Spelling;
   readonly author: string;
+  /** How arguments are told from adjuncts. */
+  readonly method: Method;
+  /** The file that the reference dictionary came from; empty if there is none. */
+  readonly referenceName: string;
 }
 
 export interface PreferenceRow {
@@ -21,6 +26,8 @@ export const DEFAULT_PREFERENCES: Preferences = {
   forms: '',
   spelling: 'thesis',
   author: '',
+  method: { name: 'combined' },
+  referenceName: '',
 };
 
 /** A setting that did not exist when the others were stored has its default. */

@@ -1,3 +1,4 @@
+import type { Background } from '../lexicon/background';
 import type { Recipe, RecipeKeys } from '../pipeline/recipe';
 import type { Verdict } from '../pipeline/tree-maker';
 import { unpackAttestations, type PlacedAttestation } from './attestations';
@@ -35,6 +36,7 @@ export interface BlockFrames {
   readonly key: string;
   readonly funnel: Funnel;
   readonly verbs: readonly VerbRow[];
+  readonly background: Background;
 }
 
 /** The last run that finished. The page shows this one until the next replaces it whole. */
@@ -47,6 +49,7 @@ export interface Summary {
   readonly funnel: Funnel;
   /** The most frequent first. */
   readonly verbs: readonly VerbCount[];
+  readonly background: Background;
 }
 
 const CURRENT = 'current';
@@ -65,7 +68,7 @@ export async function publish(summary: Omit<Summary, 'id'>, verbs: readonly Verb
 
 export async function loadAttestations(
   verb: string,
-  { blocks }: Summary,
+  blocks: Summary['blocks'],
 ): Promise<PlacedAttestation[]> {
   const row = await db.verbs.get(verb);
   return unpackAttestations(verb, row?.packed ?? '', (block) => blocks.get(block) ?? '');

@@ -3,7 +3,7 @@ import { beforeEach, expect, test } from 'vitest';
 import { newEntry, newFrame } from '../lexicon/entry';
 import { diff } from '../lexicon/patch';
 import { db } from './database';
-import { historyOfRow, lastRevision, loadWork, saveAction, takeStep } from './work';
+import { historyOfRows, lastRevision, loadWork, saveAction, takeStep } from './work';
 
 const entry = newEntry('dát', { frames: [newFrame({ gloss: 'give' })] });
 const stored = () => db.entries.get(entry.id);
@@ -42,7 +42,7 @@ test('a new edit ends redo, but the undone change stays in the history', async (
   await takeStep('entries', 'undo');
   await save(entry, { ...entry, aspect: 'pf' });
   expect(await takeStep('entries', 'redo')).toBeUndefined();
-  expect((await historyOfRow(entry.id)).map(({ state }) => state)).toEqual([
+  expect((await historyOfRows([entry.id])).map(({ state }) => state)).toEqual([
     'done',
     'abandoned',
     'done',

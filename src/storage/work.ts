@@ -133,7 +133,8 @@ export function loadWork(since?: number): Promise<Update> {
   });
 }
 
-/** The changes to one row, the latest first. */
-export async function historyOfRow(rowId: string): Promise<Change[]> {
-  return (await db.changes.where('rowIds').equals(rowId).toArray()).sort((a, b) => b.id - a.id);
+/** The changes to these rows, the latest first. */
+export async function historyOfRows(rowIds: readonly string[]): Promise<Change[]> {
+  const changes = await db.changes.where('rowIds').anyOf(rowIds).distinct().toArray();
+  return changes.sort((a, b) => b.id - a.id);
 }

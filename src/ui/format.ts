@@ -15,3 +15,7 @@ export function plural(count: number, one: string, many = `${one}s`): string {
 export function folded(text: string): string {
   return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 }
+
+const MOMENT = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+
+export const formatTime = (time: number): string => MOMENT.format(time);

@@ -1,4 +1,5 @@
 import type { DroppingStep } from '../frames/cleaning';
+import type { ValencyFrame } from '../lexicon/entry';
 
 /** The users' words, as they are explained on hover. */
 export const GLOSSARY = {
@@ -10,6 +11,10 @@ export const GLOSSARY = {
   own: 'Occurrences with exactly this frame.',
   richer: 'Occurrences with this frame and more.',
   poorer: 'Occurrences with only a part of this frame.',
+  adjunct: 'A free modifier, which could stand with almost any verb. Its chip is hollow.',
+  tie: 'The log-likelihood ratio G²: how much more this verb has the form than all others. Above 10.8 it is hardly chance.',
+  explained:
+    'An occurrence is explained if a frame of the entry fits it, or you assigned it to one.',
   filter: 'A grammar that rejects sentences too hard to parse reliably.',
   reading: 'One version of the sentence, as the rules so far have rewritten it.',
   layer: 'CSTS can hold several sets of tags: manual, ambiguous, and those of taggers.',
@@ -21,4 +26,11 @@ export const DROPPED_NAMES: Readonly<Record<DroppingStep, string>> = {
   focusingWords: 'focusing words',
   timeAdverbs: 'time adverbs',
   causalConjunctions: 'clauses of cause and condition',
+};
+
+export const STATUS_MEANINGS: Readonly<Record<ValencyFrame['status'], string>> = {
+  draft: 'Suggested by Ramec, and not yet confirmed by a person.',
+  written: 'Written or confirmed by a person, and waiting for review.',
+  returned: 'A reviewer has sent it back.',
+  accepted: 'A reviewer has accepted it.',
 };

@@ -46,3 +46,13 @@ export function hrefWith(changes: Query): string {
 export function placeQuery({ block, index }: Place): Query {
   return { block, index: String(index) };
 }
+
+const lastPlaces = new Map<string, string>();
+const rememberPlace = () => lastPlaces.set(currentPath(), location.hash);
+rememberPlace();
+subscribe(rememberPlace);
+
+/** Going back to a screen leads to where the user was on it. */
+export function lastPlaceOn(path: string): string {
+  return lastPlaces.get(path) ?? href(path);
+}

@@ -71,8 +71,8 @@ export const pipelinePool = new Pool(Math.min(navigator.hardwareConcurrency || 2
 /** For what the user is waiting to see, which must not queue behind a long run. */
 export const viewPool = new Pool(1);
 
-/** For trying a grammar on a sample, which may be slow and is often superseded. */
-export const trialPool = new Pool(1);
+/** For other slow work, such as trying a grammar or merging dictionaries. */
+export const sidePool = new Pool(1);
 
 /** Runs the jobs together. If one fails the others are stopped, and none is left running. */
 export async function together<T>(

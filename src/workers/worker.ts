@@ -3,7 +3,9 @@ import { InputError } from '../formats/problem';
 import { describeStorageError } from '../storage/database';
 import type { Result } from './failure';
 import { analyseBlock } from './jobs/analyse-block';
+import { draftVerbs } from './jobs/draft-verbs';
 import { checkGrammar, evaluatePair, findAnalyses } from './jobs/edit-grammar';
+import { exportEntries, loadReference, planMerge } from './jobs/exchange';
 import { importShare } from './jobs/import-share';
 import { publishRun } from './jobs/publish-run';
 import { openGraphText, traceOverview, traceSteps } from './jobs/trace';
@@ -23,6 +25,10 @@ const jobs = {
   traceOverview,
   traceSteps,
   openGraphText,
+  draftVerbs,
+  planMerge,
+  exportEntries,
+  loadReference,
 };
 
 export type Jobs = typeof jobs;

@@ -1,10 +1,11 @@
 import { useRef, type ComponentProps } from 'react';
 
 interface Props extends ComponentProps<'button'> {
+  readonly multiple?: boolean;
   readonly onFiles: (files: File[]) => void;
 }
 
-export function FileButton({ onFiles, ...props }: Props) {
+export function FileButton({ multiple = true, onFiles, ...props }: Props) {
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
@@ -12,7 +13,7 @@ export function FileButton({ onFiles, ...props }: Props) {
       <input
         ref={input}
         type="file"
-        multiple
+        multiple={multiple}
         hidden
         onChange={({ target }) => {
           onFiles([...(target.files ?? [])]);

@@ -1,4 +1,6 @@
 import { slotCounts, spellRepeated, TIME, type Frame } from '../../frames/frame';
+import type { SlotEvidence } from '../../lexicon/arguments';
+import { formatShare } from '../format';
 import { usePreferences } from '../stores/preferences';
 
 const HUES: readonly (readonly [RegExp, string])[] = [
@@ -16,16 +18,34 @@ export function hueOf(slot: string): string {
   return `hue-${HUES.find(([kind]) => kind.test(slot))?.[1] ?? 'pink'}`;
 }
 
-export function SlotChips({ frame }: { frame: Frame }) {
+interface Props {
+  readonly frame: Frame;
+  /** With it, adjuncts are drawn hollow, and each chip says why. */
+  readonly evidence?: ReadonlyMap<string, SlotEvidence>;
+}
+
+export function SlotChips({ frame, evidence }: Props) {
   const spelling = usePreferences((state) => state.spelling);
   return (
     <span className="slot-chips">
       {frame.length === 0 && <span className="muted">no slots</span>}
-      {[...slotCounts(frame)].map(([slot, count]) => (
-        <span key={slot} className={`chip ${hueOf(slot)}`}>
-          {spellRepeated(slot, count, spelling)}{' '}
-        </span>
-      ))}
+      {[...slotCounts(frame)].map(([slot, count]) => {
+        const judged = evidence?.get(slot);
+        return (
+          <span
+            key={slot}
+            className={`chip ${hueOf(slot)} ${judged?.isArgument === false ? 'hollow' : ''}`}
+            title={judged && describe(judged)}
+          >
+            {spellRepeated(slot, count, spelling)}{' '}
+          </span>
+        );
+      })}
     </span>
   );
+}
+
+function describe({ isArgument, share, llr }: SlotEvidence): string {
+  const verdict = isArgument ? 'Likely an argument' : 'Likely an adjunct';
+  return `${verdict}: in ${formatShare(share, 1)} of the occurrences, tied to the verb by G² ${llr.toFixed(1)}`;
 }

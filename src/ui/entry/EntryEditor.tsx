@@ -1,13 +1,21 @@
 import { Pencil, Plus, Trash2 } from 'lucide-react';
 import { useState } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import type { Coverage } from '../../lexicon/coverage';
 import { ASPECTS, headwordOf, PARTS_OF_SPEECH, REFLEXIVES, type Entry } from '../../lexicon/entry';
+import { copyFromPartner } from '../../lexicon/operations';
+import { warningsOf } from '../../lexicon/warnings';
 import { Choice } from '../components/Choice';
 import { IconButton } from '../components/IconButton';
 import { ListInput } from '../components/ListInput';
+import { href } from '../location';
+import { usePreferences } from '../stores/preferences';
+import { useWork } from '../stores/work';
 import { addFrame, deleteEntry, saveEntry } from './actions';
 import { FrameCard } from './FrameCard';
 
-export function EntryEditor({ entry }: { entry: Entry }) {
+export function EntryEditor({ entry, coverage }: { entry: Entry; coverage: Coverage | undefined }) {
+  const warnings = warningsOf(entry);
   const [isEditing, setIsEditing] = useState(false);
   const headword = headwordOf(entry);
   const { homograph, aspect, partners } = entry;
@@ -15,7 +23,7 @@ export function EntryEditor({ entry }: { entry: Entry }) {
     <article className="stack" aria-label={`Entry ${headword}`}>
       <header className="row">
         <h3 className="headword">
-          {headword}
+          <a href={href('/verbs', { verb: entry.lemma })}>{headword}</a>
           {homograph > 0 && <sub>{homograph}</sub>}
         </h3>
         <span className="grow clipped muted">
@@ -34,17 +42,43 @@ export function EntryEditor({ entry }: { entry: Entry }) {
         />
       </header>
       {isEditing && <HeadwordFields entry={entry} />}
-      {entry.frames.map((frame, i) => (
-        <FrameCard key={frame.id} entry={entry} frame={frame} number={i + 1} />
+      {entry.frames.map((frame) => (
+        <FrameCard
+          key={frame.id}
+          entry={entry}
+          frame={frame}
+          warnings={warnings
+            .filter((each) => each.frame === frame.id)
+            .map(({ message }) => message)}
+          explains={coverage && (coverage.byFrame.get(frame.id) ?? 0)}
+        />
       ))}
-      <button
-        className="quiet"
-        onClick={() => addFrame(entry, { slots: [{ functor: 'ACT', type: 'obl', forms: ['1'] }] })}
-      >
-        <Plus /> Frame
-      </button>
+      <div className="row">
+        <button className="quiet" onClick={() => addFrame(entry)}>
+          <Plus /> Frame
+        </button>
+        <PartnerButtons entry={entry} />
+      </div>
     </article>
   );
+}
+
+/** A partner is one that this entry names, or one that names this entry. */
+function PartnerButtons({ entry }: { entry: Entry }) {
+  const author = usePreferences((state) => state.author);
+  const isPartner = (other: Entry) =>
+    entry.partners.includes(headwordOf(other)) || other.partners.includes(headwordOf(entry));
+  const partners = useWork(useShallow(({ entries }) => [...entries.values()].filter(isPartner)));
+  return partners.map((partner) => (
+    <button
+      key={partner.id}
+      className="quiet"
+      title="Adds, as drafts, the aspect partner's frames that this entry lacks"
+      onClick={() => saveEntry(copyFromPartner(entry, partner, author), 'copy frames')}
+    >
+      <Plus /> Frames of {headwordOf(partner)}
+    </button>
+  ));
 }
 
 function HeadwordFields({ entry }: { entry: Entry }) {

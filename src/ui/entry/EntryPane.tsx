@@ -1,64 +1,171 @@
-import { Plus, Redo2, Undo2 } from 'lucide-react';
-import { writeJson } from '../../formats/dictionary/json';
-import { writeTsv } from '../../formats/dictionary/tsv';
+import { History, Plus, Redo2, Undo2, WandSparkles } from 'lucide-react';
+import { useState } from 'react';
+import { keyOfFrame } from '../../frames/frame';
+import type { Coverage } from '../../lexicon/coverage';
 import { newEntry, type Entry } from '../../lexicon/entry';
-import { ActionMenu } from '../components/ActionMenu';
+import { Bar } from '../components/Bar';
 import { EmptyState } from '../components/EmptyState';
 import { IconButton } from '../components/IconButton';
 import { Pane } from '../components/Pane';
-import { download } from '../download';
-import { step, useWork } from '../stores/work';
-import { addFrame, useEntriesOf } from './actions';
+import { Term } from '../components/Term';
+import { ExportDialog } from '../dictionary/ExportDialog';
+import { formatCount } from '../format';
+import { go, href, useQuery } from '../location';
+import { useCommands } from '../stores/commands';
+import { useEntriesOf } from '../stores/entries';
+import { notify, notifyFailure } from '../stores/notices';
+import { step } from '../stores/work';
+import type { Evidence } from '../verbs/evidence';
+import {
+  addFrame,
+  draftEntries,
+  openFrame,
+  saveEntries,
+  useOpenFrame,
+  withStatus,
+} from './actions';
 import { EntryEditor } from './EntryEditor';
+import { HistoryDialog } from './HistoryDialog';
+import { Reference } from './Reference';
 import './entry.css';
 
-const WRITERS = { json: writeJson, tsv: writeTsv };
+interface Props {
+  readonly lemma: string;
+  readonly evidence: Evidence | undefined;
+  readonly coverage: Coverage | undefined;
+}
 
-export function EntryPane({ lemma }: { lemma: string }) {
+export function UndoButtons() {
+  useCommands([
+    { label: 'Undo', keys: 'Ctrl+Z', run: () => step('entries', 'undo') },
+    { label: 'Redo', keys: 'Ctrl+Shift+Z', run: () => step('entries', 'redo') },
+  ]);
+  return (
+    <>
+      <IconButton icon={Undo2} label="Undo" onClick={() => step('entries', 'undo')} />
+      <IconButton icon={Redo2} label="Redo" onClick={() => step('entries', 'redo')} />
+    </>
+  );
+}
+
+export function EntryPane({ lemma, evidence, coverage }: Props) {
   const entries = useEntriesOf(lemma);
-  const isDictionaryEmpty = useWork((state) => state.entries.size === 0);
-  const exportsOf = (name: string, label: string, chosen: () => readonly Entry[]) =>
-    Object.entries(WRITERS).map(([format, write]) => ({
-      label: `${label} as ${format}`,
-      run: () => download(`${name}.${format}`, write(chosen())),
-    }));
-  const startEntry = () =>
-    addFrame(newEntry(lemma), { slots: [{ functor: 'ACT', type: 'obl', forms: ['1'] }] });
+  const [dialog, setDialog] = useState<'export' | 'history'>();
+  const close = () => setDialog(undefined);
+  const draft = () =>
+    void draftEntries(lemma).catch((error: unknown) => notifyFailure(lemma, error));
+  const startEntry = () => addFrame(newEntry(lemma));
+  useCommands([
+    ...(evidence ? [{ label: 'Draft the entry from the corpus', keys: 'd', run: draft }] : []),
+    { label: 'Open the next frame of the entry', keys: 'j', run: () => openNeighbour(entries, 1) },
+    {
+      label: 'Open the previous frame of the entry',
+      keys: 'k',
+      run: () => openNeighbour(entries, -1),
+    },
+    {
+      label: 'Confirm all drafts of this verb',
+      keys: 'Shift+C',
+      run: () => confirmAll(lemma, entries),
+    },
+    { label: 'Show the history of the entry', run: () => setDialog('history') },
+    { label: 'Export the entry', run: () => setDialog('export') },
+  ]);
   return (
     <Pane
       title="Entry"
       tools={
         <>
-          <IconButton icon={Undo2} label="Undo" onClick={() => step('entries', 'undo')} />
-          <IconButton icon={Redo2} label="Redo" onClick={() => step('entries', 'redo')} />
-          <ActionMenu
-            label="Export"
-            disabled={isDictionaryEmpty}
-            actions={[
-              ...(entries.length > 0 ? exportsOf(lemma, 'This entry', () => entries) : []),
-              ...exportsOf('dictionary', 'The dictionary', () => [
-                ...useWork.getState().entries.values(),
-              ]),
-            ]}
+          <UndoButtons />
+          <IconButton
+            icon={History}
+            label="History"
+            disabled={entries.length === 0}
+            onClick={() => setDialog('history')}
           />
+          <IconButton
+            icon={WandSparkles}
+            label="Draft more frames (d)"
+            disabled={!evidence}
+            onClick={draft}
+          />
+          <button disabled={entries.length === 0} onClick={() => setDialog('export')}>
+            Export
+          </button>
         </>
       }
     >
-      {entries.length === 0 ? (
-        <EmptyState title={`No entry for ${lemma} yet`}>
-          <p>Pick a frame in the hierarchy, read its examples, and add it to the entry.</p>
-          <button onClick={startEntry}>Start from nothing</button>
-        </EmptyState>
-      ) : (
-        <div className="body stack entries">
-          {entries.map((entry) => (
-            <EntryEditor key={entry.id} entry={entry} />
-          ))}
+      {coverage && <Meter lemma={lemma} coverage={coverage} />}
+      <div className="body stack entries">
+        {entries.map((entry) => (
+          <EntryEditor key={entry.id} entry={entry} coverage={coverage} />
+        ))}
+        {entries.length > 0 ? (
           <button className="quiet" onClick={startEntry}>
             <Plus /> Homograph or reflexive
           </button>
-        </div>
+        ) : (
+          <EmptyState title={`No entry for ${lemma} yet`}>
+            <p>Let Ramec draft one, or pick a frame in the hierarchy and add it.</p>
+            <button className="primary" disabled={!evidence} onClick={draft}>
+              <WandSparkles /> Draft the entry
+            </button>
+            <button onClick={startEntry}>Start from nothing</button>
+          </EmptyState>
+        )}
+        <Reference lemma={lemma} evidence={evidence} />
+      </div>
+      {dialog === 'export' && (
+        <ExportDialog part={{ name: lemma, label: 'This verb', entries }} onClose={close} />
       )}
+      {dialog === 'history' && <HistoryDialog lemma={lemma} entries={entries} onClose={close} />}
     </Pane>
+  );
+}
+
+function openNeighbour(entries: readonly Entry[], by: 1 | -1): void {
+  const ids = entries.flatMap(({ frames }) => frames.map(({ id }) => id));
+  const at = ids.indexOf(useOpenFrame.getState().id ?? '');
+  openFrame(ids.at(at < 0 ? Math.min(by, 0) : (at + by) % ids.length));
+}
+
+function confirmAll(lemma: string, entries: readonly Entry[]): void {
+  const confirmed = entries.map((entry) => ({
+    ...entry,
+    frames: entry.frames.map((f) => (f.status === 'draft' ? withStatus(f, 'written') : f)),
+  }));
+  saveEntries(confirmed, `confirm the drafts of ${lemma}`);
+}
+
+function Meter({ lemma, coverage }: { lemma: string; coverage: Coverage }) {
+  const { explained, unexplained, errors, share, queue } = coverage;
+  const { frame: current } = useQuery();
+  function openNext() {
+    // Pressed again on a frame that stays unexplained, it moves on to the next.
+    const keys = queue.map(keyOfFrame);
+    const frame = keys[(keys.findIndex((key) => key === current) + 1) % keys.length];
+    if (frame === undefined) notify('info', 'Every occurrence is explained.');
+    else go(href('/verbs', { verb: lemma, frame }));
+  }
+  useCommands([{ label: 'Go to the most frequent unexplained frame', keys: 'n', run: openNext }]);
+  return (
+    <div className="toolbar meter">
+      <Bar first={explained} whole={explained + unexplained} />
+      <span
+        className="grow"
+        role="status"
+        title={`${explained} explained; ${errors} marked as errors are not counted`}
+      >
+        <strong>{Math.floor(100 * share)} %</strong> <Term of="explained" />
+      </span>
+      <button
+        className="quiet"
+        disabled={unexplained === 0}
+        title="Go to the most frequent unexplained frame"
+        onClick={openNext}
+      >
+        {formatCount(unexplained)} left <kbd>n</kbd>
+      </button>
+    </div>
   );
 }

@@ -3,7 +3,8 @@ import type { Attestation } from '../../frames/observe';
 import { headwordOf } from '../../lexicon/entry';
 import type { SentenceView } from '../../workers/jobs/view-sentences';
 import { IconButton } from '../components/IconButton';
-import { exampleOf, saveFrame, useEntriesOf, useOpenFrame } from './actions';
+import { useEntriesOf } from '../stores/entries';
+import { exampleOf, saveFrame, useOpenFrame } from './actions';
 
 /** Adds a sentence to the examples of the open frame, or takes it out again. */
 export function ExampleToggle({

@@ -1,21 +1,32 @@
-import { Plus, Trash2, X } from 'lucide-react';
-import { newId, type Entry, type ValencyFrame } from '../../lexicon/entry';
-import { printSlots } from '../../lexicon/notation';
-import { IconButton } from '../components/IconButton';
-import { openFrame, saveEntry, saveFrame, useOpenFrame } from './actions';
-import { SlotRows } from './SlotRows';
+import { MessageSquare } from 'lucide-react';
+import { useEffect, useRef } from 'react';
+import type { Entry, ValencyFrame } from '../../lexicon/entry';
+import { printNotation } from '../../lexicon/notation';
+import { formatCount } from '../format';
+import { openFrame, useOpenFrame } from './actions';
+import { FrameFields } from './FrameFields';
+import { StatusBadge } from './StatusBadge';
 
 interface Props {
   readonly entry: Entry;
   readonly frame: ValencyFrame;
-  readonly number: number;
+  readonly warnings: readonly string[];
+  /** How many occurrences it explains, if there is a corpus. */
+  readonly explains: number | undefined;
 }
 
-export function FrameCard({ entry, frame, number }: Props) {
+export function FrameCard({ entry, frame, warnings, explains }: Props) {
   const isOpen = useOpenFrame(({ id }) => id === frame.id);
+  const card = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (isOpen) card.current?.scrollIntoView({ block: 'nearest' });
+  }, [isOpen]);
+  const number = entry.frames.indexOf(frame) + 1;
+  const comment = frame.comments.at(-1);
   return (
     <div
-      className={`frame-card ${isOpen ? 'open' : ''}`}
+      ref={card}
+      className={`frame-card ${isOpen ? 'open' : ''} ${frame.status}`}
       role="group"
       aria-label={`Frame ${number}`}
     >
@@ -26,90 +37,32 @@ export function FrameCard({ entry, frame, number }: Props) {
       >
         <span className="frame-number">{number}</span>
         <span className="grow">
-          <span className="notation">{printSlots(frame.slots) || 'no slots'}</span>
+          <span className="notation">{printNotation(frame) || 'no slots'}</span>
           {!isOpen && frame.gloss && <span className="muted">{frame.gloss}</span>}
           {!isOpen && frame.examples[0] && (
             <span className="frame-example">{frame.examples[0].text}</span>
           )}
+          {!isOpen && comment && (
+            <span className="muted comment">
+              <MessageSquare /> {comment.text}
+            </span>
+          )}
+          {warnings.map((warning) => (
+            <span key={warning} className="warning">
+              {warning}
+            </span>
+          ))}
+        </span>
+        <span className="frame-state">
+          <StatusBadge status={frame.status} />
+          {explains !== undefined && (
+            <span className="muted" title="Occurrences that it explains">
+              {formatCount(explains)}×
+            </span>
+          )}
         </span>
       </button>
       {isOpen && <FrameFields entry={entry} frame={frame} />}
-    </div>
-  );
-}
-
-function FrameFields({ entry, frame }: Omit<Props, 'number'>) {
-  const change = (fields: Partial<ValencyFrame>, what: string, isTyping = false) =>
-    saveFrame(entry, { ...frame, ...fields }, what, isTyping);
-  const { examples } = frame;
-  return (
-    <div className="stack frame-fields">
-      <label className="field">
-        <span>Gloss</span>
-        <input
-          value={frame.gloss}
-          placeholder="A synonym or a short paraphrase"
-          onChange={({ target }) => change({ gloss: target.value }, 'edit a gloss', true)}
-        />
-      </label>
-      <SlotRows
-        slots={frame.slots}
-        onChange={(slots, isTyping) => change({ slots }, 'edit slots', isTyping)}
-      />
-      <div className="field">
-        <span>Examples</span>
-        {examples.map((example, i) => (
-          <div key={example.id} className="row">
-            <textarea
-              className="grow example-text"
-              rows={1}
-              aria-label={`Example ${i + 1}`}
-              title={example.source && `${example.source.file}, ${example.source.sentence}`}
-              value={example.text}
-              onChange={({ target }) =>
-                change(
-                  { examples: examples.with(i, { ...example, text: target.value }) },
-                  'edit an example',
-                  true,
-                )
-              }
-            />
-            <IconButton
-              icon={X}
-              label={`Remove example ${i + 1}`}
-              onClick={() => change({ examples: examples.toSpliced(i, 1) }, 'remove an example')}
-            />
-          </div>
-        ))}
-        <button
-          className="quiet"
-          title="To add one from the corpus, press the bookmark under it."
-          onClick={() =>
-            change({ examples: [...examples, { id: newId('x'), text: '' }] }, 'add an example')
-          }
-        >
-          <Plus /> Example of your own
-        </button>
-      </div>
-      <div className="row">
-        <input
-          className="grow"
-          aria-label="Notes on the frame"
-          placeholder="Notes"
-          value={frame.notes}
-          onChange={({ target }) => change({ notes: target.value }, 'edit a note', true)}
-        />
-        <IconButton
-          icon={Trash2}
-          label="Delete the frame"
-          onClick={() =>
-            saveEntry(
-              { ...entry, frames: entry.frames.filter((f) => f !== frame) },
-              'delete a frame',
-            )
-          }
-        />
-      </div>
     </div>
   );
 }

@@ -1,42 +1,60 @@
-import { useShallow } from 'zustand/react/shallow';
 import { create } from 'zustand';
 import { textOf } from '../../corpus/tokens';
-import type { Frame } from '../../frames/frame';
 import type { Attestation } from '../../frames/observe';
+import { sourceOf } from '../../lexicon/draft';
 import {
   corpusExample,
   headwordOf,
   newEntry,
   newFrame,
+  newId,
   type Entry,
   type Example,
   type ValencyFrame,
 } from '../../lexicon/entry';
-import { fromObserved } from '../../lexicon/from-observed';
-import { compareEntries } from '../../lexicon/order';
+import { fromSuggestions } from '../../lexicon/from-observed';
+import { countAcceptedFunctors } from '../../lexicon/functor-counts';
+import { assign } from '../../lexicon/operations';
+import type { SlotSuggestions } from '../../lexicon/suggest';
+import { keyOfSlots } from '../../lexicon/warnings';
 import type { PlacedAttestation } from '../../storage/attestations';
 import type { RunContext, SentenceView } from '../../workers/jobs/view-sentences';
 import { viewPool } from '../../workers/pool';
-import { notify } from '../stores/notices';
+import { plural } from '../format';
+import { entriesOf } from '../stores/entries';
+import { notify, notifyFailure } from '../stores/notices';
 import { usePreferences } from '../stores/preferences';
 import { editRows, useWork } from '../stores/work';
 
 /** The frame that is open in the editor, and that examples are added to. */
-export const useOpenFrame = create<{ id: string | undefined }>(() => ({ id: undefined }));
+export const useOpenFrame = create<{ id?: string; isNew?: boolean }>(() => ({}));
 
-export const openFrame = (id: string | undefined): void => useOpenFrame.setState({ id });
-
-function entriesOf(entries: ReadonlyMap<string, Entry>, lemma: string): Entry[] {
-  return [...entries.values()].filter((entry) => entry.lemma === lemma).sort(compareEntries);
+export function openFrame(id: string | undefined, isNew = false): void {
+  useOpenFrame.setState({ id, isNew });
 }
 
-/** *dát*, *dát se* and *dát si* are all entries of *dát*. */
-export function useEntriesOf(lemma: string): Entry[] {
-  return useWork(useShallow(({ entries }) => entriesOf(entries, lemma)));
+const author = () => usePreferences.getState().author;
+
+/** By each frame's id, what people call it: `dát se 2`. */
+export function frameNames(entries: readonly Entry[]): Map<string, string> {
+  return new Map(
+    entries.flatMap((entry) => {
+      const headword = headwordOf(entry) + (entry.homograph ? `-${entry.homograph}` : '');
+      return entry.frames.map(({ id }, i) => [id, `${headword} ${i + 1}`]);
+    }),
+  );
 }
 
 export function saveEntry(entry: Entry, what: string, isTyping = false): void {
   editRows('entries', `${what} in ${headwordOf(entry)}`, [[entry.id, entry]], { isTyping });
+}
+
+export function saveEntries(entries: readonly Entry[], label: string): void {
+  editRows(
+    'entries',
+    label,
+    entries.map((entry) => [entry.id, entry] as const),
+  );
 }
 
 export function deleteEntry(entry: Entry): void {
@@ -48,31 +66,77 @@ export function saveFrame(entry: Entry, frame: ValencyFrame, what: string, isTyp
   saveEntry({ ...entry, frames }, what, isTyping);
 }
 
-export function addFrame(entry: Entry, fields: Partial<ValencyFrame>): void {
-  const frame = newFrame({ author: usePreferences.getState().author, ...fields });
-  saveEntry({ ...entry, frames: [...entry.frames, frame] }, 'add a frame');
-  openFrame(frame.id);
+/** Whoever confirms a draft becomes its author. */
+export function withStatus(frame: ValencyFrame, status: ValencyFrame['status']): ValencyFrame {
+  return { ...frame, status, author: frame.status === 'draft' ? author() : frame.author };
 }
 
-export function exampleOf({ file, sentence, word }: Attestation, view: SentenceView): Example {
-  return corpusExample(textOf(view.sentence), { file, sentence, word: word + 1 });
+export function withComment(frame: ValencyFrame, text: string): ValencyFrame {
+  const comment = { id: newId('c'), author: author(), time: Date.now(), text };
+  return { ...frame, comments: [...frame.comments, comment] };
+}
+
+export function addFrame(entry: Entry, fields: Partial<ValencyFrame> = {}): void {
+  const slots = [{ functor: 'ACT', type: 'obl', forms: ['1'] }] as const;
+  const frame = newFrame({ author: author(), slots, ...fields });
+  saveEntry({ ...entry, frames: [...entry.frames, frame] }, 'add a frame');
+  openFrame(frame.id, true);
+}
+
+/** The lemma's entry with this reflexive, or a new one. */
+export function entryFor(lemma: string, reflexive: Entry['reflexive']): Entry {
+  return entriesOf(lemma).find((e) => e.reflexive === reflexive) ?? newEntry(lemma, { reflexive });
+}
+
+export function exampleOf(attestation: Attestation, view: SentenceView): Example {
+  return corpusExample(textOf(view.sentence), sourceOf(attestation));
 }
 
 export function addObservedFrame(
   lemma: string,
-  observed: Frame,
-  attestations: readonly PlacedAttestation[],
+  suggestions: readonly SlotSuggestions[],
+  example: PlacedAttestation,
   run: RunContext,
 ): void {
-  const chosen = attestations.slice(0, 1);
-  viewPool.run('viewSentences', [chosen, run]).then(
-    (views) => {
-      const { reflexive, slots } = fromObserved(observed);
-      const existing = entriesOf(useWork.getState().entries, lemma);
-      const entry =
-        existing.find((e) => e.reflexive === reflexive) ?? newEntry(lemma, { reflexive });
-      addFrame(entry, { slots, examples: views.map((view, i) => exampleOf(chosen[i]!, view)) });
+  viewPool.run('viewSentences', [[example], run]).then(
+    ([view]) => {
+      const { reflexive, slots } = fromSuggestions(suggestions);
+      addFrame(entryFor(lemma, reflexive), { slots, examples: [exampleOf(example, view!)] });
     },
-    (error: unknown) => notify('error', (error as Error).message),
+    (error: unknown) => notifyFailure(lemma, error),
   );
+}
+
+/** An assignment is kept in the entry that has its frame; an error, in the first entry. */
+export function assignOccurrences(lemma: string, keys: readonly string[], to?: string): void {
+  const existing = entriesOf(lemma);
+  const entries = existing.length > 0 || !to ? existing : [newEntry(lemma)];
+  const owner = entries.find(({ frames }) => frames.some(({ id }) => id === to)) ?? entries[0];
+  const assigned = entries.map((entry) => assign(entry, keys, entry === owner ? to : undefined));
+  saveEntries(assigned, `assign ${plural(keys.length, 'occurrence')} of ${lemma}`);
+}
+
+export function draftSettings() {
+  const accepted = countAcceptedFunctors(useWork.getState().entries.values());
+  return [usePreferences.getState().method, accepted] as const;
+}
+
+/** Adds the drafted frames that the entries do not have yet, and touches nothing else. */
+export async function draftEntries(lemma: string): Promise<void> {
+  const drafts = await viewPool.run('draftVerbs', [[lemma], ...draftSettings()]);
+  const added: ValencyFrame[] = [];
+  const entries = drafts.map((draft) => {
+    const entry = entriesOf(lemma).find(
+      (e) => e.reflexive === draft.reflexive || e.id === draft.id,
+    );
+    const known = new Set(entry?.frames.flatMap(({ id, slots }) => [id, keyOfSlots(slots)]));
+    const fresh = draft.frames.filter(
+      ({ id, slots }) => !known.has(id) && !known.has(keyOfSlots(slots)),
+    );
+    added.push(...fresh);
+    return entry ? { ...entry, frames: [...entry.frames, ...fresh] } : draft;
+  });
+  saveEntries(entries, `draft ${lemma}`);
+  if (added.length > 0) openFrame(added[0]!.id);
+  else notify('info', 'The draft has no frame that the entry lacks.');
 }

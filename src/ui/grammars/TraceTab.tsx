@@ -42,6 +42,7 @@ export function TraceTab({ grammar, library, onShow }: Props) {
       <div className="toolbar">
         <p className="grow serif">{log?.name ?? value?.overview.text}</p>
         <FileButton
+          multiple={false}
           onFiles={openLog}
           title='From "ramec ax --log", or any graph in lines of "node: text" and "node=node"'
         >

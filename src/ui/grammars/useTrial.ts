@@ -3,7 +3,7 @@ import { BUILT_IN_GRAMMARS } from '../../languages/grammars';
 import { grammarsNeededBy, type UserLibrary } from '../../pipeline/library';
 import { grammarOfParser } from '../../pipeline/parsers';
 import type { Trial } from '../../workers/jobs/try-grammar';
-import { trialPool } from '../../workers/pool';
+import { sidePool } from '../../workers/pool';
 import { useLoaded, type Loaded } from '../components/useLoaded';
 import { useCorpus } from '../stores/corpus';
 import { usePreferences } from '../stores/preferences';
@@ -43,7 +43,7 @@ export function useTrial(
         const overdue = new AbortController();
         superseded.addEventListener('abort', () => setTimeout(() => overdue.abort(), GRACE_MS));
         const ids = [...blocks.keys()];
-        const trial = await trialPool.run(
+        const trial = await sidePool.run(
           'tryGrammar',
           [grammar, library, ids, trees, size],
           overdue.signal,

@@ -41,13 +41,15 @@ export function MarkedSentence({
           );
         }
         const { slot, word, droppedBy } = role;
-        const hasHead = tokens.some((token) => token.firstWord <= word && word <= token.lastWord);
+        const isLabelled =
+          slot !== text.toLowerCase() &&
+          tokens.some((token) => token.firstWord <= word && word <= token.lastWord);
         return (
           <Fragment key={i}>
             <mark
               className={droppedBy ? 'dropped' : hueOf(slot)}
               data-slot={
-                hasHead ? (/#(Db|TT)$/.exec(slot)?.[1] ?? spellSlot(slot, spelling)) : undefined
+                isLabelled ? (/#(Db|TT)$/.exec(slot)?.[1] ?? spellSlot(slot, spelling)) : undefined
               }
               title={droppedBy && `Left out of the frame with the ${DROPPED_NAMES[droppedBy]}`}
             >

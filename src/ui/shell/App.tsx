@@ -5,6 +5,7 @@ import { ErrorBoundary } from '../components/ErrorBoundary';
 import { CorpusScreen } from '../corpus/CorpusScreen';
 import { usePath } from '../location';
 import { useProject } from '../stores/project';
+import { Commands } from './Commands';
 import { DropTarget } from './DropTarget';
 import { Notices } from './Notices';
 import { TopBar } from './TopBar';
@@ -13,6 +14,11 @@ import './shell.css';
 const SCREENS = [
   { path: '/corpus', title: 'Corpus', component: CorpusScreen },
   { path: '/verbs', title: 'Verbs', component: lazy(() => import('../verbs/VerbsScreen')) },
+  {
+    path: '/dictionary',
+    title: 'Dictionary',
+    component: lazy(() => import('../dictionary/DictionaryScreen')),
+  },
   {
     path: '/grammars',
     title: 'Grammars',
@@ -50,6 +56,7 @@ export function App() {
           </Suspense>
         </ErrorBoundary>
       </main>
+      <Commands screens={SCREENS} />
       <Notices />
       <DropTarget />
     </Router>

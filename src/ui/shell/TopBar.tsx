@@ -1,11 +1,14 @@
-import { Check, CircleAlert } from 'lucide-react';
+import { Check, CircleAlert, Keyboard } from 'lucide-react';
 import { useMemo } from 'react';
 import { writeJson } from '../../formats/dictionary/json';
 import { isUpToDate } from '../../workers/run-pipeline';
+import { IconButton } from '../components/IconButton';
 import { download } from '../download';
-import { href } from '../location';
+import { href, lastPlaceOn } from '../location';
 import { cancelActivity, updateResults, useActivity } from '../stores/activity';
+import { showCommands } from '../stores/commands';
 import { useCorpus } from '../stores/corpus';
+import { setPreferences, usePreferences } from '../stores/preferences';
 import { useRecipe } from '../stores/recipe';
 import { saveWork, useWork } from '../stores/work';
 
@@ -14,16 +17,8 @@ interface Props {
   readonly current: string;
 }
 
-/** A screen's tab leads back to where the user was on it. */
-const lastPlaces = new Map<string, string>();
-addEventListener('hashchange', rememberPlace);
-rememberPlace();
-
-function rememberPlace(): void {
-  lastPlaces.set(location.hash.replace(/\?.*/, ''), location.hash);
-}
-
 export function TopBar({ screens, current }: Props) {
+  const author = usePreferences((state) => state.author);
   return (
     <header className="top-bar">
       <span className="brand">
@@ -33,7 +28,7 @@ export function TopBar({ screens, current }: Props) {
         {screens.map(({ path, title }) => (
           <a
             key={path}
-            href={(path !== current && lastPlaces.get(href(path))) || href(path)}
+            href={path === current ? href(path) : lastPlaceOn(path)}
             aria-current={path === current ? 'page' : undefined}
           >
             {title}
@@ -42,6 +37,19 @@ export function TopBar({ screens, current }: Props) {
       </nav>
       <Progress />
       <SaveStatus />
+      <input
+        className="author"
+        aria-label="Your name"
+        title="Recorded with your edits and comments"
+        placeholder="Your name"
+        value={author}
+        onChange={({ target }) => setPreferences({ author: target.value })}
+      />
+      <IconButton
+        icon={Keyboard}
+        label="Keys and commands (?)"
+        onClick={() => showCommands('keys')}
+      />
     </header>
   );
 }

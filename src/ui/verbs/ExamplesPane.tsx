@@ -1,37 +1,68 @@
-import { Plus } from 'lucide-react';
 import { useMemo } from 'react';
 import { keyOfFrame } from '../../frames/frame';
 import { isBeyond } from '../../frames/hierarchy';
+import { activeClause } from '../../lexicon/voice';
 import type { PlacedAttestation } from '../../storage/attestations';
-import type { Summary } from '../../storage/results';
 import { Pane } from '../components/Pane';
 import { SlotChips } from '../components/SlotChips';
 import { Switch } from '../components/Switch';
-import { addObservedFrame } from '../entry/actions';
-import { ExampleToggle } from '../entry/ExampleToggle';
+import { frameNames } from '../entry/actions';
 import { formatCount } from '../format';
 import { GLOSSARY } from '../glossary';
 import { go, hrefWith, useQuery } from '../location';
-import { SentenceList } from '../sentences/SentenceList';
-import { useRunContext } from '../stores/corpus';
+import { useEntriesOf } from '../stores/entries';
 import type { HierarchyView } from './HierarchyPane';
+import { Occurrences } from './Occurrences';
+import { Suggestions } from './Suggestions';
 
 interface Props extends HierarchyView {
-  readonly summary: Summary;
+  /** In the chosen voice. */
   readonly attestations: readonly PlacedAttestation[];
 }
 
-export function ExamplesPane({ verb, direction, selected, summary, attestations }: Props) {
-  const run = useRunContext(summary);
+/** Short sentences first: they show the frame most plainly. */
+const shortestFirst = (all: readonly PlacedAttestation[]) =>
+  all.toSorted((a, b) => a.length - b.length);
+
+export function ExamplesPane(props: Props) {
+  const { slot, view } = useQuery();
+  return view === 'slots' && slot !== undefined ? (
+    <OfSlot {...props} slot={slot} />
+  ) : (
+    <OfFrame {...props} />
+  );
+}
+
+function OfSlot({ verb, slot, evidence, coverage }: Props & { slot: string }) {
+  const shown = useMemo(
+    () =>
+      shortestFirst(
+        evidence.attestations.filter((each) =>
+          activeClause(each).members.some((m) => m.slot === slot),
+        ),
+      ),
+    [evidence, slot],
+  );
+  return (
+    <Pane title="Examples" tools={<SlotChips frame={[slot]} />}>
+      <Occurrences key={slot} verb={verb} shown={shown} evidence={evidence} coverage={coverage} />
+    </Pane>
+  );
+}
+
+function OfFrame({ verb, direction, selected, voice, evidence, coverage, attestations }: Props) {
   const isTop = !selected.key || selected.own === 0;
   const { show = isTop ? 'all' : 'own' } = useQuery();
-  // Short sentences first: they show the frame most plainly.
   const [own, all] = useMemo(() => {
-    const byLength = attestations.toSorted((a, b) => a.length - b.length);
-    const exact = byLength.filter(({ frame }) => keyOfFrame(frame) === selected.key);
-    const beyond = byLength.filter(({ frame }) => isBeyond(frame, selected.frame, direction));
-    return [exact, [...exact, ...beyond]];
+    const sorted = shortestFirst(attestations);
+    const exact = sorted.filter(({ frame }) => keyOfFrame(frame) === selected.key);
+    return [
+      exact,
+      [...exact, ...sorted.filter(({ frame }) => isBeyond(frame, selected.frame, direction))],
+    ];
   }, [attestations, selected, direction]);
+  const names = frameNames(useEntriesOf(verb));
+  const place = `${verb} ${voice} ${selected.key}`;
 
   return (
     <Pane
@@ -48,24 +79,22 @@ export function ExamplesPane({ verb, direction, selected, summary, attestations 
         />
       }
     >
-      <div className="toolbar">
-        <span className="grow">
-          {own.length > 0 || !selected.key ? <SlotChips frame={selected.frame} /> : 'All frames'}
-        </span>
-        <button
-          className="primary"
-          disabled={own.length === 0 || own[0]!.passive}
-          title="Makes a frame of the entry from this observed one, with its shortest example"
-          onClick={() => addObservedFrame(verb, selected.frame, own, run)}
-        >
-          <Plus /> Add to the entry
-        </button>
-      </div>
-      <SentenceList
-        key={`${verb} ${selected.key} ${show}`}
-        places={show === 'own' ? own : all}
-        run={run}
-        actions={(attestation, view) => <ExampleToggle attestation={attestation} view={view} />}
+      {voice === 'active' && own.length > 0 && (
+        <Suggestions
+          key={place}
+          verb={verb}
+          frame={selected.frame}
+          own={own}
+          evidence={evidence}
+          explainedBy={names.get(coverage?.observed.get(selected.key)?.match?.frame ?? '')}
+        />
+      )}
+      <Occurrences
+        key={`${place} ${show}`}
+        verb={verb}
+        shown={show === 'own' ? own : all}
+        evidence={evidence}
+        coverage={coverage}
       />
     </Pane>
   );

@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import { printFrame } from '../../frames/frame';
 import type { Direction, FrameNode, Hierarchy } from '../../frames/hierarchy';
+import type { Coverage } from '../../lexicon/coverage';
 import { Bar } from '../components/Bar';
 import { Choice } from '../components/Choice';
 import { ExpandableGraph, type Graph } from '../components/ExpandableGraph';
@@ -10,37 +11,43 @@ import { Switch } from '../components/Switch';
 import { Term } from '../components/Term';
 import { formatCount } from '../format';
 import { go, hrefWith, useQuery } from '../location';
+import { focusOn, useCommands } from '../stores/commands';
 import { setPreferences, usePreferences } from '../stores/preferences';
+import type { Evidence } from './evidence';
 import { Expansion } from './Expansion';
+import { Explained } from './Explained';
+import { SlotTable } from './SlotTable';
 
 export interface HierarchyView {
   readonly verb: string;
   readonly hierarchy: Hierarchy;
   readonly direction: Direction;
   readonly selected: FrameNode;
+  readonly voice: 'active' | 'passive';
+  readonly evidence: Evidence;
+  readonly coverage: Coverage | undefined;
 }
 
 interface Props extends HierarchyView {
-  readonly voice: 'active' | 'passive';
   readonly counts: Readonly<Record<Props['voice'], number>>;
 }
 
-export function HierarchyPane({ verb, hierarchy, direction, selected, voice, counts }: Props) {
-  const { expand } = useQuery();
+export function HierarchyPane(props: Props) {
+  const { verb, direction, voice, counts, evidence } = props;
+  const query = useQuery();
   const spelling = usePreferences((state) => state.spelling);
-  const [n = 20, p = 10] = expand?.split(',').map(Number) ?? [];
-  const view = direction === 'poorer' ? 'poorer' : expand === undefined ? 'richer' : 'expanded';
-
-  const graph = useMemo(
-    (): Graph<FrameNode> => ({
-      roots: view === 'expanded' ? hierarchy.expand(n, p) : [hierarchy.top(direction)],
-      keyOf: ({ key }) => key,
-      textOf: ({ frame }) => printFrame(frame, spelling),
-      hasChildren: (node) => (direction === 'richer' ? node.richer : node.frame.length) > 0,
-      childrenOf: (node) => hierarchy.childrenOf(node, direction),
-    }),
-    [hierarchy, direction, view, n, p, spelling],
-  );
+  const [n = 20, p = 10] = query.expand?.split(',').map(Number) ?? [];
+  const view =
+    query.view === 'slots' ? 'slots' : query.expand === undefined ? direction : 'expanded';
+  const show = (chosen: typeof view) =>
+    go(
+      hrefWith({
+        view: chosen === 'slots' ? chosen : undefined,
+        direction: chosen === 'poorer' ? chosen : undefined,
+        expand: chosen === 'expanded' ? `${n},${p}` : undefined,
+        frame: undefined,
+      }),
+    );
 
   return (
     <Pane
@@ -51,16 +58,26 @@ export function HierarchyPane({ verb, hierarchy, direction, selected, voice, cou
         </span>
       }
       tools={
-        counts.passive > 0 && (
+        <>
+          {counts.passive > 0 && (
+            <Choice
+              aria-label="Voice"
+              value={voice}
+              options={(['active', 'passive'] as const).filter((each) => counts[each] > 0)}
+              onChange={(chosen) => go(hrefWith({ voice: chosen, frame: undefined }))}
+            />
+          )}
           <Choice
-            aria-label="Voice"
-            value={voice}
-            options={(['active', 'passive'] as const)
-              .filter((each) => counts[each] > 0)
-              .map((each) => [each, `${formatCount(counts[each])} ${each}`] as const)}
-            onChange={(chosen) => go(hrefWith({ voice: chosen, frame: undefined }))}
+            aria-label="Spelling of slots"
+            title="Spelling of slots"
+            value={spelling}
+            options={[
+              ['thesis', 'na#4'],
+              ['vallex', 'na+4'],
+            ]}
+            onChange={(chosen) => setPreferences({ spelling: chosen })}
           />
-        )
+        </>
       }
     >
       <div className="toolbar">
@@ -71,39 +88,68 @@ export function HierarchyPane({ verb, hierarchy, direction, selected, voice, cou
             ['richer', 'Richer', 'From the empty frame to frames with more slots'],
             ['poorer', 'Poorer', 'From all slots together to frames with fewer'],
             ['expanded', 'Typical', 'Only the frames where expansion by (n, p) stops'],
+            ['slots', 'Slots', 'Each form alone: is it an argument or an adjunct?'],
           ]}
-          onChange={(chosen) =>
-            go(
-              hrefWith({
-                direction: chosen === 'poorer' ? chosen : undefined,
-                expand: chosen === 'expanded' ? `${n},${p}` : undefined,
-                frame: undefined,
-              }),
-            )
-          }
-        />
-        <span className="grow" />
-        <Choice
-          aria-label="Spelling of slots"
-          title="Spelling of slots"
-          value={spelling}
-          options={[
-            ['thesis', 'na#4'],
-            ['vallex', 'na+4'],
-          ]}
-          onChange={(chosen) => setPreferences({ spelling: chosen })}
+          onChange={show}
         />
         {view === 'expanded' && <Expansion n={n} p={p} />}
       </div>
+      {view === 'slots' ? (
+        <SlotTable slots={evidence.slots} />
+      ) : (
+        <FrameTree
+          key={`${verb} ${voice} ${view}`}
+          {...props}
+          {...(view === 'expanded' && { n, p })}
+        />
+      )}
+    </Pane>
+  );
+}
+
+function FrameTree(props: Props & { n?: number; p?: number }) {
+  const {
+    verb,
+    hierarchy,
+    direction,
+    selected,
+    voice,
+    counts,
+    evidence,
+    coverage,
+    n,
+    p = 0,
+  } = props;
+  const spelling = usePreferences((state) => state.spelling);
+  const graph = useMemo(
+    (): Graph<FrameNode> => ({
+      roots: n === undefined ? [hierarchy.top(direction)] : hierarchy.expand(n, p),
+      keyOf: ({ key }) => key,
+      textOf: ({ frame }) => printFrame(frame, spelling),
+      hasChildren: (node) => (direction === 'richer' ? node.richer : node.frame.length) > 0,
+      childrenOf: (node) => hierarchy.childrenOf(node, direction),
+    }),
+    [hierarchy, direction, n, p, spelling],
+  );
+  useCommands([
+    {
+      label: 'Move into the hierarchy',
+      keys: 'h',
+      run: () => focusOn(document.querySelector('.expandable-graph')),
+    },
+  ]);
+  return (
+    <>
       <p className="legend muted">
         <span className="grow">
-          <Term of="slot">slots</Term>
+          <span className="chip hollow">
+            <Term of="adjunct" />
+          </span>
         </span>
         <span className="swatch own" /> <Term of="own" />
         <span className="swatch" /> <Term of={direction} />
       </p>
       <ExpandableGraph
-        key={`${verb} ${voice} ${view}`}
         label={`Frames of ${verb}`}
         graph={graph}
         selectedPath={hierarchy.pathTo(selected, graph.roots, direction)}
@@ -115,7 +161,10 @@ export function HierarchyPane({ verb, hierarchy, direction, selected, voice, cou
               {direction === 'poorer' && node.own === 0 && node.key ? (
                 <span className="muted">all {node.frame.length} slots</span>
               ) : (
-                <SlotChips frame={node.frame} />
+                <SlotChips
+                  frame={node.frame}
+                  evidence={voice === 'active' ? evidence.slots : undefined}
+                />
               )}
             </span>
             <span className="number">
@@ -123,9 +172,10 @@ export function HierarchyPane({ verb, hierarchy, direction, selected, voice, cou
               <span className="muted"> + {formatCount(node[direction])}</span>
             </span>
             <Bar first={node.own} second={node[direction]} whole={counts[voice]} />
+            {coverage && <Explained node={node} direction={direction} coverage={coverage} />}
           </>
         )}
       </ExpandableGraph>
-    </Pane>
+    </>
   );
 }

@@ -1,5 +1,5 @@
 import { BookCheck } from 'lucide-react';
-import { useMemo, useState, type KeyboardEvent } from 'react';
+import { useMemo, useRef, useState, type KeyboardEvent } from 'react';
 import { compareWords } from '../../languages/collation';
 import type { VerbCount } from '../../storage/results';
 import { Choice } from '../components/Choice';
@@ -8,7 +8,9 @@ import { Pane } from '../components/Pane';
 import { indexAfterKey, VirtualList } from '../components/VirtualList';
 import { folded, formatCount } from '../format';
 import { go, href } from '../location';
-import { useWork } from '../stores/work';
+import { focusOn, useCommands } from '../stores/commands';
+import { useLemmasWithEntry } from '../stores/entries';
+import { notify } from '../stores/notices';
 
 interface Props {
   readonly counts: readonly VerbCount[] | undefined;
@@ -18,9 +20,8 @@ interface Props {
 export function VerbList({ counts, selected }: Props) {
   const [search, setSearch] = useState('');
   const [order, setOrder] = useState<'count' | 'alphabet'>('count');
-  // As one text, so that typing in an entry does not rebuild the list.
-  const lemmas = useWork(({ entries }) => [...entries.values()].map((e) => e.lemma).join('\n'));
-  const withEntry = useMemo(() => new Set(lemmas.split('\n').filter(Boolean)), [lemmas]);
+  const withEntry = useLemmasWithEntry();
+  const input = useRef<HTMLInputElement>(null);
 
   const verbs = useMemo(() => {
     const all = new Map(counts?.map(({ verb, active }) => [verb, active]));
@@ -41,6 +42,26 @@ export function VerbList({ counts, selected }: Props) {
   const open = ({ verb }: { verb: string }, by: 'key' | 'click') =>
     go(href('/verbs', { verb }), { replace: by === 'key' && selected !== undefined });
 
+  function openNextToDo() {
+    const waiting =
+      counts?.filter(
+        ({ verb, active }) => active > 0 && (verb === selected || !withEntry.has(verb)),
+      ) ?? [];
+    // A verb that is left with no entry is skipped, not offered again at once.
+    const from = withEntry.has(selected ?? '')
+      ? -1
+      : waiting.findIndex(({ verb }) => verb === selected);
+    const next = [...waiting.slice(from + 1), ...waiting].find(({ verb }) => verb !== selected);
+    setSearch('');
+    if (next) open(next, 'click');
+    else notify('info', 'No other verb is without an entry.');
+  }
+
+  useCommands([
+    { label: 'Find a verb', keys: '/', run: () => focusOn(input.current) },
+    { label: 'Open the most frequent verb with no entry', keys: 'w', run: openNextToDo },
+  ]);
+
   function onSearchKey(event: KeyboardEvent) {
     const isArrow = event.key.startsWith('Arrow');
     const target = isArrow ? indexAfterKey(event.key, index, found.length) : undefined;
@@ -48,6 +69,7 @@ export function VerbList({ counts, selected }: Props) {
     if (!row) return;
     event.preventDefault();
     open(row, isArrow ? 'key' : 'click');
+    if (!isArrow) input.current?.blur();
   }
 
   return (
@@ -68,6 +90,7 @@ export function VerbList({ counts, selected }: Props) {
     >
       <div className="toolbar">
         <input
+          ref={input}
           className="grow"
           type="search"
           aria-label="Find a verb"
@@ -93,6 +116,11 @@ export function VerbList({ counts, selected }: Props) {
           )}
         </VirtualList>
       )}
+      <footer className="stack">
+        <button title="The most frequent verb with no entry" onClick={openNextToDo}>
+          Next to do <kbd>w</kbd>
+        </button>
+      </footer>
     </Pane>
   );
 }

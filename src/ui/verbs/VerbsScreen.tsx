@@ -1,24 +1,24 @@
-import { useCallback, useMemo } from 'react';
+import { useMemo } from 'react';
 import { frameFromKey } from '../../frames/frame';
 import { Hierarchy } from '../../frames/hierarchy';
-import type { PlacedAttestation } from '../../storage/attestations';
-import { loadAttestations, type Summary } from '../../storage/results';
+import type { Coverage } from '../../lexicon/coverage';
 import { EmptyState } from '../components/EmptyState';
-import { useLoaded } from '../components/useLoaded';
 import { EntryPane } from '../entry/EntryPane';
 import { href, useQuery } from '../location';
 import { useCorpus } from '../stores/corpus';
+import { useEntriesOf } from '../stores/entries';
 import { useWork } from '../stores/work';
+import { useCoverage, useEvidence, type Evidence } from './evidence';
 import { ExamplesPane } from './ExamplesPane';
 import { HierarchyPane } from './HierarchyPane';
 import { VerbList } from './VerbList';
 import './verbs.css';
 
 export default function VerbsScreen() {
-  const summary = useCorpus((state) => state.summary);
+  const verbs = useCorpus(({ summary }) => summary?.verbs);
   const hasEntries = useWork((state) => state.entries.size > 0);
   const { verb } = useQuery();
-  if (!summary?.verbs.length && !hasEntries) {
+  if (!verbs?.length && !hasEntries) {
     return (
       <EmptyState title="No verbs yet">
         <p>
@@ -30,52 +30,51 @@ export default function VerbsScreen() {
   }
   return (
     <div className="screen verbs-screen">
-      <VerbList counts={summary?.verbs} selected={verb} />
+      <VerbList counts={verbs} selected={verb} />
       {verb === undefined ? (
         <EmptyState title="Pick a verb">
           <p>You will see its frames, the sentences behind each, and its dictionary entry.</p>
+          <p>
+            <kbd>w</kbd> opens the most frequent one with no entry, and <kbd>?</kbd> lists the keys.
+          </p>
         </EmptyState>
       ) : (
-        <div className="screen verb-panes">
-          {summary ? <Evidence verb={verb} summary={summary} /> : <NoEvidence verb={verb} />}
-          <EntryPane key={verb} lemma={verb} />
-        </div>
+        <VerbPanes wanted={verb} />
       )}
     </div>
   );
 }
 
-function Evidence({ verb, summary }: { verb: string; summary: Summary }) {
-  const { value, error } = useLoaded(
-    useCallback(
-      async () => ({ verb, summary, attestations: await loadAttestations(verb, summary) }),
-      [verb, summary],
-    ),
-  );
-  if (error) return <NoEvidence verb={verb} cause={error} />;
-  if (!value) return <div className="pane no-evidence" />;
-  if (value.attestations.length === 0) return <NoEvidence verb={value.verb} />;
-  return <Frames {...value} />;
-}
-
-function NoEvidence({ verb, cause }: { verb: string; cause?: string }) {
+function VerbPanes({ wanted }: { wanted: string }) {
+  const { value, error } = useEvidence(wanted);
+  const { verb = wanted, evidence } = error ? {} : (value ?? {});
+  const coverage = useCoverage(useEntriesOf(verb), evidence);
+  if (!value && !error) return <div className="pane" />;
   return (
-    <div className="no-evidence">
-      <EmptyState title={cause ?? `The corpus has no frames of ${verb}`}>
-        <p>Add more text on the Corpus screen, or filter less of it out.</p>
-      </EmptyState>
+    <div className="screen verb-panes">
+      {evidence ? (
+        <Frames verb={verb} evidence={evidence} coverage={coverage} />
+      ) : (
+        <div className="no-evidence">
+          <EmptyState title={error ?? `The corpus has no frames of ${verb}`}>
+            <p>Add more text on the Corpus screen, or filter less of it out.</p>
+          </EmptyState>
+        </div>
+      )}
+      <EntryPane key={verb} lemma={verb} evidence={evidence} coverage={coverage} />
     </div>
   );
 }
 
 interface FramesProps {
   readonly verb: string;
-  readonly summary: Summary;
-  readonly attestations: readonly PlacedAttestation[];
+  readonly evidence: Evidence;
+  readonly coverage: Coverage | undefined;
 }
 
-function Frames({ verb, summary, attestations }: FramesProps) {
+function Frames({ verb, evidence, coverage }: FramesProps) {
   const query = useQuery();
+  const { attestations } = evidence;
   const passives = attestations.filter(({ passive }) => passive).length;
   const isPassive = passives > 0 && (query.voice === 'passive' || passives === attestations.length);
   const inVoice = useMemo(
@@ -88,16 +87,23 @@ function Frames({ verb, summary, attestations }: FramesProps) {
   );
   const direction = query.direction === 'poorer' ? 'poorer' : 'richer';
   const asked = query.frame === undefined ? undefined : hierarchy.node(frameFromKey(query.frame));
-  const selected = asked && (asked.own > 0 || !asked.key) ? asked : hierarchy.top(direction);
-  const view = { verb, hierarchy, direction, selected } as const;
+  const view = {
+    verb,
+    evidence,
+    hierarchy,
+    direction,
+    selected: asked && (asked.own > 0 || !asked.key) ? asked : hierarchy.top(direction),
+    voice: isPassive ? 'passive' : 'active',
+    // Entries describe the active, so passives are neither explained nor unexplained.
+    coverage: isPassive ? undefined : coverage,
+  } as const;
   return (
     <>
       <HierarchyPane
         {...view}
-        voice={isPassive ? 'passive' : 'active'}
         counts={{ active: attestations.length - passives, passive: passives }}
       />
-      <ExamplesPane {...view} summary={summary} attestations={inVoice} />
+      <ExamplesPane {...view} attestations={inVoice} />
     </>
   );
 }

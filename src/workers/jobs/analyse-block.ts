@@ -2,6 +2,7 @@ import { BlockReader } from '../../corpus/block';
 import type { Sentence } from '../../corpus/sentence';
 import { Cleaner } from '../../frames/cleaning';
 import { observe } from '../../frames/observe';
+import { backgroundOf } from '../../lexicon/background';
 import { openLibrary } from '../../pipeline/library';
 import type { Recipe, RecipeKeys } from '../../pipeline/recipe';
 import { syntaxOf, TreeMaker } from '../../pipeline/tree-maker';
@@ -25,9 +26,10 @@ export async function analyseBlock(block: string, recipe: Recipe, keys: RecipeKe
 
   const cleaner = new Cleaner(recipe.settings.cleaning);
   const tally = new VerbTally();
-  sentences.forEach((sentence, index) => {
+  const occurrences = sentences.flatMap((sentence, index) => {
     const syntax = syntaxOf(sentence, judged.verdicts[index]!, recipe.settings.trees);
-    for (const occurrence of syntax ? observe(syntax, cleaner, row.caseless) : []) {
+    const found = syntax ? observe(syntax, cleaner, row.caseless) : [];
+    for (const occurrence of found) {
       const { verb, passive } = occurrence;
       const packed = packAttestation(
         occurrence,
@@ -37,12 +39,15 @@ export async function analyseBlock(block: string, recipe: Recipe, keys: RecipeKe
       );
       tally.add({ verb, active: Number(!passive), passive: Number(passive), packed });
     }
+    return found;
   });
+  const background = backgroundOf(occurrences);
   await db.blockFrames.put({
     block,
     key: keys.frames,
     funnel: funnelOf(judged),
     verbs: tally.rows(),
+    background,
   });
 }
 

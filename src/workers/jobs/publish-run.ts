@@ -1,3 +1,4 @@
+import { addBackgrounds, type Background } from '../../lexicon/background';
 import type { Recipe, RecipeKeys } from '../../pipeline/recipe';
 import { db } from '../../storage/database';
 import { publish, type Summary } from '../../storage/results';
@@ -10,11 +11,13 @@ export async function publishRun(
   keys: RecipeKeys,
 ): Promise<void> {
   const tally = new VerbTally();
+  const backgrounds: Background[] = [];
   const kept = { ownTree: 0, parsed: 0 };
   const rejected = new Map<string, number>();
   for (const block of blocks.keys()) {
-    const { funnel, verbs } = (await db.blockFrames.get([block, keys.frames]))!;
+    const { funnel, verbs, background } = (await db.blockFrames.get([block, keys.frames]))!;
     for (const row of verbs) tally.add(row);
+    backgrounds.push(background);
     kept.ownTree += funnel.ownTree;
     kept.parsed += funnel.parsed;
     for (const [name, count] of funnel.rejected) {
@@ -23,8 +26,7 @@ export async function publishRun(
   }
   const rows = tally.rows();
   const verbs = rows.map(({ verb, active, passive }) => ({ verb, active, passive }));
-  await publish(
-    { recipe, keys, blocks, funnel: { ...kept, rejected: [...rejected] }, verbs },
-    rows,
-  );
+  const funnel = { ...kept, rejected: [...rejected] };
+  const background = addBackgrounds(backgrounds);
+  await publish({ recipe, keys, blocks, funnel, verbs, background }, rows);
 }

@@ -11,7 +11,7 @@ import { complete } from './completion';
 import { hitGutter, showHits, type HitCount } from './hit-gutter';
 import { axColours, axLanguage } from './language';
 import { matrixTooltip } from './matrix-tooltip';
-import './editor.css';
+import '../../components/code-editor.css';
 
 interface Props {
   readonly source: string;

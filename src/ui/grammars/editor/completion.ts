@@ -42,7 +42,7 @@ export function complete(context: CompletionContext, names: Names): CompletionRe
   const code = before.replace(/"(?:[^"\\\n]|\\.)*"|`[^`\n]*`|'[^'\n]*'|#.*\n/g, ' ');
   if (/["`'#][^\n]*$/.test(code)) return null;
 
-  const source = context.state.doc.toString();
+  const source = context.state.sliceDoc(0, typed.from) + context.state.sliceDoc(typed.to);
   const structure = openStructure(code);
   if (structure === undefined || structure.endsWith('(')) {
     if (/[\p{L}\p{N}_`\]]\.$/u.test(code)) return offer(attributes(source));
@@ -67,8 +67,6 @@ function attributes(source: string): Completion[] {
 }
 
 function values(attribute: string, source: string): Completion[] {
-  const own = source.match(
-    new RegExp(`(?<=\\b${attribute}-)[\\p{L}\\p{N}_]+(?=[,;|\\]]\\s*\\S)`, 'gu'),
-  );
+  const own = source.match(new RegExp(`(?<=\\b${attribute}-)[\\p{L}\\p{N}_]+`, 'gu'));
   return listed([...(VOCABULARY.get(attribute) ?? []), ...(own ?? [])], attribute);
 }

@@ -1,0 +1,130 @@
+import {
+  expect,
+  expectAccessible,
+  frameRow,
+  openDemo,
+  openScreen,
+  saved,
+  sentences,
+  test,
+} from './page';
+
+const frame = (page, number) => page.getByRole('group', { name: `Frame ${number}` }).first();
+const meter = (page) => page.getByRole('status').filter({ hasText: 'explained' });
+
+async function openFrameOf(page, verb, observed) {
+  await openDemo(page);
+  await page.goto(`./#/verbs?${new URLSearchParams({ verb, frame: observed })}`);
+  await expect(page.getByRole('group', { name: 'Suggested functors' })).toBeVisible();
+}
+
+test('a verb goes from unseen to a finished entry by keys alone', async ({ page }) => {
+  await openDemo(page);
+  await page.getByLabel('Your name').fill('Annotator');
+  await openScreen(page, 'Verbs');
+  await expect(page.getByText('Pick a verb')).toBeVisible();
+  await page.keyboard.press('w');
+  await expect(page.getByText('No entry for dát yet')).toBeVisible();
+  await page.keyboard.press('d');
+  await expect(frame(page, 1)).toContainText(/ACT\(1;obl\).*draft/);
+  await page.keyboard.press('g');
+  await page.keyboard.type('předat\n');
+  await expect(frame(page, 1)).toContainText('draft');
+  await page.keyboard.press('c');
+  await expect(frame(page, 1)).toContainText('written');
+  await expectAccessible(page);
+
+  // Each unexplained frame in turn becomes a frame of the entry.
+  for (
+    let left = await meter(page).innerText();
+    !left.startsWith('100');
+    left = await meter(page).innerText()
+  ) {
+    await page.keyboard.press('n');
+    await expect(page.getByText('Ramec’s suggestion')).toBeVisible();
+    await page.keyboard.press('a');
+    await expect(page.getByLabel('Gloss')).toBeFocused();
+    await page.keyboard.press('Enter');
+    await expect(meter(page)).not.toHaveText(left);
+  }
+  await expect(frameRow(page, '∅').getByRole('img', { name: 'Explained' })).toBeVisible();
+
+  await page.keyboard.press('Control+k');
+  await page.keyboard.type('history');
+  await expect(page.getByRole('menuitem')).toHaveCount(1);
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('row', { name: /edit a gloss/ })).toContainText(
+    /Annotator.*gloss: \(empty\) → předat/,
+  );
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('dialog')).toBeHidden();
+  await page.keyboard.press('?');
+  await expect(page.getByRole('dialog')).toContainText('Go to the most frequent unexplained frame');
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('dialog')).toBeHidden();
+  await page.keyboard.press('w');
+  await expect(page.getByText(/No entry for (?!dát)/)).toBeVisible();
+});
+
+test('suggestions give reasons, and another functor can be chosen', async ({ page }) => {
+  await openFrameOf(page, 'dát', '#3 #4');
+  const suggestions = page.getByRole('group', { name: 'Suggested functors' });
+  await expect(suggestions).toContainText('in the Prague treebank');
+  await suggestions.getByRole('button', { name: /^BEN/ }).click();
+  await page.keyboard.press('a');
+  await expect(frame(page, 1)).toContainText('PAT(4;obl) BEN(3;typ)');
+
+  await page.getByRole('radio', { name: 'Slots' }).check();
+  await expect(page.getByRole('row', { name: /^#3/ })).toContainText('argument');
+  await page.getByLabel('How arguments are told').selectOption('frequency');
+  await page.getByRole('spinbutton').fill('90');
+  await expect(page.getByRole('row', { name: /^#3/ })).toContainText('adjunct');
+});
+
+test('notation is completed and checked; frames are split and merged', async ({ page }) => {
+  await openFrameOf(page, 'dát', '#3 #4');
+  await page.keyboard.press('a');
+  await page.getByLabel('Gloss').press('Escape');
+  await page.keyboard.press('e');
+  const notation = page.getByRole('textbox', { name: 'Frame in VALLEX notation' });
+  await expect(notation).toBeFocused();
+  await page.keyboard.type(' MEA');
+  await page.getByRole('option', { name: /MEANS/ }).click();
+  await page.keyboard.type('7;typ) PAT(2;obl)');
+  await expect(frame(page, 1).getByRole('button').first()).toContainText(
+    /MEANS\(7;typ\) PAT\(2;obl\).*PAT/,
+  );
+  await notation.fill('ACT(1;obl) PTA(4;obl)');
+  await expect(frame(page, 1)).toContainText(/Not saved yet.*PAT/);
+  await notation.fill('ACT(1;obl) PAT(4;obl)');
+  await notation.blur();
+
+  await page.keyboard.press('s');
+  await expect(frame(page, 2)).toContainText(/example/);
+  await page.getByRole('button', { name: 'More', exact: true }).click();
+  await page.getByRole('menuitem', { name: 'Merge into frame 1' }).click();
+  await expect(frame(page, 2)).toBeHidden();
+});
+
+test('occurrences are assigned in bulk, and undone after a reload', async ({ page }) => {
+  await openFrameOf(page, 'dát', '#3 #4');
+  await page.keyboard.press('a');
+  const before = await meter(page).innerText();
+  await frameRow(page, 'na#4').click();
+  await expect(sentences(page).first()).toContainText('unexplained');
+  await sentences(page).first().getByRole('checkbox').check();
+  await page.getByRole('button', { name: 'Assign the 1 ticked' }).click();
+  await page.getByRole('menuitem', { name: 'As a parsing error' }).click();
+  await expect(sentences(page)).toHaveText([/parsing error, by hand/, /unexplained/]);
+  await page.getByRole('button', { name: 'Assign all 2' }).click();
+  await page.getByRole('menuitem', { name: 'To dát 1' }).click();
+  await expect(sentences(page)).toHaveText([/dát 1, by hand/, /dát 1, by hand/]);
+  await expect(meter(page)).not.toHaveText(before);
+  await saved(page);
+
+  await page.reload();
+  await expect(meter(page)).toBeVisible();
+  await page.keyboard.press('Control+z');
+  await page.keyboard.press('Control+z');
+  await expect(meter(page)).toHaveText(before);
+});

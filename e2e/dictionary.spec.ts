@@ -1,0 +1,126 @@
+import {
+  chooseFile,
+  expect,
+  expectAccessible,
+  exported,
+  openDemo,
+  openScreen,
+  saved,
+  test,
+} from './page';
+
+const TABLE = `lemma\tframe\tgloss
+chtít\tACT(1;obl) PAT(4,inf;obl)\twant
+hrát\tACT(1;obl) PAT(4;opt)\t<b>play</b>
+čekat\tACT(1;obl) PAT(na+4;obl)\twait
+ihned\tACT(1;obl)\t=1+1
+`;
+
+const rows = (page) => page.getByRole('listbox').getByRole('option');
+
+async function startMerge(page, content, name = 'theirs.json') {
+  await page.getByRole('button', { name: 'Import' }).click();
+  await chooseFile(page, 'Merge a file', name, content);
+}
+
+async function merge(page, content, name?) {
+  await startMerge(page, content, name);
+  await page.getByRole('button', { name: 'Merge', exact: true }).click();
+  await expect(page.getByRole('dialog')).toBeHidden();
+}
+
+async function setGloss(page, headword, gloss) {
+  await rows(page).filter({ hasText: headword }).click();
+  await page
+    .getByRole('article', { name: `Entry ${headword}` })
+    .getByLabel('Gloss')
+    .fill(gloss);
+}
+
+test('entries are listed in Czech order, filtered, reviewed, and exported with a warning', async ({
+  page,
+}) => {
+  await page.goto('./#/dictionary');
+  await merge(page, TABLE, 'table.tsv');
+  await expect(rows(page)).toHaveText([/^čekat/, /^hrát.*<b>play<\/b>/, /^chtít/, /^ihned/]);
+  await page.getByLabel('Filter by form').selectOption('na+4');
+  await expect(rows(page)).toHaveText([/^čekat/]);
+  await page.goBack();
+
+  await rows(page).first().click();
+  await expect(page.getByRole('button', { name: 'Accept' })).toBeVisible();
+  await page.keyboard.press('y');
+  await page.keyboard.press('ArrowDown');
+  await expect(page.getByRole('article', { name: 'Entry hrát' }).getByLabel('Gloss')).toBeVisible();
+  await page.keyboard.press('r');
+  await page.keyboard.press('t');
+  await page.keyboard.type('Add na+4.\n');
+  await expect(page.getByRole('article')).toContainText('Add na+4.');
+  await expect(rows(page)).toHaveText([/accepted/, /returned/, /written/, /written/]);
+  await expectAccessible(page);
+
+  await page.getByRole('button', { name: 'Export all' }).click();
+  await page.getByRole('radio', { name: 'VALLEX text' }).check();
+  await expect(page.getByRole('dialog')).toContainText(/cannot carry.*comments/i);
+  await page.keyboard.press('Escape');
+  expect(await exported(page, 'Table (TSV)', 'Export all')).toContain("'=1+1");
+});
+
+test("a colleague's work merges three-way, shows its conflicts, and can be undone", async ({
+  page,
+  browser,
+  baseURL,
+}) => {
+  await page.goto('./#/dictionary');
+  await merge(page, TABLE, 'table.tsv');
+  const colleague = await (await browser.newContext({ baseURL })).newPage();
+  await colleague.goto('./#/dictionary');
+  await merge(colleague, await exported(page, 'Ramec JSON', 'Export all'));
+
+  await setGloss(page, 'hrát', 'perform');
+  await setGloss(page, 'chtít', 'wish');
+  await setGloss(colleague, 'čekat', 'await');
+  await setGloss(colleague, 'chtít', 'desire');
+  await startMerge(page, await exported(colleague, 'Ramec JSON', 'Export all'));
+  const dialog = page.getByRole('dialog');
+  await expect(dialog.getByRole('row').last().getByRole('cell')).toHaveText([
+    'chtít 1, gloss',
+    'want',
+    'wish',
+    'desire',
+    /Mine/,
+  ]);
+  await expect(dialog).toContainText('gloss: wait → await');
+  await expect(dialog).toContainText('functors 1.00');
+  await expectAccessible(page);
+  await dialog.getByRole('radio', { name: 'Theirs' }).check();
+  await dialog.getByRole('button', { name: 'Merge', exact: true }).click();
+  await expect(rows(page)).toHaveText([/await/, /perform/, /desire/, /ihned/]);
+  await saved(page);
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await expect(rows(page)).toHaveText([/ wait/, /perform/, /wish/, /ihned/]);
+
+  await startMerge(page, 'lemma\tframe\ndát\tACT(1;obl\n', 'bad.tsv');
+  await expect(dialog.getByRole('alert')).toContainText('bad.tsv:2:');
+});
+
+test('every verb is drafted at a click, and a reference stands beside the entry', async ({
+  page,
+}) => {
+  await openDemo(page);
+  await openScreen(page, 'Dictionary');
+  await page.getByRole('button', { name: 'Draft every verb' }).click();
+  await page.getByRole('spinbutton').fill('15');
+  await page.getByRole('button', { name: 'Draft 12 verbs' }).click();
+  await expect(rows(page).first()).toHaveText(/^čekat.*PAT\(.*na\+4.*draft/);
+
+  await page.getByRole('button', { name: 'Import' }).click();
+  await chooseFile(page, 'Load a reference', 'table.tsv', TABLE);
+  await page.getByRole('searchbox').fill('hrat');
+  await rows(page).first().click();
+  const reference = page.getByRole('region', { name: 'Reference dictionary' });
+  await expect(reference).toContainText('hrát 1 ACT(1;obl) PAT(4;opt)');
+  await reference.getByText(/It lacks \d+ observed frames/).click();
+  await reference.getByRole('link').first().click();
+  await expect(page.getByRole('treegrid', { name: 'Frames of hrát' })).toBeVisible();
+});

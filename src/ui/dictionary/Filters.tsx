@@ -1,0 +1,68 @@
+import { useMemo, useRef } from 'react';
+import { compareWords } from '../../languages/collation';
+import { STATUSES } from '../../lexicon/entry';
+import { Choice } from '../components/Choice';
+import { go, hrefWith, useQuery } from '../location';
+import { focusOn, useCommands } from '../stores/commands';
+import type { Row } from './rows';
+
+/** Idioms bring thousands of forms that occur once; the list offers the commonest. */
+const MAX_OPTIONS = 150;
+
+function valuesIn(rows: readonly Row[]) {
+  const counts = {
+    functor: new Map<string, number>(),
+    form: new Map<string, number>(),
+    author: new Map<string, number>(),
+  };
+  const count = (of: Map<string, number>, value: string) =>
+    value && of.set(value, (of.get(value) ?? 0) + 1);
+  for (const { frame } of rows) {
+    count(counts.author, frame?.author ?? '');
+    for (const { functor, forms } of frame?.slots ?? []) {
+      count(counts.functor, functor);
+      for (const form of forms) count(counts.form, form);
+    }
+  }
+  const commonest = (of: Map<string, number>) =>
+    [...of.keys()]
+      .sort((a, b) => of.get(b)! - of.get(a)!)
+      .slice(0, MAX_OPTIONS)
+      .sort(compareWords);
+  return {
+    functor: commonest(counts.functor),
+    form: commonest(counts.form),
+    status: STATUSES,
+    author: commonest(counts.author),
+  };
+}
+
+export function Filters({ rows }: { rows: readonly Row[] }) {
+  const query = useQuery();
+  const input = useRef<HTMLInputElement>(null);
+  const values = useMemo(() => valuesIn(rows), [rows]);
+  useCommands([{ label: 'Search the dictionary', keys: '/', run: () => focusOn(input.current) }]);
+  return (
+    <>
+      <input
+        ref={input}
+        type="search"
+        aria-label="Search headwords and glosses"
+        placeholder="Headword or gloss"
+        value={query.search ?? ''}
+        onChange={({ target }) =>
+          go(hrefWith({ search: target.value || undefined }), { replace: true })
+        }
+      />
+      {Object.entries(values).map(([name, options]) => (
+        <Choice
+          key={name}
+          aria-label={`Filter by ${name}`}
+          value={query[name] ?? ''}
+          options={[['', `any ${name}`], ...options]}
+          onChange={(value) => go(hrefWith({ [name]: value || undefined }))}
+        />
+      ))}
+    </>
+  );
+}

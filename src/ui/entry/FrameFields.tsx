@@ -1,0 +1,141 @@
+import { lazy, Suspense, useEffect, useRef, useState } from 'react';
+import type { Entry, ValencyFrame } from '../../lexicon/entry';
+import { mergeFrames, moveFrame, removeFrame, splitFrame } from '../../lexicon/operations';
+import { ActionMenu } from '../components/ActionMenu';
+import { Switch } from '../components/Switch';
+import { focusOn, useCommands, type Command } from '../stores/commands';
+import { usePreferences } from '../stores/preferences';
+import { openFrame, saveEntry, saveFrame, useOpenFrame } from './actions';
+import { ExampleRows } from './ExampleRows';
+import { Review } from './Review';
+import { SlotRows } from './SlotRows';
+
+const NotationEditor = lazy(() => import('./NotationEditor'));
+
+export interface FrameProps {
+  readonly entry: Entry;
+  readonly frame: ValencyFrame;
+}
+
+export function FrameFields({ entry, frame }: FrameProps) {
+  const gloss = useRef<HTMLInputElement>(null);
+  const [slotsAs, setSlotsAs] = useState<'form' | 'notation'>('form');
+  const [notationRequests, setNotationRequests] = useState(0);
+  useEffect(() => {
+    if (!useOpenFrame.getState().isNew) return;
+    useOpenFrame.setState({ isNew: false });
+    focusOn(gloss.current);
+  }, []);
+
+  function change(fields: Partial<ValencyFrame>, what: string, isTyping = false) {
+    // A verdict is on the frame as the reviewer saw it, so a changed one goes back for review.
+    const isReviewed = frame.status === 'accepted' || frame.status === 'returned';
+    const status = isReviewed && !('notes' in fields) ? 'written' : frame.status;
+    saveFrame(entry, { ...frame, status, ...fields }, what, isTyping);
+  }
+  function typeNotation() {
+    setSlotsAs('notation');
+    setNotationRequests(notationRequests + 1);
+  }
+  const operations = operationsOn(
+    entry,
+    frame,
+    usePreferences((state) => state.author),
+  );
+  useCommands([
+    { label: 'Edit the gloss', keys: 'g', run: () => focusOn(gloss.current) },
+    { label: 'Type the frame in VALLEX notation', keys: 'e', run: typeNotation },
+    ...operations,
+  ]);
+
+  return (
+    <div className="stack frame-fields">
+      <input
+        ref={gloss}
+        aria-label="Gloss"
+        value={frame.gloss}
+        placeholder="Gloss: a synonym or a short paraphrase"
+        onChange={({ target }) => change({ gloss: target.value }, 'edit a gloss', true)}
+        onKeyDown={({ key, currentTarget }) => key === 'Enter' && currentTarget.blur()}
+      />
+      <div className="row">
+        <Switch
+          label="Edit the slots in"
+          value={slotsAs}
+          options={[
+            ['form', 'Form'],
+            ['notation', 'Notation'],
+          ]}
+          onChange={setSlotsAs}
+        />
+        <label className="row grow">
+          <input
+            type="checkbox"
+            checked={frame.idiom}
+            onChange={({ target }) => change({ idiom: target.checked }, 'mark an idiom')}
+          />
+          Idiom
+        </label>
+        <ActionMenu label="More" actions={operations} />
+      </div>
+      {slotsAs === 'form' ? (
+        <SlotRows
+          slots={frame.slots}
+          onChange={(slots, isTyping) => change({ slots }, 'edit slots', isTyping)}
+        />
+      ) : (
+        <Suspense>
+          <NotationEditor
+            key={notationRequests}
+            frame={frame}
+            autoFocus={notationRequests > 0}
+            onChange={(fields) => change(fields, 'edit slots', true)}
+          />
+        </Suspense>
+      )}
+      <ExampleRows
+        examples={frame.examples}
+        onChange={(examples, isTyping) => change({ examples }, 'edit examples', isTyping)}
+      />
+      <input
+        aria-label="Notes on the frame"
+        placeholder="Notes"
+        value={frame.notes}
+        onChange={({ target }) => change({ notes: target.value }, 'edit a note', true)}
+      />
+      <Review entry={entry} frame={frame} />
+    </div>
+  );
+}
+
+function operationsOn(entry: Entry, frame: ValencyFrame, author: string): Command[] {
+  const { id } = frame;
+  const at = entry.frames.indexOf(frame);
+  const move = (by: number) => () => saveEntry(moveFrame(entry, id, at + by), 'move a frame');
+  function split() {
+    const examples = frame.examples
+      .slice(Math.ceil(frame.examples.length / 2))
+      .map((each) => each.id);
+    const both = splitFrame(entry, id, { examples, author });
+    saveEntry(both, 'split a frame');
+    openFrame(both.frames[at + 1]!.id, true);
+  }
+  function remove() {
+    saveEntry(removeFrame(entry, id), 'delete a frame');
+    openFrame((entry.frames[at + 1] ?? entry.frames[at - 1])?.id);
+  }
+  const merges = entry.frames.map((other, i) => ({
+    label: `Merge into frame ${i + 1}`,
+    run() {
+      saveEntry(mergeFrames(entry, other.id, id), 'merge two frames');
+      openFrame(other.id);
+    },
+  }));
+  return [
+    { label: 'Move the frame up', keys: 'Shift+K', run: move(-1) },
+    { label: 'Move the frame down', keys: 'Shift+J', run: move(1) },
+    { label: 'Split the frame in two', keys: 's', run: split },
+    ...merges.toSpliced(at, 1),
+    { label: 'Delete the frame', keys: 'x', run: remove },
+  ];
+}

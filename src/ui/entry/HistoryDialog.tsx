@@ -1,0 +1,59 @@
+import { useCallback } from 'react';
+import { describePatch } from '../../lexicon/describe-patch';
+import type { Entry } from '../../lexicon/entry';
+import { historyOfRows } from '../../storage/work';
+import { Dialog } from '../components/Dialog';
+import { useLoaded } from '../components/useLoaded';
+import { formatTime } from '../format';
+
+interface Props {
+  readonly lemma: string;
+  readonly entries: readonly Entry[];
+  readonly onClose: () => void;
+}
+
+const MAX_LINES = 5;
+
+export function HistoryDialog({ lemma, entries, onClose }: Props) {
+  const { value: changes, error } = useLoaded(
+    useCallback(() => historyOfRows(entries.map(({ id }) => id)), [entries]),
+  );
+  return (
+    <Dialog wide title={`History of ${lemma}`} onClose={onClose}>
+      {error && <p className="error">{error}</p>}
+      <table>
+        <thead>
+          <tr>
+            <th>When</th>
+            <th>Who</th>
+            <th>What</th>
+            <th>Changes</th>
+          </tr>
+        </thead>
+        <tbody>
+          {changes?.map(({ id, time, author, label, state, edits }) => {
+            const own = edits.filter(({ rowId }) => entries.some((entry) => entry.id === rowId));
+            const lines = own.flatMap(({ patches }) => patches.flatMap(describePatch));
+            return (
+              <tr key={id} className={state === 'done' ? '' : 'muted'}>
+                <td className="clipped">{formatTime(time)}</td>
+                <td>{author}</td>
+                <td>
+                  {label} {state !== 'done' && '(undone)'}
+                </td>
+                <td>
+                  {lines.slice(0, MAX_LINES).map((line, i) => (
+                    <p key={i}>{line}</p>
+                  ))}
+                  {lines.length > MAX_LINES && (
+                    <p className="muted">and {lines.length - MAX_LINES} more</p>
+                  )}
+                </td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+    </Dialog>
+  );
+}

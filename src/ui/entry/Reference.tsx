@@ -1,0 +1,79 @@
+import { CopyPlus } from 'lucide-react';
+import { useCallback, useMemo } from 'react';
+import { keyOfFrame } from '../../frames/frame';
+import { lackedBy } from '../../lexicon/coverage';
+import { headwordOf } from '../../lexicon/entry';
+import { printNotation } from '../../lexicon/notation';
+import { referenceEntries } from '../../storage/exchange';
+import { IconButton } from '../components/IconButton';
+import { SlotChips } from '../components/SlotChips';
+import { useLoaded } from '../components/useLoaded';
+import { plural } from '../format';
+import { href } from '../location';
+import { usePreferences } from '../stores/preferences';
+import type { Evidence } from '../verbs/evidence';
+import { addFrame, entryFor } from './actions';
+
+/** The read-only dictionary's frames of this verb, and the observed frames that it lacks. */
+export function Reference({ lemma, evidence }: { lemma: string; evidence: Evidence | undefined }) {
+  const name = usePreferences((state) => state.referenceName);
+  const { value: entries } = useLoaded(
+    useCallback(async () => (name ? referenceEntries(lemma) : []), [lemma, name]),
+  );
+  const lacked = useMemo(
+    () => (entries?.length && evidence ? lackedBy(entries, evidence.index.frames, evidence) : []),
+    [entries, evidence],
+  );
+  if (!name || !entries) return null;
+  return (
+    <section className="stack reference" aria-label="Reference dictionary">
+      <h3>
+        In {name} {entries.length === 0 && <span className="muted">there is no {lemma}.</span>}
+      </h3>
+      {lacked.length > 0 && (
+        <details>
+          <summary>It lacks {plural(lacked.length, 'observed frame')}</summary>
+          {lacked.map(({ frame, count }) => (
+            <a
+              key={keyOfFrame(frame)}
+              className="row"
+              href={href('/verbs', { verb: lemma, frame: keyOfFrame(frame) })}
+            >
+              <span className="grow">
+                <SlotChips frame={frame} />
+              </span>
+              {count}×
+            </a>
+          ))}
+        </details>
+      )}
+      <ul>
+        {entries.flatMap((entry) =>
+          entry.frames.map((frame, i) => {
+            const { id, slots, gloss, idiom } = frame;
+            const title = `${headwordOf(entry)} ${i + 1}`;
+            return (
+              <li key={id} className="row">
+                <span className="grow">
+                  <span className="muted">{title}</span> {printNotation(frame)} <i>{gloss}</i>
+                </span>
+                <IconButton
+                  icon={CopyPlus}
+                  label={`Copy ${title} into the entry`}
+                  onClick={() =>
+                    addFrame(entryFor(lemma, entry.reflexive), {
+                      slots,
+                      gloss,
+                      idiom,
+                      status: 'draft',
+                    })
+                  }
+                />
+              </li>
+            );
+          }),
+        )}
+      </ul>
+    </section>
+  );
+}

@@ -1,0 +1,79 @@
+import { Fragment, useState } from 'react';
+import { Autocomplete, Input, Menu, MenuItem, TextField } from 'react-aria-components';
+import { Dialog } from '../components/Dialog';
+import { folded } from '../format';
+import { go, href } from '../location';
+import { currentCommands, showCommands, type Command } from '../stores/commands';
+import { useCorpus } from '../stores/corpus';
+
+const MAX_VERBS = 8;
+const close = () => showCommands(undefined);
+
+export default function CommandDialog({ view }: { view: 'palette' | 'keys' }) {
+  return view === 'palette' ? <Palette /> : <KeyList />;
+}
+
+function KeyList() {
+  return (
+    <Dialog title="Keys on this screen" onClose={close}>
+      <dl className="key-list">
+        {currentCommands().map(
+          ({ label, keys }) =>
+            keys && (
+              <Fragment key={label}>
+                <dt>
+                  <kbd>{keys}</kbd>
+                </dt>
+                <dd>{label}</dd>
+              </Fragment>
+            ),
+        )}
+      </dl>
+      <p className="muted">
+        Arrows move in lists and unfold trees. Esc leaves a text field, so that these keys work.
+      </p>
+    </Dialog>
+  );
+}
+
+function Palette() {
+  const [search, setSearch] = useState('');
+  const verbs = useCorpus(({ summary }) => summary?.verbs);
+  const words = folded(search).split(' ').filter(Boolean);
+  const found: Command[] = [
+    ...currentCommands().filter(({ label }) => words.every((word) => folded(label).includes(word))),
+    ...(words.length === 1 ? (verbs ?? []) : [])
+      .filter(({ verb }) => folded(verb).startsWith(words[0]!))
+      .slice(0, MAX_VERBS)
+      .map(({ verb }) => ({ label: `Open ${verb}`, run: () => go(href('/verbs', { verb })) })),
+  ];
+  return (
+    <Dialog title="Commands" onClose={close}>
+      <Autocomplete inputValue={search} onInputChange={setSearch}>
+        <TextField className="stack" aria-label="Command or verb" autoFocus>
+          <Input placeholder="Type a command or a verb" />
+        </TextField>
+        <Menu
+          className="menu search-results"
+          aria-label="Commands"
+          renderEmptyState={() => 'Nothing matches.'}
+        >
+          {found.map(({ label, keys, run }) => (
+            <MenuItem
+              key={label}
+              id={label}
+              textValue={label}
+              onAction={() => {
+                close();
+                // After the dialog has given the focus back, since a command may move it.
+                requestAnimationFrame(() => requestAnimationFrame(run));
+              }}
+            >
+              {label} {keys && <kbd>{keys}</kbd>}
+            </MenuItem>
+          ))}
+        </Menu>
+      </Autocomplete>
+    </Dialog>
+  );
+}

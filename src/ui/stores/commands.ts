@@ -1,0 +1,39 @@
+import { useEffect, useRef } from 'react';
+import { create } from 'zustand';
+
+export interface Command {
+  readonly label: string;
+  /** Such as `n`, `Shift+N` or `Ctrl+Z`, where Ctrl is also ⌘. Without, it is in the palette only. */
+  readonly keys?: string;
+  readonly run: () => void;
+}
+
+/** Each mounted component's commands, as of its latest render. */
+const sources = new Set<{ current: readonly Command[] }>();
+
+/** Offers the commands, by key and in the palette, for as long as the component is shown. */
+export function useCommands(commands: readonly Command[]): void {
+  const source = useRef(commands);
+  useEffect(() => {
+    source.current = commands;
+  });
+  useEffect(() => {
+    sources.add(source);
+    return () => void sources.delete(source);
+  }, []);
+}
+
+export function currentCommands(): Command[] {
+  return [...sources].reverse().flatMap(({ current }) => current);
+}
+
+type View = 'palette' | 'keys' | undefined;
+
+export const useCommandView = create<{ view: View }>(() => ({ view: undefined }));
+
+export const showCommands = (view: View): void => useCommandView.setState({ view });
+
+export function focusOn(element: Element | null): void {
+  if (element instanceof HTMLElement) element.focus();
+  if (element instanceof HTMLInputElement) element.select();
+}

@@ -1,0 +1,109 @@
+import { useState } from 'react';
+import { keyOfFrame } from '../../frames/frame';
+import { assignmentsOf, type Coverage } from '../../lexicon/coverage';
+import { sourceOf } from '../../lexicon/draft';
+import { CORPUS_ERRORS, keyOfSource } from '../../lexicon/entry';
+import type { PlacedAttestation } from '../../storage/attestations';
+import { ActionMenu } from '../components/ActionMenu';
+import { assignOccurrences, frameNames, useOpenFrame } from '../entry/actions';
+import { ExampleToggle } from '../entry/ExampleToggle';
+import { formatCount } from '../format';
+import { SentenceList } from '../sentences/SentenceList';
+import { useCommands } from '../stores/commands';
+import { useRunContext } from '../stores/corpus';
+import { useEntriesOf } from '../stores/entries';
+import type { Evidence } from './evidence';
+
+interface Props {
+  readonly verb: string;
+  readonly shown: readonly PlacedAttestation[];
+  readonly evidence: Evidence;
+  readonly coverage: Coverage | undefined;
+}
+
+const keyOf = (attestation: PlacedAttestation) => keyOfSource(sourceOf(attestation));
+
+/** Occurrences of a verb, each with the frame that explains it, to be assigned by hand in bulk. */
+export function Occurrences({ verb, shown, evidence, coverage }: Props) {
+  const entries = useEntriesOf(verb);
+  const openId = useOpenFrame(({ id }) => id) ?? '';
+  const [ticked, setTicked] = useState<ReadonlySet<PlacedAttestation>>(new Set());
+  const byHand = assignmentsOf(entries);
+  const names = frameNames(entries);
+  const errors = CORPUS_ERRORS.map((error) => [error, error.replace('-', ' ')] as const);
+  const targets = new Map([...names, ...errors]);
+
+  const assignTo = (target: string | undefined) => {
+    assignOccurrences(verb, [...(ticked.size > 0 ? ticked : shown)].map(keyOf), target);
+    setTicked(new Set());
+  };
+  useCommands([
+    ...(names.has(openId)
+      ? [{ label: 'Assign the examples to the open frame', keys: 'm', run: () => assignTo(openId) }]
+      : []),
+    ...errors.map(([error, name]) => ({
+      label: `Mark the examples as a ${name}`,
+      run: () => assignTo(error),
+    })),
+  ]);
+
+  function fateOf(attestation: PlacedAttestation) {
+    const assigned = targets.get(byHand.get(keyOf(attestation)) ?? '');
+    if (assigned) return <span className="fate">{assigned}, by hand</span>;
+    if (!coverage || attestation.passive) return null;
+    const matched = names.get(
+      coverage.observed.get(keyOfFrame(attestation.frame))?.match?.frame ?? '',
+    );
+    return (
+      <span className={`fate ${matched ? 'success' : 'warning'}`}>{matched ?? 'unexplained'}</span>
+    );
+  }
+
+  return (
+    <>
+      <SentenceList
+        places={shown}
+        run={useRunContext(evidence.summary)}
+        actions={(attestation, view) => (
+          <>
+            {fateOf(attestation)}
+            <input
+              type="checkbox"
+              aria-label={`Select ${attestation.sentence}`}
+              checked={ticked.has(attestation)}
+              onChange={({ target }) =>
+                setTicked(
+                  new Set(
+                    target.checked
+                      ? [...ticked, attestation]
+                      : [...ticked].filter((each) => each !== attestation),
+                  ),
+                )
+              }
+            />
+            <ExampleToggle attestation={attestation} view={view} />
+          </>
+        )}
+      />
+      <footer className="row">
+        <span className="grow" />
+        <ActionMenu
+          label={
+            ticked.size > 0
+              ? `Assign the ${ticked.size} ticked`
+              : `Assign all ${formatCount(shown.length)}`
+          }
+          disabled={shown.length === 0}
+          actions={[
+            ...[...names].map(([id, name]) => ({ label: `To ${name}`, run: () => assignTo(id) })),
+            ...errors.map(([error, name]) => ({
+              label: `As a ${name}`,
+              run: () => assignTo(error),
+            })),
+            { label: 'Leave to matching', run: () => assignTo(undefined) },
+          ]}
+        />
+      </footer>
+    </>
+  );
+}

@@ -1,0 +1,87 @@
+import { Plus } from 'lucide-react';
+import { useMemo, useState } from 'react';
+import type { Frame } from '../../frames/frame';
+import { countAcceptedFunctors } from '../../lexicon/functor-counts';
+import { FUNCTORS } from '../../lexicon/functors';
+import { suggestFunctors } from '../../lexicon/suggest';
+import type { PlacedAttestation } from '../../storage/attestations';
+import { SlotChips } from '../components/SlotChips';
+import { addObservedFrame } from '../entry/actions';
+import { useCommands } from '../stores/commands';
+import { useRunContext } from '../stores/corpus';
+import { useReviewedEntries } from '../stores/entries';
+import type { Evidence } from './evidence';
+
+interface Props {
+  readonly verb: string;
+  readonly frame: Frame;
+  /** The occurrences with exactly this frame, the best example first. */
+  readonly own: readonly PlacedAttestation[];
+  readonly evidence: Evidence;
+  /** The entry's frame that already explains it, such as `dát se 2`. */
+  readonly explainedBy: string | undefined;
+}
+
+const SHOWN = 3;
+
+/** Ranked functors for the slots of an observed frame, with reasons, and the way into the entry. */
+export function Suggestions({ verb, frame, own, evidence, explainedBy }: Props) {
+  const run = useRunContext(evidence.summary);
+  const reviewed = useReviewedEntries();
+  const suggestions = useMemo(
+    () =>
+      suggestFunctors(verb, frame, own, {
+        gold: evidence.gold,
+        accepted: countAcceptedFunctors(reviewed),
+      }),
+    [verb, frame, own, evidence, reviewed],
+  );
+  const [picks, setPicks] = useState(() => frame.map(() => 0));
+  const chosen = suggestions.map(({ slot, ranked }, i) => ({
+    slot,
+    ranked: ranked.slice(picks[i]),
+  }));
+  const add = () => addObservedFrame(verb, chosen, own[0]!, run);
+  useCommands([{ label: 'Add the observed frame to the entry', keys: 'a', run: add }]);
+
+  return (
+    <div className="suggestions" role="group" aria-label="Suggested functors">
+      {suggestions.map(({ slot, ranked }, i) => {
+        const reasons = ranked[picks[i]!]?.reasons.join('; ') ?? 'part of the verb';
+        return (
+          <div key={i} className="suggestion">
+            <SlotChips frame={[slot]} evidence={evidence.slots} />
+            <span className="row">
+              {ranked.slice(0, SHOWN).map(({ functor, score }, rank) => (
+                <button
+                  key={functor}
+                  className="quiet"
+                  title={FUNCTORS.get(functor)}
+                  aria-pressed={rank === picks[i]}
+                  onClick={() => setPicks(picks.with(i, rank))}
+                >
+                  {functor} <span className="muted">{Math.round(100 * score)}</span>
+                </button>
+              ))}
+            </span>
+            <span className="muted clipped reasons" title={reasons}>
+              {reasons}
+            </span>
+          </div>
+        );
+      })}
+      <div className="row">
+        <span className={`grow ${explainedBy ? 'success' : 'muted'}`}>
+          {explainedBy ? `Explained by ${explainedBy}` : 'Ramec’s suggestion'}
+        </span>
+        <button
+          className={explainedBy ? '' : 'primary'}
+          title="With its shortest example (a)"
+          onClick={add}
+        >
+          <Plus /> Add to the entry
+        </button>
+      </div>
+    </div>
+  );
+}
