@@ -14,12 +14,13 @@ import {
 import { unify } from '../unification/unify';
 import { AGR, CASE, CAT, FORM, LEMMA, MORFCAT } from './attributes';
 import type { Analysis, Word } from './sentence';
-import { isPragueTag, pragueFeatures, stripLemma } from './tagsets/prague';
+import { brnoAsPrague, brnoLemma, isBrnoTag } from './tagsets/brno';
+import { isPragueTag, pragueFeatures, pragueUpos, stripLemma } from './tagsets/prague';
 import { universalFeatures } from './tagsets/universal';
 
 /** What a tag says, whatever its tagset. The plain fields repeat the commonest questions. */
 export interface Morphology {
-  readonly tagset: 'prague' | 'universal';
+  readonly tagset: 'prague' | 'brno' | 'universal';
   readonly features: Structure;
   readonly cat: string;
   readonly morfcat: string;
@@ -30,19 +31,44 @@ export interface Morphology {
 const MAX_TAGS = 50_000;
 const byTag = new BoundedMemo<string, Morphology | null>(MAX_TAGS);
 const byFeatures = new BoundedMemo<string, Morphology>(MAX_TAGS);
+const byBrnoWord = new BoundedMemo<string, Morphology>(MAX_TAGS);
+const byBrnoTranslation = new BoundedMemo<string, Morphology>(MAX_TAGS);
 
-export function morphologyOf({ tag, upos, feats }: Analysis): Morphology {
-  return (
-    byTag.get(tag, readTag) ??
-    byFeatures.get(`${upos} ${feats}`, () => describe('universal', universalFeatures(upos, feats)))
+export function morphologyOf(analysis: Analysis): Morphology {
+  return morphologyOfForm(analysis.lemma, analysis);
+}
+
+/** Only the form tells a few subclasses of a Brno tag apart, such as *se* from *sebe*. */
+function morphologyOfForm(form: string, { lemma, tag, upos, feats }: Analysis): Morphology {
+  const prague = byTag.get(tag, readTag);
+  if (prague) return prague;
+  if (tag.startsWith('k') && isBrnoTag(tag)) {
+    return byBrnoWord.get(`${tag}\t${lemma}\t${form}`, () =>
+      byBrnoTranslation.get(brnoAsPrague(tag, lemma || form, form), (translation) =>
+        describe('brno', pragueFeatures(translation)),
+      ),
+    );
+  }
+  return byFeatures.get(`${upos} ${feats}`, () =>
+    describe('universal', universalFeatures(upos, feats)),
   );
 }
 
 /** The lemma without technical suffixes; the form, where the file gives no lemma. */
 export function plainLemma(form: string, analysis: Analysis): string {
-  const { lemma } = analysis;
+  const { lemma, tag } = analysis;
   if (!lemma) return form;
-  return morphologyOf(analysis).tagset === 'prague' ? stripLemma(lemma, form) : lemma;
+  const { tagset } = morphologyOf(analysis);
+  if (tagset === 'brno') return brnoLemma(tag, lemma);
+  return tagset === 'prague' ? stripLemma(lemma, form) : lemma;
+}
+
+/** The file's universal part of speech, or else the one nearest to a Czech tag. */
+export function uposOf(form: string, analysis: Analysis): string {
+  const { lemma, tag, upos } = analysis;
+  if (upos || !tag) return upos;
+  const positional = isBrnoTag(tag) ? brnoAsPrague(tag, lemma || form, form) : tag;
+  return isPragueTag(positional) ? pragueUpos(positional, plainLemma(form, analysis)) : 'X';
 }
 
 /** The plain lemma of the word's first analysis. */
@@ -60,7 +86,7 @@ const LEXICAL_OF_NOUN = [LEMMA, FORM, attribute('proper')];
 const [YES, NO] = [symbol('yes'), symbol('no')];
 
 export function analysisFeatures(form: string, analysis: Analysis): Structure {
-  const { features, cat } = morphologyOf(analysis);
+  const { features, cat } = morphologyOfForm(form, analysis);
   const lemma = plainLemma(form, analysis);
   const lexical =
     cat === 'noun'

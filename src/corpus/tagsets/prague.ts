@@ -118,6 +118,11 @@ export function isPragueTag(tag: string): boolean {
   return POSITIONAL.test(tag);
 }
 
+/** Besides the categories above, there are unknown words and those of PDT-C that have none. */
+export function hasPragueCategory(tag: string): boolean {
+  return tag.charAt(0) in CATEGORIES || /^[XBFQS]/.test(tag);
+}
+
 export function pragueFeatures(tag: string): Structure {
   const at = (position: number, codes: Codes) => oneOf(codes[tag.charAt(position - 1)]);
   const agreement = (gend: Structure, num: Structure) =>

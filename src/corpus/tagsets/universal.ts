@@ -6,6 +6,28 @@ import { MORFCATS } from './prague';
 
 type Names = Readonly<Record<string, string>>;
 
+const PARTS_OF_SPEECH = new Set(
+  'ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X CONJ'.split(' '),
+);
+
+/** CONJ is what the first version of UD called CCONJ. */
+export function isUpos(name: string): boolean {
+  return PARTS_OF_SPEECH.has(name);
+}
+
+export interface UniversalTag {
+  readonly upos: string;
+  readonly feats: string;
+}
+
+/** From `NOUN Number=Sing Case=Nom`. Of a feature that is given twice, the first value holds. */
+export function universalTag(description: string): UniversalTag {
+  const [upos = '', ...features] = description.split(' ');
+  const byName = new Map(features.reverse().map((feature) => [feature.split('=')[0], feature]));
+  const sorted = [...byName.values()].sort((a, b) => (a.toLowerCase() < b.toLowerCase() ? -1 : 1));
+  return { upos, feats: sorted.join('|') };
+}
+
 const CASES: Names = {
   Nom: 'nom',
   Gen: 'gen',
@@ -26,6 +48,7 @@ const VOICES: Names = { Act: 'active', Pass: 'passive' };
  * Going by way of these is what lets one grammar serve both tagsets.
  */
 const SUBCLASSES = [
+  ['VERB AUX', 'Foreign=Yes', 'F%'],
   ['NOUN PROPN', '', 'NN'],
   ['ADJ VERB AUX', 'VerbForm=Part Voice=Pass Variant=Short', 'Vs'],
   ['ADJ VERB', 'VerbForm=Part Voice=Pass Case', 'AA'],
@@ -69,7 +92,7 @@ const SUBCLASSES = [
   ['ADV', 'Degree', 'Dg'],
   ['ADV', '', 'Db'],
   ['ADP', '', 'RR'],
-  ['CCONJ', '', 'J^'],
+  ['CCONJ CONJ', '', 'J^'],
   ['SCONJ', '', 'J,'],
   ['PART', '', 'TT'],
   ['INTJ', '', 'II'],
