@@ -1,23 +1,55 @@
-import { Command, Option } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { layersOf, offersLayer } from '../corpus/layers';
 import type { Sentence } from '../corpus/sentence';
-import { cutIntoParts, readPart, type FormatName } from '../formats/corpus/corpus-file';
+import { TAGSET_NAMES } from '../corpus/tagsets/tagset';
+import { FORMAT_NAMES, type FormatName, type ImportOptions } from '../formats/corpus/corpus-file';
 import type { ReadOptions } from '../formats/corpus/corpus-format';
-import { ENCODINGS, type Encoding } from '../formats/encoding';
-import { InputError, locate } from '../formats/problem';
-import { displayName, withFile } from './files';
+import { findInputs, type CorpusInput } from '../formats/corpus/inputs';
+import { partsOf } from '../formats/corpus/read-input';
+import type { Source } from '../formats/corpus/source';
+import { checkColumns, COLUMN_ROLES, type ColumnRole } from '../formats/corpus/vertical-columns';
+import { ENCODINGS } from '../formats/encoding';
+import { firstMentions, InputError, locate } from '../formats/problem';
+import { naming, sourcesAt } from './files';
 import { complain, Failure, inform } from './output';
 
-export interface CorpusOptions extends ReadOptions {
+export interface CorpusOptions extends ReadOptions, ImportOptions {
   readonly input?: string;
-  readonly encoding?: Encoding;
 }
 
 export function withCorpusOptions(command: Command): Command {
+  const override = (flag: string, choices: readonly string[]) =>
+    new Option(flag, 'if not the one detected').choices(choices);
   return command
-    .argument('[FILE...]', 'CoNLL-U or CSTS, gzipped or not; "-" or none is standard input')
+    .argument('[FILE...]', 'corpus files, folders or zips; "-" or none is standard input')
     .option('--input <LAYER>', "the CSTS layer: manual, ambig, desam, or a tagger's name")
-    .addOption(new Option('--encoding <NAME>', 'if not the one detected').choices(ENCODINGS));
+    .addOption(override('--format <NAME>', FORMAT_NAMES))
+    .addOption(override('--encoding <NAME>', ENCODINGS))
+    .addOption(override('--tagset <NAME>', TAGSET_NAMES))
+    .option(
+      '--columns <LIST>',
+      `a vertical's columns in order, of ${COLUMN_ROLES.join(',')}`,
+      readColumns,
+    );
+}
+
+/** Manatee calls the form `word`, and a column may be left unnamed. */
+function readColumns(list: string): ColumnRole[] {
+  const columns = list.split(',').map((written) => {
+    const name = written
+      .trim()
+      .replace(/^word$/, 'form')
+      .replace(/^[-_]?$/, 'ignore');
+    const role = COLUMN_ROLES.find((each) => each === name);
+    if (!role) throw new InvalidArgumentError(`A column is one of ${COLUMN_ROLES.join(', ')}.`);
+    return role;
+  });
+  try {
+    checkColumns(columns);
+  } catch (error) {
+    throw error instanceof InputError ? new InvalidArgumentError(error.message) : error;
+  }
+  return columns;
 }
 
 /**
@@ -30,26 +62,50 @@ export async function readCorpus(
   take: (sentences: readonly Sentence[], format: FormatName) => Promise<void>,
 ): Promise<number> {
   let skipped = 0;
-  for (const file of files.length > 0 ? files : ['-']) {
-    try {
-      await withFile(file, async (bytes) => {
-        for await (const part of cutIntoParts(bytes, options.encoding)) {
-          const { sentences, problems } = readPart(part, options);
-          for (const { line, outcome, cause } of problems) {
-            const report = outcome === 'skipped' ? complain : inform;
-            report(`${locate(displayName(file), line)}: ${outcome}: ${cause}`);
-            if (outcome === 'skipped') skipped++;
-          }
-          if (options.input && part.firstLine === 1) checkLayer(sentences, options.input);
-          await take(sentences, part.format);
+  for (const input of await inputsAt(files.length > 0 ? files : ['-'])) {
+    const isNew = firstMentions();
+    let isFirst = true;
+    await reporting(input.name, async () => {
+      for await (const part of partsOf(input, options)) {
+        const { sentences, problems } = part.read();
+        for (const { file = input.name, line, outcome, cause } of problems.filter(isNew)) {
+          const report = outcome === 'skipped' ? complain : inform;
+          report(`${locate(file, line)}: ${outcome}: ${cause}`);
+          if (outcome === 'skipped') skipped++;
         }
-      });
-    } catch (error) {
-      if (!(error instanceof Failure)) throw error;
-      complain(error.message, error.status);
-    }
+        if (options.input && isFirst) checkLayer(sentences, options.input);
+        isFirst = false;
+        await take(sentences, part.format);
+      }
+    });
   }
   return skipped;
+}
+
+async function inputsAt(paths: readonly string[]): Promise<CorpusInput[]> {
+  const sources: Source[][] = [];
+  // Standard input can be read only once.
+  for (const path of paths.filter((each, i) => each !== '-' || paths.indexOf(each) === i)) {
+    await reporting(path, async () => {
+      sources.push(await sourcesAt(path));
+      if (sources.at(-1)!.length === 0) throw new InputError('The folder has no files.');
+    });
+  }
+  const { inputs, notes } = await naming(paths.join(', '), () => findInputs(sources.flat()));
+  for (const { name, outcome, cause } of notes) {
+    if (outcome === 'refused') complain(`${name}: ${cause}`);
+    else inform(`${name}: ${outcome}: ${cause}`);
+  }
+  return inputs;
+}
+
+async function reporting(name: string, work: () => Promise<void>): Promise<void> {
+  try {
+    await naming(name, work);
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    complain(error.message, error.status);
+  }
 }
 
 function checkLayer(sentences: readonly Sentence[], layer: string): void {

@@ -1,5 +1,8 @@
 import { createReadStream } from 'node:fs';
-import type { Bytes } from '../formats/bytes';
+import { open, readdir, stat } from 'node:fs/promises';
+import { join, sep } from 'node:path';
+import type { Bytes, Sliceable } from '../formats/bytes';
+import type { Source } from '../formats/corpus/source';
 import { InputError, locate } from '../formats/problem';
 import { readText } from '../formats/text';
 import { Failure } from './output';
@@ -15,19 +18,72 @@ export function displayName(file: string): string {
 }
 
 /** Runs `read` on the file's bytes, and names the file in whatever goes wrong with it. */
-export async function withFile<T>(file: string, read: (bytes: Bytes) => Promise<T>): Promise<T> {
+export function withFile<T>(file: string, read: (bytes: Bytes) => Promise<T>): Promise<T> {
+  return naming(displayName(file), () =>
+    read(file === '-' ? process.stdin : createReadStream(file, { highWaterMark: 1 << 18 })),
+  );
+}
+
+export async function naming<T>(name: string, work: () => Promise<T>): Promise<T> {
   try {
-    return await read(
-      file === '-' ? process.stdin : createReadStream(file, { highWaterMark: 1 << 18 }),
-    );
+    return await work();
   } catch (error) {
     if (error instanceof InputError) {
-      throw new Failure(`${locate(displayName(file), error.line)}: ${error.message}`);
+      throw new Failure(`${locate(error.file ?? name, error.line)}: ${error.message}`);
     }
-    const { code, syscall, message } = error as NodeJS.ErrnoException;
-    if (syscall !== 'open' && syscall !== 'read') throw error;
-    throw new Failure(`${displayName(file)}: ${SYSTEM_CAUSES[code ?? ''] ?? message}`);
+    const cause = systemCause(error);
+    throw cause ? new Failure(`${name}: ${cause}`) : error;
   }
+}
+
+function systemCause(error: unknown): string | undefined {
+  const { code = '', syscall = '', message } = error as NodeJS.ErrnoException;
+  return /^(open|read|stat|scandir)$/.test(syscall) ? (SYSTEM_CAUSES[code] ?? message) : undefined;
+}
+
+/** The file, or all the files in the folder and below it, by name. Hidden ones are passed over. */
+export async function sourcesAt(path: string): Promise<Source[]> {
+  if (path === '-') return [{ name: displayName(path), content: process.stdin }];
+  const name = path.replaceAll(sep, '/');
+  const status = await stat(path);
+  if (status.isFile()) return [{ name, content: fileSlice(path, 0, status.size) }];
+  if (!status.isDirectory()) return [{ name, content: createReadStream(path) }];
+
+  const entries = await readdir(path, { withFileTypes: true });
+  const sources: Source[] = [];
+  for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+    if (entry.name.startsWith('.')) continue;
+    const inner = join(path, entry.name);
+    // A link to a folder could lead in a circle.
+    const isFile = (await stat(inner).catch(() => undefined))?.isFile();
+    if (isFile || entry.isDirectory())
+      for (const each of await sourcesAt(inner)) sources.push(each);
+  }
+  return sources;
+}
+
+/** The file is open only while it is read, so a folder may hold any number of them. */
+function fileSlice(path: string, from: number, to: number): Sliceable {
+  const size = Math.max(to - from, 0);
+  return {
+    size,
+    slice: (start, end) => fileSlice(path, from + start, Math.min(from + end, to)),
+    async arrayBuffer() {
+      if (size === 0) return new ArrayBuffer(0);
+      let file;
+      try {
+        file = await open(path);
+        const bytes = new Uint8Array(size);
+        const { bytesRead } = await file.read(bytes, 0, size, from);
+        return bytesRead === size ? bytes.buffer : bytes.buffer.slice(0, bytesRead);
+      } catch (error) {
+        const cause = systemCause(error);
+        throw cause ? new InputError(cause) : error;
+      } finally {
+        await file?.close();
+      }
+    },
+  };
 }
 
 export function readTextFile(file: string): Promise<string> {

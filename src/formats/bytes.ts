@@ -4,11 +4,26 @@ import { InputError } from './problem';
 
 export type Bytes = AsyncIterable<Uint8Array>;
 
+/** What is needed of a Blob, so that a file on disk can stand for one. */
+export interface Sliceable {
+  readonly size: number;
+  slice(start: number, end: number): Sliceable;
+  arrayBuffer(): Promise<ArrayBuffer>;
+}
+
+/** Corpora shrink by ten or twenty times. Small files are let off, as they can do no harm. */
+const MAX_RATIO = 250;
+const HARMLESS_BYTES = 1 << 26;
+
 const GZIP = '\x1f\x8b';
 
 const UNREADABLE_KINDS = [
   ['%PDF', 'This is a PDF. Export its text, tag it (with UDPipe, say), and bring the CoNLL-U.'],
   ['PK\x03\x04', 'This is a zip archive or an office document. Bring the corpus files inside it.'],
+  ['7z\xbc\xaf', 'This is a 7-Zip archive. Unpack it first, or use zip.'],
+  ['Rar!\x1a', 'This is a RAR archive. Unpack it first, or use zip.'],
+  ['\x28\xb5\x2f\xfd', 'This is compressed with Zstandard. Unpack it first, or use gzip.'],
+  ['\xd0\xcf\x11\xe0', 'This is an office document. Save its content as plain text.'],
   ['BZh91AY', 'This is compressed with bzip2. Unpack it first, or use gzip.'],
   ['\xfd7zXZ', 'This is compressed with xz. Unpack it first, or use gzip.'],
 ] as const;
@@ -38,20 +53,38 @@ export async function unpacked(bytes: Bytes): Promise<Bytes> {
   const start = String.fromCharCode(...head.subarray(0, 8));
   const unreadable = UNREADABLE_KINDS.find(([magic]) => start.startsWith(magic));
   if (unreadable) throw new InputError(unreadable[1]);
-  return start.startsWith(GZIP) ? gunzip(all) : all;
+  const damaged = () => new InputError('The gzip data is damaged or cut short.');
+  return start.startsWith(GZIP) ? inflated(all, (take) => new Gunzip(take), damaged) : all;
+}
+
+export function refuseBomb(packedSize: number, size: number): void {
+  if (size > HARMLESS_BYTES && size > MAX_RATIO * packedSize) {
+    throw new InputError(
+      `This unpacks to over ${MAX_RATIO} times its size. If that is right, unpack it first.`,
+    );
+  }
 }
 
 /** Fed in small pieces, so that highly compressed data cannot fill the memory at once. */
-async function* gunzip(bytes: Bytes): Bytes {
+export async function* inflated(
+  bytes: Bytes,
+  start: (take: (chunk: Uint8Array) => void) => Pick<Gunzip, 'push'>,
+  damaged: () => InputError,
+): Bytes {
   const PIECE = 1 << 14;
   const ready: Uint8Array[] = [];
-  const stream = new Gunzip((chunk) => ready.push(chunk));
+  let [packedSize, size] = [0, 0];
+  const stream = start((chunk) => {
+    ready.push(chunk);
+    size += chunk.length;
+  });
   const push = (piece: Uint8Array, isLast: boolean) => {
     try {
       stream.push(piece, isLast);
     } catch {
-      throw new InputError('The gzip data is damaged or cut short.');
+      throw damaged();
     }
+    refuseBomb((packedSize += piece.length), size);
     return ready.splice(0);
   };
   for await (const chunk of bytes) {
@@ -62,7 +95,7 @@ async function* gunzip(bytes: Bytes): Bytes {
   yield* push(new Uint8Array(), true);
 }
 
-export async function* bytesOf(blob: Blob, onBytes?: (count: number) => void): Bytes {
+export async function* bytesOf(blob: Sliceable, onBytes?: (count: number) => void): Bytes {
   const CHUNK = 1 << 20;
   for (let at = 0; at < blob.size; at += CHUNK) {
     const chunk = new Uint8Array(await blob.slice(at, at + CHUNK).arrayBuffer());

@@ -1,8 +1,13 @@
 /** Something wrong with a file, as plain data that can leave a worker and be stored. */
 export interface Problem {
+  /** Set where an input is several files, as in PML. */
+  readonly file?: string;
   readonly line: number;
-  /** `skipped`: a sentence was left out. `repaired`: a slip with one meaning was read as that. */
-  readonly outcome: 'skipped' | 'repaired';
+  /**
+   * `skipped`: a sentence was left out. `repaired`: a slip with one meaning was read as that.
+   * `unknown tag`: the words were kept, but grammars will not know what they are.
+   */
+  readonly outcome: 'skipped' | 'repaired' | 'unknown tag';
   readonly cause: string;
 }
 
@@ -11,9 +16,17 @@ export class InputError extends Error {
   constructor(
     cause: string,
     readonly line?: number,
+    /** Set where an input is several files. */
+    readonly file?: string,
   ) {
     super(cause);
   }
+}
+
+/** A filter for one file's problems. Its parts are read apart, and each names a tag again. */
+export function firstMentions(): (problem: Problem) => boolean {
+  const seen = new Set<string>();
+  return ({ outcome, cause }) => outcome !== 'unknown tag' || seen.size < seen.add(cause).size;
 }
 
 export function locate(file: string, line: number | undefined): string {

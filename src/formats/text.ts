@@ -1,6 +1,7 @@
 import { peek, prepend, unpacked, type Bytes } from './bytes';
 import { createDecoder, detectEncoding, detectUtf16, UNREADABLE, type Encoding } from './encoding';
 import { countLineBreaks, InputError, type Problem } from './problem';
+import { unzipped } from './zip';
 
 const SAMPLE_BYTES = 1 << 18;
 const MAX_LINE_LENGTH = 1 << 24;
@@ -49,7 +50,7 @@ export class TextSource {
   }
 
   private async *decoded(): AsyncIterable<string> {
-    const [head, all] = await peek(await unpacked(this.bytes), 2);
+    const [head, all] = await peek(await unpacked(await unzipped(this.bytes)), 2);
     this.encoding ??= detectUtf16(head);
     let rest = all;
     const chunks = all[Symbol.asyncIterator]();

@@ -4,6 +4,8 @@ import { InputError } from '../formats/problem';
 export interface Failure {
   readonly cause: string;
   readonly line?: number;
+  /** Set where an input is several files, as in PML. */
+  readonly file?: string;
 }
 
 export type Result<T> = { readonly value: T } | { readonly failure: Failure };

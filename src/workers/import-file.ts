@@ -1,30 +1,54 @@
+import type { ImportOptions } from '../formats/corpus/corpus-file';
+import type { CorpusInput, FoundInputs } from '../formats/corpus/inputs';
+import type { Preview } from '../formats/corpus/preview';
+import { sizeOf } from '../formats/corpus/source';
+import { firstMentions } from '../formats/problem';
 import { newId } from '../lexicon/entry';
 import { fingerprint } from '../pipeline/fingerprint';
 import { addFile, listFiles, MAX_PROBLEMS, type CorpusFile } from '../storage/corpus';
 import { JobError } from './failure';
 import type { StoredPart } from './jobs/import-share';
-import { pipelinePool, together } from './pool';
+import { pipelinePool, together, viewPool } from './pool';
 
 const BYTES_PER_SHARE = 4 << 20;
 const MAX_SHARES = 4;
 
-/** Stores the file whole, or leaves only blocks that nothing refers to. */
+/** Opens zips and groups PML layers. A file from a chosen folder keeps its path in its name. */
+export function listInputs(files: readonly File[], signal?: AbortSignal): Promise<FoundInputs> {
+  const named = files.map((file) => ({
+    name: file.webkitRelativePath || file.name,
+    content: file,
+  }));
+  return viewPool.run('listInputs', [named], signal);
+}
+
+export function previewInput(
+  input: CorpusInput,
+  options: ImportOptions = {},
+  signal?: AbortSignal,
+): Promise<Preview> {
+  return viewPool.run('previewInput', [input, options], signal);
+}
+
+/** Stores the input whole, or leaves only blocks that nothing refers to. */
 export async function importFile(
-  file: File,
+  file: File | CorpusInput,
   onProgress: (fraction: number) => void,
   signal: AbortSignal,
+  options: ImportOptions = {},
 ): Promise<void> {
+  const input: CorpusInput =
+    'sources' in file ? file : { name: file.name, sources: [{ name: file.name, content: file }] };
   const id = newId('c');
-  const shares = Math.min(
-    pipelinePool.size,
-    MAX_SHARES,
-    Math.floor(file.size / BYTES_PER_SHARE) + 1,
-  );
+  const size = input.sources.reduce((sum, source) => sum + sizeOf(source), 0);
+  // A PML document is one part, which cannot be shared out.
+  const most = input.layers ? 1 : MAX_SHARES;
+  const shares = Math.min(pipelinePool.size, most, Math.floor(size / BYTES_PER_SHARE) + 1);
   let bytesRead = 0;
-  const onBytes = (count: number) => onProgress((bytesRead += count) / shares / file.size);
+  const onBytes = (count: number) => onProgress((bytesRead += count) / shares / size);
   const stored = await together(signal, (signal) =>
     Array.from({ length: shares }, (_, share) =>
-      pipelinePool.run('importShare', [file, id, [share, shares], onBytes], signal),
+      pipelinePool.run('importShare', [input, options, id, [share, shares], onBytes], signal),
     ),
   );
   const contents = joinParts(stored.flat().sort((a, b) => a.number - b.number));
@@ -41,14 +65,17 @@ export async function importFile(
 
 function joinParts(parts: readonly StoredPart[]): Omit<CorpusFile, 'id' | 'name' | 'addedAt'> {
   const total = (count: (part: StoredPart) => number) => parts.reduce((n, p) => n + count(p), 0);
-  const problems = parts.flatMap((part) => part.problems).slice(0, MAX_PROBLEMS);
+  const problems = parts
+    .flatMap((part) => part.problems)
+    .filter(firstMentions())
+    .slice(0, MAX_PROBLEMS);
   const sentences = total((part) => part.sentences);
   if (sentences === 0) {
     const first = problems.find(({ outcome }) => outcome === 'skipped');
     const cause = first
       ? `${first.cause} No sentence could be read.`
       : 'The file has no sentences.';
-    throw new JobError({ cause, line: first?.line });
+    throw new JobError({ cause, line: first?.line, file: first?.file });
   }
   return {
     fingerprint: fingerprint(parts.map((part) => part.fingerprint).join()),

@@ -7,12 +7,15 @@ import { draftVerbs } from './jobs/draft-verbs';
 import { checkGrammar, evaluatePair, findAnalyses } from './jobs/edit-grammar';
 import { exportEntries, loadReference, planMerge } from './jobs/exchange';
 import { importShare } from './jobs/import-share';
+import { listInputs, previewInput } from './jobs/preview-input';
 import { publishRun } from './jobs/publish-run';
 import { openGraphText, traceOverview, traceSteps } from './jobs/trace';
 import { tryGrammar } from './jobs/try-grammar';
 import { placesWithOutcome, viewSentences } from './jobs/view-sentences';
 
 const jobs = {
+  listInputs,
+  previewInput,
   importShare,
   analyseBlock,
   publishRun,
@@ -38,7 +41,8 @@ async function perform(name: keyof Jobs, ...args: unknown[]): Promise<Result<unk
     return { value: await (jobs[name] as (...args: unknown[]) => unknown)(...args) };
   } catch (error) {
     const line = error instanceof InputError ? error.line : undefined;
-    return { failure: { cause: describeStorageError(error), line } };
+    const file = error instanceof InputError ? error.file : undefined;
+    return { failure: { cause: describeStorageError(error), line, file } };
   }
 }
 

@@ -10,7 +10,10 @@ export const convert = withCorpusOptions(new Command('convert'))
   .addOption(
     new Option('--to <FORMAT>', 'the format to write').choices(['conllu']).default('conllu'),
   )
-  .addHelpText('after', '\nExample:\n  ramec convert ca01.am.gz --to conllu > ca01.conllu')
+  .addHelpText(
+    'after',
+    '\nExample:\n  ramec convert ca01.am.gz --to conllu > ca01.conllu\n  ramec convert sample.w sample.m sample.a sample.t > sample.conllu',
+  )
   .action(async (files: string[], options: CorpusOptions) => {
     await readCorpus(files, options, (sentences, format) => {
       const convertOne = (sentence: Sentence) =>

@@ -2,6 +2,7 @@ import { fieldValue, withField, type Analysis } from '../../corpus/sentence';
 
 // CoNLL-U has columns for one analysis. An ambiguous word lists its others in MISC, as
 // `OtherAnalyses=tag/lemma,tag/lemma`, with the characters that would break that percent-escaped.
+// An analysis that has a universal part of speech goes on: `tag/lemma/upos/feats`.
 const KEY = 'OtherAnalyses';
 
 const escape = (text: string) =>
@@ -13,12 +14,16 @@ export function otherAnalysesIn(misc: string): Analysis[] | undefined {
   return fieldValue(misc, KEY)
     ?.split(',')
     .map((pair) => {
-      const [tag = '', lemma = ''] = pair.split('/').map(unescape);
-      return { layer: '', lemma, tag, upos: '', feats: '' };
+      const [tag = '', lemma = '', upos = '', feats = ''] = pair.split('/').map(unescape);
+      return { layer: '', lemma, tag, upos, feats };
     });
 }
 
 export function withOtherAnalyses(misc: string, others: readonly Analysis[]): string {
-  const pairs = others.map(({ tag, lemma }) => `${escape(tag)}/${escape(lemma)}`).join(',');
+  const pairs = others
+    .map(({ tag, lemma, upos, feats }) =>
+      (upos ? [tag, lemma, upos, feats] : [tag, lemma]).map(escape).join('/'),
+    )
+    .join(',');
   return pairs || misc.includes(KEY) ? withField(misc, KEY, pairs || undefined) : misc;
 }

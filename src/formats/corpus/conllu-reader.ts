@@ -10,6 +10,7 @@ import {
 import { UNREADABLE } from '../encoding';
 import { InputError } from '../problem';
 import { UNREADABLE_CAUSE } from '../text';
+import { TagReader } from './tag-reader';
 
 const COLUMNS = 'ID FORM LEMMA UPOS XPOS FEATS HEAD DEPREL DEPS MISC'.split(' ');
 const MAY_HOLD_SPACES = ['FORM', 'LEMMA', 'XPOS', 'MISC'];
@@ -31,6 +32,7 @@ export const conllu: CorpusFormat = {
 
   read(text, firstLine, options) {
     const batch: Batch = { sentences: [], problems: [] };
+    const tags = new TagReader(batch.problems, options.tagset);
     const lines = text.split('\n');
     if (lines.at(-1) === '') lines.pop();
     const repaired = (index: number, cause: string) =>
@@ -42,7 +44,7 @@ export const conllu: CorpusFormat = {
         repaired(start++, 'An extra blank line was dropped.');
         continue;
       }
-      const reader = new SentenceReader(firstLine + start, batch, options);
+      const reader = new SentenceReader(firstLine + start, batch, tags, options);
       collect(batch, () => reader.read(lines.slice(start, end)));
       const isFollowed = lines[end]?.trim() === '';
       if (!isFollowed) repaired(end - 1, 'The blank line after the sentence was missing.');
@@ -82,6 +84,7 @@ class SentenceReader {
   constructor(
     private readonly firstLine: number,
     private readonly batch: Batch,
+    private readonly tags: TagReader,
     private readonly options: ReadOptions,
   ) {
     this.line = firstLine;
@@ -169,7 +172,8 @@ class SentenceReader {
     const due = this.words.length + 1;
     if (columns[0] !== String(due)) this.fail(`Expected word ${due} here, found "${columns[0]}".`);
     const misc = value(9);
-    const analysis = { layer: '', lemma: value(2), tag: value(4), upos: value(3), feats: value(5) };
+    const written = { layer: '', lemma: value(2), tag: value(4), upos: value(3), feats: value(5) };
+    const analysis = this.tags.readVerbatim(written, this.line);
     const others = otherAnalysesIn(misc);
     const { ignoreTrees } = this.options;
     this.words.push({

@@ -1,6 +1,6 @@
-import { plainLemma } from '../../corpus/morphology';
+import { plainLemma, uposOf } from '../../corpus/morphology';
 import { NO_HEAD, withField, type Sentence, type Word } from '../../corpus/sentence';
-import { isPragueTag, pragueUpos } from '../../corpus/tagsets/prague';
+import { isPragueTag } from '../../corpus/tagsets/prague';
 import { textOf } from '../../corpus/tokens';
 import { disambiguate, type Tree } from '../../corpus/tree';
 import { withOtherAnalyses } from './conllu-analyses';
@@ -27,8 +27,9 @@ function wordLine({ form, analyses, head, relation, deps, misc }: Word, id: numb
 export function asConllu(sentence: Sentence): Sentence {
   const words = sentence.words.map((word): Word => {
     const first = word.analyses[0]!;
-    const lemma = first.lemma && plainLemma(word.form, first);
-    const upos = first.upos || (isPragueTag(first.tag) ? pragueUpos(first.tag, lemma) : '');
+    const hasSuffixes = first.lemma && isPragueTag(first.tag);
+    const lemma = hasSuffixes ? plainLemma(word.form, first) : first.lemma;
+    const upos = uposOf(word.form, first);
     const fullLemma = lemma === first.lemma ? undefined : first.lemma.replaceAll('|', '\\p');
     const misc = withOtherAnalyses(withField(word.misc, 'LId', fullLemma), word.analyses.slice(1));
     return { ...word, analyses: [{ ...first, lemma, upos }], misc };

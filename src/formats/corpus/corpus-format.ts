@@ -1,12 +1,16 @@
 import type { Sentence } from '../../corpus/sentence';
+import type { TagsetName } from '../../corpus/tagsets/tagset';
 import { findCycle, hasTree } from '../../corpus/tree';
 import { InputError, type Problem } from '../problem';
+import type { ColumnRole } from './vertical-columns';
 
 export const MAX_SENTENCE_WORDS = 5000;
 
 export interface ReadOptions {
   /** Drop heads and relations unchecked, as parsing afresh does. */
   readonly ignoreTrees?: boolean;
+  readonly tagset?: TagsetName;
+  readonly columns?: readonly ColumnRole[];
 }
 
 export interface Batch {
@@ -30,8 +34,15 @@ export function collect(batch: Batch, read: () => Sentence): void {
     batch.sentences.push(checked(read()));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    batch.problems.push({ line: error.line ?? 1, outcome: 'skipped', cause: error.message });
+    const { file, line = 1, message: cause } = error;
+    batch.problems.push({ ...(file && { file }), line, outcome: 'skipped', cause });
   }
+}
+
+/** Where a global pattern first matches from `offset` on, or -1. */
+export function searchFrom(text: string, offset: number, pattern: RegExp): number {
+  pattern.lastIndex = offset;
+  return pattern.exec(text)?.index ?? -1;
 }
 
 /** A name for a sentence that has none, which leads back to it in the file. */

@@ -10,6 +10,7 @@ import {
 import { UNREADABLE } from '../encoding';
 import { countLineBreaks, InputError } from '../problem';
 import { decodeEntities } from './sgml-entities';
+import { TagReader } from './tag-reader';
 import { UNREADABLE_CAUSE } from '../text';
 
 // CSTS leaves its elements unclosed, so each tag's text simply runs to the next tag.
@@ -32,12 +33,13 @@ export const csts: CorpusFormat = {
 
   read(text, firstLine, options) {
     const batch: Batch = { sentences: [], problems: [] };
+    const tags = new TagReader(batch.problems, options.tagset);
     let line = firstLine;
     for (let start = 0; start < text.length;) {
       const boundary = csts.nextBoundary(text, start + 1);
       const part = text.slice(start, boundary < 0 ? undefined : boundary);
       // A header has no tokens, and nor has an empty <s>.
-      if (TOKEN_START.test(part)) collect(batch, () => readSentence(part, line, options));
+      if (TOKEN_START.test(part)) collect(batch, () => readSentence(part, line, tags, options));
       line += countLineBreaks(part);
       start += part.length;
     }
@@ -57,7 +59,12 @@ interface Token {
   governor?: string;
 }
 
-function readSentence(text: string, line: number, { ignoreTrees }: ReadOptions): Sentence {
+function readSentence(
+  text: string,
+  line: number,
+  tags: TagReader,
+  { ignoreTrees }: ReadOptions,
+): Sentence {
   const fail = (cause: string, offset: number): never => {
     throw new InputError(cause, line + countLineBreaks(text, 0, offset));
   };
@@ -72,9 +79,11 @@ function readSentence(text: string, line: number, { ignoreTrees }: ReadOptions):
     if (governor === '0') return 0;
     return numbers.get(governor) ?? fail(`<g>${governor} names no word of the sentence.`, offset);
   };
+  const analysesOf = ({ analyses, offset }: Token) =>
+    analyses.flatMap((each) => tags.read(each, () => line + countLineBreaks(text, 0, offset)));
   const words = tokens.map((token) => ({
     form: token.form,
-    analyses: token.analyses.length > 0 ? token.analyses : [untagged(token)],
+    analyses: token.analyses.length > 0 ? analysesOf(token) : [untagged(token)],
     head: headOf(token),
     relation: ignoreTrees ? '' : token.relation,
     deps: '',

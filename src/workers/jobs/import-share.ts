@@ -1,8 +1,10 @@
 import { packBlock } from '../../corpus/block';
 import { layersOf } from '../../corpus/layers';
 import { hasTree } from '../../corpus/tree';
-import { bytesOf } from '../../formats/bytes';
-import { cutIntoParts, FORMATS, readPart } from '../../formats/corpus/corpus-file';
+import { FORMATS, type ImportOptions } from '../../formats/corpus/corpus-file';
+import type { CorpusInput } from '../../formats/corpus/inputs';
+import { partsOf } from '../../formats/corpus/read-input';
+import type { Problem } from '../../formats/problem';
 import { lacksCase } from '../../frames/slot';
 import { fingerprint } from '../../pipeline/fingerprint';
 import { MAX_PROBLEMS, storeBlock, type CorpusFile } from '../../storage/corpus';
@@ -17,19 +19,21 @@ export interface StoredPart extends Omit<CorpusFile, 'id' | 'name' | 'addedAt'> 
  * which is far cheaper than reading it, and saves passing the text between threads.
  */
 export async function importShare(
-  file: Blob,
+  input: CorpusInput,
+  options: ImportOptions,
   fileId: string,
   [share, shares]: readonly [number, number],
   onBytes: (count: number) => void,
 ): Promise<StoredPart[]> {
   const stored: StoredPart[] = [];
   let number = -1;
-  for await (const part of cutIntoParts(bytesOf(file, onBytes))) {
+  for await (const part of partsOf(input, options, { onBytes })) {
     if (++number % shares !== share) continue;
-    const { sentences, problems } = readPart(part);
+    const { sentences, problems } = part.read();
     const id = `${fileId}/${number}`;
     await storeBlock({ id, block: packBlock(sentences), caseless: lacksCase(sentences) });
-    const skipped = problems.filter(({ outcome }) => outcome === 'skipped').length;
+    const count = (wanted: Problem['outcome']) =>
+      problems.filter(({ outcome }) => outcome === wanted).length;
     stored.push({
       number,
       fingerprint: fingerprint(part.text),
@@ -40,8 +44,8 @@ export async function importShare(
       words: sentences.reduce((sum, { words }) => sum + words.length, 0),
       withTrees: sentences.filter(hasTree).length,
       layers: [...layersOf(sentences)],
-      skipped,
-      repaired: problems.length - skipped,
+      skipped: count('skipped'),
+      repaired: count('repaired'),
       problems: problems.slice(0, MAX_PROBLEMS),
     });
   }

@@ -1,0 +1,90 @@
+import fc from 'fast-check';
+import { gzipSync, strToU8, zipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import { chunked, encode, readFiles, sourcesOf } from '../../testing/bytes';
+import { CONLLX, PML, VERTICAL } from '../../testing/corpus-samples';
+import { InputError } from '../problem';
+import { readText } from '../text';
+import { findInputs } from './inputs';
+import { preview } from './preview';
+
+const zip = (files, level = 6) =>
+  zipSync(
+    Object.fromEntries(
+      Object.entries(files).map(([name, content]) => [
+        name,
+        typeof content === 'string' ? strToU8(content) : content,
+      ]),
+    ),
+    { level, mtime: '2002-01-01' },
+  );
+
+test("a zip's files are read like files given together", async () => {
+  const files = { ...PML, 'x.m': gzipSync(strToU8(PML['x.m'])), 'sub/v.vert': VERTICAL };
+  const { names, notes, sentences } = await readFiles({
+    'all.zip': zip({ ...files, 'README.md': 'Hello', '__MACOSX/._x.a': '\0' }),
+  });
+  expect(names).toEqual(['all.zip/x.t', 'all.zip/sub/v.vert']);
+  expect(notes.map(({ outcome }) => outcome)).toEqual(['ignored', 'ignored']);
+  expect(sentences).toEqual((await readFiles(files)).sentences);
+});
+
+test('a zip can come as a stream, and can hold a grammar', async () => {
+  const { inputs } = await findInputs([{ name: '-', content: chunked(zip(PML), 100) }]);
+  expect(inputs).toMatchObject([{ layers: ['w', 'm', 'a', 't'] }]);
+  expect(await readText(chunked(zip({ 'a.ax': 'žena\n', LICENSE: 'MIT' })))).toBe('žena\n');
+});
+
+test.each([
+  [zip({ a: VERTICAL }).subarray(0, 100), /cut short/],
+  [zip({ '[Content_Types].xml': '<Types/>' }), /office document/],
+  [zip({}), /no corpus file/],
+  [zip({ a: new Uint8Array(70_000_000) }), /times its size/],
+])('a zip that cannot be read is told why (%#)', async (bytes, cause) => {
+  const { notes } = await readFiles({ file: bytes });
+  expect(notes).toMatchObject([{ outcome: 'refused', cause: expect.stringMatching(cause) }]);
+});
+
+test.each([0, 6])('a damaged zip is never misread, at level %i', async (level) => {
+  const whole = zip({ a: VERTICAL }, level);
+  const { sentences } = await readFiles({ whole });
+  await fc.assert(
+    fc.asyncProperty(fc.nat(whole.length - 1), fc.nat(255), async (at, byte) => {
+      const read = await readFiles({ file: whole.with(at, byte) }).catch((error) => {
+        expect(error).toBeInstanceOf(InputError);
+      });
+      if (read && read.notes.length + read.problems.length === 0)
+        expect(read.sentences).toEqual(sentences);
+    }),
+    { numRuns: 1000 },
+  );
+});
+
+const previewOf = async (files, options?) => {
+  const { inputs } = await findInputs(sourcesOf(files));
+  return structuredClone(await preview(structuredClone(inputs[0]), options));
+};
+
+test('a preview shows what was detected, and reads only the start', async () => {
+  const file = encode(`${VERTICAL.repeat(1000)}broken\n`, 'windows-1250');
+  expect(await previewOf({ 'a.zip': zip({ file }) })).toMatchObject({
+    format: 'vertical',
+    encoding: 'windows-1250',
+    tagset: 'brno',
+    columns: ['form', 'lemma', 'tag'],
+    sentences: [{ id: 'first' }, {}],
+    problems: [],
+  });
+  expect(await previewOf(PML)).toMatchObject({ format: 'pml', tagset: 'prague' });
+});
+
+test('a preview follows the options, and still offers the columns when they are wrong', async () => {
+  expect(await previewOf({ file: CONLLX }, { format: 'conllu' })).toMatchObject({
+    format: 'conllu',
+  });
+  const { rows, failure } = await previewOf({ file: VERTICAL }, { columns: ['tag'] });
+  expect([rows[0], failure.cause]).toEqual([
+    ['Děti', 'dítě', 'k1gNnPc1'],
+    'One column must be the form.',
+  ]);
+});

@@ -1,0 +1,53 @@
+import type { Sentence } from '../../corpus/sentence';
+import { commonestTagset, type TagsetName } from '../../corpus/tagsets/tagset';
+import type { Encoding } from '../encoding';
+import { InputError, type Problem } from '../problem';
+import { HEAD_LENGTH, type FormatName, type ImportOptions } from './corpus-file';
+import type { CorpusInput } from './inputs';
+import { partsOf } from './read-input';
+import { sampleRows, type ColumnRole } from './vertical-columns';
+
+const [SENTENCES, ROWS, PROBLEMS] = [2, 8, 50];
+
+/** How an input would be read. Each setting is the one chosen or else the one detected, if any. */
+export interface Preview {
+  readonly format?: FormatName | undefined;
+  readonly encoding?: Encoding | undefined;
+  readonly tagset?: TagsetName | undefined;
+  /** Only for a vertical, as are `rows`. */
+  readonly columns?: readonly ColumnRole[] | undefined;
+  /** The first words as cells, to choose the columns by. */
+  readonly rows?: readonly (readonly string[])[] | undefined;
+  readonly sentences: readonly Sentence[];
+  readonly problems: readonly Problem[];
+  /** Why nothing can be read with these options. */
+  readonly failure?: { readonly cause: string; readonly line?: number; readonly file?: string };
+}
+
+/** Reads only as much as detection looks at. */
+export async function preview(input: CorpusInput, options: ImportOptions = {}): Promise<Preview> {
+  let seen: Preview = { ...options, sentences: [], problems: [] };
+  try {
+    for await (const part of partsOf(input, options, { partLength: HEAD_LENGTH })) {
+      const { format, encoding, columns, text } = part;
+      seen = {
+        ...seen,
+        format,
+        encoding,
+        columns,
+        rows: columns && sampleRows(text).slice(0, ROWS),
+      };
+      const { sentences, problems } = part.read();
+      return {
+        ...seen,
+        tagset: options.tagset ?? commonestTagset(sentences),
+        sentences: sentences.slice(0, SENTENCES),
+        problems: problems.slice(0, PROBLEMS),
+      };
+    }
+    return { ...seen, failure: { cause: 'The file has no sentences.' } };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { ...seen, failure: { cause: error.message, line: error.line, file: error.file } };
+  }
+}
