@@ -44,6 +44,29 @@ export function detectEncoding(sample: Uint8Array): Encoding {
   return scores.reduce((best, each) => (each.score > best.score ? each : best)).encoding;
 }
 
+/**
+ * The encoding that an XML declaration names, if it is none of ours and would read the sample
+ * otherwise. One of ours is not trusted: it often outlives a conversion.
+ */
+export function foreignEncoding(
+  head: Uint8Array,
+  sample: Uint8Array,
+  detected: Encoding,
+): string | undefined {
+  const start = new TextDecoder().decode(head.subarray(0, 200));
+  const declared = /^\s*<\?xml[^>]*encoding=["']([\w-]+)/.exec(start)?.[1];
+  if (!declared || detected === 'utf-8') return undefined;
+  try {
+    const decoder = new TextDecoder(declared);
+    const isOurs = ENCODINGS.some((each) => each === decoder.encoding);
+    return isOurs || decoder.decode(sample) === new TextDecoder(detected).decode(sample)
+      ? undefined
+      : declared;
+  } catch {
+    return declared;
+  }
+}
+
 /** Decodes chunk after chunk; a call with no bytes ends the text. */
 export type Decoder = (bytes?: Uint8Array) => string;
 

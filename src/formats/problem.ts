@@ -9,6 +9,8 @@ export interface Problem {
    */
   readonly outcome: 'skipped' | 'repaired' | 'unknown tag';
   readonly cause: string;
+  /** It runs through the file, and only its first place is named. */
+  readonly recurs?: true;
 }
 
 /** Stops the reading of a whole file or, caught by a reader, of one sentence. */
@@ -23,10 +25,11 @@ export class InputError extends Error {
   }
 }
 
-/** A filter for one file's problems. Its parts are read apart, and each names a tag again. */
+/** A filter for one file's problems. Its parts are read apart, and each names the same things again. */
 export function firstMentions(): (problem: Problem) => boolean {
   const seen = new Set<string>();
-  return ({ outcome, cause }) => outcome !== 'unknown tag' || seen.size < seen.add(cause).size;
+  return ({ outcome, cause, recurs }) =>
+    (outcome !== 'unknown tag' && !recurs) || seen.size < seen.add(cause).size;
 }
 
 export function locate(file: string, line: number | undefined): string {

@@ -1,5 +1,12 @@
 import { peek, prepend, unpacked, type Bytes } from './bytes';
-import { createDecoder, detectEncoding, detectUtf16, UNREADABLE, type Encoding } from './encoding';
+import {
+  createDecoder,
+  detectEncoding,
+  detectUtf16,
+  foreignEncoding,
+  UNREADABLE,
+  type Encoding,
+} from './encoding';
 import { countLineBreaks, InputError, type Problem } from './problem';
 import { unzipped } from './zip';
 
@@ -50,7 +57,7 @@ export class TextSource {
   }
 
   private async *decoded(): AsyncIterable<string> {
-    const [head, all] = await peek(await unpacked(await unzipped(this.bytes)), 2);
+    const [head, all] = await peek(await unpacked(await unzipped(this.bytes)), 200);
     this.encoding ??= detectUtf16(head);
     let rest = all;
     const chunks = all[Symbol.asyncIterator]();
@@ -64,6 +71,9 @@ export class TextSource {
         let sample: Uint8Array;
         [sample, rest] = await peek(prepend(next.value, chunks), next.value.length + SAMPLE_BYTES);
         this.encoding = detectEncoding(sample);
+        const foreign = foreignEncoding(head, sample, this.encoding);
+        if (foreign)
+          throw new InputError(`The file says it is in ${foreign}. Save it as UTF-8.`, 1);
       }
     }
     const decode = createDecoder(this.encoding);

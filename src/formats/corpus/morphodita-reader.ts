@@ -18,11 +18,9 @@ export const morphoditaVertical: CorpusFormat = {
     if (/^<(s|doc|p)[\s>]/m.test(head)) return false;
     const rows = sampleRows(head).map((row) => row.filter(Boolean));
     const hasPairs = (row: string[]) =>
-      row.length % 2 === 1 &&
-      row.length > 1 &&
-      row.every((cell, i) => i === 0 || i % 2 === 1 || isKnownTag(cell));
+      row.length > 2 && row.every((cell, i) => i === 0 || i % 2 === 1 || isKnownTag(cell));
     const paired = rows.filter(hasPairs);
-    return 2 * paired.length > rows.length && paired.some(({ length }) => length > 3);
+    return 2 * paired.length > rows.length && paired.some(({ length }) => length > 4);
   },
 
   nextBoundary: (text, offset) => searchFrom(text, offset, /(?<=\n[ \t]?\n)/g),
@@ -64,7 +62,9 @@ function readWord(text: string, line: number, tags: TagReader): Word {
 export const morphoditaXml = xmlSentenceFormat(
   'MorphoDiTa XML',
   (head) =>
-    /<sentence[\s>]/.test(head) && /<(token|analysis)\s[^<>]{0,999}\b(lemma|tag)\s*=/.test(head),
+    /^\s*</.test(head) &&
+    /<sentence[\s>]/.test(head) &&
+    /<(token|analysis)\s[^<>]{0,999}\b(lemma|tag)\s*=/.test(head),
   (sentence, tags) =>
     elementsIn(sentence, 'token').map((token, i, { length }) => {
       const analyses = [token, ...elementsIn(token, 'analysis')].flatMap(({ attributes, line }) =>

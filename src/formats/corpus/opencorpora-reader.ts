@@ -5,7 +5,7 @@ import { xmlSentenceFormat } from './xml-sentences';
 /** Each `<v>` of a token is one analysis: a lemma `<l>` with its grammemes `<g>`. */
 export const openCorpora = xmlSentenceFormat(
   'OpenCorpora XML',
-  (head) => /<tfr[\s>]/.test(head) || (/<annotation[\s>]/.test(head) && /<paragraphs/.test(head)),
+  (head) => /^\s*</.test(head) && /<(tfr|paragraphs)[\s>/]/.test(head),
   (sentence, tags) => {
     // Only the source text tells where the spaces are.
     const source = tidy(childOf(sentence, 'source')?.text);

@@ -64,6 +64,7 @@ class VerticalReader {
   private readonly noted = new Set<string>();
   private readonly tags: TagReader;
   private readonly columns: readonly ColumnRole[];
+  private readonly leastCells: number;
   private rows: Row[] = [];
   /** The `<s>` that is open. */
   private opening: { id: string | undefined; line: number } | undefined;
@@ -74,6 +75,7 @@ class VerticalReader {
   ) {
     this.tags = new TagReader(this.batch.problems, options.tagset);
     this.columns = options.columns ?? detectColumns(sampleRows(text));
+    this.leastCells = 1 + this.columns.findLastIndex((role) => /^(form|tag|upos)$/.test(role));
   }
 
   read(firstLine: number): Batch {
@@ -150,8 +152,7 @@ class VerticalReader {
     const { cells, line } = row;
     if (cells.some((cell) => cell.includes(UNREADABLE)))
       throw new InputError(UNREADABLE_CAUSE, line);
-    const due =
-      1 + Math.max(...(['form', 'tag', 'upos'] as const).map((r) => this.columns.indexOf(r)));
+    const due = this.leastCells;
     if (cells.length < due) {
       throw new InputError(
         `Expected ${due} columns separated by tabs, found ${cells.length}.`,
@@ -197,8 +198,9 @@ class VerticalReader {
 
   /** Such slips run through a whole file, so each is noted once. */
   private note(line: number, cause: string): void {
-    if (!this.noted.has(cause)) this.batch.problems.push({ line, outcome: 'repaired', cause });
+    if (this.noted.has(cause)) return;
     this.noted.add(cause);
+    this.batch.problems.push({ line, outcome: 'repaired', cause, recurs: true });
   }
 }
 
