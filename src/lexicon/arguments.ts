@@ -1,6 +1,7 @@
-import { frameOf, TIME } from '../frames/frame';
+import { frameOf, spellSlot, TIME } from '../frames/frame';
 import { Hierarchy } from '../frames/hierarchy';
 import type { Occurrence } from '../frames/observe';
+import { governs, isIntransitive } from '../languages/cs/government';
 import { logLikelihoodRatio, type FormTable } from './association';
 import { SPATIAL } from './functors';
 import { groupBy, sampleOf } from './group';
@@ -37,6 +38,8 @@ export interface SlotEvidence {
 }
 
 const SAMPLE = 50;
+/** The log odds that the list of government adds or takes away. */
+const LISTED = 3;
 /** A place or a direction that is strongly tied to the verb, and this frequent, is obligatory. */
 const PLACE_SHARE = 0.4;
 /** Genitives this rare among accusatives are those of quantity and negation, which any object has. */
@@ -89,9 +92,11 @@ export function judgeClauses(
     const suggested = sum(
       sample.map(({ clause, member }) => actantShare(weigh(clause, member, {}).shares)),
     );
-    const logOdds = actantLogOdds(counts, suggested / sample.length, governed.size);
+    const listed = sum(sample.map(({ clause }) => listedLogOdds(clause, slot))) / sample.length;
+    const logOdds = listed + actantLogOdds(counts, suggested / sample.length, governed.size);
     const isStrayGenitive =
       slot === '#2' &&
+      listed <= 0 &&
       count < STRAY_GENITIVES * (bySlot.get('#4')?.length ?? 0) &&
       counts.llr < STRONG_TIE;
     const isPlace = counts.llr >= STRONG_TIE && counts.share >= PLACE_SHARE && count > 2;
@@ -109,6 +114,12 @@ export function judgeClauses(
     };
   });
   return judged.sort((a, b) => b.count - a.count || (a.slot < b.slot ? -1 : 1));
+}
+
+/** What the list of government says of the form. */
+function listedLogOdds({ verb, reflexive }: Clause, slot: string): number {
+  if (governs(verb, reflexive, spellSlot(slot, 'vallex'))) return LISTED;
+  return slot === '#4' && isIntransitive(verb, reflexive) ? -LISTED : 0;
 }
 
 function isSpatial(slot: string): boolean {

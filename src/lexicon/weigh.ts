@@ -1,6 +1,7 @@
 import { spellSlot } from '../frames/frame';
 import type { Complement } from '../frames/observe';
 import { CZECH_CUES, type Cue } from '../languages/cs/functor-cues';
+import { governs } from '../languages/cs/government';
 import { FILLERS, IDIOMS, VERBS } from '../languages/cs/word-classes';
 import type { Knowledge } from './functor-counts';
 import { ACTANTS, isActant } from './functors';
@@ -107,6 +108,7 @@ function applies(cue: Cue, clause: Clause, member: Member, form: string): boolea
       (cue.filler === 'time' && member.timeForm !== undefined)) &&
     (!cue.lemma || cue.lemma.test(member.lemma)) &&
     (!cue.verb || isOfClass(clause, VERBS[cue.verb])) &&
+    (!cue.governed || governs(clause.verb, clause.reflexive, spellSlot(member.slot, 'vallex'))) &&
     (!cue.beside || hasOther(cue.beside)) &&
     (!cue.without || !hasOther(cue.without))
   );

@@ -8,6 +8,8 @@ export interface Cue {
   /** The shape of the filler's lemma. */
   readonly lemma?: RegExp;
   readonly verb?: keyof typeof VERBS;
+  /** The list of government has the verb with this form. */
+  readonly governed?: true;
   /** Some other slot of the frame has such a form. */
   readonly beside?: RegExp;
   /** No other slot has. */
@@ -91,6 +93,7 @@ export const CZECH_CUES: readonly Cue[] = [
   { filler: 'predicative', verb: 'light', form: /^#4$/, odds: 'CPHR 6000', reason: 'the noun carries the predicate' },
 
   { form: CONTENT, odds: 'EFF 0.3', reason: '' },
+  { governed: true, odds: 'actants 8', reason: 'the verb is known to take this form' },
   { verb: 'saying', form: /^(že|zda|VV|aby|ať|jak)$/, odds: 'EFF 100', reason: 'what is said is the effect' },
   { verb: 'saying', filler: 'utterance', form: /^#4$/, odds: 'EFF 100', reason: 'what is said is the effect' },
   { verb: 'addressing', form: /^#[24]$/, odds: 'ADDR 30', reason: 'the verb addresses its object' },

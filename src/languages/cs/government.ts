@@ -1,7 +1,8 @@
 /**
  * Model-written from general knowledge of Czech, and copied from no lexicon: for each form, the
  * common verbs that take it as an actant in some sense. Places and directions are not actants, so
- * *jít do* is not here, while *pustit se do* is. The accusative is taken for granted.
+ * *jít do* is not here, while *pustit se do* is. The accusative is listed only beside *se*, where
+ * it is rare.
  */
 const GOVERNORS: Readonly<Record<string, string>> = {
   '2': `bát_se obávat_se lekat_se leknout_se děsit_se hrozit_se zaleknout_se polekat_se štítit_se
@@ -55,6 +56,7 @@ const GOVERNORS: Readonly<Record<string, string>> = {
     projevit projevovat vyjádřit vyslovit stěžovat_si postěžovat_si žalovat kynout pokynout mávat
     zamávat tleskat fandit klanět_se uklonit_se dominovat adresovat vnutit vnucovat zatajit přednášet
     číst přečíst nahradit vynahradit oplatit pomstít_se mstít_se dostát zodpovídat_se`,
+  '4': 'učit_se naučit_se dozvědět_se dovědět_se dozvídat_se dovídat_se dočíst_se modlit_se',
   '7': `stát_se stávat_se zůstat zůstávat zdát_se jevit_se ukázat_se cítit_se nazvat nazývat
     nazývat_se zvát jmenovat zvolit volit učinit činit ustanovit prohlásit shledat uznat označit
     označovat rozumět rozumět_se mínit myslet zabývat_se zaobírat_se zaměstnávat_se řídit_se
@@ -209,9 +211,21 @@ const INTRANSITIVE = `být bývat jít chodit jet jezdit běžet letět létat p
 
 const words = (list: string): ReadonlySet<string> => new Set(list.trim().split(/\s+/));
 
-/** The headwords that govern each form, which is spelled as in VALLEX. */
-export const GOVERNMENT: ReadonlyMap<string, ReadonlySet<string>> = new Map(
+const GOVERNMENT: ReadonlyMap<string, ReadonlySet<string>> = new Map(
   Object.entries(GOVERNORS).map(([form, list]) => [form, words(list)]),
 );
 
-export const INTRANSITIVES = words(INTRANSITIVE);
+const INTRANSITIVES = words(INTRANSITIVE);
+
+/** The form is spelled as in VALLEX. *Se* makes another verb, while *si* keeps the plain one's forms. */
+export function governs(verb: string, reflexive: string, form: string): boolean {
+  const verbs = GOVERNMENT.get(form);
+  if (!verbs) return false;
+  return verbs.has(`${verb}_${reflexive}`) || (reflexive !== 'se' && verbs.has(verb));
+}
+
+/** Whether the verb is known to take no accusative object. */
+export function isIntransitive(verb: string, reflexive: string): boolean {
+  if (reflexive === 'se') return !governs(verb, reflexive, '4');
+  return reflexive === '' && INTRANSITIVES.has(verb);
+}
