@@ -1,13 +1,14 @@
 import { frameOf, spellSlot, TIME } from '../frames/frame';
 import { Hierarchy } from '../frames/hierarchy';
 import type { Occurrence } from '../frames/observe';
-import { governs, isIntransitive } from '../languages/cs/government';
+import { governs, isIntransitive, isListed } from '../languages/cs/government';
+import { FILLERS, VERBS } from '../languages/cs/word-classes';
 import { logLikelihoodRatio, type FormTable } from './association';
 import { SPATIAL } from './functors';
 import { groupBy, sampleOf } from './group';
 import { actantShare, priorOf, sum } from './priors';
 import { activeClause, isLabelled } from './voice';
-import { weigh, type Clause } from './weigh';
+import { weigh, type Clause, type Member } from './weigh';
 
 /** A way to tell arguments from adjuncts. */
 export type Method =
@@ -38,8 +39,12 @@ export interface SlotEvidence {
 }
 
 const SAMPLE = 50;
-/** The log odds that the list of government adds or takes away. */
-const LISTED = 3;
+/** The log odds that knowledge of government adds or takes away. */
+const KNOWN = { listed: 3, dative: 1.5, unlisted: -1, excluded: -3 };
+const CZECH_INFINITIVE = /(t|ci)$/;
+const PREPOSITIONAL = /^(?!jako|ADJ).+#[2-7]$/;
+/** Forms that the noun of a compound predicate hands over to its verb: *mít vliv na*, *mít strach z*. */
+const NOUN_COMPLEMENT = /^(na#4|o#[46]|k#3|s#7|z#2|od#2|pro#4|proti#3|nad#7|před#7)$/;
 /** A place or a direction that is strongly tied to the verb, and this frequent, is obligatory. */
 const PLACE_SHARE = 0.4;
 /** Genitives this rare among accusatives are those of quantity and negation, which any object has. */
@@ -92,11 +97,11 @@ export function judgeClauses(
     const suggested = sum(
       sample.map(({ clause, member }) => actantShare(weigh(clause, member, {}).shares)),
     );
-    const listed = sum(sample.map(({ clause }) => listedLogOdds(clause, slot))) / sample.length;
-    const logOdds = listed + actantLogOdds(counts, suggested / sample.length, governed.size);
+    const known = Math.max(...sample.map(({ clause, member }) => knownLogOdds(clause, member)));
+    const logOdds = known + actantLogOdds(counts, suggested / sample.length, governed.size);
     const isStrayGenitive =
       slot === '#2' &&
-      listed <= 0 &&
+      known <= 0 &&
       count < STRAY_GENITIVES * (bySlot.get('#4')?.length ?? 0) &&
       counts.llr < STRONG_TIE;
     const isPlace = counts.llr >= STRONG_TIE && counts.share >= PLACE_SHARE && count > 2;
@@ -116,10 +121,28 @@ export function judgeClauses(
   return judged.sort((a, b) => b.count - a.count || (a.slot < b.slot ? -1 : 1));
 }
 
-/** What the list of government says of the form. */
-function listedLogOdds({ verb, reflexive }: Clause, slot: string): number {
-  if (governs(verb, reflexive, spellSlot(slot, 'vallex'))) return LISTED;
-  return slot === '#4' && isIntransitive(verb, reflexive) ? -LISTED : 0;
+/** *Dát na stůl* is not *dát na radu*, whatever the verb may govern. */
+export function namesPlace(member: Member): boolean {
+  return !isLabelled(member) && FILLERS.place.has(member.lemma) && isSpatial(member.slot);
+}
+
+/** What is known of Czech government, for or against this member being an actant. */
+function knownLogOdds({ verb, reflexive, members }: Clause, member: Member): number {
+  const { slot, lemma } = member;
+  if (namesPlace(member)) return 0;
+  if (governs(verb, reflexive, spellSlot(slot, 'vallex'))) return KNOWN.listed;
+  if (!CZECH_INFINITIVE.test(verb)) return 0;
+  if (slot === '#4') return isIntransitive(verb, reflexive) ? KNOWN.excluded : 0;
+  // A free dative is most often *si*.
+  if (slot === '#3') return lemma === 'se' ? 0 : KNOWN.dative;
+  // So few verbs govern these that the list has nearly all of them.
+  if (slot === '#2' || slot === '#7') return KNOWN.excluded;
+  const isCompound =
+    reflexive !== 'se' &&
+    VERBS.light.has(verb) &&
+    members.some((each) => each.slot === '#4' && FILLERS.predicative.has(each.lemma));
+  if (isCompound && NOUN_COMPLEMENT.test(slot)) return KNOWN.listed;
+  return PREPOSITIONAL.test(slot) && isListed(verb, reflexive) ? KNOWN.unlisted : 0;
 }
 
 function isSpatial(slot: string): boolean {

@@ -1,6 +1,6 @@
 import { frameOf, includesFrame, keyOfFrame, type Frame } from '../frames/frame';
 import type { Attestation } from '../frames/observe';
-import type { SlotEvidence } from './arguments';
+import { namesPlace, type SlotEvidence } from './arguments';
 import type { ValencySlot } from './entry';
 import { groupBy } from './group';
 import { isLabelled } from './voice';
@@ -27,6 +27,7 @@ export function coreOf({ members }: Clause, evidence: ReadonlyMap<string, SlotEv
   const kept = members.filter((member) => {
     const slot = evidence.get(member.slot);
     if (!slot || member.slot === '#1' || member.relation.startsWith('nsubj')) return false;
+    if (slot.logOdds > 0 && namesPlace(member)) return false;
     // Where the trees tell the form's uses apart, follow them: *hrát šachy*, *hrát celý život*.
     return isLabelled(member) || slot.labelled === 0 || member.relation === '';
   });

@@ -7,6 +7,7 @@ import { fromSuggestions } from './from-observed';
 import { addFunctorCounts, countAcceptedFunctors, countGoldFunctors } from './functor-counts';
 import { printSlots } from './notation';
 import { labelOccurrence, suggestFunctors } from './suggest';
+import { activeClause } from './voice';
 
 test.each([
   ['dát', '#1/nsubj #3/obl:arg #4/obj', 'ACT ADDR PAT'],
@@ -82,4 +83,33 @@ test('a draft drops adjuncts, folds, joins forms, and splits off the reflexive',
     examples: [{ text: uses[0].sentence }, { text: uses[6].sentence }],
   });
   expect(draftVerb(uses, table)).toEqual(draft);
+});
+
+test.each([
+  ['a listed form needs no label', 'čekat', 'na#4/obl/vlak', 'PAT(na+4;obl)'],
+  ['an unlisted one stays an adjunct', 'zpívat', 'na#4/obl/svatba', ''],
+  ['the reflexive has its own forms', 'starat', 'se/expl:pv o#4/obl/dítě', 'PAT(o+4;obl)'],
+  ['which the plain verb lacks', 'dívat', 'na#4/obl/obraz', ''],
+  ['a place is no object', 'přijít', 'na#4/obl/nádraží', ''],
+  ['one label does not make an instrumental', 'zpívat', '#7/obl:arg/bas', ''],
+  ['nor an intransitive’s accusative', 'spát', '#4/obj/kus', ''],
+])('in a draft, %s', (_, verb, members, slots) => {
+  const uses = [seen(verb, members)];
+  const [{ frames }] = draftVerb(uses, countForms([...others, ...uses])).entries;
+  expect(frames.map((f) => printSlots(f.slots))).toEqual([`ACT(1;obl) ${slots}`.trim()]);
+});
+
+test('a suggestion says that the verb governs the form', () => {
+  const [{ ranked }] = suggestFunctors('toužit', ['po#6']);
+  expect(ranked[0].functor).toBe('PAT');
+  expect(ranked[0].reasons).toContain('the verb is known to take this form');
+});
+
+test.each([
+  ['čekat', 'na#4'],
+  ['odjet', 'TIME'],
+])('beside %s, “na jaro” is %s', (verb, slot) => {
+  const occurrence = seen(verb, 'TIME/obl/jaro');
+  occurrence.complements[0].timeForm = 'na#4';
+  expect(activeClause(occurrence).members[0].slot).toBe(slot);
 });

@@ -1,5 +1,10 @@
+import { spellSlot } from '../frames/frame';
 import type { Occurrence } from '../frames/observe';
+import { governs } from '../languages/cs/government';
 import type { Clause, Member } from './weigh';
+
+/** Forms that seldom tell the time beside a verb that governs them. */
+const SELDOM_TEMPORAL = /^(#3|na#4|o#4|s#7|nad#7)$/;
 
 export function isClitic(slot: string): slot is 'se' | 'si' {
   return slot === 'se' || slot === 'si';
@@ -41,7 +46,11 @@ export function activeClause({ verb, passive, complements }: Occurrence): Clause
     if (slot === '#X' && /^(obj|nsubj)$/.test(relation))
       return as(relation === 'obj' ? '#4' : '#1', relation);
     // In *čekat na jaro* the season is an object like any other.
-    return timeForm && isLabelled(member) ? as(timeForm, relation) : member;
+    if (!timeForm) return member;
+    const isGoverned =
+      SELDOM_TEMPORAL.test(timeForm) &&
+      governs(verb, clause.reflexive, spellSlot(timeForm, 'vallex'));
+    return isGoverned || isLabelled(member) ? as(timeForm, relation) : member;
   });
   return { ...clause, members };
 }

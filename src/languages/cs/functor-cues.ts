@@ -94,6 +94,7 @@ export const CZECH_CUES: readonly Cue[] = [
 
   { form: CONTENT, odds: 'EFF 0.3', reason: '' },
   { governed: true, odds: 'actants 8', reason: 'the verb is known to take this form' },
+  { governed: true, form: /^(po#6|pro#4|proti#3|před#7|nad#7)$/, odds: 'PAT 5', reason: '' },
   { verb: 'saying', form: /^(že|zda|VV|aby|ať|jak)$/, odds: 'EFF 100', reason: 'what is said is the effect' },
   { verb: 'saying', filler: 'utterance', form: /^#4$/, odds: 'EFF 100', reason: 'what is said is the effect' },
   { verb: 'addressing', form: /^#[24]$/, odds: 'ADDR 30', reason: 'the verb addresses its object' },

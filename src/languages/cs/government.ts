@@ -215,6 +215,7 @@ const GOVERNMENT: ReadonlyMap<string, ReadonlySet<string>> = new Map(
   Object.entries(GOVERNORS).map(([form, list]) => [form, words(list)]),
 );
 
+const LISTED = words(Object.values(GOVERNORS).join(' '));
 const INTRANSITIVES = words(INTRANSITIVE);
 
 /** The form is spelled as in VALLEX. *Se* makes another verb, while *si* keeps the plain one's forms. */
@@ -222,6 +223,11 @@ export function governs(verb: string, reflexive: string, form: string): boolean 
   const verbs = GOVERNMENT.get(form);
   if (!verbs) return false;
   return verbs.has(`${verb}_${reflexive}`) || (reflexive !== 'se' && verbs.has(verb));
+}
+
+/** Whether the verb is listed with any form, so that its absence under another means something. */
+export function isListed(verb: string, reflexive: string): boolean {
+  return LISTED.has(reflexive ? `${verb}_${reflexive}` : verb);
 }
 
 /** Whether the verb is known to take no accusative object. */
