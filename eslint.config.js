@@ -11,7 +11,7 @@ const layers = [
   ['storage'],
   ['pipeline'],
   ['formats'],
-  ['parsers'],
+  ['parsers', 'review'],
   ['lexicon'],
   ['ax', 'frames'],
   ['corpus', 'languages'],

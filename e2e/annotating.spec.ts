@@ -70,9 +70,10 @@ test('suggestions give reasons, and another functor can be chosen', async ({ pag
   await openFrameOf(page, 'dát', '#3 #4');
   const suggestions = page.getByRole('group', { name: 'Suggested functors' });
   await expect(suggestions).toContainText('in the Prague treebank');
-  await suggestions.getByRole('button', { name: /^BEN/ }).click();
+  await suggestions.getByRole('button', { name: /^PAT/ }).first().click();
+  await suggestions.getByRole('button', { name: /^EFF/ }).last().click();
   await page.keyboard.press('a');
-  await expect(frame(page, 1)).toContainText('PAT(4;obl) BEN(3;typ)');
+  await expect(frame(page, 1)).toContainText('ACT(1;obl) PAT(3;obl) EFF(4;obl)');
 
   await page.getByRole('radio', { name: 'Slots' }).check();
   await expect(page.getByRole('row', { name: /^#3/ })).toContainText('argument');

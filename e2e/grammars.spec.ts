@@ -4,6 +4,7 @@ import {
   expect,
   expectAccessible,
   funnelBar,
+  menu,
   openDemo,
   openScreen,
   saved,
@@ -20,11 +21,6 @@ async function newGrammar(page, text?) {
   await page.getByRole('button', { name: 'New' }).click();
   await expect(funnelBar(page, 'question')).toBeVisible();
   if (text) await editor(page).fill(text);
-}
-
-async function menu(page, name, item) {
-  await page.getByRole('button', { name, exact: true }).click();
-  await page.getByRole('menuitem', { name: item }).click();
 }
 
 test('why a sentence was rejected is one click away', async ({ page }) => {

@@ -56,9 +56,9 @@ for (const { name, read, isAbsent } of treebanks) {
         .map((each) => each.replace(/.*#Db/, 'Db')))
         await expect(example.locator(`mark[data-slot="${slot}"]`)).toBeVisible();
       const text = await example.getByRole('paragraph').innerText();
-      await example.getByRole('button', { name: 'Show the tree' }).click();
-      await expect(page.getByRole('img', { name: 'Dependency tree' })).toContainText('root');
-      await page.keyboard.press('Escape');
+      await example.getByRole('link', { name: 'Show the tree' }).click();
+      await expect(page.getByRole('img', { name: 'Tree of the sentence' })).toContainText('root');
+      await page.getByRole('link', { name: 'Back' }).click();
 
       await page.getByRole('button', { name: 'Add to the entry' }).click();
       await page.getByLabel('Gloss').pressSequentially('předat');

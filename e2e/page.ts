@@ -98,3 +98,8 @@ export async function chooseFile(page, button, name, content) {
   await page.getByRole('button', { name: button, exact: true }).click();
   await (await chooser).setFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
 }
+
+export async function menu(page, name, item) {
+  await page.getByRole('button', { name, exact: true }).click();
+  await page.getByRole('menuitem', { name: item }).click();
+}

@@ -59,7 +59,7 @@ function readColumns(list: string): ColumnRole[] {
 export async function readCorpus(
   files: readonly string[],
   options: CorpusOptions,
-  take: (sentences: readonly Sentence[], format: FormatName) => Promise<void>,
+  take: (sentences: readonly Sentence[], format: FormatName, file: string) => Promise<void> | void,
 ): Promise<number> {
   let skipped = 0;
   for (const input of await inputsAt(files.length > 0 ? files : ['-'])) {
@@ -75,7 +75,7 @@ export async function readCorpus(
         }
         if (options.input && isFirst) checkLayer(sentences, options.input);
         isFirst = false;
-        await take(sentences, part.format);
+        await take(sentences, part.format, input.name);
       }
     });
   }

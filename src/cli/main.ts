@@ -5,6 +5,7 @@ import { GrammarError } from '../pipeline/library';
 import { ax } from './commands/ax';
 import { convert } from './commands/convert';
 import { draft } from './commands/draft';
+import { evaluate } from './commands/eval';
 import { frames } from './commands/frames';
 import { hierarchy } from './commands/hierarchy';
 import { label } from './commands/label';
@@ -19,7 +20,18 @@ const program = new Command('ramec')
   .showHelpAfterError('Add --help for the usage.')
   .exitOverride();
 
-for (const command of [serve, convert, ax, parse, frames, hierarchy, label, draft, lexicon]) {
+for (const command of [
+  serve,
+  convert,
+  ax,
+  parse,
+  evaluate,
+  frames,
+  hierarchy,
+  label,
+  draft,
+  lexicon,
+]) {
   program.addCommand(command.copyInheritedSettings(program));
 }
 

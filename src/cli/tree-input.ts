@@ -5,9 +5,11 @@ import type { FormatName } from '../formats/corpus/corpus-file';
 import { Cleaner, type Cleaning } from '../frames/cleaning';
 import { observe, type Occurrence } from '../frames/observe';
 import { lacksCase } from '../frames/slot';
+import { Syntax } from '../frames/syntax';
 import { openLibrary } from '../pipeline/library';
+import { resolve } from '../pipeline/resolve';
 import { DEFAULT_SETTINGS, FILTER_SCOPES, type TreeSettings } from '../pipeline/settings';
-import { inLayer, syntaxOf, TreeMaker } from '../pipeline/tree-maker';
+import { TreeMaker } from '../pipeline/tree-maker';
 import { readCorpus, withCorpusOptions, type CorpusOptions } from './corpus-input';
 import { FORMS_HELP, readUserLibrary } from './grammar-input';
 import { inform } from './output';
@@ -64,19 +66,21 @@ export async function observeCorpus(
   const cleaner = new Cleaner(options.cleaning ?? defaults.cleaning);
 
   let rejected = 0;
-  for (const file of files.length > 0 ? files : ['-']) {
-    await readCorpus([file], { ...options, ignoreTrees: parseAll }, async (sentences, format) => {
+  await readCorpus(
+    files,
+    { ...options, ignoreTrees: parseAll },
+    async (sentences, format, file) => {
       const caseless = lacksCase(sentences);
-      const batch = sentences.map((sentence) => {
-        const verdict = treeMaker.verdictOn(sentence);
-        const syntax = syntaxOf(sentence, verdict, settings);
-        if (!syntax) rejected++;
-        const occurrences = syntax ? observe(syntax, cleaner, caseless) : [];
-        return { sentence: inLayer(sentence, settings), parsed: verdict.parsed, occurrences };
+      const batch = sentences.map((imported) => {
+        const verdict = treeMaker.verdictOn(imported);
+        const { sentence, tree, isUsed } = resolve(imported, verdict, undefined, settings);
+        if (!isUsed) rejected++;
+        const occurrences = isUsed ? observe(new Syntax(sentence, tree!), cleaner, caseless) : [];
+        return { sentence, parsed: verdict.parsed, occurrences };
       });
       await take(batch, file, format);
-    });
-  }
+    },
+  );
   if (rejected > 0) {
     inform(`${filter} left out ${rejected} sentences; --filter-scope none takes them all.`);
   }

@@ -1,3 +1,5 @@
+import { fingerprint } from '../corpus/fingerprint';
+
 export const PARTS_OF_SPEECH = ['verb', 'noun', 'adjective', 'adverb'] as const;
 /** In brackets, the clitic may be left out: *myslet (si)*. */
 export const REFLEXIVES = ['', 'se', 'si', '(se)', '(si)'] as const;
@@ -89,14 +91,7 @@ export function newId(kind: string): string {
 
 /** The same for the same content, so that importing or drafting twice makes the same ids. */
 export function stableId(kind: string, ...content: readonly (string | number)[]): string {
-  const text = content.join('\t');
-  let [low, high] = [0x811c9dc5, 0x41c6ce57];
-  for (let i = 0; i < text.length; i++) {
-    low = Math.imul(low ^ text.charCodeAt(i), 0x9e3779b1);
-    high = Math.imul(high ^ text.charCodeAt(i), 0x5f356495);
-    [low, high] = [low ^ (high >>> 15), high ^ (low >>> 13)];
-  }
-  return `${kind}-${[high, low].map((half) => (half >>> 0).toString(36).padStart(7, '0')).join('')}`;
+  return `${kind}-${fingerprint(content.join('\t'))}`;
 }
 
 export function newEntry(lemma: string, fields: Partial<Entry> = {}): Entry {

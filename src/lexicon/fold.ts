@@ -66,7 +66,7 @@ export function join(senses: readonly Sense[]): Sense[] {
   const fits = (part: Sense, whole: Sense) =>
     part.slots.every(({ functor, forms }) => {
       const other = whole.slots.find((slot) => slot.functor === functor)?.forms;
-      return other && forms.every((form) => other.some((each) => alternate(form, each)));
+      return other && forms.every((form) => alternates(form, other));
     });
   const joined: Sense[] = [];
   const longestFirst = senses.toSorted(
@@ -87,10 +87,17 @@ export function join(senses: readonly Sense[]): Sense[] {
   return joined.sort((a, b) => b.uses.length - a.uses.length);
 }
 
-/** A clause stands in for any form, a genitive for an accusative, an adjective for a noun. */
-function alternate(a: string, b: string): boolean {
-  const kindOf = (form: string) => form.replace(/^adj-[17]$/, '7').replace(/^2$/, '4');
-  return kindOf(a) === kindOf(b) || CLAUSAL.test(a) || CLAUSAL.test(b);
+/**
+ * A clause stands in for any form, a genitive for an accusative, an adjective for a noun. Two
+ * other forms are two senses, even if a clause could stand in for either.
+ */
+function alternates(form: string, forms: readonly string[]): boolean {
+  const kindOf = (each: string) => each.replace(/^adj-[17]$/, '7').replace(/^2$/, '4');
+  const nominal = forms.filter((each) => !CLAUSAL.test(each));
+  return (
+    forms.length > 0 &&
+    (CLAUSAL.test(form) || nominal.every((each) => kindOf(each) === kindOf(form)))
+  );
 }
 
 /** VALLEX's order: bare cases, prepositions, clauses. */

@@ -1,6 +1,6 @@
 import { version } from '../../package.json';
 import { BUILT_IN_GRAMMARS } from '../languages/grammars';
-import { fingerprint } from './fingerprint';
+import { fingerprint } from '../corpus/fingerprint';
 import { grammarsNeededBy, type UserLibrary } from './library';
 import type { Settings, TreeSettings } from './settings';
 

@@ -2,8 +2,9 @@ import { Dexie, type Table } from 'dexie';
 import type { Exchanged } from '../lexicon/ancestry';
 import type { Entry } from '../lexicon/entry';
 import type { BlockRow, CorpusFile } from './corpus';
+import type { OutsideParse } from './outside-parses';
 import type { PreferenceRow } from './preferences';
-import type { BlockFrames, BlockVerdicts, Summary, VerbRow } from './results';
+import type { BlockFrames, BlockOutcomes, BlockVerdicts, Summary, VerbRow } from './results';
 import type { Change, WorkRows } from './work';
 
 type WorkTables = { readonly [Name in keyof WorkRows]: Table<WorkRows[Name], string> };
@@ -16,6 +17,8 @@ interface Tables extends WorkTables {
   readonly files: Table<CorpusFile, string>;
   readonly blocks: Table<BlockRow, string>;
   readonly verdicts: Table<BlockVerdicts, [block: string, key: string]>;
+  readonly outsideParses: Table<OutsideParse, string>;
+  readonly blockOutcomes: Table<BlockOutcomes, [block: string, key: string]>;
   readonly blockFrames: Table<BlockFrames, [block: string, key: string]>;
   readonly verbs: Table<VerbRow, string>;
   readonly summaries: Table<Summary, string>;
@@ -32,6 +35,7 @@ db.version(1).stores({
   // Human work, which nothing can recompute.
   entries: 'id',
   grammars: 'id',
+  corrections: 'id',
   changes: '++id, &revision, *rowIds, [topic+state+id]',
   exchanged: '++',
   preferences: 'name',
@@ -39,8 +43,10 @@ db.version(1).stores({
   reference: 'id, lemma',
   files: 'id',
   blocks: 'id',
+  outsideParses: 'name',
   // Derived from those, and safe to lose.
   verdicts: '[block+key]',
+  blockOutcomes: '[block+key]',
   blockFrames: '[block+key]',
   verbs: 'verb',
   summaries: 'id',

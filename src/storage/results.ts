@@ -1,6 +1,6 @@
 import type { Background } from '../lexicon/background';
 import type { Recipe, RecipeKeys } from '../pipeline/recipe';
-import type { Verdict } from '../pipeline/tree-maker';
+import type { Outcome, Verdict } from '../pipeline/resolve';
 import { unpackAttestations, type PlacedAttestation } from './attestations';
 import { db } from './database';
 
@@ -12,12 +12,15 @@ export interface BlockVerdicts {
   readonly filterNames: readonly string[];
 }
 
-/** Where sentences ended up: table 3.4 of Bojar 2002. */
-export interface Funnel {
-  readonly ownTree: number;
-  readonly parsed: number;
-  /** By filter, in the order of the filters. */
-  readonly rejected: readonly (readonly [filter: string, count: number])[];
+/** Where a block's sentences ended up, under one `RecipeKeys.frames`. */
+export interface BlockOutcomes {
+  readonly block: string;
+  readonly key: string;
+  readonly outcomes: readonly Outcome[];
+  readonly filterNames: readonly string[];
+  readonly sentenceIds: readonly string[];
+  /** The versions of those sentences' corrections that went into it. */
+  readonly corrections: string;
 }
 
 export interface VerbCount {
@@ -34,7 +37,6 @@ export interface VerbRow extends VerbCount {
 export interface BlockFrames {
   readonly block: string;
   readonly key: string;
-  readonly funnel: Funnel;
   readonly verbs: readonly VerbRow[];
   readonly background: Background;
 }
@@ -44,9 +46,12 @@ export interface Summary {
   readonly id: typeof CURRENT;
   readonly recipe: Recipe;
   readonly keys: RecipeKeys;
+  /** The `keyOfVersions` of the corrections that went into it. */
+  readonly corrections: string;
   /** Each block, in corpus order, with the name of its file. */
   readonly blocks: ReadonlyMap<string, string>;
-  readonly funnel: Funnel;
+  /** Table 3.4 of Bojar 2002. The filters are in their order. */
+  readonly funnel: ReadonlyMap<Outcome, number>;
   /** The most frequent first. */
   readonly verbs: readonly VerbCount[];
   readonly background: Background;
@@ -81,7 +86,7 @@ export async function collectGarbage(keep: RecipeKeys): Promise<void> {
   const keys = new Set([keep, summary?.keys ?? keep].flatMap((k) => [k.trees, k.frames]));
   const stored = await db.blocks.toCollection().primaryKeys();
   await db.blocks.bulkDelete(stored.filter((block) => !blocks.has(block)));
-  for (const table of [db.verdicts, db.blockFrames]) {
+  for (const table of [db.verdicts, db.blockOutcomes, db.blockFrames]) {
     const ids = await table.toCollection().primaryKeys();
     await table.bulkDelete(ids.filter(([block, key]) => !blocks.has(block) || !keys.has(key)));
   }

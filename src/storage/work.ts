@@ -1,6 +1,7 @@
 import type { Table } from 'dexie';
 import type { Entry } from '../lexicon/entry';
 import { applyPatches, invert, type Patch } from '../lexicon/patch';
+import type { Correction } from '../review/correction';
 import { db } from './database';
 
 export interface UserGrammar {
@@ -13,10 +14,11 @@ export interface UserGrammar {
 export interface WorkRows {
   readonly entries: Entry;
   readonly grammars: UserGrammar;
+  readonly corrections: Correction;
 }
 
 export type Topic = keyof WorkRows;
-export const TOPICS = ['entries', 'grammars'] as const satisfies Topic[];
+export const TOPICS = ['entries', 'grammars', 'corrections'] as const satisfies Topic[];
 
 export interface Edit {
   readonly rowId: string;

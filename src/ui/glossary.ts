@@ -1,5 +1,6 @@
 import type { DroppingStep } from '../frames/cleaning';
 import type { ValencyFrame } from '../lexicon/entry';
+import type { Outcome } from '../pipeline/resolve';
 
 /** The users' words, as they are explained on hover. */
 export const GLOSSARY = {
@@ -34,3 +35,14 @@ export const STATUS_MEANINGS: Readonly<Record<ValencyFrame['status'], string>> =
   returned: 'A reviewer has sent it back.',
   accepted: 'A reviewer has accepted it.',
 };
+
+const KEPT = new Map([
+  ['parsed', 'Kept and parsed'],
+  ['ownTree', 'Kept with their own tree'],
+  ['reviewed', 'Kept with a reviewed tree'],
+]);
+
+/** A rejection goes by the name of its filter. */
+export function describeOutcome(outcome: Outcome): string {
+  return KEPT.get(outcome) ?? outcome.slice('rejected:'.length);
+}

@@ -1,5 +1,5 @@
 import { BlockReader } from '../corpus/block';
-import type { Verdict } from '../pipeline/tree-maker';
+import type { Verdict } from '../pipeline/resolve';
 import { loadBlock } from '../storage/corpus';
 import { db } from '../storage/database';
 

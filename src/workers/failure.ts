@@ -11,7 +11,7 @@ export interface Failure {
 export type Result<T> = { readonly value: T } | { readonly failure: Failure };
 
 export class JobError extends InputError {
-  constructor({ cause, line }: Failure) {
-    super(cause, line);
+  constructor({ cause, line, file }: Failure) {
+    super(cause, line, file);
   }
 }

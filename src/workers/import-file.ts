@@ -4,7 +4,7 @@ import type { Preview } from '../formats/corpus/preview';
 import { sizeOf } from '../formats/corpus/source';
 import { firstMentions } from '../formats/problem';
 import { newId } from '../lexicon/entry';
-import { fingerprint } from '../pipeline/fingerprint';
+import { fingerprint } from '../corpus/fingerprint';
 import { addFile, listFiles, MAX_PROBLEMS, type CorpusFile } from '../storage/corpus';
 import { JobError } from './failure';
 import type { StoredPart } from './jobs/import-share';

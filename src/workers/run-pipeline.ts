@@ -1,11 +1,13 @@
 import { keysOf, type Recipe } from '../pipeline/recipe';
 import { listFiles, type CorpusFile } from '../storage/corpus';
+import { keyOfVersions, type CorrectionVersions } from '../storage/corrections';
 import type { Summary } from '../storage/results';
 import { pipelinePool, together } from './pool';
 
 /** Blocks that are finished stay stored, so a run that was stopped goes on where it left off. */
 export async function runPipeline(
   recipe: Recipe,
+  versions: CorrectionVersions,
   onProgress: (fraction: number) => void,
   signal: AbortSignal,
 ): Promise<void> {
@@ -14,21 +16,25 @@ export async function runPipeline(
   let done = 0;
   await together(signal, (signal) =>
     [...blocks.keys()].map(async (block) => {
-      await pipelinePool.run('analyseBlock', [block, recipe, keys], signal);
+      await pipelinePool.run('analyseBlock', [block, recipe, keys, versions], signal);
       onProgress(++done / (blocks.size + 1));
     }),
   );
-  await pipelinePool.run('publishRun', [blocks, recipe, keys], signal);
+  await pipelinePool.run('publishRun', [blocks, recipe, keys, keyOfVersions(versions)], signal);
 }
 
 export function isUpToDate(
   summary: Summary | undefined,
   files: readonly CorpusFile[],
   recipe: Recipe,
+  versions: CorrectionVersions,
 ): boolean {
   const blocks = [...blocksOf(files).keys()];
   if (blocks.join() !== [...(summary?.blocks.keys() ?? [])].join()) return false;
-  return blocks.length === 0 || summary?.keys.frames === keysOf(recipe).frames;
+  if (!summary || blocks.length === 0) return true;
+  return (
+    summary.keys.frames === keysOf(recipe).frames && summary.corrections === keyOfVersions(versions)
+  );
 }
 
 function blocksOf(files: readonly CorpusFile[]): Summary['blocks'] {

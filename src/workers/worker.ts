@@ -2,36 +2,33 @@ import { expose } from 'comlink';
 import { InputError } from '../formats/problem';
 import { describeStorageError } from '../storage/database';
 import type { Result } from './failure';
-import { analyseBlock } from './jobs/analyse-block';
-import { draftVerbs } from './jobs/draft-verbs';
-import { checkGrammar, evaluatePair, findAnalyses } from './jobs/edit-grammar';
-import { exportEntries, loadReference, planMerge } from './jobs/exchange';
-import { importShare } from './jobs/import-share';
-import { listInputs, previewInput } from './jobs/preview-input';
-import { publishRun } from './jobs/publish-run';
-import { openGraphText, traceOverview, traceSteps } from './jobs/trace';
-import { tryGrammar } from './jobs/try-grammar';
-import { placesWithOutcome, viewSentences } from './jobs/view-sentences';
+import * as analysing from './jobs/analyse-block';
+import * as drafting from './jobs/draft-verbs';
+import * as editing from './jobs/edit-grammar';
+import * as exchanging from './jobs/exchange';
+import * as importing from './jobs/import-share';
+import * as previewing from './jobs/preview-input';
+import * as publishing from './jobs/publish-run';
+import * as reviewing from './jobs/review';
+import * as scoring from './jobs/score-block';
+import * as tracing from './jobs/trace';
+import * as trying from './jobs/try-grammar';
+import * as viewing from './jobs/view-sentences';
 
+/** Every function that a module of jobs exports is a job. */
 const jobs = {
-  listInputs,
-  previewInput,
-  importShare,
-  analyseBlock,
-  publishRun,
-  placesWithOutcome,
-  viewSentences,
-  checkGrammar,
-  evaluatePair,
-  findAnalyses,
-  tryGrammar,
-  traceOverview,
-  traceSteps,
-  openGraphText,
-  draftVerbs,
-  planMerge,
-  exportEntries,
-  loadReference,
+  ...analysing,
+  ...drafting,
+  ...editing,
+  ...exchanging,
+  ...importing,
+  ...previewing,
+  ...publishing,
+  ...reviewing,
+  ...scoring,
+  ...tracing,
+  ...trying,
+  ...viewing,
 };
 
 export type Jobs = typeof jobs;

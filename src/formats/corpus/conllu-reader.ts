@@ -45,7 +45,7 @@ export const conllu: CorpusFormat = {
         continue;
       }
       const reader = new SentenceReader(firstLine + start, batch, tags, options);
-      collect(batch, () => reader.read(lines.slice(start, end)));
+      collect(batch, () => reader.read(lines.slice(start, end)), options);
       const isFollowed = lines[end]?.trim() === '';
       if (!isFollowed) repaired(end - 1, 'The blank line after the sentence was missing.');
       else if (lines[end]) repaired(end, 'White space on a blank line was dropped.');

@@ -9,6 +9,8 @@ export const MAX_SENTENCE_WORDS = 5000;
 export interface ReadOptions {
   /** Drop heads and relations unchecked, as parsing afresh does. */
   readonly ignoreTrees?: boolean;
+  /** Keep a sentence whose heads form a cycle: for scoring a parser, it is merely wrong. */
+  readonly allowCycles?: boolean;
   readonly tagset?: TagsetName;
   readonly columns?: readonly ColumnRole[];
 }
@@ -29,9 +31,9 @@ export interface CorpusFormat {
 }
 
 /** Adds the sentence to the batch or, if it is broken, the reason why not. */
-export function collect(batch: Batch, read: () => Sentence): void {
+export function collect(batch: Batch, read: () => Sentence, options: ReadOptions = {}): void {
   try {
-    batch.sentences.push(checked(read()));
+    batch.sentences.push(checked(read(), options));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const { file, line = 1, message: cause } = error;
@@ -50,12 +52,13 @@ export function idByLine(line: number): string {
   return `line-${line}`;
 }
 
-function checked(sentence: Sentence): Sentence {
+function checked(sentence: Sentence, { allowCycles }: ReadOptions): Sentence {
   const { words, line } = sentence;
   if (words.length > MAX_SENTENCE_WORDS) {
     throw new InputError(`The sentence has more than ${MAX_SENTENCE_WORDS} words.`, line);
   }
-  const inCycle = hasTree(sentence) ? findCycle(words.map(({ head }) => head - 1)) : undefined;
+  const inCycle =
+    hasTree(sentence) && !allowCycles ? findCycle(words.map(({ head }) => head - 1)) : undefined;
   if (inCycle !== undefined) {
     const word = `word ${inCycle + 1}, "${words[inCycle]!.form}"`;
     throw new InputError(`The heads form a cycle through ${word}.`, line);

@@ -8,8 +8,7 @@ import {
   type Entry,
 } from '../../lexicon/entry';
 import { compareEntries } from '../../lexicon/order';
-import { InputError } from '../problem';
-import { lineOfString, parseJson } from './json-text';
+import { readVersioned } from '../versioned';
 
 export const DICTIONARY_FORMAT = 'ramec-dictionary';
 export const DICTIONARY_VERSION = 1;
@@ -36,7 +35,12 @@ const identified = <T extends z.ZodMiniType<{ id: string }>>(item: T) =>
   z._default(
     z
       .array(item)
-      .check(z.refine((items) => new Set(items.map(({ id }) => id)).size === items.length)),
+      .check(
+        z.refine(
+          (items) => new Set(items.map(({ id }) => id)).size === items.length,
+          'has two items with the same id',
+        ),
+      ),
     () => [],
   );
 
@@ -66,7 +70,7 @@ const frame = z.strictObject({
   comments: identified(z.strictObject({ id: name, author: text, time: z.number(), text })),
 });
 
-const entryList = identified(
+export const ENTRIES = identified(
   z.strictObject({
     id: name,
     lemma: name,
@@ -82,42 +86,7 @@ const entryList = identified(
   }),
 );
 
-const envelope = z.object({
-  format: z.literal(DICTIONARY_FORMAT),
-  version: z.int().check(z.gte(1)),
-  entries: z.array(z.unknown()),
-});
-
 export function readJson(source: string): Entry[] {
-  const data = parseJson(source);
-  const version = z.object({ version: z.number() }).safeParse(data).data?.version ?? 0;
-  if (version > DICTIONARY_VERSION) {
-    throw new InputError(
-      `This dictionary is in version ${version} of the format, and this Ramec reads up to version ${DICTIONARY_VERSION}. Update Ramec to open it.`,
-      lineOfString(source, 'version'),
-    );
-  }
-  const entries = envelope.safeParse(data).data?.entries;
-  if (!entries)
-    throw new InputError('A Ramec dictionary has a format, a version and a list of entries.', 1);
-  const result = entryList.safeParse(entries);
-  if (result.success) return result.data;
-
-  const issue = result.error.issues[0]!;
-  let [value, id]: [unknown, string] = [entries, 'entries'];
-  for (const step of issue.path) {
-    value = (value as Record<PropertyKey, unknown> | undefined)?.[step];
-    id = z.object({ id: name }).safeParse(value).data?.id ?? id;
-  }
-  const path = issue.path.map((step) =>
-    typeof step === 'number' ? `[${step}]` : `.${String(step)}`,
-  );
-  throw new InputError(`entries${path.join('')} ${complaintOf(issue)}.`, lineOfString(source, id));
-}
-
-function complaintOf(issue: z.core.$ZodIssue): string {
-  if (issue.code === 'invalid_type') return `must be of the type ${issue.expected}`;
-  if (issue.code === 'invalid_value') return `must be one of ${JSON.stringify(issue.values)}`;
-  if (issue.code === 'unrecognized_keys') return `has the unknown field ${issue.keys.join(', ')}`;
-  return issue.code === 'custom' ? 'has two items with the same id' : 'is empty or out of range';
+  const envelope = { format: DICTIONARY_FORMAT, version: DICTIONARY_VERSION };
+  return readVersioned(source, envelope, 'dictionary', z.object({ entries: ENTRIES })).entries;
 }

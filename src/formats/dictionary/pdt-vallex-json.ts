@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { splitHeadword, type Entry, type ValencySlot } from '../../lexicon/entry';
 import { InputError } from '../problem';
 import { Collector } from './collector';
-import { lineOfString, parseJson } from './json-text';
+import { lineOfString, parseJson } from '../json-text';
 import { fromPdtSpelling, readFunctor } from './pdt-forms';
 
 const KEY = /^(--)?(.+)-\d+$/s;

@@ -1,4 +1,4 @@
-import { derivationOf, type Derivation } from '../../ax/derivation';
+import { constituencyOf, derivationOf, type Derivation } from '../../ax/derivation';
 import type { Program } from '../../ax/program';
 import { runGrammar } from '../../ax/run/run';
 import { morphologyOf } from '../../corpus/morphology';
@@ -7,14 +7,22 @@ import { ROOT, type Tree } from '../../corpus/tree';
 import type { Parser } from '../parser';
 import { chooseAnalyses } from './choose-analyses';
 
-/** Parses by running an AX grammar and reading the tree off the history of its first reading. */
+/** Parses by running an AX grammar and reading a tree off the history of each reading. */
 export function reductionParser(name: string, program: Program): Parser {
   return {
     name,
-    parse(sentence) {
-      const { furthest, rejectedBy } = runGrammar(program, sentence);
-      const trees = [dependencyTree(sentence, derivationOf(furthest), name)];
-      return rejectedBy ? { trees, caveat: `The grammar stopped: ${rejectedBy}.` } : { trees };
+    parse(sentence, count = 1) {
+      const { readings, furthest, rejectedBy } = runGrammar(program, sentence);
+      const derivations = [furthest, ...readings.slice(1, count)].map(derivationOf);
+      const trees = derivations.map((derivation) => dependencyTree(sentence, derivation, name));
+      return {
+        trees,
+        constituency: () => ({
+          ...constituencyOf(derivations[0]!, name),
+          choices: trees[0]!.choices,
+        }),
+        caveat: rejectedBy ? `The grammar stopped: ${rejectedBy}.` : undefined,
+      };
     },
   };
 }

@@ -5,14 +5,15 @@ interface Props {
   readonly title: string;
   /** The verb on the button that goes ahead. */
   readonly action: string;
+  readonly wide?: boolean;
   readonly onConfirm: () => void;
   readonly onClose: () => void;
   readonly children: ReactNode;
 }
 
-export function Confirm({ title, action, onConfirm, onClose, children }: Props) {
+export function Confirm({ title, action, wide, onConfirm, onClose, children }: Props) {
   return (
-    <Dialog title={title} onClose={onClose}>
+    <Dialog wide={wide} title={title} onClose={onClose}>
       {children}
       <footer>
         <button onClick={onClose}>Cancel</button>

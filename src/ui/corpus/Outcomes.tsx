@@ -1,29 +1,41 @@
 import { ArrowRight } from 'lucide-react';
 import { useCallback } from 'react';
-import type { Funnel, Summary } from '../../storage/results';
-import type { Outcome } from '../../workers/jobs/view-sentences';
+import { BY_A_REVIEWER, type Outcome } from '../../pipeline/resolve';
+import type { Summary } from '../../storage/results';
 import { viewPool } from '../../workers/pool';
 import { EmptyState } from '../components/EmptyState';
 import { FunnelChart, type FunnelRow } from '../components/FunnelChart';
 import { Pane } from '../components/Pane';
 import { useLoaded } from '../components/useLoaded';
 import { formatCount, plural } from '../format';
+import { describeOutcome } from '../glossary';
 import { go, href, hrefWith, placeQuery, useQuery } from '../location';
 import { SentenceList } from '../sentences/SentenceList';
 import { useRunContext } from '../stores/corpus';
 
-function rowsOf({ ownTree, parsed, rejected }: Funnel): (FunnelRow & { id: Outcome })[] {
-  const total = rejected.reduce((sum, [, count]) => sum + count, ownTree + parsed);
+function rowsOf(funnel: Summary['funnel']): (FunnelRow & { id: Outcome | 'all' })[] {
+  const row = (id: Outcome, kind: FunnelRow['kind']) => ({
+    id,
+    label: describeOutcome(id),
+    count: funnel.get(id) ?? 0,
+    kind,
+  });
+  const kept = [
+    'parsed',
+    'ownTree',
+    ...(funnel.has('reviewed') ? (['reviewed'] as const) : []),
+  ] as const;
   return [
-    { id: 'all', label: 'All sentences', count: total, kind: 'total' },
-    ...rejected.map(([name, count]) => ({
-      id: `rejected:${name}` as const,
-      label: name,
-      count,
-      kind: 'rejected' as const,
-    })),
-    { id: 'parsed', label: 'Kept and parsed', count: parsed, kind: 'kept' },
-    { id: 'ownTree', label: 'Kept with their own tree', count: ownTree, kind: 'kept' },
+    {
+      id: 'all',
+      label: 'All sentences',
+      count: [...funnel.values()].reduce((a, b) => a + b, 0),
+      kind: 'total',
+    },
+    ...[...funnel.keys()]
+      .filter((id) => id.startsWith('rejected:'))
+      .map((id) => row(id, 'rejected')),
+    ...kept.map((id) => row(id, 'kept')),
   ];
 }
 
@@ -70,8 +82,9 @@ export default function Outcomes({ summary }: { summary: Summary }) {
             key={id}
             places={places}
             run={run}
-            actions={(place, { rejectedBy }) =>
-              rejectedBy && (
+            actions={(place, { outcome }) =>
+              outcome.startsWith('rejected:') &&
+              outcome !== `rejected:${BY_A_REVIEWER}` && (
                 <a
                   className="button quiet"
                   href={href('/grammars', {

@@ -5,9 +5,10 @@ import { printNotation } from '../../lexicon/notation';
 import { compareEntries } from '../../lexicon/order';
 import { EmptyState } from '../components/EmptyState';
 import { Pane } from '../components/Pane';
+import { UndoButtons } from '../components/UndoButtons';
 import { VirtualList } from '../components/VirtualList';
 import { openFrame } from '../entry/actions';
-import { EntryPane, UndoButtons } from '../entry/EntryPane';
+import { EntryPane } from '../entry/EntryPane';
 import { StatusBadge } from '../entry/StatusBadge';
 import { formatCount } from '../format';
 import { go, href, hrefWith, useQuery } from '../location';
@@ -74,7 +75,7 @@ export default function DictionaryScreen() {
         )}
       </Pane>
       {verb === undefined ? (
-        <Pane title="Entry" tools={<UndoButtons />}>
+        <Pane title="Entry" tools={<UndoButtons topic="entries" />}>
           <EmptyState title="Pick a frame">
             <p>
               To review, go through the list with the arrows: <kbd>y</kbd> accepts, <kbd>r</kbd>{' '}

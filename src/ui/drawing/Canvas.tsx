@@ -1,75 +1,61 @@
-import { select, zoom, zoomIdentity, type ZoomTransform } from 'd3';
 import { Maximize, ZoomIn, ZoomOut } from 'lucide-react';
-import { useEffect, useRef, type KeyboardEvent } from 'react';
+import { useEffect, useEffectEvent, useRef } from 'react';
 import { IconButton } from '../components/IconButton';
-import type { Layer, Size } from './layer';
+import { useCommands } from '../stores/commands';
+import { draw, highlight, type Gestures } from './draw';
+import type { Figure } from './figure';
+import { Viewport } from './viewport';
 import './drawing.css';
 
 interface Props {
   readonly label: string;
-  /** Memoised: a new function draws afresh. */
-  readonly draw: (layer: Layer) => Size;
+  readonly figure: Figure;
+  /** The zoom is kept while this stays the same, so that an edit does not move the picture. */
+  readonly subject: string;
+  readonly selected: number | undefined;
+  readonly gestures: Gestures;
 }
 
-interface Controls {
-  fit(): void;
-  scale(factor: number): void;
-  pan(x: number, y: number): void;
-}
-
-const MAX_FIT = 1.3;
-/** Smaller than this is unreadable, so a long sentence opens at its start instead of whole. */
-const MIN_OPENING = 0.75;
-const PANS = new Map<string, [number, number]>([
-  ['ArrowLeft', [80, 0]],
-  ['ArrowRight', [-80, 0]],
-  ['ArrowUp', [0, 80]],
-  ['ArrowDown', [0, -80]],
-]);
-
-/** Shows a drawing that can be zoomed and panned, by mouse or by keys. */
-export function Canvas({ label, draw }: Props) {
+export function Canvas({ label, figure, subject, selected, gestures }: Props) {
   const element = useRef<SVGSVGElement>(null);
-  const controls = useRef<Controls>(null);
+  const viewport = useRef<Viewport>(null);
+  const latest = useEffectEvent(() => ({ figure, gestures }));
 
   useEffect(() => {
-    const svg = select(element.current!);
-    const layer = svg.append('g');
-    const { width, height } = draw(layer);
-    const behaviour = zoom<SVGSVGElement, unknown>()
-      .scaleExtent([0.05, 4])
-      .on('zoom', ({ transform }: { transform: ZoomTransform }) =>
-        layer.attr('transform', transform.toString()),
-      );
-    const show = (minScale: number) => {
-      const view = element.current!.getBoundingClientRect();
-      const k = Math.max(minScale, Math.min(MAX_FIT, view.width / width, view.height / height));
-      const spare = view.height - k * height;
-      const x = Math.max(0, (view.width - k * width) / 2);
-      behaviour.transform(svg, zoomIdentity.translate(x, Math.min(spare, spare / 2)).scale(k));
-    };
-    svg.call(behaviour);
-    show(MIN_OPENING);
-    controls.current = {
-      fit: () => show(0),
-      scale: (factor) => behaviour.scaleBy(svg, factor),
-      pan: (x, y) => behaviour.translateBy(svg, x, y),
-    };
+    const { layer } = (viewport.current = new Viewport(element.current!));
     return () => void layer.remove();
-  }, [draw]);
+  }, []);
+  useEffect(() => {
+    draw(viewport.current!.layer, figure, {
+      select: (node) => latest().gestures.select(node),
+      fold: (node) => latest().gestures.fold(node),
+      drop: (word, onto) => latest().gestures.drop(word, onto),
+    });
+  }, [figure]);
+  useEffect(() => viewport.current!.open(latest().figure), [subject]);
+  useEffect(() => {
+    highlight(viewport.current!.layer, selected);
+    const box = figure.marks.findLast(({ node }) => node !== undefined && node === selected)?.box;
+    if (box) viewport.current!.reveal(box.x + box.width / 2);
+  }, [figure, selected]);
 
-  function onKeyDown({ key }: KeyboardEvent) {
-    const pan = PANS.get(key);
-    if (pan) controls.current?.pan(...pan);
-  }
-
+  const tools = [
+    { icon: ZoomOut, label: 'Zoom out', keys: '-', run: () => viewport.current!.scale(0.8) },
+    { icon: ZoomIn, label: 'Zoom in', keys: '+', run: () => viewport.current!.scale(1.25) },
+    { icon: Maximize, label: 'Fit', keys: '0', run: () => viewport.current!.fit(figure) },
+  ];
+  useCommands([
+    ...tools,
+    { label: 'Pan up', keys: 'Shift+ArrowUp', run: () => viewport.current!.pan(0, 80) },
+    { label: 'Pan down', keys: 'Shift+ArrowDown', run: () => viewport.current!.pan(0, -80) },
+  ]);
   return (
     <div className="canvas">
-      <svg ref={element} role="img" aria-label={label} tabIndex={0} onKeyDown={onKeyDown} />
+      <svg ref={element} className="figure" role="img" aria-label={label} />
       <div className="row canvas-tools">
-        <IconButton icon={ZoomOut} label="Zoom out" onClick={() => controls.current?.scale(0.8)} />
-        <IconButton icon={ZoomIn} label="Zoom in" onClick={() => controls.current?.scale(1.25)} />
-        <IconButton icon={Maximize} label="Fit" onClick={() => controls.current?.fit()} />
+        {tools.map(({ icon, label, run }) => (
+          <IconButton key={label} icon={icon} label={label} onClick={run} />
+        ))}
       </div>
     </div>
   );

@@ -1,126 +1,104 @@
 import { max, path } from 'd3';
-import { lemmaOf } from '../../corpus/morphology';
-import type { Sentence, Word } from '../../corpus/sentence';
+import { crossingArcs } from '../../corpus/convert-tree';
 import { ROOT, type Tree } from '../../corpus/tree';
-import { LABEL_FONT, widthOf, WORD_FONT, type Layer, type Size } from './layer';
+import { differences, widthOf, type Figure, type Mark, type Subject } from './figure';
+import { layOutWords, ROW_HEIGHT, type WordRow } from './word-row';
 
 const LEVEL_HEIGHT = 26;
-const GAP = 18;
 const CORNER = 10;
 
 interface Arc {
-  readonly head: number;
   readonly word: number;
-  readonly left: number;
-  readonly right: number;
-  level: number;
+  readonly relation: string;
+  /** The x of the head and of the dependent, which for a root are the same. */
+  readonly from: number;
+  readonly to: number;
+  readonly level: number;
 }
 
-/** Arcs over the sentence. `classes` gives some words, with their arcs, a CSS class. */
-export function drawArcs(
-  layer: Layer,
-  { words }: Sentence,
-  { parents, relations }: Tree,
-  classes: ReadonlyMap<number, string>,
-): Size {
-  const arcs = stacked(parents);
-  const { centres, width } = columns(words, relations, arcs);
-  const base = ((max(arcs, ({ level }) => level) ?? 0) + 1.6) * LEVEL_HEIGHT;
-  const heightOf = ({ head, level }: Arc) => (head === ROOT ? 14 : base - level * LEVEL_HEIGHT);
-  const ends = ({ head, word }: Arc) => {
-    const x = centres[word]!;
-    return [head === ROOT ? x : centres[head]! + (head < word ? 7 : -7), x] as const;
-  };
-
-  const arc = layer
-    .selectAll('.arc')
-    .data(arcs)
-    .join('g')
-    .attr('class', ({ word }) => `arc ${classes.get(word) ?? ''}`);
-  arc.append('path').attr('d', (each) => outline(...ends(each), base, heightOf(each)));
-  arc
-    .append('path')
-    .attr('class', 'arrow')
-    .attr('d', ({ word }) => `M${centres[word]!},${base}l-3.5,-7h7z`);
-  arc
-    .append('text')
-    .attr('x', (each) => (ends(each)[0] + ends(each)[1]) / 2)
-    .attr('y', (each) => heightOf(each) - 4)
-    .text(({ word }) => relations[word]!);
-
-  const word = layer
-    .selectAll('.word')
-    .data(words)
-    .join('g')
-    .attr('class', (_, i) => `word ${classes.get(i) ?? ''}`)
-    .attr('transform', (_, i) => `translate(${centres[i]!},${base + 18})`);
-  word
-    .append('text')
-    .attr('class', 'form')
-    .text(({ form }) => form);
-  word.append('text').attr('y', 17).text(lemmaOf);
-  word.append('text').attr('y', 32).text(tagOf);
-  word
-    .append('title')
-    .text(({ analyses }) =>
-      analyses.map(({ lemma, tag, upos, feats }) => `${lemma} ${tag} ${upos} ${feats}`).join('\n'),
-    );
-  return { width, height: base + 58 };
-}
-
-/** The first positions tell the most, and a whole Prague tag is wider than most words. */
-function tagOf({ analyses }: Word): string {
-  const { tag, upos } = analyses[0]!;
-  const short = tag.length >= 15 ? tag.slice(0, 5).replace(/-+$/, '') : upos || tag;
-  return analyses.length > 1 ? `${short} +${analyses.length - 1}` : short;
-}
-
-/** Each arc goes one level above the shorter arcs that it spans or crosses. */
-function stacked(parents: readonly number[]): Arc[] {
-  const arcs = parents
-    .map((head, word) => {
-      const other = head === ROOT ? word : head;
-      return { head, word, left: Math.min(other, word), right: Math.max(other, word), level: 0 };
-    })
-    .sort((a, b) => a.right - a.left - (b.right - b.left));
-  const levels = parents.map(() => 0);
-  for (const arc of arcs) {
-    arc.level = (max(levels.slice(arc.left, arc.right)) ?? -1) + 1;
-    levels.fill(arc.level, arc.left, arc.right);
-  }
-  return arcs;
-}
-
-/** Neighbours stand far enough apart for their words, and for the label of an arc between them. */
-function columns(words: readonly Word[], relations: readonly string[], arcs: readonly Arc[]) {
-  const widths = words.map((word) =>
+/** Arcs over the sentence. Where the other tree differs, its arcs run below. */
+export function layOutArcs(subject: Subject): Figure {
+  const { tree, other } = subject;
+  const differing = differences(tree, other);
+  const labelBetween = (left: number, right: number) =>
     Math.max(
-      widthOf(word.form, WORD_FONT),
-      ...[lemmaOf(word), tagOf(word)].map((t) => widthOf(t, LABEL_FONT)),
-    ),
-  );
-  const labels = new Map(
-    arcs.flatMap(({ left, right, word }) =>
-      right - left === 1 ? [[right, relations[word]!]] : [],
-    ),
-  );
-  const centres = [GAP + widths[0]! / 2];
-  for (let i = 1; i < words.length; i++) {
-    const forWords = (widths[i - 1]! + widths[i]!) / 2;
-    centres.push(
-      centres[i - 1]! + GAP + Math.max(forWords, widthOf(labels.get(i) ?? '', LABEL_FONT)),
+      ...[tree, other ?? tree].map(({ parents, relations }) =>
+        widthOf(
+          (parents[left] === right
+            ? relations[left]
+            : parents[right] === left && relations[right]) || '',
+        ),
+      ),
     );
-  }
-  return { centres, width: centres.at(-1)! + widths.at(-1)! / 2 + GAP };
+  const row = layOutWords(subject, labelBetween);
+  const above = stacked(tree, [...row.centres.keys()], row);
+  const below = other ? stacked(other, differing, row) : [];
+  const heightOf = (arcs: readonly Arc[]) =>
+    ((max(arcs, ({ level }) => level) ?? -0.7) + 0.7) * LEVEL_HEIGHT;
+  const top = heightOf(above);
+  const crossing = crossingArcs(tree);
+  const styleOf = ({ word }: Arc) =>
+    `arc ${crossing.has(word) ? 'crossing' : ''} ${differing.includes(word) ? 'differing' : ''}`;
+  return {
+    width: row.width,
+    height: top + ROW_HEIGHT + heightOf(below),
+    marks: [
+      ...above.map((arc) => markOf(arc, top, -1, styleOf(arc))),
+      ...below.map((arc) => markOf(arc, top + ROW_HEIGHT, 1, 'arc other')),
+      ...row.marks(top),
+    ],
+  };
 }
 
-function outline(from: number, to: number, base: number, top: number): string {
+/** Each arc goes one level beyond the shorter arcs that it spans or crosses; a root, beyond all. */
+function stacked(
+  { parents, relations }: Tree,
+  words: readonly number[],
+  { centres }: WordRow,
+): Arc[] {
+  const reach = (word: number) =>
+    parents[word] === ROOT ? Infinity : Math.abs(parents[word]! - word);
+  const shown = words.filter(
+    (word) => centres.has(word) && (parents[word] === ROOT || centres.has(parents[word]!)),
+  );
+  const levels = parents.map(() => 0);
+  return shown
+    .sort((a, b) => Math.sign(reach(a) - reach(b)) || 0)
+    .map((word) => {
+      const head = parents[word]!;
+      const [left, right] =
+        head === ROOT ? [word - 1, word + 1] : [Math.min(head, word), Math.max(head, word)];
+      const level = (max(levels.slice(Math.max(0, left), right)) ?? 0) + 1;
+      if (head !== ROOT) levels.fill(level, left, right);
+      const to = centres.get(word)!;
+      const from = head === ROOT ? to : centres.get(head)! + (head < word ? 7 : -7);
+      return { word, relation: relations[word]!, from, to, level };
+    });
+}
+
+function markOf(
+  { word, relation, from, to, level }: Arc,
+  base: number,
+  direction: 1 | -1,
+  style: string,
+): Mark {
+  const far = base + direction * level * LEVEL_HEIGHT;
   const line = path();
-  line.moveTo(from, from === to ? top : base);
+  line.moveTo(from, from === to ? far : base);
   if (from !== to) {
-    line.arcTo(from, top, to, top, CORNER);
-    line.arcTo(to, top, to, base, CORNER);
+    line.arcTo(from, far, to, far, CORNER);
+    line.arcTo(to, far, to, base, CORNER);
   }
-  line.lineTo(to, base - 4);
-  return line.toString();
+  line.lineTo(to, base + direction * 4);
+  return {
+    node: word,
+    style,
+    lines: [
+      { path: line.toString(), style: '' },
+      { path: `M${to},${base}l-3.5,${direction * 7}h7z`, style: 'solid' },
+    ],
+    labels: [
+      { x: (from + to) / 2, y: far + (direction < 0 ? -4 : 12), text: relation, style: 'haloed' },
+    ],
+  };
 }

@@ -1,4 +1,4 @@
-import { History, Plus, Redo2, Undo2, WandSparkles } from 'lucide-react';
+import { History, Plus, WandSparkles } from 'lucide-react';
 import { useState } from 'react';
 import { keyOfFrame } from '../../frames/frame';
 import type { Coverage } from '../../lexicon/coverage';
@@ -8,13 +8,13 @@ import { EmptyState } from '../components/EmptyState';
 import { IconButton } from '../components/IconButton';
 import { Pane } from '../components/Pane';
 import { Term } from '../components/Term';
+import { UndoButtons } from '../components/UndoButtons';
 import { ExportDialog } from '../dictionary/ExportDialog';
 import { formatCount } from '../format';
 import { go, href, useQuery } from '../location';
 import { useCommands } from '../stores/commands';
 import { useEntriesOf } from '../stores/entries';
 import { notify, notifyFailure } from '../stores/notices';
-import { step } from '../stores/work';
 import type { Evidence } from '../verbs/evidence';
 import {
   addFrame,
@@ -33,19 +33,6 @@ interface Props {
   readonly lemma: string;
   readonly evidence: Evidence | undefined;
   readonly coverage: Coverage | undefined;
-}
-
-export function UndoButtons() {
-  useCommands([
-    { label: 'Undo', keys: 'Ctrl+Z', run: () => step('entries', 'undo') },
-    { label: 'Redo', keys: 'Ctrl+Shift+Z', run: () => step('entries', 'redo') },
-  ]);
-  return (
-    <>
-      <IconButton icon={Undo2} label="Undo" onClick={() => step('entries', 'undo')} />
-      <IconButton icon={Redo2} label="Redo" onClick={() => step('entries', 'redo')} />
-    </>
-  );
 }
 
 export function EntryPane({ lemma, evidence, coverage }: Props) {
@@ -76,7 +63,7 @@ export function EntryPane({ lemma, evidence, coverage }: Props) {
       title="Entry"
       tools={
         <>
-          <UndoButtons />
+          <UndoButtons topic="entries" />
           <IconButton
             icon={History}
             label="History"

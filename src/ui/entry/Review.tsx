@@ -1,7 +1,6 @@
-import { useRef, useState } from 'react';
-import { formatTime } from '../format';
-import { focusOn, useCommands } from '../stores/commands';
-import { saveFrame, withComment, withStatus } from './actions';
+import { Comments } from '../components/Comments';
+import { useCommands } from '../stores/commands';
+import { saveFrame, withStatus } from './actions';
 import type { FrameProps } from './FrameFields';
 
 const VERDICTS = {
@@ -11,12 +10,6 @@ const VERDICTS = {
 } as const;
 
 export function Review({ entry, frame }: FrameProps) {
-  const [text, setText] = useState('');
-  const input = useRef<HTMLInputElement>(null);
-  function postComment() {
-    if (text.trim()) saveFrame(entry, withComment(frame, text.trim()), 'comment on a frame');
-    setText('');
-  }
   const statuses =
     frame.status === 'draft' ? (['written'] as const) : (['accepted', 'returned'] as const);
   const verdicts = statuses.map((status) => ({
@@ -29,41 +22,23 @@ export function Review({ entry, frame }: FrameProps) {
         `${VERDICTS[status].label.toLowerCase()} a frame`,
       ),
   }));
-  useCommands([
-    ...verdicts.map(({ command, keys, run }) => ({ label: command, keys, run })),
-    { label: 'Comment on the frame', keys: 't', run: () => focusOn(input.current) },
-  ]);
+  useCommands(verdicts.map(({ command, keys, run }) => ({ label: command, keys, run })));
   return (
-    <div className="stack review">
-      {frame.comments.map(({ id, author, time, text }) => (
-        <p key={id}>
-          <span className="muted">{[author, formatTime(time)].filter(Boolean).join(', ')}:</span>{' '}
-          {text}
-        </p>
+    <Comments
+      comments={frame.comments}
+      onChange={(comments) => saveFrame(entry, { ...frame, comments }, 'comment on a frame')}
+    >
+      {verdicts.map(({ label, command, keys, isGiven, run }) => (
+        <button
+          key={label}
+          className={frame.status === 'draft' ? 'primary' : ''}
+          title={`${command} (${keys})`}
+          disabled={isGiven}
+          onClick={run}
+        >
+          {label}
+        </button>
       ))}
-      <div className="row">
-        <input
-          ref={input}
-          className="grow"
-          aria-label="Comment"
-          placeholder="Comment"
-          value={text}
-          onChange={({ target }) => setText(target.value)}
-          onKeyDown={({ key, currentTarget }) => key === 'Enter' && currentTarget.blur()}
-          onBlur={postComment}
-        />
-        {verdicts.map(({ label, command, keys, isGiven, run }) => (
-          <button
-            key={label}
-            className={frame.status === 'draft' ? 'primary' : ''}
-            title={`${command} (${keys})`}
-            disabled={isGiven}
-            onClick={run}
-          >
-            {label}
-          </button>
-        ))}
-      </div>
-    </div>
+    </Comments>
   );
 }

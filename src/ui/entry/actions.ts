@@ -7,7 +7,6 @@ import {
   headwordOf,
   newEntry,
   newFrame,
-  newId,
   type Entry,
   type Example,
   type ValencyFrame,
@@ -69,11 +68,6 @@ export function saveFrame(entry: Entry, frame: ValencyFrame, what: string, isTyp
 /** Whoever confirms a draft becomes its author. */
 export function withStatus(frame: ValencyFrame, status: ValencyFrame['status']): ValencyFrame {
   return { ...frame, status, author: frame.status === 'draft' ? author() : frame.author };
-}
-
-export function withComment(frame: ValencyFrame, text: string): ValencyFrame {
-  const comment = { id: newId('c'), author: author(), time: Date.now(), text };
-  return { ...frame, comments: [...frame.comments, comment] };
 }
 
 export function addFrame(entry: Entry, fields: Partial<ValencyFrame> = {}): void {

@@ -151,6 +151,7 @@ function Sentences({ run, show, summary }: { run: Run; show: string; summary: Su
       <SentenceList
         key={show}
         places={sentences}
+        treeQuery={run.trial.hasLinks ? { against: `parser:${run.grammar}` } : undefined}
         run={useRunContext(summary)}
         actions={(place) => (
           <a className="button quiet" href={hrefWith({ tab: 'trace', ...placeQuery(place) })}>

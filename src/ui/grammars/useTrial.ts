@@ -9,6 +9,7 @@ import { useCorpus } from '../stores/corpus';
 import { usePreferences } from '../stores/preferences';
 
 export interface Run {
+  readonly grammar: string;
   readonly trial: Trial;
   /** The run before it on the same sample. */
   readonly previous: Trial | undefined;
@@ -52,7 +53,7 @@ export function useTrial(
         const sample = JSON.stringify([grammar, ids, size]);
         const previous = last.current?.sample === sample ? last.current.trial : undefined;
         last.current = { sample, trial };
-        return { trial, previous, library };
+        return { grammar, trial, previous, library };
       },
       [grammar, library, blocks, trees, size],
     ),

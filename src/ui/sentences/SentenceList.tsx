@@ -1,22 +1,23 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { Network } from 'lucide-react';
-import { useCallback, useRef, useState, type ReactNode } from 'react';
-import { FROM_FILE } from '../../corpus/tree';
+import { useCallback, useRef, type ReactNode } from 'react';
+import { keyOfFrame } from '../../frames/frame';
 import type { Occurrence } from '../../frames/observe';
 import type { Place } from '../../storage/attestations';
 import type { RunContext, SentenceView } from '../../workers/jobs/view-sentences';
 import { viewPool } from '../../workers/pool';
 import { EmptyState } from '../components/EmptyState';
-import { IconButton } from '../components/IconButton';
 import { useLoaded } from '../components/useLoaded';
+import { href, placeQuery, type Query } from '../location';
 import { MarkedSentence } from './MarkedSentence';
-import { TreeDialog } from './TreeDialog';
 import './sentences.css';
 
 interface Props<Item> {
   /** Those that are occurrences have their verb and slots marked. A note is shown beneath. */
   readonly places: readonly Item[];
   readonly run: RunContext;
+  /** For the Trees screen, such as which tree to compare with. */
+  readonly treeQuery?: Query;
   readonly actions?: (item: Item, view: SentenceView) => ReactNode;
 }
 
@@ -29,10 +30,10 @@ const occurrenceAt = (place: Place) =>
 export function SentenceList<Item extends Place & { readonly note?: string }>({
   places,
   run,
+  treeQuery,
   actions,
 }: Props<Item>) {
   const scroller = useRef<HTMLDivElement>(null);
-  const [opened, setOpened] = useState<{ item: Item; view: SentenceView }>();
   const virtualizer = useVirtualizer({
     count: places.length,
     getScrollElement: () => scroller.current,
@@ -70,30 +71,31 @@ export function SentenceList<Item extends Place & { readonly note?: string }>({
               <div className="row">
                 <span className="grow muted source">{describe(view, item.note)}</span>
                 {actions?.(item, view)}
-                {view.tree && (
-                  <IconButton
-                    icon={Network}
-                    label="Show the tree"
-                    onClick={() => setOpened({ item, view })}
-                  />
-                )}
+                <a
+                  className="button icon-button"
+                  aria-label="Show the tree"
+                  title="Show the tree"
+                  href={treeHref(item, treeQuery)}
+                >
+                  <Network />
+                </a>
               </div>
             </li>
           );
         })}
       </ul>
-      {opened && (
-        <TreeDialog
-          view={opened.view}
-          occurrence={occurrenceAt(opened.item)}
-          onClose={() => setOpened(undefined)}
-        />
-      )}
     </div>
   );
 }
 
-function describe({ sentence, file, tree, rejectedBy }: SentenceView, note?: string): string {
-  const fate = rejectedBy ? `rejected: ${rejectedBy}` : tree?.source !== FROM_FILE && 'parsed';
+/** The tree opens in a queue of its like, with the way back. */
+function treeHref(place: Place, more: Query | undefined): string {
+  const occurrence = occurrenceAt(place);
+  const like = occurrence && { verb: occurrence.verb, frame: keyOfFrame(occurrence.frame) };
+  return href('/trees', { ...like, ...placeQuery(place), ...more, back: location.hash });
+}
+
+function describe({ sentence, file, outcome }: SentenceView, note?: string): string {
+  const fate = outcome !== 'ownTree' && outcome.replace(':', ': ');
   return [sentence.id, ...(note ? [note] : [fate, file])].filter(Boolean).join(' · ');
 }

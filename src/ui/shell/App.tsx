@@ -19,6 +19,7 @@ const SCREENS = [
     title: 'Dictionary',
     component: lazy(() => import('../dictionary/DictionaryScreen')),
   },
+  { path: '/trees', title: 'Trees', component: lazy(() => import('../trees/TreesScreen')) },
   {
     path: '/grammars',
     title: 'Grammars',

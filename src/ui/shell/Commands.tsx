@@ -1,8 +1,10 @@
-import { lazy, Suspense, useEffect } from 'react';
+import { useEffect } from 'react';
+import { useLoaded } from '../components/useLoaded';
 import { go, lastPlaceOn } from '../location';
 import { currentCommands, showCommands, useCommands, useCommandView } from '../stores/commands';
 
-const CommandDialog = lazy(() => import('./CommandDialog'));
+/** Loaded ahead of need, because what is typed after Ctrl+K must find the field there. */
+const loadDialog = () => import('./CommandDialog');
 
 const TEXT_FIELDS =
   'textarea, select, [contenteditable], input:not([type=radio], [type=checkbox], [type=range])';
@@ -12,7 +14,7 @@ function nameOf({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): str
   const modifiers = [
     (ctrlKey || metaKey) && 'Ctrl+',
     altKey && 'Alt+',
-    shiftKey && isLetter && 'Shift+',
+    shiftKey && (isLetter || key.length > 1) && 'Shift+',
   ];
   const prefix = modifiers.filter(Boolean).join('');
   return prefix + (isLetter ? key[prefix ? 'toUpperCase' : 'toLowerCase']() : key);
@@ -21,12 +23,16 @@ function nameOf({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): str
 /** Before the widgets see the key, or a list would take a letter for a search among its rows. */
 function onKeyDown(event: KeyboardEvent): void {
   const target = event.target as HTMLElement;
-  if (event.isComposing || document.querySelector('[role=dialog], [role=menu]')) return;
+  const isCovered =
+    useCommandView.getState().view ?? document.querySelector('[role=dialog], [role=menu]');
+  if (event.isComposing || isCovered) return;
   const keys = nameOf(event);
   if (target.closest(TEXT_FIELDS) && keys !== 'Ctrl+K') {
     if (keys === 'Escape' && !target.closest('.cm-editor')) target.blur();
     return;
   }
+  // The arrows belong to a group of radio buttons or a slider that has the focus.
+  if (event.key.startsWith('Arrow') && target.matches('input:focus-visible')) return;
   const command = currentCommands().find((each) => each.keys === keys);
   if (!command) return;
   event.preventDefault();
@@ -36,6 +42,7 @@ function onKeyDown(event: KeyboardEvent): void {
 
 export function Commands({ screens }: { screens: readonly { path: string; title: string }[] }) {
   const { view } = useCommandView();
+  const CommandDialog = useLoaded(loadDialog).value?.default;
   useCommands([
     ...screens.map(({ path, title }) => ({
       label: `Go to ${title}`,
@@ -48,5 +55,5 @@ export function Commands({ screens }: { screens: readonly { path: string; title:
     addEventListener('keydown', onKeyDown, true);
     return () => removeEventListener('keydown', onKeyDown, true);
   }, []);
-  return <Suspense>{view && <CommandDialog view={view} />}</Suspense>;
+  return view && CommandDialog && <CommandDialog view={view} />;
 }

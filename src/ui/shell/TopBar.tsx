@@ -1,6 +1,7 @@
 import { Check, CircleAlert, Keyboard } from 'lucide-react';
 import { useMemo } from 'react';
 import { writeJson } from '../../formats/dictionary/json';
+import { versionsOf } from '../../storage/corrections';
 import { isUpToDate } from '../../workers/run-pipeline';
 import { IconButton } from '../components/IconButton';
 import { download } from '../download';
@@ -58,7 +59,11 @@ function Progress() {
   const { activity } = useActivity();
   const { files, summary } = useCorpus();
   const recipe = useRecipe();
-  const isCurrent = useMemo(() => isUpToDate(summary, files, recipe), [summary, files, recipe]);
+  const corrections = useWork((state) => state.corrections);
+  const isCurrent = useMemo(
+    () => isUpToDate(summary, files, recipe, versionsOf(corrections.values())),
+    [summary, files, recipe, corrections],
+  );
   if (activity) {
     return (
       <div className="row">

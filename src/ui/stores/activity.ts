@@ -2,12 +2,14 @@ import { create } from 'zustand';
 import { keysOf } from '../../pipeline/recipe';
 import type { TreeSettings } from '../../pipeline/settings';
 import { listFiles } from '../../storage/corpus';
+import { versionsOf } from '../../storage/corrections';
 import { collectGarbage, loadSummary } from '../../storage/results';
 import { importFile } from '../../workers/import-file';
 import { isUpToDate, runPipeline } from '../../workers/run-pipeline';
 import { notifyFailure } from './notices';
 import { setPreferences, usePreferences } from './preferences';
 import { currentRecipe } from './recipe';
+import { saveWork, useWork } from './work';
 
 interface Activity {
   readonly label: string;
@@ -36,6 +38,15 @@ export function updateResults(): void {
   if (!useActivity.getState().activity) void work();
 }
 
+/** The frames follow each correction. A run under way may finish: the next one redoes little. */
+export function followCorrections(): void {
+  useWork.subscribe((now, before) => {
+    if (now.corrections === before.corrections) return;
+    isDue = true;
+    if (!useActivity.getState().activity) void work();
+  });
+}
+
 export function changePipeline(changed: Partial<TreeSettings>): void {
   setPreferences({ trees: { ...usePreferences.getState().trees, ...changed } });
   updateResults();
@@ -60,7 +71,7 @@ async function work(): Promise<void> {
   while (isDue) {
     isDue = false;
     const { signal } = (cancelled = new AbortController());
-    report('Waiting for another tab');
+    report('Starting');
     await reporting('The corpus', () => alone(signal, () => importAndRun(signal)));
   }
   useActivity.setState({ activity: undefined });
@@ -70,11 +81,15 @@ async function importAndRun(signal: AbortSignal): Promise<void> {
   for (let file = waitingFiles.shift(); file; file = waitingFiles.shift()) {
     await reporting(file.name, () => importFile(file, report(`Reading ${file.name}`), signal));
   }
-  const recipe = currentRecipe();
   const stop = AbortSignal.any([signal, (outdated = new AbortController()).signal]);
+  const recipe = currentRecipe();
+  const versions = versionsOf(useWork.getState().corrections.values());
   try {
-    if (isUpToDate(await loadSummary(), await listFiles(), recipe)) return;
-    await runPipeline(recipe, report('Filtering, parsing and counting'), stop);
+    // The workers read the corrections from the database.
+    await saveWork();
+    if (useWork.getState().failure) return;
+    if (isUpToDate(await loadSummary(), await listFiles(), recipe, versions)) return;
+    await runPipeline(recipe, versions, report('Filtering, parsing and counting'), stop);
   } finally {
     await collectGarbage(keysOf(recipe));
   }

@@ -29,6 +29,6 @@ export function dismiss(id: number): void {
 /** Says what went wrong with a file or a task, and where. Being cancelled is not going wrong. */
 export function notifyFailure(subject: string, error: unknown): void {
   if (error instanceof DOMException && error.name === 'AbortError') return;
-  const line = error instanceof InputError ? error.line : undefined;
-  notify('error', `${locate(subject, line)}: ${describeStorageError(error)}`);
+  const { file = subject, line } = error instanceof InputError ? error : {};
+  notify('error', `${locate(file, line)}: ${describeStorageError(error)}`);
 }

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { describeStorageError } from '../../storage/database';
+import { followCorrections } from './activity';
 import { watchCorpus } from './corpus';
 import { watchPreferences } from './preferences';
 import { watchWork } from './work';
@@ -8,7 +9,10 @@ export const useProject = create<{ isOpen: boolean; failure?: string }>(() => ({
 
 export function openProject(): void {
   Promise.all([watchPreferences(), watchCorpus(), watchWork()]).then(
-    () => useProject.setState({ isOpen: true }),
+    () => {
+      followCorrections();
+      useProject.setState({ isOpen: true });
+    },
     (error: unknown) => useProject.setState({ failure: describeStorageError(error) }),
   );
 }

@@ -2,33 +2,51 @@ import { BlockReader } from '../../corpus/block';
 import type { Sentence } from '../../corpus/sentence';
 import { Cleaner } from '../../frames/cleaning';
 import { observe } from '../../frames/observe';
+import { Syntax } from '../../frames/syntax';
 import { backgroundOf } from '../../lexicon/background';
 import { openLibrary } from '../../pipeline/library';
 import type { Recipe, RecipeKeys } from '../../pipeline/recipe';
-import { syntaxOf, TreeMaker } from '../../pipeline/tree-maker';
+import { resolve } from '../../pipeline/resolve';
+import { TreeMaker } from '../../pipeline/tree-maker';
 import { packAttestation } from '../../storage/attestations';
 import { loadBlock } from '../../storage/corpus';
+import { correctionsFor, type CorrectionVersions } from '../../storage/corrections';
 import { db } from '../../storage/database';
-import type { BlockVerdicts, Funnel } from '../../storage/results';
+import type { BlockVerdicts } from '../../storage/results';
 import { VerbTally } from '../verb-tally';
 
 /** Grammars are compiled once per worker and recipe, not once per block. */
 let compiled: { readonly key: string; readonly treeMaker: TreeMaker } | undefined;
 
-/** Filters, parses and observes one block, skipping whatever an earlier run has stored. */
-export async function analyseBlock(block: string, recipe: Recipe, keys: RecipeKeys): Promise<void> {
-  if ((await db.blockFrames.where(':id').equals([block, keys.frames]).count()) > 0) return;
+/**
+ * Filters, parses and observes one block, skipping whatever an earlier run has stored. A new
+ * correction costs only the observing of its own block.
+ */
+export async function analyseBlock(
+  block: string,
+  recipe: Recipe,
+  keys: RecipeKeys,
+  versions: CorrectionVersions,
+): Promise<void> {
+  const keyOf = (sentenceIds: readonly string[]) =>
+    sentenceIds.flatMap((id) => versions.get(id) ?? []).join();
+  const stored = await db.blockOutcomes.get([block, keys.frames]);
+  if (stored && stored.corrections === keyOf(stored.sentenceIds)) return;
+
   const row = await loadBlock(block);
   const sentences = new BlockReader(row.block).all();
-  const judged =
+  const { verdicts, filterNames } =
     (await db.verdicts.get([block, keys.trees])) ??
     (await judge(block, sentences, recipe, keys.trees));
+  const corrections = await correctionsFor(sentences);
+  const resolved = sentences.map((each, i) =>
+    resolve(each, verdicts[i]!, corrections[i], recipe.settings.trees),
+  );
 
   const cleaner = new Cleaner(recipe.settings.cleaning);
   const tally = new VerbTally();
-  const occurrences = sentences.flatMap((sentence, index) => {
-    const syntax = syntaxOf(sentence, judged.verdicts[index]!, recipe.settings.trees);
-    const found = syntax ? observe(syntax, cleaner, row.caseless) : [];
+  const occurrences = resolved.flatMap(({ sentence, tree, isUsed }, index) => {
+    const found = isUsed ? observe(new Syntax(sentence, tree!), cleaner, row.caseless) : [];
     for (const occurrence of found) {
       const { verb, passive } = occurrence;
       const packed = packAttestation(
@@ -41,13 +59,19 @@ export async function analyseBlock(block: string, recipe: Recipe, keys: RecipeKe
     }
     return found;
   });
-  const background = backgroundOf(occurrences);
-  await db.blockFrames.put({
-    block,
-    key: keys.frames,
-    funnel: funnelOf(judged),
-    verbs: tally.rows(),
-    background,
+
+  const id = { block, key: keys.frames };
+  const outcomes = resolved.map(({ outcome }) => outcome);
+  const sentenceIds = sentences.map((sentence) => sentence.id);
+  await db.transaction('rw', db.blockFrames, db.blockOutcomes, async () => {
+    await db.blockFrames.put({ ...id, verbs: tally.rows(), background: backgroundOf(occurrences) });
+    await db.blockOutcomes.put({
+      ...id,
+      outcomes,
+      filterNames,
+      sentenceIds,
+      corrections: keyOf(sentenceIds),
+    });
   });
 }
 
@@ -65,14 +89,4 @@ async function judge(
   const judged = { block, key, verdicts, filterNames: treeMaker.filterNames() };
   await db.verdicts.put(judged);
   return judged;
-}
-
-function funnelOf({ verdicts, filterNames }: BlockVerdicts): Funnel {
-  const rejected = new Map(filterNames.map((name) => [name, 0]));
-  const kept = { ownTree: 0, parsed: 0 };
-  for (const { rejectedBy, parsed } of verdicts) {
-    if (rejectedBy === undefined) kept[parsed ? 'parsed' : 'ownTree']++;
-    else rejected.set(rejectedBy, (rejected.get(rejectedBy) ?? 0) + 1);
-  }
-  return { ...kept, rejected: [...rejected] };
 }

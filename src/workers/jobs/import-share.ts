@@ -6,7 +6,7 @@ import type { CorpusInput } from '../../formats/corpus/inputs';
 import { partsOf } from '../../formats/corpus/read-input';
 import type { Problem } from '../../formats/problem';
 import { lacksCase } from '../../frames/slot';
-import { fingerprint } from '../../pipeline/fingerprint';
+import { fingerprint } from '../../corpus/fingerprint';
 import { MAX_PROBLEMS, storeBlock, type CorpusFile } from '../../storage/corpus';
 
 /** What one part of a file adds to the file's row. */

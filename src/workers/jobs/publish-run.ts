@@ -1,5 +1,6 @@
 import { addBackgrounds, type Background } from '../../lexicon/background';
 import type { Recipe, RecipeKeys } from '../../pipeline/recipe';
+import type { Outcome } from '../../pipeline/resolve';
 import { db } from '../../storage/database';
 import { publish, type Summary } from '../../storage/results';
 import { VerbTally } from '../verb-tally';
@@ -9,24 +10,22 @@ export async function publishRun(
   blocks: Summary['blocks'],
   recipe: Recipe,
   keys: RecipeKeys,
+  corrections: string,
 ): Promise<void> {
   const tally = new VerbTally();
   const backgrounds: Background[] = [];
-  const kept = { ownTree: 0, parsed: 0 };
-  const rejected = new Map<string, number>();
+  const funnel = new Map<Outcome, number>();
   for (const block of blocks.keys()) {
-    const { funnel, verbs, background } = (await db.blockFrames.get([block, keys.frames]))!;
+    const { verbs, background } = (await db.blockFrames.get([block, keys.frames]))!;
     for (const row of verbs) tally.add(row);
     backgrounds.push(background);
-    kept.ownTree += funnel.ownTree;
-    kept.parsed += funnel.parsed;
-    for (const [name, count] of funnel.rejected) {
-      rejected.set(name, (rejected.get(name) ?? 0) + count);
-    }
+    const { filterNames, outcomes } = (await db.blockOutcomes.get([block, keys.frames]))!;
+    for (const name of filterNames)
+      funnel.set(`rejected:${name}`, funnel.get(`rejected:${name}`) ?? 0);
+    for (const outcome of outcomes) funnel.set(outcome, (funnel.get(outcome) ?? 0) + 1);
   }
   const rows = tally.rows();
   const verbs = rows.map(({ verb, active, passive }) => ({ verb, active, passive }));
-  const funnel = { ...kept, rejected: [...rejected] };
   const background = addBackgrounds(backgrounds);
-  await publish({ recipe, keys, blocks, funnel, verbs, background }, rows);
+  await publish({ recipe, keys, corrections, blocks, funnel, verbs, background }, rows);
 }

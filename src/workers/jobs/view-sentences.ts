@@ -1,7 +1,9 @@
 import type { Sentence } from '../../corpus/sentence';
-import { disambiguate, importedTree, type Tree } from '../../corpus/tree';
-import { inLayer, syntaxOf } from '../../pipeline/tree-maker';
+import { Syntax } from '../../frames/syntax';
+import { resolve, type Outcome } from '../../pipeline/resolve';
 import type { Place } from '../../storage/attestations';
+import { correctionsFor } from '../../storage/corrections';
+import { db } from '../../storage/database';
 import type { Summary } from '../../storage/results';
 import { readerOf, verdictsOf } from '../block-cache';
 
@@ -13,43 +15,37 @@ export type RunContext = Pick<Summary, 'keys' | 'blocks'> & {
 export interface SentenceView extends Place {
   readonly file: string;
   readonly sentence: Sentence;
-  readonly rejectedBy: string | undefined;
-  /** The one that frames are taken from, or else the file's. */
-  readonly tree: Tree | undefined;
+  readonly outcome: Outcome;
   /** With content words on top, whatever the tree's style: what a complement's phrase is. */
   readonly phraseParents: readonly number[] | undefined;
 }
 
-/** A bar of the funnel. */
-export type Outcome = 'all' | 'ownTree' | 'parsed' | `rejected:${string}`;
-
-export function viewSentences(places: readonly Place[], run: RunContext): Promise<SentenceView[]> {
+export async function viewSentences(
+  places: readonly Place[],
+  run: RunContext,
+): Promise<SentenceView[]> {
+  const imported = await Promise.all(
+    places.map(async (p) => (await readerOf(p.block)).sentence(p.index)),
+  );
+  const corrections = await correctionsFor(imported);
   return Promise.all(
-    places.map(async ({ block, index }) => {
-      const imported = (await readerOf(block)).sentence(index);
+    places.map(async ({ block, index }, i) => {
       const verdict = (await verdictsOf(block, run.keys.trees))[index]!;
-      const sentence = inLayer(imported, run.trees);
-      const { parsed, rejectedBy } = verdict;
-      return {
-        block,
-        index,
-        file: run.blocks.get(block) ?? '',
-        sentence: parsed ? disambiguate(sentence, parsed) : sentence,
-        rejectedBy,
-        tree: parsed ? { ...parsed, choices: undefined } : importedTree(sentence),
-        phraseParents: syntaxOf(imported, verdict, run.trees)?.parents,
-      };
+      const { sentence, tree, outcome } = resolve(imported[i]!, verdict, corrections[i], run.trees);
+      const phraseParents = tree && new Syntax(sentence, tree).parents;
+      return { block, index, file: run.blocks.get(block) ?? '', sentence, outcome, phraseParents };
     }),
   );
 }
 
-export async function placesWithOutcome(outcome: Outcome, run: RunContext): Promise<Place[]> {
+export async function placesWithOutcome(
+  wanted: Outcome | 'all',
+  run: RunContext,
+): Promise<Place[]> {
   const places: Place[] = [];
   for (const block of run.blocks.keys()) {
-    (await verdictsOf(block, run.keys.trees)).forEach(({ rejectedBy, parsed }, index) => {
-      const kept = parsed ? 'parsed' : 'ownTree';
-      const own = rejectedBy === undefined ? kept : `rejected:${rejectedBy}`;
-      if (outcome === 'all' || outcome === own) places.push({ block, index });
+    (await db.blockOutcomes.get([block, run.keys.frames]))?.outcomes.forEach((outcome, index) => {
+      if (wanted === 'all' || wanted === outcome) places.push({ block, index });
     });
   }
   return places;

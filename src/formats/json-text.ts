@@ -1,4 +1,4 @@
-import { countLineBreaks, InputError } from '../problem';
+import { countLineBreaks, InputError } from './problem';
 
 const STRING = /"(?:[^"\\\n]|\\.)*"/.source;
 const TOKEN = new RegExp(`\\s*(${STRING}|-?\\d[\\d.eE+-]*|true|false|null|[{}[\\]:,])`, 'y');

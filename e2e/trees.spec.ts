@@ -1,0 +1,189 @@
+import {
+  chooseFile,
+  demoText,
+  downloaded,
+  drop,
+  expect,
+  expectAccessible,
+  funnelBar,
+  menu,
+  openDemo,
+  openScreen,
+  saved,
+  sentences,
+  settled,
+  test,
+} from './page';
+
+const SAMPLE = `# sent_id = s1
+1\tDal\tdát\tVERB\tVpYS---XR-AA---\t_\t0\troot\t_\t_
+2\tknihu\tkniha\tNOUN\tNNFS4-----A----\t_\t1\tobj\t_\t_
+3\tna\tna\tADP\tRR--4----------\t_\t4\tcase\t_\t_
+4\tstůl\tstůl\tNOUN\tNNIS4-----A----\t_\t2\tnmod\t_\tA=b
+
+# sent_id = s2
+1-2\tAby\t_\t_\t_\t_\t_\t_\t_\t_
+1\tAby\taby\tSCONJ\tJ,-------------\t_\t3\tmark\t_\t_
+2\tby\tbýt\tAUX\tVc-------------\t_\t3\taux\t_\t_
+2.1\tneviděný\t_\t_\t_\t_\t_\t_\t3:dep\t_
+3\tdal\tdát\tVERB\tVpYS---XR-AA---\t_\t0\troot\t_\t_
+
+`;
+
+const picture = (page) => page.getByRole('img', { name: 'Tree of the sentence' });
+const word = (page, form) => picture(page).locator('.word', { hasText: form });
+const frames = (page) => page.getByRole('list', { name: 'Frames in this tree' });
+
+async function openSample(page, text = SAMPLE) {
+  await page.goto('./');
+  await drop(page, 'sample.conllu', text);
+  await settled(page);
+  await openScreen(page, 'Trees');
+  await expect(picture(page)).toBeVisible();
+}
+
+async function drag(page, form, head) {
+  await word(page, form).hover();
+  await page.mouse.down();
+  await word(page, head).hover();
+  await page.mouse.up();
+}
+
+test('a head is dragged, the frames follow, and the export differs in that word alone', async ({
+  page,
+}) => {
+  await openSample(page);
+  await drag(page, 'knihu', 'stůl');
+  await expect(
+    page.getByText('“stůl” depends on “knihu”, so this would make a cycle'),
+  ).toBeVisible();
+  await drag(page, 'stůl', 'Dal');
+  await expect(frames(page)).toHaveText(/dát\s+#4\s+na#4/);
+  await page.keyboard.press('l');
+  await page.keyboard.type('obl\n');
+  await page.getByLabel('Tree to compare with').selectOption('file');
+  await expect(page.getByRole('button', { name: '1 difference' })).toBeVisible();
+  await expect(picture(page).locator('.other')).toHaveText('nmod');
+  await expectAccessible(page);
+  expect(await downloaded(page, () => menu(page, 'Export work', 'sample.conllu'))).toBe(
+    SAMPLE.replace('2\tnmod', '1\tobl'),
+  );
+
+  await frames(page).getByRole('link').click();
+  await expect(page.getByRole('row', { selected: true })).toHaveAccessibleName('#4 na#4');
+  await openScreen(page, 'Corpus');
+  await page.getByRole('combobox', { name: /^Parse$/ }).selectOption('all');
+  await expect(funnelBar(page, 'Kept with their own tree')).toContainText('0.0 %');
+  await expect(funnelBar(page, 'Kept with a reviewed tree')).toContainText('50.0 %');
+
+  await openScreen(page, 'Trees');
+  await saved(page);
+  await page.reload();
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await expect(page.getByText('Undone: change a head')).toBeVisible();
+  expect(await downloaded(page, () => menu(page, 'Export work', 'sample.conllu'))).toBe(SAMPLE);
+});
+
+test('a queue is reviewed by keys alone, and a colleague merges the result', async ({
+  page,
+  browser,
+  baseURL,
+}) => {
+  await openSample(page);
+  for (const key of ['ArrowLeft', 'h']) await page.keyboard.press(key);
+  await page.keyboard.type('1\n');
+  await page.keyboard.press('t');
+  await page.keyboard.type('It is where to.\n');
+  await page.keyboard.press('y');
+  await expect(picture(page).locator('.multiword')).toHaveText('Aby');
+  await expect(picture(page).locator('.empty')).toContainText('neviděný');
+  await page.keyboard.press('r');
+  await expect(page.getByRole('listbox').getByRole('img', { name: 'rejected' })).toBeVisible();
+  await saved(page);
+  await page.getByLabel('Queue by status').selectOption('corrected');
+  await expect(page.getByRole('listbox').getByRole('option')).toHaveText([/Dal knihu/]);
+
+  const colleague = await (await browser.newContext({ baseURL })).newPage();
+  await openSample(colleague);
+  await colleague.getByRole('button', { name: 'Accept' }).click();
+  await chooseFile(
+    colleague,
+    'Merge',
+    'theirs.json',
+    await downloaded(page, () => menu(page, 'Export work', 'The corrections')),
+  );
+  await expect(colleague.getByRole('dialog').getByRole('row').last()).toHaveText(
+    /accepted; word 4 as nmod of 2.*corrected; word 4 as nmod of 1/,
+  );
+  await colleague.getByRole('radio', { name: 'Theirs' }).check();
+  await colleague.getByRole('dialog').getByRole('button', { name: 'Merge' }).click();
+  await colleague.getByRole('listbox').getByRole('option').first().click();
+  await expect(frames(colleague)).toContainText('na#4');
+  await expect(colleague.getByText('It is where to.')).toBeVisible();
+});
+
+test('an analysis that parsing ruled out can be chosen, in any picture', async ({ page }) => {
+  await openDemo(page);
+  await page.goto('./#/trees?verb=dát&outcome=parsed');
+  await page.getByRole('option', { name: 'Dáme ti nové kolo.' }).click();
+  await expect(word(page, 'kolo')).toBeVisible();
+  for (const name of ['Tree', 'Both', 'Phrases'])
+    await page.getByRole('radio', { name, exact: true }).check();
+  await picture(page).locator('.node', { hasText: 'NP' }).getByText('NP').click();
+  await expect(page.getByText('It has the features of its head, kolo.')).toBeVisible();
+  await word(page, 'ti').click();
+  await page.getByText('ruled out').click();
+  await page.getByRole('button', { name: 'Choose this analysis' }).click();
+  await expect(frames(page)).toHaveText(/#1\s+#4/);
+  await page.getByLabel('Tree shown').selectOption({ label: 'ax, its reductions' });
+  await expect(frames(page)).toHaveText(/#3\s+#4/);
+});
+
+test('a 100-word sentence opens readable, fits, folds, and exports', async ({ page }) => {
+  const rows = Array.from(
+    { length: 100 },
+    (_, i) => `${i + 1}\tslovo_${i}\tx\tNOUN\t_\t_\t${i % 10 ? i : Math.min(i, 1)}\tnmod\t_\t_\n`,
+  );
+  await openSample(page, `${rows.join('')}\n`);
+  expect((await word(page, 'slovo_0').locator('.form').boundingBox()).height).toBeGreaterThan(11);
+  await word(page, /^slovo_1x/).dblclick();
+  await expect(picture(page).locator('.word')).toHaveCount(92);
+  await page.getByRole('button', { name: 'Fit' }).click();
+  await expect(word(page, 'slovo_99')).toBeInViewport();
+
+  const svg = await downloaded(page, () => menu(page, 'Export', 'SVG'));
+  expect(svg).toMatch(/^<svg xmlns=.*<text [^>]*fill="rgb[^>]*stroke="none"[^>]*>nmod</);
+  expect(await downloaded(page, () => menu(page, 'Export', 'PNG'))).toMatch(/^.PNG/);
+  expect(await downloaded(page, () => menu(page, 'Export', 'tikz'))).toContain('{slovo\\_99}');
+});
+
+test('parsers are scored side by side, and each cell opens its sentences', async ({ page }) => {
+  await openDemo(page);
+  await page.goto('./#/trees?tab=scores');
+  const outside = demoText('treebank.conllu')
+    .replace('\tVěřili\t', '\tJiné\t')
+    .replaceAll('\tobj\t', '\tobl\t');
+  await chooseFile(page, 'Add an outside parse', 'other.conllu', outside);
+  await expect(page.getByRole('checkbox', { name: 'other.conllu' })).toBeChecked();
+  await page.getByRole('button', { name: 'Score', exact: true }).click();
+  const row = page.getByRole('row', { name: /other.conllu/ }).first();
+  await expect(row.getByRole('button')).toHaveText([
+    '182',
+    '1',
+    '100.0',
+    /\d/,
+    '100.0',
+    '100.0',
+    '100.0',
+  ]);
+  await row.getByRole('button').nth(1).click();
+  await expect(sentences(page)).toHaveText([/^Věřili/]);
+  await expectAccessible(page);
+
+  await page.getByRole('button', { name: /^obj → obl/ }).click();
+  await sentences(page).first().getByRole('link', { name: 'Show the tree' }).click();
+  await expect(picture(page).locator('.other').first()).toHaveText('obl');
+  await page.getByRole('link', { name: 'Back' }).click();
+  await expect(row).toBeVisible();
+});

@@ -1,0 +1,113 @@
+import { Command } from 'commander';
+import { runGrammar } from '../../ax/run/run';
+import { MANUAL, selectLayer } from '../../corpus/layers';
+import { importedTree, type Tree } from '../../corpus/tree';
+import { LENGTH_GROUPS, lengthGroupOf, pairingKeyOf } from '../../parsers/evaluation';
+import {
+  addTally,
+  emptyTally,
+  MEASURES,
+  percentOf,
+  scoreTree,
+  type Measure,
+  type Tally,
+} from '../../parsers/score';
+import { loadGrammar, openLibrary } from '../../pipeline/library';
+import { readCorpus } from '../corpus-input';
+import { readTextFile } from '../files';
+import { FORMS_HELP, readUserLibrary } from '../grammar-input';
+import { Failure, printLines } from '../output';
+
+interface Options {
+  readonly json?: true;
+  readonly byLength?: true;
+  readonly ids?: string;
+  readonly filter?: string;
+  readonly forms?: string;
+}
+
+interface Scores {
+  readonly tally: Tally;
+  unpaired: number;
+}
+
+const ALL = 'all';
+
+export const evaluate = new Command('eval')
+  .description("score parsers' trees against a treebank")
+  .argument('<GOLD>', 'the treebank')
+  .argument('<SYSTEM...>', "each parser's output; sentences are paired by their words")
+  .option('--json', 'one object for each row')
+  .option('--by-length', 'also a row for each range of sentence lengths')
+  .option('--ids <FILE>', 'count only the sentences with these ids')
+  .option('--filter <GRAMMAR>', 'count only the sentences that this grammar keeps')
+  .option('--forms <TSV>', FORMS_HELP)
+  .addHelpText(
+    'after',
+    '\nExample:\n  ramec eval gold.conllu parsed.conllu --filter cs/very-simple',
+  )
+  .action(run);
+
+async function treesIn(file: string): Promise<Map<string, Tree | undefined>> {
+  const trees = new Map<string, Tree | undefined>();
+  await readCorpus([file], { allowCycles: true }, (sentences) => {
+    for (const sentence of sentences) trees.set(pairingKeyOf(sentence), importedTree(sentence));
+  });
+  return trees;
+}
+
+async function run(goldFile: string, systemFiles: string[], options: Options): Promise<void> {
+  const ids = options.ids && new Set((await readTextFile(options.ids)).split(/\s+/));
+  const filter =
+    options.filter &&
+    loadGrammar(
+      options.filter,
+      openLibrary(await readUserLibrary([options.filter], options.forms)),
+    );
+  const groups = [ALL, ...(options.byLength ? LENGTH_GROUPS : [])];
+  const systems: {
+    name: string;
+    trees: Map<string, Tree | undefined>;
+    scores: Map<string, Scores>;
+  }[] = [];
+  for (const name of systemFiles) {
+    const scores = new Map(groups.map((group) => [group, { tally: emptyTally(), unpaired: 0 }]));
+    systems.push({ name, trees: await treesIn(name), scores });
+  }
+
+  let goldTrees = 0;
+  await readCorpus([goldFile], {}, (sentences) => {
+    for (const sentence of sentences.map((each) => selectLayer(each, MANUAL))) {
+      const gold = importedTree(sentence);
+      if (gold) goldTrees++;
+      if (!gold || (ids && !ids.has(sentence.id))) continue;
+      if (filter && runGrammar(filter, sentence).rejectedBy !== null) continue;
+      for (const { trees, scores } of systems) {
+        const tree = trees.get(pairingKeyOf(sentence));
+        for (const sum of [ALL, lengthGroupOf(sentence.words.length)].flatMap(
+          (g) => scores.get(g) ?? [],
+        )) {
+          if (tree) addTally(sum.tally, scoreTree(sentence, gold, tree));
+          else sum.unpaired++;
+        }
+      }
+    }
+  });
+  if (goldTrees === 0) throw new Failure(`${goldFile}: There are no trees to score against.`);
+
+  const rows = systems.flatMap(({ name, scores }) =>
+    [...scores].map(([length, { tally, unpaired }]) => ({
+      ...(systems.length > 1 && { system: name }),
+      ...(options.byLength && { length }),
+      sentences: tally.sentences,
+      unpaired,
+      ...Object.fromEntries(
+        (Object.keys(MEASURES) as Measure[]).map((m) => [m, percentOf(tally, m)]),
+      ),
+    })),
+  );
+  const table = [Object.keys(rows[0]!), ...rows.map((row) => Object.values(row))];
+  await printLines(
+    options.json ? rows.map((row) => JSON.stringify(row)) : table.map((row) => row.join('\t')),
+  );
+}

@@ -1,0 +1,56 @@
+import { select, zoom, zoomIdentity, zoomTransform, type ZoomTransform } from 'd3';
+import type { Layer } from './draw';
+import type { Figure } from './figure';
+
+const MAX_FIT = 1.25;
+/** Smaller than this is unreadable, so a long sentence opens at its start instead of whole. */
+const MIN_OPENING = 0.75;
+const EDGE = 60;
+
+/** Zooming and panning of one SVG element. */
+export class Viewport {
+  readonly layer: Layer;
+  private readonly svg;
+  private readonly behaviour = zoom<SVGSVGElement, unknown>().scaleExtent([0.05, 4]);
+
+  constructor(private readonly element: SVGSVGElement) {
+    this.svg = select(element);
+    this.layer = this.svg.append('g');
+    this.behaviour.on('zoom', ({ transform }: { transform: ZoomTransform }) =>
+      this.layer.attr('transform', transform.toString()),
+    );
+    this.svg.call(this.behaviour);
+  }
+
+  open(figure: Figure): void {
+    this.fit(figure, MIN_OPENING);
+  }
+
+  /** If it cannot all be shown, the words at its foot are. */
+  fit({ width, height }: Figure, minScale = 0): void {
+    const view = this.element.getBoundingClientRect();
+    const k = Math.max(minScale, Math.min(MAX_FIT, view.width / width, view.height / height));
+    const spare = view.height - k * height;
+    const x = Math.max(0, (view.width - k * width) / 2);
+    this.behaviour.transform(
+      this.svg,
+      zoomIdentity.translate(x, Math.min(spare, spare / 2)).scale(k),
+    );
+  }
+
+  scale(factor: number): void {
+    this.behaviour.scaleBy(this.svg, factor);
+  }
+
+  pan(x: number, y: number): void {
+    this.behaviour.translateBy(this.svg, x, y);
+  }
+
+  /** Pans sideways, as little as it takes for this x of the figure to be in view. */
+  reveal(x: number): void {
+    const transform = zoomTransform(this.element);
+    const at = transform.applyX(x);
+    const { width } = this.element.getBoundingClientRect();
+    if (at < 0 || at > width) this.pan(((at < 0 ? EDGE : width - EDGE) - at) / transform.k, 0);
+  }
+}

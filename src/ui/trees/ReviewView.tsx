@@ -1,0 +1,87 @@
+import { useCallback } from 'react';
+import type { Outcome } from '../../pipeline/resolve';
+import type { Place } from '../../storage/attestations';
+import type { Summary } from '../../storage/results';
+import { sidePool, viewPool } from '../../workers/pool';
+import { nameOfSystem } from '../../workers/systems';
+import { EmptyState } from '../components/EmptyState';
+import { useLoaded } from '../components/useLoaded';
+import { go, hrefWith, placeQuery, useQuery } from '../location';
+import { useCommands } from '../stores/commands';
+import { usePreferences } from '../stores/preferences';
+import { useUserLibrary } from '../stores/recipe';
+import { Queue } from './Queue';
+import { SentenceReview } from './SentenceReview';
+import { useStableRun } from './useStableRun';
+
+export function ReviewView({ summary }: { summary: Summary }) {
+  const query = useQuery();
+  const { verb, frame, outcome, status, doubt, against, shown } = query;
+  const run = useStableRun(summary);
+  const library = useUserLibrary();
+  const queue = useLoaded(
+    useCallback(
+      (signal) => {
+        const criteria = { verb, frame, outcome: outcome as Outcome | undefined, status, doubt };
+        // Only parsing takes long enough to be worth ending a worker for.
+        const stop = doubt === 'parsers' ? signal : undefined;
+        return sidePool.run(
+          'reviewQueue',
+          [criteria, run, library, usePreferences.getState().method],
+          stop,
+        );
+      },
+      [verb, frame, outcome, status, doubt, run, library],
+    ),
+  );
+
+  const items = queue.value ?? [];
+  const isAsked = query.block !== undefined && run.blocks.has(query.block);
+  const { block, index } = isAsked
+    ? { block: query.block, index: Number(query.index) }
+    : (items[0] ?? {});
+  const position = items.findIndex((item) => item.block === block && item.index === index);
+  const open = (place: Place | undefined, replace = true) => {
+    if (place) go(hrefWith({ ...placeQuery(place), shown: undefined }), { replace });
+  };
+  const openNext = () => open(items[position + 1]);
+  useCommands([
+    { label: 'Next sentence', keys: 'j', run: openNext },
+    { label: 'Previous sentence', keys: 'k', run: () => open(items[position - 1]) },
+  ]);
+
+  const parsers = [shown, against]
+    .flatMap((id) => (id?.startsWith('parser:') ? nameOfSystem(id).replace(/#.*/, '') : []))
+    .join('\n');
+  const { value: trees, error } = useLoaded(
+    useCallback(async () => {
+      if (block === undefined || index === undefined) return undefined;
+      return viewPool.run('treesOfSentence', [
+        { block, index },
+        run,
+        library,
+        parsers.split('\n').filter(Boolean),
+      ]);
+    }, [block, index, run, library, parsers]),
+  );
+
+  return (
+    <div className="screen trees-screen">
+      <Queue summary={summary} queue={queue} position={position} onOpen={open} />
+      {trees && !error ? (
+        <SentenceReview
+          key={`${trees.block} ${trees.index}`}
+          {...trees}
+          summary={summary}
+          onDone={openNext}
+        />
+      ) : (
+        <EmptyState
+          title={
+            error ?? (queue.isLoading || items.length > 0 ? 'Loading…' : 'No sentence matches')
+          }
+        />
+      )}
+    </div>
+  );
+}
