@@ -1,7 +1,10 @@
 import { defineConfig } from '@playwright/test';
-import { launchOptions } from './scripts/chromium.js';
+import { findFirefox, launchOptions } from './scripts/browsers.js';
 
 const port = Number(process.env.TEST_PORT ?? 7264);
+
+const firefox = findFirefox();
+if (!firefox) console.warn('There is no Firefox, so the main test runs in Chromium alone.');
 
 export default defineConfig({
   testDir: 'e2e',
@@ -12,9 +15,26 @@ export default defineConfig({
   use: {
     baseURL: `http://127.0.0.1:${port}/`,
     viewport: { width: 1280, height: 720 },
-    launchOptions,
     actionTimeout: 20_000,
     screenshot: 'only-on-failure',
+    // Filling its cache would slow every test; the one that needs it allows it.
+    serviceWorkers: 'block',
   },
+  projects: [
+    { name: 'chromium', use: { launchOptions } },
+    ...(firefox
+      ? [
+          {
+            name: 'firefox',
+            testMatch: 'main-job.spec.ts',
+            use: {
+              browserName: 'firefox',
+              channel: 'moz-firefox',
+              launchOptions: { executablePath: firefox },
+            } as const,
+          },
+        ]
+      : []),
+  ],
   webServer: { command: `node dist/cli.js serve --port ${port}`, port },
 });

@@ -1,11 +1,48 @@
 import { lezer } from '@lezer/generator/rollup';
 import react from '@vitejs/plugin-react';
+import type { Plugin } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
+
+// Inline styles are the editor's. Connections elsewhere are for a corpus at an address that the user types.
+const POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "worker-src 'self'",
+  "manifest-src 'self'",
+  "font-src 'self'",
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' data:",
+  "connect-src 'self' https: http://localhost:* http://127.0.0.1:*",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');
+
+/** In the page itself, so that it holds on any static host. The dev server needs inline scripts. */
+const contentSecurityPolicy: Plugin = {
+  name: 'content-security-policy',
+  apply: 'build',
+  transformIndexHtml: () => [
+    { tag: 'meta', attrs: { 'http-equiv': 'Content-Security-Policy', content: POLICY } },
+  ],
+};
+
+const offline = () =>
+  VitePWA({
+    injectRegister: false,
+    manifest: {
+      name: 'Ramec',
+      short_name: 'Ramec',
+      theme_color: '#2457c5',
+      icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
+    },
+    workbox: { globPatterns: ['**/*.{js,css,html,woff2,conllu,csts}'], clientsClaim: true },
+  });
 
 // `vite build` makes the page in dist/app; `vite build --ssr` makes the command, dist/cli.js.
 export default defineConfig(({ isSsrBuild }) => ({
   base: './',
-  plugins: [lezer(), react()],
+  plugins: isSsrBuild ? [lezer()] : [lezer(), react(), contentSecurityPolicy, offline()],
   worker: { format: 'es', plugins: () => [lezer()] },
   ssr: { noExternal: isSsrBuild ? true : [] },
   build: isSsrBuild
@@ -15,7 +52,7 @@ export default defineConfig(({ isSsrBuild }) => ({
         copyPublicDir: false,
         rolldownOptions: { input: { cli: 'src/cli/main.ts' }, output: { codeSplitting: false } },
       }
-    : { outDir: 'dist/app', chunkSizeWarningLimit: 800 },
+    : { outDir: 'dist/app', assetsInlineLimit: 0, chunkSizeWarningLimit: 800 },
   test: {
     include: ['src/**/*.test.ts'],
     setupFiles: ['src/testing/setup.ts'],

@@ -5,6 +5,7 @@ import {
   expectAccessible,
   frameRow,
   funnelBar,
+  offer,
   openDemo,
   openScreen,
   openVerb,
@@ -76,8 +77,9 @@ test('a file that cannot be read is named with line and cause, and leaves nothin
   page,
 }) => {
   await page.goto('./');
-  await drop(page, 'notes.txt', 'Dal jsem mu knihu.\n');
+  await offer(page, 'notes.txt', 'Dal jsem mu knihu.\n');
   await expect(page.getByRole('alert')).toContainText(/notes.txt:1: .*Plain text must be tagged/);
+  await page.getByRole('button', { name: 'Cancel' }).click();
   await drop(page, 'cycle.conllu', `# a\n${word(1, 'a', 2)}${word(2, 'b', 7)}\n`);
   await expect(page.getByRole('alert').last()).toContainText('cycle.conllu:3: HEAD is 7');
   await expect(page.getByText('Drop corpus files here')).toBeVisible();
@@ -107,7 +109,7 @@ test('the same file is not imported twice', async ({ page }) => {
 test('a cancelled import leaves nothing behind', async ({ page }) => {
   await page.goto('./');
   await drop(page, 'large.conllu', demoText('treebank.conllu'), 800);
-  await page.getByRole('button', { name: 'Cancel' }).click();
+  await page.getByRole('banner').getByRole('button', { name: 'Cancel' }).click();
   await expect(page.getByText('Drop corpus files here')).toBeVisible();
   await expect.poll(() => storedCount(page, 'blocks')).toBe(0);
 });

@@ -23,6 +23,11 @@ export function withoutTrees(conllu) {
 }
 
 export async function drop(page, name, text, copies = 1) {
+  await offer(page, name, text, copies);
+  await page.getByRole('dialog').getByRole('button', { name: 'Import', exact: true }).click();
+}
+
+export async function offer(page, name, text, copies = 1) {
   await expect(page.getByRole('main')).toBeVisible();
   const dataTransfer = await page.evaluateHandle(
     ([name, text, copies]) => {
@@ -102,4 +107,13 @@ export async function chooseFile(page, button, name, content) {
 export async function menu(page, name, item) {
   await page.getByRole('button', { name, exact: true }).click();
   await page.getByRole('menuitem', { name: item }).click();
+}
+
+export async function addFrameOfGiving(page) {
+  await openDemo(page);
+  await page.goto(`./#/verbs?${new URLSearchParams({ verb: 'dát', frame: '#1 #3 #4' })}`);
+  await page.getByRole('button', { name: 'Add to the entry' }).click();
+  await expect(page.getByRole('group', { name: 'Frame 1' })).toContainText(
+    'ACT(1;obl) ADDR(3;obl) PAT(4;obl)',
+  );
 }

@@ -1,4 +1,5 @@
 import {
+  addFrameOfGiving,
   expect,
   expectAccessible,
   frameRow,
@@ -8,15 +9,6 @@ import {
   sentences,
   test,
 } from './page';
-
-async function addFrameOfGiving(page) {
-  await openDemo(page);
-  await page.goto(`./#/verbs?${new URLSearchParams({ verb: 'dát', frame: '#1 #3 #4' })}`);
-  await page.getByRole('button', { name: 'Add to the entry' }).click();
-  await expect(page.getByRole('group', { name: 'Frame 1' })).toContainText(
-    'ACT(1;obl) ADDR(3;obl) PAT(4;obl)',
-  );
-}
 
 test('the hierarchy goes both ways, stops by (n, p), and keeps passives apart', async ({
   page,
@@ -51,38 +43,4 @@ test('examples are picked from the corpus, and undo survives a reload', async ({
   await page.getByRole('button', { name: 'Undo' }).click();
   await page.getByRole('group', { name: 'Frame 1' }).getByRole('button').first().click();
   await expect(page.getByLabel('Example 2', { exact: true })).toHaveValue(picked);
-});
-
-test("two tabs see each other's edits", async ({ page, context }) => {
-  await addFrameOfGiving(page);
-  const other = await context.newPage();
-  await other.goto(page.url());
-  await other.getByRole('group', { name: 'Frame 1' }).getByRole('button').first().click();
-  await Promise.all([
-    page.getByLabel('Gloss').pressSequentially('darovat'),
-    other.getByLabel('Notes on the frame').pressSequentially('the basic sense'),
-  ]);
-  for (const tab of [page, other]) {
-    await expect(tab.getByLabel('Gloss')).toHaveValue('darovat');
-    await expect(tab.getByLabel('Notes on the frame')).toHaveValue('the basic sense');
-  }
-});
-
-test('an edit that cannot be written says so, stays, and is saved on retry', async ({ page }) => {
-  await addFrameOfGiving(page);
-  await saved(page);
-  await page.evaluate(() => {
-    const { put } = IDBObjectStore.prototype;
-    IDBObjectStore.prototype.put = function (...args) {
-      if (!globalThis.hasRoom) throw new DOMException('', 'QuotaExceededError');
-      return put.apply(this, args);
-    };
-  });
-  await page.getByLabel('Gloss').fill('darovat');
-  await expect(page.getByRole('alert')).toContainText('storage is full');
-  await page.evaluate(() => (globalThis.hasRoom = true));
-  await page.getByRole('button', { name: 'Retry' }).click();
-  await saved(page);
-  await page.reload();
-  await expect(page.getByRole('group', { name: 'Frame 1' })).toContainText('darovat');
 });

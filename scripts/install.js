@@ -1,7 +1,7 @@
 // Installs whatever is missing: the packages and, with --browser, what the tests drive.
 import { execSync } from 'node:child_process';
 import { existsSync, statSync } from 'node:fs';
-import { findChromium, findProgram } from './chromium.js';
+import { findChromium, findFirefox, findProgram } from './browsers.js';
 
 const run = (command) => execSync(command, { stdio: 'inherit' });
 const changedAt = (file) => (existsSync(file) ? statSync(file).mtimeMs : 0);
@@ -11,7 +11,11 @@ if (changedAt('node_modules/.package-lock.json') < changedAt('package-lock.json'
 }
 
 if (process.argv.includes('--browser')) {
-  const missing = [!findChromium() && 'chromium', !findProgram('xmllint') && 'libxml2-utils'];
+  const missing = [
+    !findChromium() && 'chromium',
+    !findFirefox() && 'firefox-esr',
+    !findProgram('xmllint') && 'libxml2-utils',
+  ];
   const packages = missing.filter(Boolean).join(' ');
   if (packages && process.getuid?.() === 0 && findProgram('apt-get')) {
     run(`apt-get update -q && DEBIAN_FRONTEND=noninteractive apt-get install -qy ${packages}`);

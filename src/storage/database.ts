@@ -4,6 +4,7 @@ import type { Entry } from '../lexicon/entry';
 import type { BlockRow, CorpusFile } from './corpus';
 import type { OutsideParse } from './outside-parses';
 import type { PreferenceRow } from './preferences';
+import { PROJECT_ID } from './projects';
 import type { BlockFrames, BlockOutcomes, BlockVerdicts, Summary, VerbRow } from './results';
 import type { Change, WorkRows } from './work';
 
@@ -24,39 +25,64 @@ interface Tables extends WorkTables {
   readonly summaries: Table<Summary, string>;
 }
 
-// Chromium only waits for the disk when asked to, and an edit shown as saved must be saved.
-export const db = new Dexie('ramec', {
-  chromeTransactionDurability: 'strict',
-  cache: 'disabled',
-}) as Dexie & Tables;
+export type Database = Dexie & Tables;
 
-// A released version is never edited. A change is a new version with an upgrade and a fixture.
-db.version(1).stores({
-  // Human work, which nothing can recompute.
-  entries: 'id',
-  grammars: 'id',
-  corrections: 'id',
-  changes: '++id, &revision, *rowIds, [topic+state+id]',
-  exchanged: '++',
-  preferences: 'name',
-  // Read from the user's files.
-  reference: 'id, lemma',
-  files: 'id',
-  blocks: 'id',
-  outsideParses: 'name',
-  // Derived from those, and safe to lose.
-  verdicts: '[block+key]',
-  blockOutcomes: '[block+key]',
-  blockFrames: '[block+key]',
-  verbs: 'verb',
-  summaries: 'id',
-});
+export function openDatabase(name: string): Database {
+  // Chromium only waits for the disk when asked to, and an edit shown as saved must be saved.
+  const db = new Dexie(name, { chromeTransactionDurability: 'strict', cache: 'disabled' });
+  // A released version is never edited. A change is a new version with an upgrade and a fixture.
+  db.version(1).stores({
+    // Human work, which nothing can recompute.
+    entries: 'id',
+    grammars: 'id',
+    corrections: 'id',
+    changes: '++id, &revision, *rowIds, [topic+state+id]',
+    exchanged: '++',
+    preferences: 'name',
+    // Read from the user's files.
+    reference: 'id, lemma',
+    files: 'id',
+    blocks: 'id',
+    outsideParses: 'name',
+    // Derived from those, and safe to lose.
+    verdicts: '[block+key]',
+    blockOutcomes: '[block+key]',
+    blockFrames: '[block+key]',
+    verbs: 'verb',
+    summaries: 'id',
+  });
+
+  return db as Database;
+}
+
+export const db = openDatabase(PROJECT_ID);
+
+/** Dexie would open a newer database as if it knew it, and old code could then damage new data. */
+export async function openCurrentVersion(database = db): Promise<void> {
+  await database.open();
+  // IndexedDB's version is ten times Dexie's.
+  if (Math.floor(database.backendDB().version / 10) <= database.verno) return;
+  database.close();
+  throw new Error('A newer Ramec has opened it. Update Ramec to go on; nothing is lost.');
+}
+
+/** Another tab wants to upgrade or delete the database. This one lets go for good, and says so. */
+export function onSuperseded(tell: (by: 'upgrade' | 'deletion') => void): void {
+  db.on('versionchange', ({ newVersion }) => {
+    db.close();
+    tell(newVersion ? 'upgrade' : 'deletion');
+    return false;
+  });
+}
 
 /** Why storing failed, in the user's terms. A full quota may come wrapped in another error. */
 export function describeStorageError(error: unknown): string {
   const { name, message, inner } = error as Error & { inner?: Error };
   if ([name, inner?.name].includes('QuotaExceededError')) {
     return "The browser's storage is full. Remove a corpus file or free some disk space.";
+  }
+  if (name === 'MissingAPIError' || inner?.name === 'SecurityError') {
+    return 'The browser does not let this site store data. Allow that, or leave private browsing.';
   }
   return message || String(error);
 }

@@ -14,7 +14,13 @@ export interface Preferences {
   readonly method: Method;
   /** The file that the reference dictionary came from; empty if there is none. */
   readonly referenceName: string;
+  /** `revision` is that of the work which it holds. */
+  readonly lastBackup?: { readonly time: number; readonly revision: number };
+  readonly backupFile?: FileSystemFileHandle;
 }
+
+/** They mean nothing in another browser, so backups leave them out. */
+export const DEVICE_PREFERENCES = ['lastBackup', 'backupFile'];
 
 export interface PreferenceRow {
   readonly name: string;

@@ -6,9 +6,13 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { ErrorBoundary } from './components/ErrorBoundary';
 import { App } from './shell/App';
+import { workOffline } from './shell/offline';
+import { guardWork } from './stores/backup';
 import { openProject } from './stores/project';
 
-openProject();
+void openProject();
+guardWork();
+workOffline();
 
 createRoot(document.getElementById('app')!).render(
   <StrictMode>

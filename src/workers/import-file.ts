@@ -14,31 +14,25 @@ const BYTES_PER_SHARE = 4 << 20;
 const MAX_SHARES = 4;
 
 /** Opens zips and groups PML layers. A file from a chosen folder keeps its path in its name. */
-export function listInputs(files: readonly File[], signal?: AbortSignal): Promise<FoundInputs> {
+export function listInputs(files: readonly File[]): Promise<FoundInputs> {
   const named = files.map((file) => ({
     name: file.webkitRelativePath || file.name,
     content: file,
   }));
-  return viewPool.run('listInputs', [named], signal);
+  return viewPool.run('listInputs', [named]);
 }
 
-export function previewInput(
-  input: CorpusInput,
-  options: ImportOptions = {},
-  signal?: AbortSignal,
-): Promise<Preview> {
-  return viewPool.run('previewInput', [input, options], signal);
+export function previewInput(input: CorpusInput, options: ImportOptions = {}): Promise<Preview> {
+  return viewPool.run('previewInput', [input, options]);
 }
 
 /** Stores the input whole, or leaves only blocks that nothing refers to. */
 export async function importFile(
-  file: File | CorpusInput,
+  input: CorpusInput,
+  options: ImportOptions,
   onProgress: (fraction: number) => void,
   signal: AbortSignal,
-  options: ImportOptions = {},
 ): Promise<void> {
-  const input: CorpusInput =
-    'sources' in file ? file : { name: file.name, sources: [{ name: file.name, content: file }] };
   const id = newId('c');
   const size = input.sources.reduce((sum, source) => sum + sizeOf(source), 0);
   // A PML document is one part, which cannot be shared out.
@@ -56,9 +50,9 @@ export async function importFile(
   const others = await listFiles();
   const twin = others.find((other) => other.fingerprint === contents.fingerprint);
   if (twin) throw new JobError({ cause: `This is already in the corpus, as ${twin.name}.` });
-  let name = file.name;
+  let { name } = input;
   for (let copy = 2; others.some((other) => other.name === name); copy++) {
-    name = `${file.name} (${copy})`;
+    name = `${input.name} (${copy})`;
   }
   await addFile({ id, name, addedAt: Date.now(), ...contents });
 }

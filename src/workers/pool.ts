@@ -1,4 +1,5 @@
 import { proxy, wrap, type Remote } from 'comlink';
+import { PROJECT_ID } from '../storage/projects';
 import { JobError } from './failure';
 import type { Jobs, Perform } from './worker';
 
@@ -41,7 +42,10 @@ export class Pool {
 }
 
 function startThread(): Thread {
-  const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+  const worker = new Worker(new URL('./worker.ts', import.meta.url), {
+    type: 'module',
+    name: PROJECT_ID,
+  });
   return { worker, perform: wrap<Perform>(worker) };
 }
 

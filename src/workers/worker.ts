@@ -3,6 +3,7 @@ import { InputError } from '../formats/problem';
 import { describeStorageError } from '../storage/database';
 import type { Result } from './failure';
 import * as analysing from './jobs/analyse-block';
+import * as backingUp from './jobs/backup';
 import * as drafting from './jobs/draft-verbs';
 import * as editing from './jobs/edit-grammar';
 import * as exchanging from './jobs/exchange';
@@ -18,6 +19,7 @@ import * as viewing from './jobs/view-sentences';
 /** Every function that a module of jobs exports is a job. */
 const jobs = {
   ...analysing,
+  ...backingUp,
   ...drafting,
   ...editing,
   ...exchanging,

@@ -15,6 +15,7 @@ const MEDIA_TYPES: Readonly<Record<string, string>> = {
   '.html': 'text/html; charset=utf-8',
   '.js': 'text/javascript; charset=utf-8',
   '.css': 'text/css; charset=utf-8',
+  '.webmanifest': 'application/manifest+json',
   '.svg': 'image/svg+xml',
   '.woff2': 'font/woff2',
 };
@@ -32,6 +33,7 @@ export const serve = new Command('serve')
       const content = files.get(path);
       response.writeHead(content ? 200 : 404, {
         'Content-Type': (content && MEDIA_TYPES[extname(path)]) ?? 'text/plain; charset=utf-8',
+        'Content-Security-Policy': "frame-ancestors 'none'",
         'Cache-Control': 'no-cache',
         'X-Content-Type-Options': 'nosniff',
       });

@@ -23,7 +23,7 @@ export function Comments({ comments, onChange, children }: Props) {
     setTyped('');
   }
   return (
-    <div className="stack comments">
+    <div className="stack divided comments">
       {comments.map(({ id, author, time, text }) => (
         <p key={id}>
           <span className="muted">{[author, formatTime(time)].filter(Boolean).join(', ')}:</span>{' '}

@@ -1,11 +1,13 @@
 import { useRef, type ComponentProps } from 'react';
 
 interface Props extends ComponentProps<'button'> {
+  /** Takes every file in a folder. */
+  readonly folder?: boolean;
   readonly multiple?: boolean;
   readonly onFiles: (files: File[]) => void;
 }
 
-export function FileButton({ multiple = true, onFiles, ...props }: Props) {
+export function FileButton({ folder, multiple = true, onFiles, ...props }: Props) {
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
@@ -15,6 +17,7 @@ export function FileButton({ multiple = true, onFiles, ...props }: Props) {
         type="file"
         multiple={multiple}
         hidden
+        {...(folder && { webkitdirectory: '' })}
         onChange={({ target }) => {
           onFiles([...(target.files ?? [])]);
           // Or choosing the same file again would not count as a change.

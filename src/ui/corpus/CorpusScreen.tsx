@@ -1,10 +1,9 @@
-import { Plus } from 'lucide-react';
 import { lazy, Suspense } from 'react';
 import { EmptyState } from '../components/EmptyState';
-import { FileButton } from '../components/FileButton';
 import { Pane } from '../components/Pane';
-import { importFiles, useActivity } from '../stores/activity';
+import { useActivity } from '../stores/activity';
 import { useCorpus } from '../stores/corpus';
+import { AddButtons } from './AddButtons';
 import { FileList } from './FileList';
 import { PipelineSettings } from './PipelineSettings';
 import { Welcome } from './Welcome';
@@ -18,14 +17,7 @@ export function CorpusScreen() {
   if (files.length === 0) return <Welcome isWorking={isWorking} />;
   return (
     <div className="screen corpus-screen">
-      <Pane
-        title="Files and settings"
-        tools={
-          <FileButton onFiles={importFiles}>
-            <Plus /> Add files
-          </FileButton>
-        }
-      >
+      <Pane title="Files" tools={<AddButtons />}>
         <div className="body">
           <FileList files={files} />
           <PipelineSettings files={files} />

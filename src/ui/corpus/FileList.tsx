@@ -1,6 +1,7 @@
 import { Trash2 } from 'lucide-react';
 import { useState } from 'react';
-import { removeFile, type CorpusFile } from '../../storage/corpus';
+import { locate } from '../../formats/problem';
+import { MAX_PROBLEMS, removeFile, type CorpusFile } from '../../storage/corpus';
 import { Confirm } from '../components/Confirm';
 import { Dialog } from '../components/Dialog';
 import { IconButton } from '../components/IconButton';
@@ -23,6 +24,7 @@ function FileRow({ file }: { file: CorpusFile }) {
   const close = () => setDialog(undefined);
   const { name, format, encoding, sentences, words, withTrees, skipped, repaired } = file;
   const trees = { 0: 'no', [sentences]: 'with' }[withTrees] ?? `${formatCount(withTrees)} with`;
+  const unknownTags = file.problems.filter(({ outcome }) => outcome === 'unknown tag').length;
   const remove = () => {
     removeFile(file.id).then(updateResults, (error: unknown) => notifyFailure(name, error));
   };
@@ -35,12 +37,13 @@ function FileRow({ file }: { file: CorpusFile }) {
         <p className="muted">
           {plural(sentences, 'sentence')} · {plural(words, 'word')} · {trees} trees
         </p>
-        {skipped + repaired > 0 && (
+        {file.problems.length > 0 && (
           <button
             className={`quiet ${skipped > 0 ? 'error' : ''}`}
             onClick={() => setDialog('report')}
           >
             {plural(skipped, 'sentence')} skipped, {plural(repaired, 'repair')}
+            {unknownTags > 0 && `, ${plural(unknownTags, 'unknown tag')}`}
           </button>
         )}
       </div>
@@ -56,7 +59,6 @@ function FileRow({ file }: { file: CorpusFile }) {
 }
 
 function ImportReport({ file, onClose }: { file: CorpusFile; onClose: () => void }) {
-  const unlisted = file.skipped + file.repaired - file.problems.length;
   return (
     <Dialog title={`Reading ${file.name}`} onClose={onClose}>
       <p className="muted">
@@ -71,16 +73,18 @@ function ImportReport({ file, onClose }: { file: CorpusFile; onClose: () => void
           </tr>
         </thead>
         <tbody>
-          {file.problems.map(({ line, outcome, cause }, i) => (
+          {file.problems.map(({ file: layer, line, outcome, cause }, i) => (
             <tr key={i}>
-              <td className="number">{line}</td>
+              <td className="number">{layer ? locate(layer, line) : line}</td>
               <td className={outcome === 'skipped' ? 'error' : 'muted'}>{outcome}</td>
               <td>{cause}</td>
             </tr>
           ))}
         </tbody>
       </table>
-      {unlisted > 0 && <p className="muted">And {formatCount(unlisted)} more.</p>}
+      {file.problems.length === MAX_PROBLEMS && (
+        <p className="muted">Only the first {formatCount(MAX_PROBLEMS)} are listed.</p>
+      )}
     </Dialog>
   );
 }

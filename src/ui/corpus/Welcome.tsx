@@ -1,17 +1,20 @@
-import { FileButton } from '../components/FileButton';
-import { importFiles } from '../stores/activity';
+import type { CorpusInput } from '../../formats/corpus/inputs';
+import { RestoreButton } from '../project/RestoreButton';
+import { importInputs } from '../stores/activity';
 import { notify } from '../stores/notices';
+import { AddButtons } from './AddButtons';
 
 const DEMO_FILES = ['treebank.conllu', 'tagged.conllu', 'ambiguous.csts'];
 
-async function fetchDemo(name: string): Promise<File> {
+async function fetchDemo(name: string): Promise<readonly [CorpusInput, object]> {
   const response = await fetch(`demo/${name}`);
   if (!response.ok) throw new Error(`${name}: ${response.statusText}`);
-  return new File([await response.blob()], `demo-${name}`);
+  const sources = [{ name, content: await response.blob() }];
+  return [{ name: `demo-${name}`, sources }, {}];
 }
 
 function loadDemo(): void {
-  Promise.all(DEMO_FILES.map(fetchDemo)).then(importFiles, (error: unknown) =>
+  Promise.all(DEMO_FILES.map(fetchDemo)).then(importInputs, (error: unknown) =>
     notify('error', `The demo could not be loaded: ${(error as Error).message}`),
   );
 }
@@ -26,16 +29,19 @@ export function Welcome({ isWorking }: { isWorking: boolean }) {
       </p>
       <div className="welcome-drop">
         <p className="empty-state-title">{isWorking ? 'Reading…' : 'Drop corpus files here'}</p>
-        <p className="muted">CoNLL-U or CSTS, with trees or without, gzipped or not</p>
-        <FileButton className="primary" onFiles={importFiles}>
-          Choose files
-        </FileButton>
+        <p className="muted">
+          CoNLL-U, CSTS, vertical, PML and others, with trees or without, zipped or not
+        </p>
+        <AddButtons isPrimary />
       </div>
-      <button onClick={loadDemo} disabled={isWorking}>
-        Try the demo
-      </button>
+      <div className="row">
+        <button onClick={loadDemo} disabled={isWorking}>
+          Try the demo
+        </button>
+        <RestoreButton />
+      </div>
       <p className="muted">
-        Czech sentences around a dozen verbs, model-written and model-labelled.
+        The demo has Czech sentences around a dozen verbs, model-written and model-labelled.
       </p>
     </div>
   );

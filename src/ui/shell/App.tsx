@@ -1,9 +1,10 @@
 import { lazy, Suspense } from 'react';
 import { Redirect, Route, Router, Switch } from 'wouter';
-import { EmptyState } from '../components/EmptyState';
 import { ErrorBoundary } from '../components/ErrorBoundary';
 import { CorpusScreen } from '../corpus/CorpusScreen';
 import { usePath } from '../location';
+import { Closed } from '../project/Closed';
+import { useOffered } from '../stores/offered';
 import { useProject } from '../stores/project';
 import { Commands } from './Commands';
 import { DropTarget } from './DropTarget';
@@ -27,17 +28,13 @@ const SCREENS = [
   },
 ];
 
+const PreviewDialog = lazy(() => import('../corpus/PreviewDialog'));
+
 export function App() {
-  const { isOpen, failure } = useProject();
+  const { offered } = useOffered();
+  const { isOpen, failure, closedBy } = useProject();
   const [path] = usePath();
-  if (failure) {
-    return (
-      <EmptyState title="Ramec cannot open its storage in this browser">
-        <p role="alert">{failure}</p>
-        <p>Allow this site to store data, or leave private browsing, and reload.</p>
-      </EmptyState>
-    );
-  }
+  if (failure ?? closedBy) return <Closed failure={failure} closedBy={closedBy} />;
   if (!isOpen) return null;
   const title = SCREENS.find((screen) => screen.path === path)?.title ?? 'Ramec';
   return (
@@ -57,6 +54,11 @@ export function App() {
           </Suspense>
         </ErrorBoundary>
       </main>
+      <Suspense>
+        {offered && (
+          <PreviewDialog key={offered.inputs.map(({ name }) => name).join()} {...offered} />
+        )}
+      </Suspense>
       <Commands screens={SCREENS} />
       <Notices />
       <DropTarget />

@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react';
-import { go, href } from '../location';
-import { importFiles } from '../stores/activity';
+import { notifyFailure } from '../stores/notices';
+import { offerFiles } from '../stores/offered';
+import { droppedFiles } from './dropped-files';
 
 /** Makes the whole window take corpus files, so that a near miss never navigates away. */
 export function DropTarget() {
@@ -19,8 +20,9 @@ export function DropTarget() {
     on('dragleave', ({ relatedTarget }) => setIsOver(relatedTarget !== null));
     on('drop', ({ dataTransfer }) => {
       setIsOver(false);
-      importFiles([...dataTransfer!.files]);
-      go(href('/corpus'));
+      droppedFiles(dataTransfer!).then(offerFiles, (error: unknown) =>
+        notifyFailure('The folder', error),
+      );
     });
     return () => unmounted.abort();
   }, []);

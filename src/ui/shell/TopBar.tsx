@@ -1,17 +1,13 @@
 import { Check, CircleAlert, Keyboard } from 'lucide-react';
-import { useMemo } from 'react';
-import { writeJson } from '../../formats/dictionary/json';
-import { versionsOf } from '../../storage/corrections';
-import { isUpToDate } from '../../workers/run-pipeline';
 import { IconButton } from '../components/IconButton';
-import { download } from '../download';
 import { href, lastPlaceOn } from '../location';
-import { cancelActivity, updateResults, useActivity } from '../stores/activity';
+import { ProjectButton } from '../project/ProjectButton';
+import { exportUnsaved } from '../project/rescue';
 import { showCommands } from '../stores/commands';
-import { useCorpus } from '../stores/corpus';
 import { setPreferences, usePreferences } from '../stores/preferences';
-import { useRecipe } from '../stores/recipe';
 import { saveWork, useWork } from '../stores/work';
+import { useUpdate } from './offline';
+import { RunStatus } from './RunStatus';
 
 interface Props {
   readonly screens: readonly { readonly path: string; readonly title: string }[];
@@ -19,6 +15,7 @@ interface Props {
 }
 
 export function TopBar({ screens, current }: Props) {
+  const startUpdate = useUpdate(({ start }) => start);
   const author = usePreferences((state) => state.author);
   return (
     <header className="top-bar">
@@ -36,8 +33,10 @@ export function TopBar({ screens, current }: Props) {
           </a>
         ))}
       </nav>
-      <Progress />
+      <RunStatus />
       <SaveStatus />
+      {startUpdate && <button onClick={startUpdate}>Reload the new version</button>}
+      <ProjectButton />
       <input
         className="author"
         aria-label="Your name"
@@ -55,33 +54,6 @@ export function TopBar({ screens, current }: Props) {
   );
 }
 
-function Progress() {
-  const { activity } = useActivity();
-  const { files, summary } = useCorpus();
-  const recipe = useRecipe();
-  const corrections = useWork((state) => state.corrections);
-  const isCurrent = useMemo(
-    () => isUpToDate(summary, files, recipe, versionsOf(corrections.values())),
-    [summary, files, recipe, corrections],
-  );
-  if (activity) {
-    return (
-      <div className="row">
-        <span className="muted clipped">{activity.label}…</span>
-        <progress value={activity.fraction} aria-label={activity.label} />
-        <button onClick={cancelActivity}>Cancel</button>
-      </div>
-    );
-  }
-  if (isCurrent) return null;
-  return (
-    <div className="row">
-      <span className="warning clipped">The frames are out of date.</span>
-      <button onClick={updateResults}>Update</button>
-    </div>
-  );
-}
-
 function SaveStatus() {
   const failure = useWork((state) => state.failure);
   const isSaving = useWork((state) => state.unsaved.length > 0);
@@ -92,8 +64,6 @@ function SaveStatus() {
       </span>
     );
   }
-  const rescue = () =>
-    download('dictionary.json', writeJson([...useWork.getState().entries.values()]));
   return (
     <div className="row error" role="alert">
       <CircleAlert />
@@ -101,7 +71,7 @@ function SaveStatus() {
         Not saved: {failure}
       </span>
       <button onClick={() => void saveWork()}>Retry</button>
-      <button onClick={rescue}>Export the dictionary</button>
+      <button onClick={exportUnsaved}>Export the work</button>
     </div>
   );
 }

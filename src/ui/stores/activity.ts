@@ -1,7 +1,9 @@
 import { create } from 'zustand';
+import type { ImportOptions } from '../../formats/corpus/corpus-file';
+import type { CorpusInput } from '../../formats/corpus/inputs';
 import { keysOf } from '../../pipeline/recipe';
 import type { TreeSettings } from '../../pipeline/settings';
-import { listFiles } from '../../storage/corpus';
+import { listFiles, removeFile } from '../../storage/corpus';
 import { versionsOf } from '../../storage/corrections';
 import { collectGarbage, loadSummary } from '../../storage/results';
 import { importFile } from '../../workers/import-file';
@@ -21,13 +23,15 @@ export const useActivity = create<{ activity: Activity | undefined }>(() => ({
   activity: undefined,
 }));
 
-let waitingFiles: File[] = [];
+type Import = readonly [CorpusInput, ImportOptions];
+
+let waitingFiles: Import[] = [];
 let isDue = false;
 let cancelled = new AbortController();
 let outdated = new AbortController();
 
-export function importFiles(files: readonly File[]): void {
-  waitingFiles.push(...files);
+export function importInputs(imports: readonly Import[]): void {
+  waitingFiles.push(...imports);
   updateResults();
 }
 
@@ -49,6 +53,15 @@ export function followCorrections(): void {
 
 export function changePipeline(changed: Partial<TreeSettings>): void {
   setPreferences({ trees: { ...usePreferences.getState().trees, ...changed } });
+  updateResults();
+}
+
+/** Gives up a run that was stopped: the settings and the files are again those of the last results. */
+export async function discardRun(): Promise<void> {
+  const summary = await loadSummary();
+  if (summary) setPreferences(summary.recipe.settings);
+  for (const { id, blocks } of await listFiles())
+    if (!summary?.blocks.has(blocks[0]!)) await removeFile(id);
   updateResults();
 }
 
@@ -78,8 +91,11 @@ async function work(): Promise<void> {
 }
 
 async function importAndRun(signal: AbortSignal): Promise<void> {
-  for (let file = waitingFiles.shift(); file; file = waitingFiles.shift()) {
-    await reporting(file.name, () => importFile(file, report(`Reading ${file.name}`), signal));
+  for (let next = waitingFiles.shift(); next; next = waitingFiles.shift()) {
+    const [input, options] = next;
+    await reporting(input.name, () =>
+      importFile(input, options, report(`Reading ${input.name}`), signal),
+    );
   }
   const stop = AbortSignal.any([signal, (outdated = new AbortController()).signal]);
   const recipe = currentRecipe();

@@ -1,18 +1,46 @@
 import { create } from 'zustand';
-import { describeStorageError } from '../../storage/database';
-import { followCorrections } from './activity';
+import { describeStorageError, onSuperseded, openCurrentVersion } from '../../storage/database';
+import { FIRST_PROJECT, listProjects, PROJECT_ID, type Project } from '../../storage/projects';
+import { watch } from '../../storage/watch';
+import { followCorrections, updateResults } from './activity';
 import { watchCorpus } from './corpus';
 import { watchPreferences } from './preferences';
 import { watchWork } from './work';
 
-export const useProject = create<{ isOpen: boolean; failure?: string }>(() => ({ isOpen: false }));
+interface ProjectState {
+  readonly isOpen: boolean;
+  readonly projects: readonly Project[];
+  /** Why it could not be opened. */
+  readonly failure?: string;
+  /** Why this tab has had to let go of it. */
+  readonly closedBy?: 'upgrade' | 'deletion';
+}
 
-export function openProject(): void {
-  Promise.all([watchPreferences(), watchCorpus(), watchWork()]).then(
-    () => {
-      followCorrections();
-      useProject.setState({ isOpen: true });
-    },
-    (error: unknown) => useProject.setState({ failure: describeStorageError(error) }),
-  );
+export const useProject = create<ProjectState>(() => ({ isOpen: false, projects: [] }));
+
+export const currentProject = ({ projects }: ProjectState): Project =>
+  projects.find(({ id }) => id === PROJECT_ID) ?? FIRST_PROJECT;
+
+/** A restored project has sentences but no results yet, and asks for them with `update`. */
+export function addressOf({ id }: Project, { update = false } = {}): string {
+  return `${location.pathname}${id === FIRST_PROJECT.id ? '' : `?project=${id}`}#/corpus${update ? '?update' : ''}`;
+}
+
+export async function openProject(): Promise<void> {
+  const fail = (error: unknown) => useProject.setState({ failure: describeStorageError(error) });
+  const wantsUpdate = location.hash.endsWith('?update');
+  try {
+    const projects = await listProjects();
+    if (!projects.some(({ id }) => id === PROJECT_ID))
+      throw new Error('This browser has no such project.');
+    watch(listProjects, (all) => useProject.setState({ projects: all }), fail);
+    onSuperseded((closedBy) => useProject.setState({ closedBy }));
+    await openCurrentVersion();
+    await Promise.all([watchPreferences(), watchCorpus(), watchWork()]);
+    followCorrections();
+    useProject.setState({ isOpen: true, projects });
+    if (wantsUpdate) updateResults();
+  } catch (error) {
+    fail(error);
+  }
 }

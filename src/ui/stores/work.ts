@@ -24,6 +24,8 @@ interface WorkState extends Rows {
   readonly unsaved: readonly Action[];
   /** Why the first of them could not be. */
   readonly failure: string | undefined;
+  /** Of the stored work, as far as this tab has seen it. */
+  readonly revision: number;
 }
 
 /**
@@ -34,9 +36,10 @@ export const useWork = create<WorkState>(() => ({
   ...(Object.fromEntries(TOPICS.map((topic) => [topic, new Map()])) as unknown as Rows),
   unsaved: [],
   failure: undefined,
+  revision: 0,
 }));
 
-let revision: number | undefined;
+let isLoaded = false;
 let queue: Promise<unknown> = Promise.resolve();
 
 /** One at a time, so that a read never falls between an action's write and its leaving `unsaved`. */
@@ -68,11 +71,13 @@ export function editRows<Name extends Topic>(
 
 export function saveWork(): Promise<void> {
   return inTurn(async () => {
+    if (useWork.getState().unsaved.length === 0) return;
     try {
       for (const action of useWork.getState().unsaved) {
         await saveAction(action);
         useWork.setState(({ unsaved }) => ({ unsaved: unsaved.slice(1), failure: undefined }));
       }
+      await catchUp();
     } catch (error) {
       useWork.setState({ failure: describeStorageError(error) });
     }
@@ -90,9 +95,9 @@ export function step(topic: Topic, direction: Step): void {
 }
 
 async function catchUp(): Promise<void> {
-  const update = await loadWork(revision);
-  revision = update.revision;
-  useWork.setState((state) => withUpdate(state, update));
+  const update = await loadWork(isLoaded ? useWork.getState().revision : undefined);
+  isLoaded = true;
+  useWork.setState((state) => ({ ...withUpdate(state, update), revision: update.revision }));
 }
 
 /** Stored rows, with what this tab has not written yet laid over them. */

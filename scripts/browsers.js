@@ -28,3 +28,5 @@ export const launchOptions = {
     '--disable-quic',
   ],
 };
+
+export const findFirefox = () => process.env.FIREFOX ?? findProgram('firefox-esr');

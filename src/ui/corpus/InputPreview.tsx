@@ -1,0 +1,145 @@
+import { wordFeatures } from '../../corpus/morphology';
+import { NO_HEAD, type Sentence } from '../../corpus/sentence';
+import { TAGSET_NAMES, TAGSETS } from '../../corpus/tagsets/tagset';
+import { textOf } from '../../corpus/tokens';
+import { FORMAT_NAMES, FORMATS, type ImportOptions } from '../../formats/corpus/corpus-file';
+import type { Preview } from '../../formats/corpus/preview';
+import { COLUMN_ROLES } from '../../formats/corpus/vertical-columns';
+import { ENCODINGS } from '../../formats/encoding';
+import { locate } from '../../formats/problem';
+import { project } from '../../unification/paths';
+import { printStructure } from '../../unification/print';
+import { path } from '../../unification/structure';
+import { Choice } from '../components/Choice';
+
+interface Props {
+  readonly name: string;
+  readonly preview: Preview;
+  readonly options: ImportOptions;
+  readonly onChange: (changed: ImportOptions) => void;
+}
+
+const SETTINGS = {
+  format: {
+    label: 'Format',
+    titles: new Map<string, string>(FORMAT_NAMES.map((name) => [name, FORMATS[name].title])),
+  },
+  encoding: {
+    label: 'Encoding',
+    titles: new Map<string, string>(ENCODINGS.map((name) => [name, name])),
+  },
+  tagset: {
+    label: 'Tagset',
+    titles: new Map<string, string>(TAGSET_NAMES.map((name) => [name, TAGSETS[name].title])),
+  },
+};
+const [MAX_WORDS, MAX_PROBLEMS] = [7, 4];
+
+export function InputPreview({ name, preview, options, onChange }: Props) {
+  const { sentences, problems, failure } = preview;
+  return (
+    <>
+      <div className="row">
+        {(['format', 'encoding', 'tagset'] as const).map((setting) => {
+          const { label, titles } = SETTINGS[setting];
+          const detected = options[setting]
+            ? 'detect'
+            : `${titles.get(preview[setting] ?? '') ?? 'none'}, as detected`;
+          return (
+            <label key={setting} className="field grow">
+              <span>{label}</span>
+              <Choice<string>
+                value={options[setting] ?? ''}
+                options={[['', detected], ...titles]}
+                onChange={(value) => onChange({ [setting]: value || undefined })}
+              />
+            </label>
+          );
+        })}
+      </div>
+      <Columns preview={preview} options={options} onChange={onChange} />
+      {failure && (
+        <p className="error" role="alert">
+          {locate(failure.file ?? name, failure.line)}: {failure.cause}
+        </p>
+      )}
+      {sentences.map((sentence, i) => (
+        <p key={i} className="serif clipped">
+          {textOf(sentence)}
+        </p>
+      ))}
+      {sentences[0] && <Words sentence={sentences[0]} />}
+      {problems.slice(0, MAX_PROBLEMS).map(({ line, outcome, cause }, i) => (
+        <p key={i} className={outcome === 'skipped' ? 'error' : 'muted'}>
+          Line {line}, {outcome}: {cause}
+        </p>
+      ))}
+    </>
+  );
+}
+
+function Columns({ preview: { rows, ...preview }, options, onChange }: Omit<Props, 'name'>) {
+  const columns = options.columns ?? preview.columns;
+  if (!columns) return null;
+  const width = Math.max(columns.length, ...(rows ?? []).map(({ length }) => length));
+  const roles = Array.from({ length: width }, (_, i) => columns[i] ?? 'ignore');
+  return (
+    <div className="row" role="group" aria-label="Columns">
+      {roles.map((role, i) => (
+        <label key={i} className="field grow">
+          <span className="clipped">
+            {rows
+              ?.slice(0, 3)
+              .map((row) => row[i])
+              .join(' · ')}
+          </span>
+          <Choice
+            aria-label={`Column ${i + 1}`}
+            value={role}
+            options={COLUMN_ROLES}
+            // The column that had this role takes the other's, so that one choice swaps two.
+            onChange={(chosen) =>
+              onChange({
+                columns: roles.map((each, j) =>
+                  j === i ? chosen : each === chosen && chosen !== 'ignore' ? role : each,
+                ),
+              })
+            }
+          />
+        </label>
+      ))}
+    </div>
+  );
+}
+
+function Words({ sentence }: { sentence: Sentence }) {
+  const understood = ['cat', 'agr'].map(path);
+  return (
+    <table aria-label="The first words">
+      <thead>
+        <tr>
+          {['Form', 'Lemma', 'Tag', 'Read as', 'Head'].map((heading) => (
+            <th key={heading}>{heading}</th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {sentence.words.slice(0, MAX_WORDS).map((word, i) => (
+          <tr key={i}>
+            <td>{word.form}</td>
+            <td>{word.analyses[0]!.lemma}</td>
+            <td>
+              <code>{word.analyses[0]!.tag || word.analyses[0]!.upos}</code>
+            </td>
+            <td className="muted">
+              {printStructure(
+                project(wordFeatures({ ...word, analyses: word.analyses.slice(0, 1) }), understood),
+              )}
+            </td>
+            <td>{word.head !== NO_HEAD && `${word.head} ${word.relation}`}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

@@ -1,0 +1,80 @@
+import { useCallback, useState } from 'react';
+import type { ImportOptions } from '../../formats/corpus/corpus-file';
+import type { CorpusInput, FoundInputs } from '../../formats/corpus/inputs';
+import { previewInput } from '../../workers/import-file';
+import { Choice } from '../components/Choice';
+import { Dialog } from '../components/Dialog';
+import { useLoaded } from '../components/useLoaded';
+import { plural } from '../format';
+import { importInputs } from '../stores/activity';
+import { closeOffer } from '../stores/offered';
+import { InputPreview } from './InputPreview';
+
+const MAX_NOTES = 20;
+
+/** How each file would be read, with the chance to say otherwise, before anything is stored. */
+export default function PreviewDialog({ inputs, notes }: FoundInputs) {
+  const [shown, setShown] = useState(0);
+  // Only what the user has changed: a detected setting that is passed back would forbid all others.
+  const [options, setOptions] = useState<readonly ImportOptions[]>(() => inputs.map(() => ({})));
+  const [input, own] = [inputs[shown] as CorpusInput | undefined, options[shown]];
+  const { value: preview, error } = useLoaded(
+    useCallback(async () => input && previewInput(input, own), [input, own]),
+  );
+  function start() {
+    importInputs(inputs.map((each, i) => [each, options[i]!]));
+    closeOffer();
+  }
+  return (
+    <Dialog
+      wide
+      title={
+        inputs.length === 1 ? `Import ${input!.name}` : `Import ${plural(inputs.length, 'file')}`
+      }
+      onClose={closeOffer}
+    >
+      {notes.slice(0, MAX_NOTES).map(({ name, outcome, cause }) => (
+        <p key={name} className={outcome === 'ignored' ? 'muted' : 'error'}>
+          {name}: {cause}
+        </p>
+      ))}
+      {notes.length > MAX_NOTES && (
+        <p className="muted">And {notes.length - MAX_NOTES} more like these.</p>
+      )}
+      {inputs.length > 1 && (
+        <div className="row">
+          <Choice
+            className="grow"
+            aria-label="File to preview"
+            value={String(shown)}
+            options={inputs.map(({ name }, i) => [String(i), name] as const)}
+            onChange={(i) => setShown(Number(i))}
+          />
+          <button onClick={() => setOptions(inputs.map(() => own!))}>
+            Use these changes for all
+          </button>
+        </div>
+      )}
+      {error && <p className="error">{error}</p>}
+      {input && preview && (
+        <InputPreview
+          name={input.name}
+          preview={preview}
+          options={own!}
+          onChange={(changed) => setOptions(options.with(shown, { ...own, ...changed }))}
+        />
+      )}
+      <footer>
+        <button onClick={closeOffer}>Cancel</button>
+        <button
+          className="primary"
+          autoFocus
+          disabled={!input || (inputs.length === 1 && preview?.failure !== undefined)}
+          onClick={start}
+        >
+          Import
+        </button>
+      </footer>
+    </Dialog>
+  );
+}

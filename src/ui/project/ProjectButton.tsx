@@ -1,0 +1,39 @@
+import { FolderOpen } from 'lucide-react';
+import { lazy, Suspense, useState } from 'react';
+import { isBackupDue, resumeBackupFile, useBackup } from '../stores/backup';
+import { useCommands } from '../stores/commands';
+import { usePreferences } from '../stores/preferences';
+import { currentProject, useProject } from '../stores/project';
+import { useWork } from '../stores/work';
+
+const ProjectDialog = lazy(() => import('./ProjectDialog'));
+
+/** Names the project, and is where the reminder to back it up appears. */
+export function ProjectButton() {
+  const [isOpen, setIsOpen] = useState(false);
+  const { name } = useProject(currentProject);
+  const lastBackup = usePreferences((state) => state.lastBackup);
+  const isDue = useWork(({ revision }) => isBackupDue(revision, lastBackup));
+  const isPaused = useBackup((state) => state.isPaused);
+  const open = () => setIsOpen(true);
+  useCommands([{ label: 'Back up, restore or switch the project', run: open }]);
+  return (
+    <>
+      {isPaused ? (
+        <button className="warning" onClick={() => void resumeBackupFile()}>
+          Resume backups
+        </button>
+      ) : (
+        isDue && (
+          <button className="warning" onClick={open}>
+            Time for a backup
+          </button>
+        )
+      )}
+      <button className="project-button" title="Project and backups" onClick={open}>
+        <FolderOpen /> <span className="clipped">{name}</span>
+      </button>
+      <Suspense>{isOpen && <ProjectDialog onClose={() => setIsOpen(false)} />}</Suspense>
+    </>
+  );
+}

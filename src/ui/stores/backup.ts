@@ -1,0 +1,109 @@
+import { create } from 'zustand';
+import { sidePool } from '../../workers/pool';
+import { download } from '../download';
+import { notifyFailure } from './notices';
+import { setPreferences, usePreferences } from './preferences';
+import { currentProject, useProject } from './project';
+import { saveWork, useWork } from './work';
+
+declare global {
+  interface Window {
+    showSaveFilePicker?: (options: { suggestedName: string }) => Promise<FileSystemFileHandle>;
+  }
+  interface FileSystemFileHandle {
+    queryPermission(options: { mode: 'readwrite' }): Promise<PermissionState>;
+    requestPermission(options: { mode: 'readwrite' }): Promise<PermissionState>;
+  }
+}
+
+const WRITE_DELAY_MS = 5000;
+const DAY_MS = 24 * 60 * 60 * 1000;
+/** With no backup at all, the reminder comes after about one finished entry. */
+const FIRST_REMINDER = 50;
+
+/** `isPaused`: there is a backup file, but the browser wants a click before it may be written. */
+export const useBackup = create(() => ({ isPaused: false, isBusy: false }));
+
+export const canKeepFile = 'showSaveFilePicker' in window;
+
+const fileName = () => `${currentProject(useProject.getState()).name}.ramec.gz`;
+
+async function backUp(
+  withCorpus: boolean,
+  deliver: (backup: Blob) => Promise<void> | void,
+): Promise<void> {
+  useBackup.setState({ isBusy: true });
+  try {
+    await saveWork();
+    const { revision, failure } = useWork.getState();
+    if (failure) throw new Error('An edit is not saved yet. Export it from the top bar.');
+    await deliver(
+      await sidePool.run('makeBackup', [currentProject(useProject.getState()).name, withCorpus]),
+    );
+    setPreferences({ lastBackup: { time: Date.now(), revision } });
+  } catch (error) {
+    notifyFailure('The backup', error);
+  }
+  useBackup.setState({ isBusy: false });
+}
+
+export function downloadBackup(withCorpus: boolean): Promise<void> {
+  return backUp(withCorpus, (backup) => download(fileName(), backup, backup.type));
+}
+
+/** The browser swaps the new contents in on closing, so the file is never half written. */
+async function updateFile(): Promise<void> {
+  const file = usePreferences.getState().backupFile;
+  const isPaused =
+    file !== undefined && (await file.queryPermission({ mode: 'readwrite' })) !== 'granted';
+  useBackup.setState({ isPaused });
+  if (!file || isPaused) return;
+  await backUp(false, async (backup) => {
+    const stream = await file.createWritable();
+    await stream.write(backup);
+    await stream.close();
+  });
+}
+
+export async function chooseBackupFile(): Promise<void> {
+  try {
+    setPreferences({ backupFile: await window.showSaveFilePicker!({ suggestedName: fileName() }) });
+    await updateFile();
+  } catch (error) {
+    notifyFailure('The backup file', error);
+  }
+}
+
+export async function resumeBackupFile(): Promise<void> {
+  await usePreferences.getState().backupFile?.requestPermission({ mode: 'readwrite' });
+  await updateFile();
+}
+
+/** Keeps the backup file current, and asks for lasting storage once there is something to lose. */
+export function guardWork(): void {
+  let timer: number | undefined;
+  let asked: Promise<boolean> | undefined;
+  useWork.subscribe(({ revision, unsaved }, before) => {
+    if (unsaved.length > 0) asked ??= askToPersist();
+    if (revision === before.revision || revision === usePreferences.getState().lastBackup?.revision)
+      return;
+    timer ??= window.setTimeout(() => {
+      timer = undefined;
+      void updateFile();
+    }, WRITE_DELAY_MS);
+  });
+}
+
+export function isBackupDue(
+  revision: number,
+  last: { time: number; revision: number } | undefined,
+): boolean {
+  return last
+    ? revision > last.revision && Date.now() - last.time > DAY_MS
+    : revision >= FIRST_REMINDER;
+}
+
+/** Without this a browser may clear the site's data when space runs low, or it goes unused. */
+export async function askToPersist(): Promise<boolean> {
+  return isSecureContext && navigator.storage.persist();
+}

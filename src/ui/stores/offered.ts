@@ -1,0 +1,19 @@
+import { create } from 'zustand';
+import type { FoundInputs } from '../../formats/corpus/inputs';
+import { listInputs } from '../../workers/import-file';
+import { go, href } from '../location';
+import { notifyFailure } from './notices';
+
+/** What the user has brought, while its preview is open. */
+export const useOffered = create<{ offered?: FoundInputs }>(() => ({}));
+
+export function offerFiles(files: readonly File[]): void {
+  if (files.length === 0) return;
+  go(href('/corpus'));
+  listInputs(files).then(
+    (offered) => useOffered.setState({ offered }),
+    (error: unknown) => notifyFailure(files[0]!.name, error),
+  );
+}
+
+export const closeOffer = (): void => useOffered.setState({ offered: undefined });
