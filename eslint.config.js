@@ -76,8 +76,9 @@ export default defineConfig(
   {
     files: ['src/ui/**/*.{ts,tsx}'],
     extends: [reactHooks.configs.flat.recommended],
-    // These two advise the React Compiler, which is not used.
+    // These advise the React Compiler, which is not used.
     rules: {
+      'react-hooks/refs': 'off',
       'react-hooks/incompatible-library': 'off',
       'react-hooks/preserve-manual-memoization': 'off',
     },

@@ -62,7 +62,9 @@ for (const { name, read, isAbsent } of treebanks) {
 
       await page.getByRole('button', { name: 'Add to the entry' }).click();
       await page.getByLabel('Gloss').pressSequentially('předat');
-      await page.getByLabel('Forms of slot 1').fill('1, inf');
+      await page.getByLabel('Forms of slot 1').press('End');
+      await page.keyboard.type(', inf');
+      await expect(page.getByText('ACT(1,inf;obl)')).toBeVisible();
       await saved(page);
 
       await page.reload();

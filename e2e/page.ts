@@ -57,7 +57,8 @@ export async function openScreen(page, name) {
 
 export async function openVerb(page, verb) {
   await openScreen(page, 'Verbs');
-  await page.getByRole('searchbox', { name: 'Find a verb' }).fill(verb);
+  await page.getByRole('searchbox', { name: 'Find a verb' }).press('ControlOrMeta+a');
+  await page.keyboard.type(verb);
   await page.keyboard.press('Enter');
   await expect(page.getByRole('treegrid', { name: `Frames of ${verb}` })).toBeVisible();
 }
@@ -74,6 +75,17 @@ export async function saved(page) {
 }
 
 export async function downloaded(page, action) {
+  // A stock Firefox tells its driver of no downloads, so there the file is read as it is offered.
+  if (test.info().project.name === 'firefox') {
+    await page.evaluate(() => {
+      const createObjectURL = URL.createObjectURL;
+      window.offered = new Promise((resolve) => {
+        URL.createObjectURL = (file) => (resolve(file.text()), createObjectURL(file));
+      });
+    });
+    await action();
+    return page.evaluate(() => window.offered);
+  }
   const [download] = await Promise.all([page.waitForEvent('download'), action()]);
   return readFileSync(await download.path(), 'utf8');
 }

@@ -49,15 +49,25 @@ export function blankCorrection(sentence: Sentence): Correction {
 
 /** Of what it says about the tree: comments and names do not count. */
 export function versionOf({ verdict, words }: Correction): string {
-  const rows = words.map(({ head, relation, analysis: a }) => [head, relation, a && [a.lemma, a.tag, a.upos, a.feats]]);
+  const rows = words.map(({ head, relation, analysis: a }) => [
+    head,
+    relation,
+    a && [a.lemma, a.tag, a.upos, a.feats],
+  ]);
   return fingerprint(JSON.stringify([verdict, rows]));
 }
 
 export function withAncestry(correction: Correction, more: readonly string[]): Correction {
-  return { ...correction, ancestry: [...new Set([...correction.ancestry, ...more])].slice(-MAX_ANCESTORS) };
+  return {
+    ...correction,
+    ancestry: [...new Set([...correction.ancestry, ...more])].slice(-MAX_ANCESTORS),
+  };
 }
 
-export function revised(before: Correction, fields: Pick<Correction, 'verdict' | 'words' | 'author'>): Correction {
+export function revised(
+  before: Correction,
+  fields: Pick<Correction, 'verdict' | 'words' | 'author'>,
+): Correction {
   const after = { ...before, ...fields };
   return versionOf(after) === versionOf(before) ? before : withAncestry(after, [versionOf(before)]);
 }
@@ -104,11 +114,14 @@ export function withHead(
     throw new Refusal(`A head is a number from 0, the root, to ${words.length}.`);
   }
   if (head === word) throw new Refusal(`${name(word)} cannot depend on itself.`);
-  const becomesRoot = head === ROOT && words[word]!.head !== 0 && words.some(({ relation }) => relation === 'root');
+  const becomesRoot =
+    head === ROOT && words[word]!.head !== 0 && words.some(({ relation }) => relation === 'root');
   const changed = words.map((each, i) => {
     if (i === word) return { ...each, head: head + 1, ...(becomesRoot && { relation: 'root' }) };
     return becomesRoot && each.head === 0 ? { ...each, head: word + 1, relation: 'dep' } : each;
   });
   if (findCycle(changed.map((each) => each.head - 1)) === undefined) return changed;
-  throw new Refusal(`${name(head)} depends on ${name(word)}, so this would make a cycle. Move ${name(head)} first.`);
+  throw new Refusal(
+    `${name(head)} depends on ${name(word)}, so this would make a cycle. Move ${name(head)} first.`,
+  );
 }

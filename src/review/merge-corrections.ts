@@ -34,9 +34,15 @@ export function mergeCorrections(
     else if (takesTheirs) merge.taken.push(theirs);
 
     const [kept, other] = takesTheirs ? [theirs, mine] : [mine, theirs];
-    const comments = [...new Map([...mine.comments, ...theirs.comments].map((c) => [c.id, c])).values()];
-    const seen = [...other.ancestry, versionOf(other)].filter((version) => version !== versionOf(kept));
-    merge.corrections.push(withAncestry({ ...kept, comments: comments.sort((a, b) => a.time - b.time) }, seen));
+    const comments = [
+      ...new Map([...mine.comments, ...theirs.comments].map((c) => [c.id, c])).values(),
+    ];
+    const seen = [...other.ancestry, versionOf(other)].filter(
+      (version) => version !== versionOf(kept),
+    );
+    merge.corrections.push(
+      withAncestry({ ...kept, comments: comments.sort((a, b) => a.time - b.time) }, seen),
+    );
   }
   return merge;
 }

@@ -29,7 +29,8 @@ export function branchesOf({ words }: Sentence, tree: Tree): Branch[] {
  * numbers, since brackets alone cannot give their order where a phrase has a gap.
  */
 export function writeBrackets(sentence: Sentence, tree: Tree): string {
-  const escape = (text: string) => text.replaceAll('(', '-LRB-').replaceAll(')', '-RRB-').replace(/\s/g, '_');
+  const escape = (text: string) =>
+    text.replaceAll('(', '-LRB-').replaceAll(')', '-RRB-').replace(/\s/g, '_');
   const write = ({ label, word, relation, branches }: Branch): string => {
     const own = word === undefined ? escape(label) : `${word + 1}=${escape(label)}`;
     const parts = [relation === CONTAINS ? [] : escape(relation), own, branches.map(write)].flat();

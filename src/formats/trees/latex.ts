@@ -31,7 +31,9 @@ function document({ words }: Sentence, latexPackage: string, body: readonly stri
 export function writeTikzDependency(sentence: Sentence, { parents, relations }: Tree): string {
   const arcs = parents.map((head, word) => {
     const label = escape(relations[word]!);
-    return head === ROOT ? `  \\deproot{${word + 1}}{${label}}` : `  \\depedge{${head + 1}}{${word + 1}}{${label}}`;
+    return head === ROOT
+      ? `  \\deproot{${word + 1}}{${label}}`
+      : `  \\depedge{${head + 1}}{${word + 1}}{${label}}`;
   });
   return document(sentence, 'tikz-dependency', [
     '\\begin{dependency}',
@@ -47,7 +49,8 @@ export function writeTikzDependency(sentence: Sentence, { parents, relations }: 
 export function writeForest(sentence: Sentence, tree: Tree): string {
   const write = ({ label, word, relation, branches }: Branch, indent: string): string => {
     const name = word === undefined ? escape(label) : `\\textit{${escape(label)}}`;
-    const text = relation === CONTAINS ? name : `\\shortstack{${name}\\\\\\scriptsize ${escape(relation)}}`;
+    const text =
+      relation === CONTAINS ? name : `\\shortstack{${name}\\\\\\scriptsize ${escape(relation)}}`;
     return `${indent}[{${text}}${branches.map((each) => `\n${write(each, `${indent}  `)}`).join('')}]`;
   };
   const roots = branchesOf(sentence, tree).map((root) => write(root, '  '));

@@ -34,16 +34,14 @@ function sentenceOf(
   text: string,
   analysesOf: (form: string, index: number) => readonly Analysis[] = listed,
 ): Sentence {
-  const words = text
-    .split(' ')
-    .map((form, index) => ({
-      form,
-      analyses: analysesOf(form, index),
-      head: NO_HEAD,
-      relation: '',
-      deps: '',
-      misc: '',
-    }));
+  const words = text.split(' ').map((form, index) => ({
+    form,
+    analyses: analysesOf(form, index),
+    head: NO_HEAD,
+    relation: '',
+    deps: '',
+    misc: '',
+  }));
   return { id: text, line: 1, comments: [], words, extraLines: [] };
 }
 

@@ -1,6 +1,6 @@
 import { useCallback, useState } from 'react';
 import type { ImportOptions } from '../../formats/corpus/corpus-file';
-import type { CorpusInput, FoundInputs } from '../../formats/corpus/inputs';
+import type { FoundInputs } from '../../formats/corpus/inputs';
 import { previewInput } from '../../workers/import-file';
 import { Choice } from '../components/Choice';
 import { Dialog } from '../components/Dialog';
@@ -17,7 +17,7 @@ export default function PreviewDialog({ inputs, notes }: FoundInputs) {
   const [shown, setShown] = useState(0);
   // Only what the user has changed: a detected setting that is passed back would forbid all others.
   const [options, setOptions] = useState<readonly ImportOptions[]>(() => inputs.map(() => ({})));
-  const [input, own] = [inputs[shown] as CorpusInput | undefined, options[shown]];
+  const [input, own] = [inputs[shown], options[shown]];
   const { value: preview, error } = useLoaded(
     useCallback(async () => input && previewInput(input, own), [input, own]),
   );

@@ -7,7 +7,7 @@ import type { Project } from '../../storage/projects';
 
 export async function makeBackup(project: string, withCorpus: boolean): Promise<Blob> {
   const chunks: Uint8Array<ArrayBuffer>[] = [];
-  const gzip = new Gzip({ level: 3 }, (chunk) => chunks.push(chunk as Uint8Array<ArrayBuffer>));
+  const gzip = new Gzip({ level: 3 }, (chunk) => chunks.push(chunk));
   for await (const line of writeBackup(project, rowsToBackUp(db, withCorpus)))
     gzip.push(strToU8(line));
   gzip.push(new Uint8Array(), true);

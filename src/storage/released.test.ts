@@ -1,0 +1,81 @@
+import 'fake-indexeddb/auto';
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { compileGrammar } from '../ax/compile/compile';
+import { BlockReader } from '../corpus/block';
+import { readBackup, writeBackup } from '../formats/backup';
+import { readCorrections } from '../formats/trees/corrections';
+import { printNotation } from '../lexicon/notation';
+import { NO_USER_LIBRARY, openLibrary } from '../pipeline/library';
+import { correctionIdOf } from '../review/correction';
+import { chunked } from '../testing/bytes';
+import { restore, rowsToBackUp } from './backup';
+import { openCurrentVersion, openDatabase } from './database';
+import { listProjects } from './projects';
+
+// Each fixture is what a released Ramec wrote. They are never edited: a new version adds its own.
+const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8');
+
+async function expectWhole(db) {
+  await openCurrentVersion(db);
+  const [entry] = await db.entries.toArray();
+  expect(entry).toMatchObject({ lemma: 'dát', frames: [{ gloss: 'darovat', status: 'written' }] });
+  expect(printNotation(entry.frames[0])).toBe('ACT(1;obl) ADDR(3;obl) PAT(4;obl)');
+  expect(await db.changes.where('rowIds').equals(entry.id).count()).toBe(3);
+  expect(await db.exchanged.count()).toBe(1);
+  expect(await db.preferences.get('spelling')).toMatchObject({ value: 'vallex' });
+
+  const [{ source }] = await db.grammars.toArray();
+  expect(compileGrammar('', source, openLibrary(NO_USER_LIBRARY)).diagnostics).toEqual([]);
+  const [file] = await db.files.toArray();
+  const sentence = new BlockReader((await db.blocks.get(file.blocks[0])).block).sentence(0);
+  expect(await db.corrections.get(correctionIdOf(sentence))).toMatchObject({
+    text: 'Soud dal firmě poslední šanci.',
+    verdict: 'corrected',
+  });
+}
+
+test('a backup of version 1 restores whole, and backs up again to the same rows', async () => {
+  const db = openDatabase((await restore(chunked(fixture('backup-1.jsonl')))).id);
+  await expectWhole(db);
+  const lines = [];
+  for await (const line of writeBackup('again', rowsToBackUp(db, true))) lines.push(line);
+  expect(lines.slice(1).join('')).toBe(fixture('backup-1.jsonl').replace(/.*\n/, ''));
+});
+
+test('a database of version 1 opens whole', async () => {
+  const { version, stores } = JSON.parse(fixture('database-1.json'));
+  const rows = [];
+  await readBackup(chunked(fixture('backup-1.jsonl')), async (some) => void rows.push(...some));
+  const request = indexedDB.open('released-1', version);
+  request.onupgradeneeded = () => {
+    for (const { name, indexes, ...options } of stores) {
+      const store = request.result.createObjectStore(name, options);
+      for (const index of indexes) store.createIndex(index.name, index.keyPath, index);
+      for (const [table, row] of rows) if (table === name) store.put(row);
+    }
+  };
+  await new Promise((resolve) => (request.onsuccess = resolve));
+  request.result.close();
+  await expectWhole(openDatabase('released-1'));
+});
+
+test('corrections of version 1 are read', () => {
+  expect(readCorrections(fixture('corrections-1.json'))[0].words[0]).toEqual({
+    id: '1',
+    head: 2,
+    relation: 'obl',
+  });
+});
+
+test.each([
+  ['"version":1', '"version":2', 1, /Update Ramec/],
+  ['"lemma":"dát"', '"lemma":7', 2, /damaged/],
+  [/\["grammars".*\n/, '', expect.any(Number), /not whole/],
+])('a backup with %s as %j is refused, and leaves no project', async (good, bad, line, cause) => {
+  const before = await listProjects();
+  await expect(
+    restore(chunked(fixture('backup-1.jsonl').replace(good, bad))),
+  ).rejects.toMatchObject({ line, message: expect.stringMatching(cause) });
+  expect(await listProjects()).toEqual(before);
+});
