@@ -11,7 +11,7 @@ const layers = [
   ['storage'],
   ['pipeline'],
   ['formats'],
-  ['parsers', 'review'],
+  ['parsers', 'review', 'statistics'],
   ['lexicon'],
   ['ax', 'frames'],
   ['corpus', 'languages'],

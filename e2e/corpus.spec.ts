@@ -63,7 +63,7 @@ test('an edited word list changes the frames, and examples show what was dropped
 }) => {
   await openDemo(page);
   await page.getByRole('button', { name: 'Edit particles' }).click();
-  await page.getByRole('textbox').fill('najevo');
+  await page.getByRole('dialog').getByRole('textbox').fill('najevo');
   await page.getByRole('button', { name: 'Save' }).click();
   await settled(page);
   await page.goto(`./#/verbs?verb=dát&frame=že`);

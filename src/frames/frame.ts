@@ -27,6 +27,10 @@ export function includesFrame(frame: Frame, part: Frame): boolean {
   return found === part.length;
 }
 
+export function withoutSlots(frame: Frame, ignored: readonly string[]): Frame {
+  return ignored.length > 0 ? frame.filter((slot) => !ignored.includes(slot)) : frame;
+}
+
 /** Each distinct slot, with how many times the frame has it. */
 export function slotCounts(frame: Frame): Map<string, number> {
   const counts = new Map<string, number>();

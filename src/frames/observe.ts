@@ -38,7 +38,7 @@ export interface Attestation extends Occurrence {
 }
 
 /** Left out in every use: the treebanks disagree on where the copula ends and the full verb starts. */
-const COPULA = 'být';
+export const COPULA = 'být';
 
 /** Every occurrence of a verb in the sentence, with its observed frame (Bojar 2002, §3.4). */
 export function observe(syntax: Syntax, cleaner: Cleaner, caseless: boolean): Occurrence[] {

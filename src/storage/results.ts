@@ -79,6 +79,17 @@ export async function loadAttestations(
   return unpackAttestations(verb, row?.packed ?? '', (block) => blocks.get(block) ?? '');
 }
 
+export async function loadAllAttestations(blocks: Summary['blocks']): Promise<PlacedAttestation[]> {
+  return (await db.verbs.toArray()).flatMap(({ verb, packed }) =>
+    unpackAttestations(verb, packed, (block) => blocks.get(block) ?? ''),
+  );
+}
+
+/** The same for as long as the results are. */
+export function keyOfSummary({ keys, corrections, blocks }: Summary): string {
+  return [keys.frames, corrections, ...blocks.keys()].join();
+}
+
 /** Drops what an interrupted import, a removed file or older settings left behind. */
 export async function collectGarbage(keep: RecipeKeys): Promise<void> {
   const [files, summary] = await Promise.all([db.files.toArray(), loadSummary()]);

@@ -9,14 +9,14 @@ export const entry = (headword, frames, fields = {}) =>
 
 let sentences = 0;
 
-/** An occurrence, from `#1/nsubj na#4/obl:arg/vlak`: each complement's slot, relation and lemma. */
+/** An occurrence, from `#1/nsubj na#4/obl:arg/vlak/PAT`: slot, relation, lemma and gold functor. */
 export function seen(verb, members, fields = {}) {
   const complements = members
     .split(' ')
     .filter(Boolean)
     .map((member, i) => {
-      const [slot, relation = '', lemma = 'x'] = member.split('/');
-      return { word: i + 1, slot, relation, lemma };
+      const [slot, relation = '', lemma = 'x', goldFunctor] = member.split('/');
+      return { word: i + 1, slot, relation, lemma, goldFunctor };
     });
   const frame = complements.map(({ slot }) => slot).sort();
   return {

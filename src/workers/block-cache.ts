@@ -1,7 +1,9 @@
 import { BlockReader } from '../corpus/block';
-import type { Verdict } from '../pipeline/resolve';
+import { resolve, type Resolved, type Verdict } from '../pipeline/resolve';
 import { loadBlock } from '../storage/corpus';
+import { correctionsFor } from '../storage/corrections';
 import { db } from '../storage/database';
+import type { Summary } from '../storage/results';
 
 const CAPACITY = 128;
 
@@ -27,4 +29,14 @@ export function verdictsOf(block: string, key: string): Promise<readonly Verdict
     if (!row) throw new Error('These results have been replaced by a newer run.');
     return row.verdicts;
   });
+}
+
+/** Every sentence of the block, with the tree that the run gave it. */
+export async function resolvedIn(block: string, { keys, recipe }: Summary): Promise<Resolved[]> {
+  const sentences = (await readerOf(block)).all();
+  const verdicts = await verdictsOf(block, keys.trees);
+  const corrections = await correctionsFor(sentences);
+  return sentences.map((each, i) =>
+    resolve(each, verdicts[i]!, corrections[i], recipe.settings.trees),
+  );
 }

@@ -19,25 +19,46 @@ export class Pool {
   constructor(readonly size: number) {}
 
   /** Aborting ends the job's worker, so a job need not check for it, and cannot ignore it. */
-  async run<Name extends keyof Jobs>(
+  run<Name extends keyof Jobs>(
     name: Name,
     args: Parameters<Jobs[Name]>,
     signal?: AbortSignal,
   ): Promise<Returned<Name>> {
+    return this.inTurn(signal, () => this.perform(name, args, signal));
+  }
+
+  /** Aborting only drops a job that still waits, so the worker keeps what it has loaded. */
+  runUnlessSuperseded<Name extends keyof Jobs>(
+    name: Name,
+    args: Parameters<Jobs[Name]>,
+    signal: AbortSignal,
+  ): Promise<Returned<Name>> {
+    return this.inTurn(signal, () => this.perform(name, args));
+  }
+
+  private async inTurn<T>(signal: AbortSignal | undefined, job: () => Promise<T>): Promise<T> {
     if (this.busy < this.size) this.busy++;
     else await new Promise<void>((resolve) => this.waiting.push(resolve));
     try {
       signal?.throwIfAborted();
-      const thread = this.idle.pop() ?? startThread();
-      const result = await performOn(thread, name, args, signal);
-      this.idle.push(thread);
-      if ('failure' in result) throw new JobError(result.failure);
-      return result.value as Returned<Name>;
+      return await job();
     } finally {
       const next = this.waiting.shift();
       if (next) next();
       else this.busy--;
     }
+  }
+
+  private async perform<Name extends keyof Jobs>(
+    name: Name,
+    args: Parameters<Jobs[Name]>,
+    signal?: AbortSignal,
+  ): Promise<Returned<Name>> {
+    const thread = this.idle.pop() ?? startThread();
+    const result = await performOn(thread, name, args, signal);
+    this.idle.push(thread);
+    if ('failure' in result) throw new JobError(result.failure);
+    return result.value as Returned<Name>;
   }
 }
 
@@ -77,6 +98,9 @@ export const viewPool = new Pool(1);
 
 /** For other slow work, such as trying a grammar or merging dictionaries. */
 export const sidePool = new Pool(1);
+
+/** For statistics and searches, whose results stay in this one worker between jobs. */
+export const questionPool = new Pool(1);
 
 /** Runs the jobs together. If one fails the others are stopped, and none is left running. */
 export async function together<T>(

@@ -3,6 +3,7 @@ import { InputError } from '../formats/problem';
 import { describeStorageError } from '../storage/database';
 import type { Result } from './failure';
 import * as analysing from './jobs/analyse-block';
+import * as answering from './jobs/answer-question';
 import * as backingUp from './jobs/backup';
 import * as drafting from './jobs/draft-verbs';
 import * as editing from './jobs/edit-grammar';
@@ -12,6 +13,7 @@ import * as previewing from './jobs/preview-input';
 import * as publishing from './jobs/publish-run';
 import * as reviewing from './jobs/review';
 import * as scoring from './jobs/score-block';
+import * as searching from './jobs/search-corpus';
 import * as tracing from './jobs/trace';
 import * as trying from './jobs/try-grammar';
 import * as viewing from './jobs/view-sentences';
@@ -19,6 +21,7 @@ import * as viewing from './jobs/view-sentences';
 /** Every function that a module of jobs exports is a job. */
 const jobs = {
   ...analysing,
+  ...answering,
   ...backingUp,
   ...drafting,
   ...editing,
@@ -28,6 +31,7 @@ const jobs = {
   ...publishing,
   ...reviewing,
   ...scoring,
+  ...searching,
   ...tracing,
   ...trying,
   ...viewing,

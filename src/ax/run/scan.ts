@@ -31,25 +31,45 @@ export function firstStart(
   last: number,
   variables: readonly Variable[] = [],
 ): number {
-  const { required, opening, size } = automaton;
+  const { required, opening } = automaton;
   for (const needed of required) if (!overlap(needed, signature)) return -1;
-  if (visits.length < size * (items.length + 1)) {
-    visits = new Float64Array(2 * size * (items.length + 1));
-  }
-  scans++;
+  beginScan(automaton, items);
   for (let start = from; start <= last; start++) {
     if (opening && (start === items.length || !overlap(opening, items[start]!.signature))) continue;
-    if (accepts(automaton, items, start, variables)) return start;
+    if (endOfMatch(automaton, items, start, variables) >= 0) return start;
   }
   return -1;
 }
 
-function accepts(
+/** Each match of some words as [from, to], from the left and with no overlap. */
+export function matchesIn(automaton: Automaton, reading: Reading): [number, number][] {
+  const { items } = reading;
+  const matches: [number, number][] = [];
+  for (let position = 0; position < items.length;) {
+    const from = firstStart(automaton, reading, position, items.length - 1);
+    if (from < 0) break;
+    beginScan(automaton, items);
+    const to = endOfMatch(automaton, items, from, []);
+    if (to > from) matches.push([from, to]);
+    position = Math.max(to, from + 1);
+  }
+  return matches;
+}
+
+function beginScan({ size }: Automaton, items: readonly Item[]): void {
+  if (visits.length < size * (items.length + 1)) {
+    visits = new Float64Array(2 * size * (items.length + 1));
+  }
+  scans++;
+}
+
+/** Where the preferred match from this position ends, or -1. */
+function endOfMatch(
   { start, size }: Automaton,
   items: readonly Item[],
   position: number,
   variables: readonly Variable[],
-): boolean {
+): number {
   let pending = 0;
   let state: State | undefined = start;
   while (state || pending > 0) {
@@ -79,12 +99,12 @@ function accepts(
           goesOn = position === items.length;
           break;
         case 'accept':
-          return true;
+          return position;
       }
     }
     state = goesOn ? state.next : undefined;
   }
-  return false;
+  return -1;
 }
 
 /** A variable that binding may yet narrow excludes nothing for certain. */

@@ -1,6 +1,8 @@
 import { lazy, Suspense } from 'react';
 import { EmptyState } from '../components/EmptyState';
 import { Pane } from '../components/Pane';
+import { useQuery } from '../location';
+import { SearchBox } from '../search/SearchBox';
 import { useActivity } from '../stores/activity';
 import { useCorpus } from '../stores/corpus';
 import { AddButtons } from './AddButtons';
@@ -10,10 +12,12 @@ import { Welcome } from './Welcome';
 import './corpus.css';
 
 const Outcomes = lazy(() => import('./Outcomes'));
+const SearchResults = lazy(() => import('../search/SearchResults'));
 
 export function CorpusScreen() {
   const { files, summary } = useCorpus();
   const isWorking = useActivity(({ activity }) => activity !== undefined);
+  const { search } = useQuery();
   if (files.length === 0) return <Welcome isWorking={isWorking} />;
   return (
     <div className="screen corpus-screen">
@@ -24,9 +28,16 @@ export function CorpusScreen() {
         </div>
       </Pane>
       {summary && summary.blocks.size > 0 ? (
-        <Suspense>
-          <Outcomes summary={summary} />
-        </Suspense>
+        <div className="pane searchable">
+          <SearchBox />
+          <Suspense>
+            {search ? (
+              <SearchResults key={search} summary={summary} query={search} />
+            ) : (
+              <Outcomes summary={summary} />
+            )}
+          </Suspense>
+        </div>
       ) : (
         <EmptyState title={isWorking ? 'Filtering, parsing and counting…' : 'No frames yet'}>
           {!isWorking && <p>The files are stored. Press Update above to find their frames.</p>}

@@ -1,11 +1,15 @@
 import { select, zoom, zoomIdentity, zoomTransform, type ZoomTransform } from 'd3';
 import type { Layer } from './draw';
-import type { Figure } from './figure';
 
 const MAX_FIT = 1.25;
 /** Smaller than this is unreadable, so a long sentence opens at its start instead of whole. */
 const MIN_OPENING = 0.75;
 const EDGE = 60;
+
+interface Size {
+  readonly width: number;
+  readonly height: number;
+}
 
 /** Zooming and panning of one SVG element. */
 export class Viewport {
@@ -22,12 +26,26 @@ export class Viewport {
     this.svg.call(this.behaviour);
   }
 
-  open(figure: Figure): void {
+  open(figure: Size): void {
     this.fit(figure, MIN_OPENING);
   }
 
+  /** If it cannot all be shown legibly, what is around this point is. */
+  openAt(figure: Size, [x, y]: readonly [number, number]): void {
+    const view = this.element.getBoundingClientRect();
+    this.fit(figure, MIN_OPENING);
+    const { k } = zoomTransform(this.element);
+    const within = (at: number, size: number, room: number) =>
+      size <= room ? size / 2 : Math.max(room / 2, Math.min(size - room / 2, at));
+    this.behaviour.translateTo(
+      this.svg,
+      within(x, figure.width, view.width / k),
+      within(y, figure.height, view.height / k),
+    );
+  }
+
   /** If it cannot all be shown, the words at its foot are. */
-  fit({ width, height }: Figure, minScale = 0): void {
+  fit({ width, height }: Size, minScale = 0): void {
     const view = this.element.getBoundingClientRect();
     const k = Math.max(minScale, Math.min(MAX_FIT, view.width / width, view.height / height));
     const spare = view.height - k * height;

@@ -26,6 +26,11 @@ const SCREENS = [
     title: 'Grammars',
     component: lazy(() => import('../grammars/GrammarsScreen')),
   },
+  {
+    path: '/statistics',
+    title: 'Statistics',
+    component: lazy(() => import('../statistics/StatisticsScreen')),
+  },
 ];
 
 const PreviewDialog = lazy(() => import('../corpus/PreviewDialog'));

@@ -2,6 +2,7 @@ import { useMemo } from 'react';
 import { keyOfFrame } from '../../frames/frame';
 import { isBeyond } from '../../frames/hierarchy';
 import { activeClause } from '../../lexicon/voice';
+import { frameSeen } from '../../statistics/selection';
 import type { PlacedAttestation } from '../../storage/attestations';
 import { Pane } from '../components/Pane';
 import { SlotChips } from '../components/SlotChips';
@@ -11,20 +12,15 @@ import { formatCount } from '../format';
 import { GLOSSARY } from '../glossary';
 import { go, hrefWith, useQuery } from '../location';
 import { useEntriesOf } from '../stores/entries';
-import type { HierarchyView } from './HierarchyPane';
+import type { HierarchyView } from './hierarchy-view';
 import { Occurrences } from './Occurrences';
 import { Suggestions } from './Suggestions';
-
-interface Props extends HierarchyView {
-  /** In the chosen voice. */
-  readonly attestations: readonly PlacedAttestation[];
-}
 
 /** Short sentences first: they show the frame most plainly. */
 const shortestFirst = (all: readonly PlacedAttestation[]) =>
   all.toSorted((a, b) => a.length - b.length);
 
-export function ExamplesPane(props: Props) {
+export function ExamplesPane(props: HierarchyView) {
   const { slot, view } = useQuery();
   return view === 'slots' && slot !== undefined ? (
     <OfSlot {...props} slot={slot} />
@@ -33,7 +29,7 @@ export function ExamplesPane(props: Props) {
   );
 }
 
-function OfSlot({ verb, slot, evidence, coverage }: Props & { slot: string }) {
+function OfSlot({ verb, slot, evidence, coverage }: HierarchyView & { slot: string }) {
   const shown = useMemo(
     () =>
       shortestFirst(
@@ -50,17 +46,19 @@ function OfSlot({ verb, slot, evidence, coverage }: Props & { slot: string }) {
   );
 }
 
-function OfFrame({ verb, direction, selected, voice, evidence, coverage, attestations }: Props) {
+function OfFrame(view: HierarchyView) {
+  const { verb, direction, selected, voice, evidence, coverage, attestations, ignored } = view;
   const isTop = !selected.key || selected.own === 0;
-  const { show = isTop ? 'all' : 'own' } = useQuery();
+  const { show = isTop ? 'all' : 'own', explore } = useQuery();
   const [own, all] = useMemo(() => {
     const sorted = shortestFirst(attestations);
-    const exact = sorted.filter(({ frame }) => keyOfFrame(frame) === selected.key);
+    const seen = frameSeen(ignored);
+    const exact = sorted.filter((each) => keyOfFrame(seen(each)) === selected.key);
     return [
       exact,
-      [...exact, ...sorted.filter(({ frame }) => isBeyond(frame, selected.frame, direction))],
+      [...exact, ...sorted.filter((each) => isBeyond(seen(each), selected.frame, direction))],
     ];
-  }, [attestations, selected, direction]);
+  }, [attestations, ignored, selected, direction]);
   const names = frameNames(useEntriesOf(verb));
   const place = `${verb} ${voice} ${selected.key}`;
 
@@ -79,7 +77,7 @@ function OfFrame({ verb, direction, selected, voice, evidence, coverage, attesta
         />
       }
     >
-      {voice === 'active' && own.length > 0 && (
+      {voice === 'active' && own.length > 0 && explore === undefined && ignored.length === 0 && (
         <Suggestions
           key={place}
           verb={verb}

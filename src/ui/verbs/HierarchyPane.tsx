@@ -1,7 +1,6 @@
 import { useMemo } from 'react';
 import { printFrame } from '../../frames/frame';
-import type { Direction, FrameNode, Hierarchy } from '../../frames/hierarchy';
-import type { Coverage } from '../../lexicon/coverage';
+import type { FrameNode } from '../../frames/hierarchy';
 import { Bar } from '../components/Bar';
 import { Choice } from '../components/Choice';
 import { ExpandableGraph, type Graph } from '../components/ExpandableGraph';
@@ -13,41 +12,30 @@ import { formatCount } from '../format';
 import { go, hrefWith, useQuery } from '../location';
 import { focusOn, useCommands } from '../stores/commands';
 import { setPreferences, usePreferences } from '../stores/preferences';
-import type { Evidence } from './evidence';
 import { Expansion } from './Expansion';
 import { Explained } from './Explained';
+import { selectFrame, type HierarchyView } from './hierarchy-view';
+import { IgnoredSlots } from './IgnoredSlots';
 import { SlotTable } from './SlotTable';
 
-export interface HierarchyView {
-  readonly verb: string;
-  readonly hierarchy: Hierarchy;
-  readonly direction: Direction;
-  readonly selected: FrameNode;
-  readonly voice: 'active' | 'passive';
-  readonly evidence: Evidence;
-  readonly coverage: Coverage | undefined;
-}
-
-interface Props extends HierarchyView {
-  readonly counts: Readonly<Record<Props['voice'], number>>;
-}
-
-export function HierarchyPane(props: Props) {
-  const { verb, direction, voice, counts, evidence } = props;
+export function HierarchyPane(props: HierarchyView) {
+  const { verb, direction, voice, counts, evidence, ignored, n, p } = props;
   const query = useQuery();
   const spelling = usePreferences((state) => state.spelling);
-  const [n = 20, p = 10] = query.expand?.split(',').map(Number) ?? [];
-  const view =
-    query.view === 'slots' ? 'slots' : query.expand === undefined ? direction : 'expanded';
+  const view = query.view === 'slots' || query.view === 'typical' ? query.view : direction;
   const show = (chosen: typeof view) =>
     go(
       hrefWith({
-        view: chosen === 'slots' ? chosen : undefined,
+        view: chosen === 'slots' || chosen === 'typical' ? chosen : undefined,
         direction: chosen === 'poorer' ? chosen : undefined,
-        expand: chosen === 'expanded' ? `${n},${p}` : undefined,
         frame: undefined,
       }),
     );
+  const isExploring = query.explore !== undefined;
+  const toggleExploring = () => go(hrefWith({ explore: isExploring ? undefined : 'picture' }));
+  useCommands([
+    { label: 'Switch between the entry and exploring', keys: 'v', run: toggleExploring },
+  ]);
 
   return (
     <Pane
@@ -87,49 +75,46 @@ export function HierarchyPane(props: Props) {
           options={[
             ['richer', 'Richer', 'From the empty frame to frames with more slots'],
             ['poorer', 'Poorer', 'From all slots together to frames with fewer'],
-            ['expanded', 'Typical', 'Only the frames where expansion by (n, p) stops'],
+            ['typical', 'Typical', 'Only the frames where expansion by (n, p) stops'],
             ['slots', 'Slots', 'Each form alone: is it an argument or an adjunct?'],
           ]}
           onChange={show}
         />
-        {view === 'expanded' && <Expansion n={n} p={p} />}
+        {view === 'typical' && !isExploring && <Expansion n={n} p={p} />}
       </div>
       {view === 'slots' ? (
         <SlotTable slots={evidence.slots} />
       ) : (
         <FrameTree
-          key={`${verb} ${voice} ${view}`}
+          key={[verb, voice, view, ...ignored].join()}
           {...props}
-          {...(view === 'expanded' && { n, p })}
+          fromStops={view === 'typical'}
+          marksStops={isExploring}
         />
       )}
+      <footer className="row">
+        <IgnoredSlots {...props} />
+        <button onClick={toggleExploring}>
+          {isExploring ? 'Entry' : 'Explore'} <kbd>v</kbd>
+        </button>
+      </footer>
     </Pane>
   );
 }
 
-function FrameTree(props: Props & { n?: number; p?: number }) {
-  const {
-    verb,
-    hierarchy,
-    direction,
-    selected,
-    voice,
-    counts,
-    evidence,
-    coverage,
-    n,
-    p = 0,
-  } = props;
+function FrameTree(props: HierarchyView & { fromStops: boolean; marksStops: boolean }) {
+  const { verb, hierarchy, direction, selected, voice, counts, evidence, coverage } = props;
+  const { stops, fromStops, marksStops } = props;
   const spelling = usePreferences((state) => state.spelling);
   const graph = useMemo(
     (): Graph<FrameNode> => ({
-      roots: n === undefined ? [hierarchy.top(direction)] : hierarchy.expand(n, p),
+      roots: fromStops ? [...stops] : [hierarchy.top(direction)],
       keyOf: ({ key }) => key,
       textOf: ({ frame }) => printFrame(frame, spelling),
       hasChildren: (node) => (direction === 'richer' ? node.richer : node.frame.length) > 0,
       childrenOf: (node) => hierarchy.childrenOf(node, direction),
     }),
-    [hierarchy, direction, n, p, spelling],
+    [hierarchy, direction, fromStops, stops, spelling],
   );
   useCommands([
     {
@@ -153,7 +138,7 @@ function FrameTree(props: Props & { n?: number; p?: number }) {
         label={`Frames of ${verb}`}
         graph={graph}
         selectedPath={hierarchy.pathTo(selected, graph.roots, direction)}
-        onSelect={({ key }) => go(hrefWith({ frame: key, show: undefined }), { replace: true })}
+        onSelect={selectFrame}
       >
         {(node) => (
           <>
@@ -167,6 +152,14 @@ function FrameTree(props: Props & { n?: number; p?: number }) {
                 />
               )}
             </span>
+            {marksStops && stops.has(node) && (
+              <span
+                className="stop-mark"
+                role="img"
+                aria-label="Expansion stops here"
+                title="Expansion stops here"
+              />
+            )}
             <span className="number">
               {formatCount(node.own)}
               <span className="muted"> + {formatCount(node[direction])}</span>

@@ -7,7 +7,7 @@ import { EmptyState } from '../components/EmptyState';
 import { Pane } from '../components/Pane';
 import { indexAfterKey, VirtualList } from '../components/VirtualList';
 import { folded, formatCount } from '../format';
-import { go, href } from '../location';
+import { go, href, useQuery } from '../location';
 import { focusOn, useCommands } from '../stores/commands';
 import { useLemmasWithEntry } from '../stores/entries';
 import { notify } from '../stores/notices';
@@ -20,6 +20,7 @@ interface Props {
 export function VerbList({ counts, selected }: Props) {
   const [search, setSearch] = useState('');
   const [order, setOrder] = useState<'count' | 'alphabet'>('count');
+  const { explore, ignore, expand } = useQuery();
   const withEntry = useLemmasWithEntry();
   const input = useRef<HTMLInputElement>(null);
 
@@ -40,7 +41,9 @@ export function VerbList({ counts, selected }: Props) {
 
   const index = found.findIndex(({ verb }) => verb === selected);
   const open = ({ verb }: { verb: string }, by: 'key' | 'click') =>
-    go(href('/verbs', { verb }), { replace: by === 'key' && selected !== undefined });
+    go(href('/verbs', { verb, ...(explore && { explore, ignore, expand }) }), {
+      replace: by === 'key' && selected !== undefined,
+    });
 
   function openNextToDo() {
     const waiting =

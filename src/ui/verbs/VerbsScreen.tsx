@@ -1,6 +1,4 @@
-import { useMemo } from 'react';
-import { frameFromKey } from '../../frames/frame';
-import { Hierarchy } from '../../frames/hierarchy';
+import { lazy, Suspense } from 'react';
 import type { Coverage } from '../../lexicon/coverage';
 import { EmptyState } from '../components/EmptyState';
 import { EntryPane } from '../entry/EntryPane';
@@ -10,9 +8,12 @@ import { useEntriesOf } from '../stores/entries';
 import { useWork } from '../stores/work';
 import { useCoverage, useEvidence, type Evidence } from './evidence';
 import { ExamplesPane } from './ExamplesPane';
+import { useHierarchyView } from './hierarchy-view';
 import { HierarchyPane } from './HierarchyPane';
 import { VerbList } from './VerbList';
 import './verbs.css';
+
+const ExplorePanes = lazy(() => import('../explore/ExplorePanes'));
 
 export default function VerbsScreen() {
   const verbs = useCorpus(({ summary }) => summary?.verbs);
@@ -49,9 +50,10 @@ function VerbPanes({ wanted }: { wanted: string }) {
   const { value, error } = useEvidence(wanted);
   const { verb = wanted, evidence } = error ? {} : (value ?? {});
   const coverage = useCoverage(useEntriesOf(verb), evidence);
+  const isExploring = useQuery().explore !== undefined && evidence !== undefined;
   if (!value && !error) return <div className="pane" />;
   return (
-    <div className="screen verb-panes">
+    <div className={`screen verb-panes ${isExploring ? 'exploring' : ''}`}>
       {evidence ? (
         <Frames verb={verb} evidence={evidence} coverage={coverage} />
       ) : (
@@ -61,7 +63,9 @@ function VerbPanes({ wanted }: { wanted: string }) {
           </EmptyState>
         </div>
       )}
-      <EntryPane key={verb} lemma={verb} evidence={evidence} coverage={coverage} />
+      {!isExploring && (
+        <EntryPane key={verb} lemma={verb} evidence={evidence} coverage={coverage} />
+      )}
     </div>
   );
 }
@@ -73,37 +77,15 @@ interface FramesProps {
 }
 
 function Frames({ verb, evidence, coverage }: FramesProps) {
-  const query = useQuery();
-  const { attestations } = evidence;
-  const passives = attestations.filter(({ passive }) => passive).length;
-  const isPassive = passives > 0 && (query.voice === 'passive' || passives === attestations.length);
-  const inVoice = useMemo(
-    () => attestations.filter(({ passive }) => passive === isPassive),
-    [attestations, isPassive],
-  );
-  const hierarchy = useMemo(
-    () => new Hierarchy(inVoice.map(({ frame }) => ({ frame, count: 1 }))),
-    [inVoice],
-  );
-  const direction = query.direction === 'poorer' ? 'poorer' : 'richer';
-  const asked = query.frame === undefined ? undefined : hierarchy.node(frameFromKey(query.frame));
-  const view = {
-    verb,
-    evidence,
-    hierarchy,
-    direction,
-    selected: asked && (asked.own > 0 || !asked.key) ? asked : hierarchy.top(direction),
-    voice: isPassive ? 'passive' : 'active',
-    // Entries describe the active, so passives are neither explained nor unexplained.
-    coverage: isPassive ? undefined : coverage,
-  } as const;
+  const view = useHierarchyView(verb, evidence, coverage);
+  const { explore } = useQuery();
+  const examples = <ExamplesPane {...view} />;
   return (
     <>
-      <HierarchyPane
-        {...view}
-        counts={{ active: attestations.length - passives, passive: passives }}
-      />
-      <ExamplesPane {...view} attestations={inVoice} />
+      <HierarchyPane {...view} />
+      <Suspense>
+        {explore === undefined ? examples : <ExplorePanes {...view} examples={examples} />}
+      </Suspense>
     </>
   );
 }

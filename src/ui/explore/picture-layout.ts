@@ -1,0 +1,94 @@
+import { max, mean, scaleSqrt } from 'd3';
+import type { Direction, FrameNode, Hierarchy } from '../../frames/hierarchy';
+import { groupBy } from '../../lexicon/group';
+
+/** How many more children each unfolding shows. A common verb's frame can have dozens. */
+export const CHILDREN_AT_ONCE = 6;
+
+const ROW = 34;
+const MAX_RADIUS = 15;
+const GAP = 26;
+const MARGIN = 14;
+const LETTER_WIDTH = 6.6;
+
+export interface PlacedNode {
+  readonly node: FrameNode;
+  readonly label: string;
+  readonly x: number;
+  readonly y: number;
+  /** Where its label ends, and its edges start. */
+  readonly end: number;
+  /** The areas are as the counts: of the whole branch, and of the frame itself. */
+  readonly radius: number;
+  readonly ownRadius: number;
+  /** Children that are not drawn. */
+  readonly hidden: number;
+}
+
+export interface Picture {
+  readonly nodes: readonly PlacedNode[];
+  readonly edges: readonly { readonly source: PlacedNode; readonly target: PlacedNode }[];
+  readonly width: number;
+  readonly height: number;
+}
+
+interface Options {
+  readonly direction: Direction;
+  /** By a frame's key, how many of its children to show. */
+  readonly unfolded: ReadonlyMap<string, number>;
+  /** Frames that are drawn whatever is folded. */
+  readonly pinned: readonly FrameNode[];
+  readonly labelOf: (node: FrameNode) => string;
+}
+
+/** A column for each number of slots. A frame is drawn once, with an edge from each parent in view. */
+export function layOutHierarchy(
+  hierarchy: Hierarchy,
+  { direction, unfolded, pinned, labelOf }: Options,
+): Picture {
+  const childrenOf = (node: FrameNode) => hierarchy.childrenOf(node, direction);
+  const weightOf = (node: FrameNode) => node.own + node[direction];
+  const top = hierarchy.top(direction);
+  const visible = new Set([top, ...pinned]);
+  for (const node of visible) {
+    for (const child of childrenOf(node).slice(0, unfolded.get(node.key) ?? 0)) visible.add(child);
+  }
+
+  const depthOf = ({ frame }: FrameNode) => Math.abs(frame.length - top.frame.length);
+  const columns = [...groupBy(visible, depthOf)]
+    .sort(([a], [b]) => a - b)
+    .map(([, nodes]) => nodes);
+  const height = ROW * max(columns, ({ length }) => length)! + 2 * MARGIN;
+  const radiusOf = scaleSqrt([0, weightOf(top)], [0, MAX_RADIUS]);
+  const placed = new Map<FrameNode, PlacedNode>();
+  const parentsOf = (node: FrameNode) =>
+    [...placed.values()].filter((each) => childrenOf(each.node).includes(node));
+  const edges: Picture['edges'][number][] = [];
+  let left = MARGIN;
+  for (const column of columns) {
+    // A frame stands level with its parents, which keeps the edges from crossing much.
+    const sorted = column
+      .map((node) => ({ node, parents: parentsOf(node) }))
+      .map((each) => ({ ...each, level: mean(each.parents, ({ y }) => y) ?? 0 }))
+      .sort((a, b) => a.level - b.level || weightOf(b.node) - weightOf(a.node));
+    const x = left + max(column, (node) => radiusOf(weightOf(node)))!;
+    sorted.forEach(({ node, parents }, i) => {
+      const label = labelOf(node);
+      const radius = Math.max(2.5, radiusOf(weightOf(node)));
+      const target = {
+        node,
+        label,
+        x,
+        y: height / 2 + ROW * (i - (column.length - 1) / 2),
+        end: x + radius + 8 + LETTER_WIDTH * Math.max(label.length, 7),
+        radius,
+        ownRadius: radiusOf(node.own),
+        hidden: childrenOf(node).filter((child) => !visible.has(child)).length,
+      };
+      placed.set(node, target);
+      edges.push(...parents.map((source) => ({ source, target })));
+      left = Math.max(left, target.end + GAP);
+    });
+  }
+  return { nodes: [...placed.values()], edges, width: left - GAP + MARGIN, height };
+}

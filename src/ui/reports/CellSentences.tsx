@@ -1,0 +1,39 @@
+import type { Summary } from '../../storage/results';
+import type { Question } from '../../workers/jobs/answer-question';
+import { EmptyState } from '../components/EmptyState';
+import { Pane } from '../components/Pane';
+import { formatCount } from '../format';
+import { useQuery } from '../location';
+import { SentenceList } from '../sentences/SentenceList';
+import { useRunContext } from '../stores/corpus';
+import { useAnswer, useOccurrencesBehind } from './useAnswer';
+
+interface Props {
+  readonly question: Question;
+  readonly summary: Summary;
+  readonly row: string;
+}
+
+/** The occurrences behind the chosen number of a report. */
+export function CellSentences({ question, summary, row }: Props) {
+  const column = Number(useQuery().column);
+  const { value: places, error } = useOccurrencesBehind(question, summary, row, column);
+  const heading = useAnswer(question, summary).value?.columns[column]?.title;
+  const run = useRunContext(summary);
+  return (
+    <Pane
+      title={
+        <>
+          <span className="clipped">{[row || 'no slots', heading].filter(Boolean).join(': ')}</span>
+          <span className="muted">{places && formatCount(places.length)}</span>
+        </>
+      }
+    >
+      {error ? (
+        <EmptyState title={error} />
+      ) : (
+        places && <SentenceList key={`${row} ${column}`} places={places} run={run} />
+      )}
+    </Pane>
+  );
+}

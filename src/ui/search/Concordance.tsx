@@ -1,0 +1,61 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { useCallback, useRef } from 'react';
+import type { Search } from '../../workers/jobs/search-corpus';
+import { questionPool } from '../../workers/pool';
+import { useLoaded } from '../components/useLoaded';
+import { href, placeQuery } from '../location';
+
+const LINE_HEIGHT = 27;
+const PAGE = 50;
+
+/** Any number of hits, aligned in their context. Only those in view are fetched and drawn. */
+export function Concordance({ search, hits }: { search: Search; hits: number }) {
+  const scroller = useRef<HTMLDivElement>(null);
+  const virtualizer = useVirtualizer({
+    count: hits,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => LINE_HEIGHT,
+    overscan: 5,
+  });
+  const rows = virtualizer.getVirtualItems();
+  const from = Math.floor((rows[0]?.index ?? 0) / PAGE) * PAGE;
+  const to = Math.ceil(((rows.at(-1)?.index ?? 0) + 1) / PAGE) * PAGE;
+  const { value: page } = useLoaded(
+    useCallback(
+      async (signal: AbortSignal) => ({
+        from,
+        lines: await questionPool.runUnlessSuperseded(
+          'concordanceLines',
+          [search, from, to],
+          signal,
+        ),
+      }),
+      [search, from, to],
+    ),
+  );
+  return (
+    <div ref={scroller} className="concordance" role="group" aria-label="Concordance" tabIndex={0}>
+      <ul style={{ height: virtualizer.getTotalSize() }}>
+        {rows.map(({ index, start }) => {
+          const line = page?.lines[index - page.from];
+          if (!line) return null;
+          const { left, match, right, id, file } = line;
+          return (
+            <li key={index} style={{ top: start, height: LINE_HEIGHT }}>
+              <a
+                className="serif"
+                href={href('/trees', { ...placeQuery(line), back: location.hash })}
+                title={`${left} ${match} ${right}\n${id} · ${file}`}
+              >
+                <span className="left">{left}</span>
+                <span className="clipped">
+                  <mark>{match}</mark> {right}
+                </span>
+              </a>
+            </li>
+          );
+        })}
+      </ul>
+    </div>
+  );
+}
