@@ -47,5 +47,10 @@ export function keywordInContext({ sentence, stretch: [from, to] }: Hit) {
     const part = lastWord < from ? 'left' : firstWord < to ? 'match' : 'right';
     line[part] += spaceAfter ? `${text} ` : text;
   }
-  return { left: line.left.trim(), match: line.match.trim(), right: line.right.trim() };
+  const match = line.match.trimEnd();
+  return {
+    left: line.left.trimEnd(),
+    match,
+    right: (line.match.slice(match.length) + line.right).trimEnd(),
+  };
 }

@@ -74,7 +74,7 @@ describe('around one verb', () => {
 
   test.each([
     ['#4 #3', '', ['dát', 'poslat']],
-    ['3, 4', 'all but a', ['poslat']],
+    ['3, 4', 'all but f', ['poslat']],
     ['o+6', '', ['mluvit']],
     ['2x(#4)', '', []],
   ])('the verbs that take %s in corpus %j', (slots, name, verbs) => {
@@ -96,7 +96,7 @@ describe('does the corpus suffice', () => {
       ...times(2, 'mít', ''),
       ...times(3, 'pít', '', { file: 'b' }),
     ];
-    expect(values(verbsByFrequency(corpus, { corpus: 'a', against: 'b' }))).toEqual([
+    expect(values(verbsByFrequency(corpus, { corpus: 'f', against: 'b' }))).toEqual([
       ['mít', 2, 0],
       ['bít', 1, 0],
       ['pít', 0, 3],

@@ -10,6 +10,11 @@ export interface Place {
 
 export type PlacedAttestation = Attestation & Place;
 
+/** Short sentences show a frame most plainly. */
+export function shortestFirst(all: readonly PlacedAttestation[]): PlacedAttestation[] {
+  return all.toSorted((a, b) => a.length - b.length);
+}
+
 // A million words have some 100,000 occurrences. As JSON text they are stored, joined and sent
 // between threads at the cost of a copy, and only the verb that is opened is ever unpacked.
 type PackedComplement = [

@@ -23,7 +23,8 @@ export class Viewport {
     this.behaviour.on('zoom', ({ transform }: { transform: ZoomTransform }) =>
       this.layer.attr('transform', transform.toString()),
     );
-    this.svg.call(this.behaviour);
+    // A double click belongs to what is drawn.
+    this.svg.call(this.behaviour).on('dblclick.zoom', null);
   }
 
   open(figure: Size): void {

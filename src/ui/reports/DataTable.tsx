@@ -9,7 +9,7 @@ import { download } from '../download';
 import { plural } from '../format';
 import { go, href, hrefWith, useQuery } from '../location';
 import { usePreferences } from '../stores/preferences';
-import { formatFigure, isNumeric, sortedRows, toCsv } from './cells';
+import { formatFigure, isNumeric, sortedRows, toCsv, widthsOf } from './cells';
 import './reports.css';
 
 export interface DataTableProps {
@@ -23,12 +23,7 @@ export interface DataTableProps {
 }
 
 const ROW_HEIGHT = 27;
-const MIN_TEXT_WIDTH = 70;
-
-const widthOf = (column: Column) =>
-  isNumeric(column)
-    ? Math.max(column.kind === 'percent' ? 62 : 54, 22 + 7 * column.title.length)
-    : undefined;
+const MIN_WIDTH = 90;
 
 /** Any number of rows. The order and the chosen cell are in the address: `order`, `row`, `column`. */
 export function DataTable({ name, table, hrefOfVerb, verbAction }: DataTableProps) {
@@ -36,6 +31,7 @@ export function DataTable({ name, table, hrefOfVerb, verbAction }: DataTableProp
   const query = useQuery();
   const spelling = usePreferences((state) => state.spelling);
   const rows = useMemo(() => sortedRows(table, query.order), [table, query.order]);
+  const widths = useMemo(() => widthsOf(table), [table]);
   const scroller = useRef<HTMLDivElement>(null);
   const virtualizer = useVirtualizer({
     count: rows.length,
@@ -81,7 +77,7 @@ export function DataTable({ name, table, hrefOfVerb, verbAction }: DataTableProp
   }
 
   const inView = virtualizer.getVirtualItems();
-  const minWidth = columns.reduce((sum, column) => sum + (widthOf(column) ?? MIN_TEXT_WIDTH), 0);
+  const minWidth = widths.reduce((sum: number, width) => sum + (width ?? MIN_WIDTH), 0);
   return (
     <>
       <div ref={scroller} className="data-table">
@@ -89,7 +85,7 @@ export function DataTable({ name, table, hrefOfVerb, verbAction }: DataTableProp
           <thead>
             <tr>
               {columns.map((column, i) => (
-                <Heading key={i} column={column} index={i} />
+                <Heading key={i} column={column} index={i} width={widths[i]} />
               ))}
             </tr>
           </thead>
@@ -128,7 +124,7 @@ export function DataTable({ name, table, hrefOfVerb, verbAction }: DataTableProp
   );
 }
 
-function Heading({ column, index }: { column: Column; index: number }) {
+function Heading({ column, index, width }: { column: Column; index: number; width?: number }) {
   const { order } = useQuery();
   const [up, down] = [`${index}`, `-${index}`];
   const [first, second] = isNumeric(column) ? [down, up] : [up, down];
@@ -136,7 +132,7 @@ function Heading({ column, index }: { column: Column; index: number }) {
   return (
     <th
       className={isNumeric(column) ? 'number' : ''}
-      style={{ width: widthOf(column) }}
+      style={{ width }}
       aria-sort={order === up ? 'ascending' : order === down ? 'descending' : undefined}
     >
       <button

@@ -8,6 +8,8 @@ import { formatCount } from '../format';
 /** For an address that leads to another table. */
 export const NO_CELL = { order: undefined, row: undefined, column: undefined };
 
+const MAX_LETTERS = 20;
+
 export const isNumeric = ({ kind }: Column): boolean =>
   ['count', 'percent', 'score'].includes(kind);
 
@@ -15,6 +17,18 @@ export function formatFigure(value: number | undefined, kind: Column['kind']): s
   if (value === undefined) return '–';
   if (kind === 'count') return formatCount(value);
   return value.toFixed(1).replace('-', '−') + (kind === 'percent' ? ' %' : '');
+}
+
+/** Fixed, or they would change as rows scroll by. Frames and a last text take what is left. */
+export function widthsOf({ columns, rows }: Answer): (number | undefined)[] {
+  const toHold = (letters: number) => 22 + 7 * letters;
+  return columns.map((column, i) => {
+    const title = toHold(column.title.length);
+    if (isNumeric(column)) return Math.max(title, column.kind === 'percent' ? 66 : 54);
+    if (column.kind === 'frame' || i === columns.length - 1) return undefined;
+    const longest = rows.reduce((most, row) => Math.max(most, String(row[i]!.value).length), 0);
+    return Math.max(title, toHold(Math.min(longest, MAX_LETTERS)));
+  });
 }
 
 /** `order` is a column's number, after a minus for descending. */

@@ -45,11 +45,12 @@ export function Concordance({ search, hits }: { search: Search; hits: number }) 
               <a
                 className="serif"
                 href={href('/trees', { ...placeQuery(line), back: location.hash })}
-                title={`${left} ${match} ${right}\n${id} · ${file}`}
+                title={`${left} ${match}${right}\n${id} · ${file}`}
               >
                 <span className="left">{left}</span>
                 <span className="clipped">
-                  <mark>{match}</mark> {right}
+                  <mark>{match}</mark>
+                  {right}
                 </span>
               </a>
             </li>

@@ -3,7 +3,7 @@ import { keyOfFrame } from '../../frames/frame';
 import { isBeyond } from '../../frames/hierarchy';
 import { activeClause } from '../../lexicon/voice';
 import { frameSeen } from '../../statistics/selection';
-import type { PlacedAttestation } from '../../storage/attestations';
+import { shortestFirst } from '../../storage/attestations';
 import { Pane } from '../components/Pane';
 import { SlotChips } from '../components/SlotChips';
 import { Switch } from '../components/Switch';
@@ -15,10 +15,6 @@ import { useEntriesOf } from '../stores/entries';
 import type { HierarchyView } from './hierarchy-view';
 import { Occurrences } from './Occurrences';
 import { Suggestions } from './Suggestions';
-
-/** Short sentences first: they show the frame most plainly. */
-const shortestFirst = (all: readonly PlacedAttestation[]) =>
-  all.toSorted((a, b) => a.length - b.length);
 
 export function ExamplesPane(props: HierarchyView) {
   const { slot, view } = useQuery();

@@ -16,7 +16,7 @@ import { keyOfRow, type Table } from '../../statistics/table';
 import { timeTests } from '../../statistics/time-tests';
 import { typicalFrames } from '../../statistics/typical-frames';
 import { verbsTaking } from '../../statistics/verbs-taking';
-import type { PlacedAttestation } from '../../storage/attestations';
+import { shortestFirst, type PlacedAttestation } from '../../storage/attestations';
 import { db } from '../../storage/database';
 import {
   keyOfSummary,
@@ -96,7 +96,8 @@ export async function occurrencesBehind(
   column: number,
 ): Promise<All> {
   const { rows } = await tableFor(question, run);
-  return (rows.find((cells) => keyOfRow(cells) === row)?.[column]?.behind ?? []) as All;
+  const behind = rows.find((cells) => keyOfRow(cells) === row)?.[column]?.behind ?? [];
+  return shortestFirst(behind as All);
 }
 
 async function labellingsOf(all: All, { source }: Labels) {

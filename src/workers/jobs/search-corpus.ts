@@ -97,5 +97,8 @@ export async function concordanceLines(
 export async function exportConcordance(search: Search): Promise<string> {
   const columns = ['file', 'id', 'left', 'match', 'right'] as const;
   const lines = await concordanceLines(search);
-  return writeTable([columns, ...lines.map((line) => columns.map((name) => line[name]))], ',');
+  return writeTable(
+    [columns, ...lines.map((line) => columns.map((name) => line[name].trim()))],
+    ',',
+  );
 }
