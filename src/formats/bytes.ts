@@ -1,4 +1,5 @@
 import { Gunzip } from 'fflate';
+import { crc32 } from './crc32';
 import { joinBytes } from './encoding';
 import { InputError } from './problem';
 
@@ -54,7 +55,34 @@ export async function unpacked(bytes: Bytes): Promise<Bytes> {
   const unreadable = UNREADABLE_KINDS.find(([magic]) => start.startsWith(magic));
   if (unreadable) throw new InputError(unreadable[1]);
   const damaged = () => new InputError('The gzip data is damaged or cut short.');
-  return start.startsWith(GZIP) ? inflated(all, (take) => new Gunzip(take), damaged) : all;
+  return start.startsWith(GZIP) ? inflated(all, checkedGunzip, damaged) : all;
+}
+
+/** fflate ignores the checksum that ends each member, so a damaged byte could pass for text. */
+function checkedGunzip(take: (chunk: Uint8Array) => void): Pick<Gunzip, 'push'> {
+  // A member is known to have ended only after the next one's header, which may be 64 kB long.
+  const LOOK_BACK = 1 << 17;
+  let recent: Uint8Array = new Uint8Array();
+  let [pushed, crc] = [0, 0];
+  const stream = new Gunzip((chunk) => {
+    crc = crc32(chunk, crc);
+    take(chunk);
+  });
+  const endMember = (end: number) => {
+    const trailer = recent.length - (pushed - end) - 8;
+    const stored = new DataView(recent.buffer, recent.byteOffset).getUint32(trailer, true);
+    if (stored !== crc) throw new Error('Wrong checksum');
+    crc = 0;
+  };
+  stream.onmember = endMember;
+  return {
+    push(piece, isLast) {
+      recent = joinBytes([recent.subarray(-LOOK_BACK), piece]);
+      pushed += piece.length;
+      stream.push(piece, isLast);
+      if (isLast) endMember(pushed);
+    },
+  };
 }
 
 export function refuseBomb(packedSize: number, size: number): void {

@@ -32,7 +32,7 @@ test('the encoding is told even after a long start in ASCII', async () => {
 });
 
 test('a sentence in another encoding than the rest is skipped, not garbled', async () => {
-  const sentence = (form) => `1\t${form}\t_\t_\t_\t_\t0\troot\t_\t_\n\n`;
+  const sentence = (form) => `1\t${form}\t_\tX\t_\t_\t0\troot\t_\t_\n\n`;
   const mixed = Buffer.concat([
     Buffer.from(sentence('příští')),
     encode(sentence('žák'), 'iso-8859-2'),
@@ -50,4 +50,12 @@ test.each([
   [gzipSync(CZECH.repeat(1000)).subarray(0, 40), /cut short/],
 ])('what is no corpus is told what it is', async (content, message) => {
   await expect(readCorpus(content)).rejects.toThrow(message);
+});
+
+test('a changed byte in any member of a gzip file is noticed', async () => {
+  const whole = gzipSync(CZECH, { level: 0 });
+  const damaged = Buffer.from(whole).fill('l', whole.indexOf('pes'), whole.indexOf('pes') + 1);
+  for (const members of [[damaged], [damaged, whole], [whole, damaged]]) {
+    await expect(readText(chunked(Buffer.concat(members), 7))).rejects.toThrow(/damaged/);
+  }
 });

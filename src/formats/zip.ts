@@ -1,5 +1,6 @@
 import { Inflate } from 'fflate';
 import { bytesOf, inflated, peek, refuseBomb, type Bytes, type Sliceable } from './bytes';
+import { crc32 } from './crc32';
 import { InputError } from './problem';
 
 // Members are found through the directory at the zip's end, so that any one of them can be
@@ -151,15 +152,4 @@ async function view(zip: Sliceable, start: number, end: number): Promise<DataVie
 
 function long(data: DataView, at: number): number {
   return Number(data.getBigUint64(at, true));
-}
-
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, value) => {
-  for (let bit = 0; bit < 8; bit++) value = (value >>> 1) ^ (value & 1 ? 0xedb88320 : 0);
-  return value;
-});
-
-function crc32(bytes: Uint8Array, before: number): number {
-  let crc = ~before;
-  for (let i = 0; i < bytes.length; i++) crc = CRC_TABLE[(crc ^ bytes[i]!) & 0xff]! ^ (crc >>> 8);
-  return ~crc >>> 0;
 }
