@@ -1,4 +1,5 @@
 import { fieldValue, type Word } from '../corpus/sentence';
+import { isUpos } from '../corpus/tagsets/universal';
 import type { Cleaner, DroppingStep } from './cleaning';
 import { complementsOf } from './complements';
 import { frameOf, TIME, type Frame } from './frame';
@@ -59,9 +60,7 @@ export function observe(syntax: Syntax, cleaner: Cleaner, caseless: boolean): Oc
       };
     });
     const kept = complements.filter(({ droppedBy }) => !droppedBy);
-    const passive =
-      isPassiveParticiple(syntax, word) ||
-      syntax.children[word]!.some((child) => syntax.relations[child] === 'aux:pass');
+    const passive = isPassive(syntax, word);
     // UD Czech lemmatises a passive participle as an adjective, and names its verb in MISC.
     const derivedFrom = passive && fieldValue(syntax.words[word]!.misc, 'LDeriv');
     const verb = derivedFrom || syntax.lemma(word);
@@ -78,12 +77,22 @@ function goldFunctorOf({ misc }: Word, verb: number): string | undefined {
 
 function isFullVerb(syntax: Syntax, word: number): boolean {
   const { upos } = syntax.analysis(word);
-  // CoNLL-X has a one-letter part of speech where UD has its own.
-  const isVerb =
-    upos.length > 1
-      ? upos === 'VERB' || (upos === 'ADJ' && isPassiveParticiple(syntax, word))
-      : syntax.morphology(word).cat === 'verb';
+  const isVerb = isUpos(upos)
+    ? upos === 'VERB' || (upos === 'ADJ' && isPassiveParticiple(syntax, word))
+    : syntax.morphology(word).cat === 'verb';
   return isVerb && !['aux', 'cop'].includes(syntax.relation(word)) && syntax.lemma(word) !== COPULA;
+}
+
+function isPassive(syntax: Syntax, verb: number): boolean {
+  const has = (relation: string) =>
+    syntax.children[verb]!.some((child) => syntax.relations[child] === relation);
+  if (isPassiveParticiple(syntax, verb) || has('aux:pass')) return true;
+  // The voice alone does not tell: Latin and Greek deponents have it too.
+  const { feats } = syntax.analysis(verb);
+  return (
+    fieldValue(feats, 'Voice') === 'Pass' &&
+    (fieldValue(feats, 'VerbForm') === 'Part' || has('nsubj:pass'))
+  );
 }
 
 function isPassiveParticiple(syntax: Syntax, word: number): boolean {

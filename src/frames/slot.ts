@@ -19,17 +19,45 @@ const CASES_BY_RELATION = new Map([
 ]);
 const OTHER_CASES = ['aku', 'dat', 'gen', 'instr', 'lok'];
 
-/** Whether these sentences are in a language whose nouns have no case. */
+const GOVERNED = /^([di]?obj|obl)/;
+const MOST = 0.75;
+
+/** Russian treebanks give the vocalised form of a preposition a lemma of its own. */
+const UNVOCALISED = new Map(
+  Object.entries({
+    во: 'в',
+    со: 'с',
+    ко: 'к',
+    об: 'о',
+    обо: 'о',
+    ото: 'от',
+    изо: 'из',
+    подо: 'под',
+    надо: 'над',
+    передо: 'перед',
+    безо: 'без',
+  }),
+);
+
+/**
+ * Whether these sentences are in a language whose nouns do not show their role by case. Danish
+ * marks only its few genitives, and Swedish calls every other noun nominative.
+ */
 export function lacksCase(sentences: readonly Sentence[]): boolean {
-  let hasNouns = false;
+  let [nouns, unmarked, governed, nominative] = [0, 0, 0, 0];
   for (const { words } of sentences) {
-    for (const { analyses } of words) {
+    for (const { analyses, relation } of words) {
       const { tagset, cat, cases } = morphologyOf(analyses[0]!);
-      if (tagset !== 'universal' || (cat === 'noun' && cases.length > 0)) return false;
-      hasNouns ||= cat === 'noun';
+      if (tagset !== 'universal') return false;
+      if (cat !== 'noun') continue;
+      nouns++;
+      if (cases.length === 0) unmarked++;
+      if (!GOVERNED.test(relation)) continue;
+      governed++;
+      if (cases.join() === 'nom') nominative++;
     }
   }
-  return hasNouns;
+  return unmarked > MOST * nouns || nominative > MOST * governed;
 }
 
 /** The form of the complement that this word heads; undefined if it fills no slot. */
@@ -123,7 +151,7 @@ function prepositionOf(syntax: Syntax, noun: number): string {
   return prepositionWords(syntax, noun)
     .map((word, i, { length }) =>
       i === length - 1 && syntax.morphology(word).cat === 'prep'
-        ? syntax.lemma(word)
+        ? (UNVOCALISED.get(syntax.lemma(word)) ?? syntax.lemma(word))
         : syntax.words[word]!.form,
     )
     .join('_')

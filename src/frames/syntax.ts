@@ -1,4 +1,5 @@
 import { morphologyOf, plainLemma, type Morphology } from '../corpus/morphology';
+import { currentRelation } from '../corpus/relations';
 import type { Analysis, Sentence, Word } from '../corpus/sentence';
 import {
   baseRelation,
@@ -29,7 +30,7 @@ export class Syntax {
     this.isImported = tree.source === FROM_FILE;
     const { parents, relations, shared } = isPragueStyle(tree)
       ? this.restyled(tree)
-      : { ...tree, shared: undefined };
+      : { ...tree, relations: tree.relations.map(currentRelation), shared: undefined };
     this.parents = parents;
     this.relations = relations;
     this.shared = shared;

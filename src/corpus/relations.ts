@@ -1,0 +1,37 @@
+import { baseRelation } from './tree';
+
+const UNIVERSAL = new Set(
+  `acl advcl advmod amod appos aux case cc ccomp clf compound conj cop csubj dep det discourse
+  dislocated expl fixed flat goeswith iobj list mark nmod nsubj nummod obj obl orphan parataxis
+  punct reparandum root vocative xcomp`.split(/\s+/),
+);
+
+/** Also as the first half of a double function (`AtrAdv`), and before a suffix (`Obj_Co`). */
+const PRAGUE = /^(Pred|Pnom|Sb|Obj|Atr|Adv|AtvV?|Coord|Apos|ExD|Aux[A-Z])(Atr|Adv|Obj)?(_|$)/;
+
+/** The names in the first version of UD, and spaCy's `ROOT`. */
+const RENAMED = new Map(
+  Object.entries({
+    ROOT: 'root',
+    dobj: 'obj',
+    nsubjpass: 'nsubj:pass',
+    csubjpass: 'csubj:pass',
+    auxpass: 'aux:pass',
+    'auxpass:reflex': 'expl:pass',
+    mwe: 'fixed',
+    name: 'flat',
+    foreign: 'flat',
+    neg: 'advmod',
+    remnant: 'orphan',
+  }),
+);
+
+/** As the second version of UD names it. */
+export function currentRelation(relation: string): string {
+  return RENAMED.get(relation) ?? RENAMED.get(baseRelation(relation)) ?? relation;
+}
+
+/** Whether it is of a style from which frames can be read: UD or Prague. */
+export function isKnownRelation(relation: string): boolean {
+  return UNIVERSAL.has(baseRelation(currentRelation(relation))) || PRAGUE.test(relation);
+}
