@@ -107,9 +107,6 @@ class SentenceReader {
     if (multiword.last > words.length) {
       this.fail('The multiword token reaches past the last word.', multiword.line);
     }
-    if (words.some(({ head }) => (head === NO_HEAD) !== (words[0]!.head === NO_HEAD))) {
-      this.repaired('Only some words have a HEAD, so the sentence counts as having no tree.', line);
-    }
     const named = comments.find((comment) => /^#\s*sent_id\s*=/.test(comment));
     const id = named?.slice(named.indexOf('=') + 1).trim();
     return { id: id || idByLine(line), line, comments, words, extraLines };
@@ -195,8 +192,8 @@ class SentenceReader {
     return head;
   }
 
-  private repaired(cause: string, line = this.line): void {
-    this.batch.problems.push({ line, outcome: 'repaired', cause });
+  private repaired(cause: string): void {
+    this.batch.problems.push({ line: this.line, outcome: 'repaired', cause });
   }
 
   private fail(cause: string, line = this.line): never {

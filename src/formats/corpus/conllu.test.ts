@@ -7,7 +7,9 @@ import { InputError } from '../problem';
 import { writeConllu } from './conllu-writer';
 
 const row = (id, head = '_', form = 'a', misc = '_') =>
-  `${id}\t${form}\t_\t_\t_\t_\t${head}\t_\t_\t${misc}\n`;
+  String(id).includes('-')
+    ? `${id}\t${form}\t_\t_\t_\t_\t${head}\t_\t_\t${misc}\n`
+    : `${id}\t${form}\t_\tX\t_\t_\t${head}\tdep\t_\t${misc}\n`;
 const GOOD = `${row(1, 0)}\n`;
 
 const rewritten = async (content, chunkSize?) => {

@@ -4,6 +4,7 @@ import { conllu } from './conllu-reader';
 import { conllx } from './conllx-reader';
 import type { Batch, CorpusFormat, ReadOptions } from './corpus-format';
 import { csts } from './csts-reader';
+import { doubtsAbout } from './doubts';
 import type { Encoding } from '../encoding';
 import { morphoditaVertical, morphoditaXml } from './morphodita-reader';
 import { openCorpora } from './opencorpora-reader';
@@ -107,7 +108,8 @@ export function readPart(part: Part, options: ReadOptions = {}): Batch {
   ) {
     throw new InputError(`This is not ${FORMATS[format].title}.`, 1);
   }
-  return { sentences, problems: [...part.problems, ...problems].sort((a, b) => a.line - b.line) };
+  const all = [...part.problems, ...problems, ...doubtsAbout({ sentences, problems })];
+  return { sentences, problems: all.sort((a, b) => a.line - b.line) };
 }
 
 type Layout = Pick<Part, 'format' | 'columns'>;
@@ -123,6 +125,14 @@ function layoutOf(text: string, options: ImportOptions): Layout {
 function detectFormat(head: string, { columns }: ImportOptions): TextFormatName {
   if (head.startsWith('ustar', 257))
     throw new InputError('This is a tar archive. Unpack it first, or use zip.');
+  if (
+    /^# *global\.columns *=(?! *ID FORM LEMMA UPOS XPOS FEATS HEAD DEPREL DEPS MISC *$)/m.test(head)
+  ) {
+    throw new InputError(
+      'This is CoNLL-U Plus. Keep only the ten columns of CoNLL-U, and drop "# global.columns".',
+      1,
+    );
+  }
   if (readPmlHead(head))
     throw new InputError('This is one layer of PML. Give the layers together.');
   const names = Object.keys(TEXT_FORMATS) as TextFormatName[];

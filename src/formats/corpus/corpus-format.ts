@@ -1,4 +1,4 @@
-import type { Sentence } from '../../corpus/sentence';
+import { NO_HEAD, type Sentence } from '../../corpus/sentence';
 import type { TagsetName } from '../../corpus/tagsets/tagset';
 import { findCycle, hasTree } from '../../corpus/tree';
 import { InputError, type Problem } from '../problem';
@@ -33,7 +33,12 @@ export interface CorpusFormat {
 /** Adds the sentence to the batch or, if it is broken, the reason why not. */
 export function collect(batch: Batch, read: () => Sentence, options: ReadOptions = {}): void {
   try {
-    batch.sentences.push(checked(read(), options));
+    const sentence = checked(read(), options);
+    batch.sentences.push(sentence);
+    if (!hasTree(sentence) && sentence.words.some(({ head }) => head !== NO_HEAD)) {
+      const cause = 'Only some words have a head, so the sentence counts as having no tree.';
+      batch.problems.push({ line: sentence.line, outcome: 'repaired', cause });
+    }
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const { file, line = 1, message: cause } = error;
@@ -45,6 +50,13 @@ export function collect(batch: Batch, read: () => Sentence, options: ReadOptions
 export function searchFrom(text: string, offset: number, pattern: RegExp): number {
   pattern.lastIndex = offset;
   return pattern.exec(text)?.index ?? -1;
+}
+
+/** Of SGML or XML. Lines keep their numbers. A comment that never ends is left for the parser to name. */
+export function withoutComments(text: string): string {
+  return text.replace(/<!--[^]*?(-->|$)/g, (comment, end: string) =>
+    end ? comment.replace(/[^\n]+/g, '') : comment,
+  );
 }
 
 /** A name for a sentence that has none, which leads back to it in the file. */

@@ -3,6 +3,8 @@ import { NO_HEAD, type Analysis, type Sentence } from '../../corpus/sentence';
 import {
   collect,
   idByLine,
+  searchFrom,
+  withoutComments,
   type Batch,
   type CorpusFormat,
   type ReadOptions,
@@ -14,7 +16,7 @@ import { TagReader } from './tag-reader';
 import { UNREADABLE_CAUSE } from '../text';
 
 // CSTS leaves its elements unclosed, so each tag's text simply runs to the next tag.
-const TAG = /<(\/?[A-Za-z]+)((?:\s[^<>]*)?)>|<!--.*?-->/g;
+const TAG = /<(\/?[A-Za-z]+)((?:\s[^<>]*)?)>/g;
 const SENTENCE_START = /<s[\s>]/g;
 const TOKEN_START = /<[fd][\s>]/;
 
@@ -26,12 +28,10 @@ export const csts: CorpusFormat = {
 
   recognises: (head) => /^\s*</.test(head) && (/<csts[\s>]/.test(head) || TOKEN_START.test(head)),
 
-  nextBoundary(text, offset) {
-    SENTENCE_START.lastIndex = offset;
-    return SENTENCE_START.exec(text)?.index ?? -1;
-  },
+  nextBoundary: (text, offset) => searchFrom(text, offset, SENTENCE_START),
 
-  read(text, firstLine, options) {
+  read(commented, firstLine, options) {
+    const text = withoutComments(commented);
     const batch: Batch = { sentences: [], problems: [] };
     const tags = new TagReader(batch.problems, options.tagset);
     let line = firstLine;

@@ -100,3 +100,8 @@ test.skipIf(lacksShared)('the gzipped ISO-8859-2 sample of PDT 1.0', async () =>
   expect(textOf(sentences[0])).toBe('Celní unie v ohrožení');
   expect(sentences).toHaveLength(5);
 });
+
+test('words in a comment of several lines are not read', async () => {
+  const { sentences } = await readCorpus('<s id=1>\n<f>Prší\n<!--\n<f>Sněží\n-->\n<d>.\n');
+  expect(sentences.map(textOf)).toEqual(['Prší .']);
+});

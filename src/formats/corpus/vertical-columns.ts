@@ -1,3 +1,4 @@
+import { isKnownRelation } from '../../corpus/relations';
 import { brnoAlternatives } from '../../corpus/tagsets/brno';
 import { tagsetOfTag } from '../../corpus/tagsets/tagset';
 import { isUpos } from '../../corpus/tagsets/universal';
@@ -19,6 +20,7 @@ export type ColumnRole = (typeof COLUMN_ROLES)[number];
 
 const SAMPLE_ROWS = 2000;
 const MAX_COLUMNS = 100;
+const MAX_HEADER_LINES = 10;
 
 /** `<s id="1">`, but not the word `<` or `<b>` with its lemma and tag. */
 export function isStructureLine(line: string): boolean {
@@ -28,20 +30,29 @@ export function isStructureLine(line: string): boolean {
 }
 
 /** A row that names the columns, as a spreadsheet would have it. */
-export function isHeaderRow(cells: readonly string[]): boolean {
-  const names = cells.map((cell) => cell.toLowerCase());
+function isHeaderRow(line: string): boolean {
+  const names = line.split('\t').map((cell) => cell.trim().toLowerCase());
   const has = (...any: string[]) => any.some((name) => names.includes(name));
   return has('word', 'form', 'token') && has('tag', 'pos', 'xpos', 'upos');
 }
 
+/** How many lines the header row and any title above it take; 0 if there is no header. */
+export function headerLength(lines: readonly string[]): number {
+  const at = lines.slice(0, MAX_HEADER_LINES).findIndex(isHeaderRow);
+  const hasWordsAbove = lines
+    .slice(0, Math.max(at, 0))
+    .some((line) => line.split('\t').slice(1).some(isKnownTag));
+  return hasWordsAbove ? 0 : at + 1;
+}
+
 /** The first words of the text, as cells. */
 export function sampleRows(head: string): string[][] {
-  return head
-    .split('\n', 3 * SAMPLE_ROWS)
+  const lines = head.split('\n', 3 * SAMPLE_ROWS);
+  return lines
+    .slice(headerLength(lines))
     .filter((line) => line.trim() && !isStructureLine(line))
     .slice(0, SAMPLE_ROWS)
-    .map((line) => line.split('\t', MAX_COLUMNS).map((cell) => cell.trim()))
-    .filter((cells, i) => i > 1 || !isHeaderRow(cells));
+    .map((line) => line.split('\t', MAX_COLUMNS).map((cell) => cell.trim()));
 }
 
 export function isKnownTag(cell: string): boolean {
@@ -75,7 +86,7 @@ export function detectColumns(rows: readonly (readonly string[])[]): ColumnRole[
   if (rows.length > 1) assign('ignore', free().find(counts));
   const isNumber = (cell: string) => /^[-+]?\d+$/.test(cell);
   const numbers = free().filter((column) => column > 0 && share(column, isNumber) > 0.9);
-  const relation = find((cell) => RELATION.test(cell), 0.6);
+  const relation = find(isKnownRelation, 0.6);
   if (relation !== undefined && numbers[0] !== undefined) {
     const isSigned = share(numbers[0], (cell) => /^[-+]/.test(cell)) > 0;
     assign(isSigned ? 'offset' : 'head', numbers[0]);
@@ -88,10 +99,14 @@ export function detectColumns(rows: readonly (readonly string[])[]): ColumnRole[
   const alike = free().filter(
     (c) => share(c, (cell, row) => start(cell) === start(row[first])) > 0.4,
   );
-  // The form may be repeated in lower case, which a lemma differs from more often.
+  // The form may be repeated, in lower case or split, but a lemma differs from it far more often.
   const differs = (c: number) =>
-    share(c, (cell, row) => cell.toLowerCase() !== row[first]?.toLowerCase()) > 0;
-  const lemma = assign('lemma', alike.find(differs) ?? alike[0]);
+    share(c, (cell, row) => cell.toLowerCase() !== row[first]?.toLowerCase());
+  const most = Math.max(...alike.map(differs));
+  const lemma = assign(
+    'lemma',
+    alike.find((c) => 5 * differs(c) >= most),
+  );
   if (lemma !== undefined && isLemmaFirst(rows, first, lemma)) {
     [roles[first], roles[lemma]] = ['lemma', 'form'];
   }
@@ -107,9 +122,6 @@ export function detectColumns(rows: readonly (readonly string[])[]): ColumnRole[
     );
   return roles.map((role) => role ?? 'ignore');
 }
-
-const RELATION =
-  /^(Pred|Sb|Obj|Adv|Atr|AtvV?|Pnom|Aux[A-Z]|Coord|Apos|ExD|root|[nc]subj|i?obj|obl|[an]mod|advmod|nummod|det|case|mark|punct|cc|conj|aux|cop|expl|[xc]comp|acl|advcl)([_:]|$)/;
 
 /** Forms are capitalised more often than lemmas, vary more, and have no technical suffixes. */
 function isLemmaFirst(

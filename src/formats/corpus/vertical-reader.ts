@@ -1,4 +1,4 @@
-import { NO_HEAD, withField, type Sentence, type Word } from '../../corpus/sentence';
+import { NO_HEAD, withField, type Analysis, type Sentence, type Word } from '../../corpus/sentence';
 import { isPennTag } from '../../corpus/tagsets/penn';
 import { isCzechTag } from '../../corpus/tagsets/tagset';
 import { UNREADABLE } from '../encoding';
@@ -16,14 +16,14 @@ import { decodeEntities } from './sgml-entities';
 import { TagReader } from './tag-reader';
 import {
   detectColumns,
-  isHeaderRow,
+  headerLength,
   isKnownTag,
   isStructureLine,
   sampleRows,
   type ColumnRole,
 } from './vertical-columns';
 
-const SENTENCE_START = /^[ \t]?<s[\s>]/m;
+const SENTENCE_START = /^[ \t]?<s(entence)?[\s>]/im;
 const BLANK_BETWEEN_WORDS = /[^>\s][ \t]{0,9}\n[ \t]*\n[^<\s]/;
 const FINAL_MARK = /^[.!?…]+$/;
 /** No sentence goes on past these. Any other element may stand inside one. */
@@ -44,7 +44,7 @@ export const vertical: CorpusFormat = {
   },
 
   nextBoundary(text, offset) {
-    if (SENTENCE_START.test(text)) return searchFrom(text, offset, /(?<=\n)<s[\s>]/g);
+    if (SENTENCE_START.test(text)) return searchFrom(text, offset, /(?<=\n)<s(entence)?[\s>]/gi);
     return BLANK_BETWEEN_WORDS.test(text)
       ? searchFrom(text, offset, /(?<=\n\n)/g)
       : searchFrom(text, offset, /(?<=\n[.!?]\t.{0,200}\n)[\p{L}\d]/gu);
@@ -80,18 +80,17 @@ class VerticalReader {
 
   read(firstLine: number): Batch {
     const marksSentences = SENTENCE_START.test(this.text) || BLANK_BETWEEN_WORDS.test(this.text);
-    this.text.split('\n').forEach((text, index) => {
+    const lines = this.text.split('\n');
+    const header = firstLine === 1 ? headerLength(lines) : 0;
+    if (header > 0) this.note(header, 'A header row was dropped, with any title above it.');
+    lines.forEach((text, index) => {
       const line = firstLine + index;
       if (!text.trim()) {
         if (!this.opening) this.endSentence();
       } else if (isStructureLine(text)) {
         this.structure(text.trim(), line);
-      } else {
+      } else if (index >= header) {
         const cells = this.cellsOf(text, line);
-        if (line <= 3 && isHeaderRow(cells)) {
-          this.note(line, 'A header row was dropped.');
-          return;
-        }
         if (!marksSentences && this.startsSentence(cells)) {
           this.note(line, 'Nothing marks the sentences, so they were cut at final punctuation.');
           this.endSentence();
@@ -104,7 +103,8 @@ class VerticalReader {
   }
 
   private structure(text: string, line: number): void {
-    const [, slash, name = ''] = /^<(\/?)([\w-]*)/.exec(text)!;
+    const [, slash, element = ''] = /^<(\/?)([\w-]*)/.exec(text)!;
+    const name = element.toLowerCase().replace(/^sentence$/, 's');
     if (name === 'g' && this.rows.length > 0) this.rows.at(-1)!.spaceAfter = false;
     if (!BREAKS.has(name)) return;
     if (name === 's' && slash) this.endSentence();
@@ -175,12 +175,21 @@ class VerticalReader {
     const head = this.options.ignoreTrees ? NO_HEAD : this.head(row, number, length);
     return {
       form,
-      analyses: this.tags.read(analysis, line),
+      analyses: this.splitAtBars(analysis, line).flatMap((each) => this.tags.read(each, line)),
       head,
       relation: head === NO_HEAD ? '' : code('relation'),
       deps: '',
       misc: row.spaceAfter ? '' : 'SpaceAfter=No',
     };
+  }
+
+  /** Manatee joins several values with bars, as for the two words in *aby*: `aby|být`. */
+  private splitAtBars(analysis: Analysis, line: number): Analysis[] {
+    const tags = analysis.tag.split('|');
+    if (tags.length === 1 || !tags.every(isCzechTag)) return [analysis];
+    this.note(line, 'Tags joined by "|" were read as alternatives.');
+    const lemmas = analysis.lemma.split('|');
+    return tags.map((tag, i) => ({ ...analysis, lemma: lemmas[i] ?? lemmas[0]!, tag }));
   }
 
   private head(row: Row, number: number, length: number): number {

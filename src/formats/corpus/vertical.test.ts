@@ -94,3 +94,29 @@ test.skipIf(lacksShared)('the real sample', async () => {
   expect([sentences.length, sentences.flatMap(({ words }) => words).length]).toEqual([155, 3369]);
   await expectToSurviveConversion(sentences);
 });
+
+const RAINS = tabbed('Prší pršet VB-S---3P-AA---\n');
+
+test.each([
+  ['<S>', `<S>\n${RAINS}</S>\n`.repeat(2)],
+  ['<sentence>', `<sentence id="1">\n${RAINS}</sentence>\n`.repeat(2)],
+  ['a title', `Weather of 2020\n\nSource: ČHMÚ\nword\tlemma\ttag\n${RAINS}\n${RAINS}`],
+])('with %s, the sentences are the same', async (_, text) => {
+  const { sentences, problems } = await read(text);
+  expect(sentences.map(textOf)).toEqual(['Prší', 'Prší']);
+  expect(problems.filter(({ outcome }) => outcome !== 'repaired')).toEqual([]);
+});
+
+test('a column of split forms is not the lemma, and joined tags are alternatives', async () => {
+  const { columns, sentences } = await read(
+    tabbed(
+      '<s>\nAby aby|by aby|být J,-------------|Vc----------I--\n' +
+        'četl četl číst VpMS----R-AAI--\n'.repeat(9),
+    ),
+  );
+  expect(columns).toEqual(['form', 'ignore', 'lemma', 'tag']);
+  expect(sentences[0].words[0].analyses).toMatchObject([
+    { lemma: 'aby', tag: 'J,-------------' },
+    { lemma: 'být', tag: 'Vc----------I--' },
+  ]);
+});

@@ -1,7 +1,14 @@
 import type { Word } from '../../corpus/sentence';
 import { countLineBreaks, InputError } from '../problem';
 import { parseXml, tidy, type XmlElement } from '../xml';
-import { collect, idByLine, searchFrom, type Batch, type CorpusFormat } from './corpus-format';
+import {
+  collect,
+  idByLine,
+  searchFrom,
+  withoutComments,
+  type Batch,
+  type CorpusFormat,
+} from './corpus-format';
 import { TagReader } from './tag-reader';
 
 const START = /<sentence[\s>]/g;
@@ -53,11 +60,4 @@ export function xmlSentenceFormat(
       return batch;
     },
   };
-}
-
-/** Lines keep their numbers. A comment that never ends is left for the parser to name. */
-function withoutComments(text: string): string {
-  return text.replace(/<!--[^]*?(-->|$)/g, (comment, end: string) =>
-    end ? comment.replace(/[^\n]+/g, '') : comment,
-  );
 }

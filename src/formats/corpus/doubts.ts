@@ -1,0 +1,42 @@
+import { isKnownRelation } from '../../corpus/relations';
+import type { Sentence } from '../../corpus/sentence';
+import { hasTree } from '../../corpus/tree';
+import type { Problem } from '../problem';
+import type { Batch } from './corpus-format';
+
+/** A treebank may have a few relations of its own. Another scheme has far more. */
+const TOLERATED_SHARE = 0.1;
+
+/** Why sentences that were read without a fault will still give no frames, or wrong ones. */
+export function doubtsAbout({ sentences, problems }: Batch): Problem[] {
+  // A tag that the chosen tagset overruled is gone, but has been named.
+  const hadTags = problems.some(({ outcome }) => outcome === 'unknown tag');
+  return [
+    ...(hadTags ? [] : missingTags(sentences)),
+    ...foreignRelations(sentences.filter(hasTree)),
+  ];
+}
+
+function missingTags(sentences: readonly Sentence[]): Problem[] {
+  const isTagged = ({ words }: Sentence) =>
+    words.some(({ analyses }) => analyses.some(({ tag, upos }) => tag || upos));
+  if (sentences.length === 0 || sentences.some(isTagged)) return [];
+  const cause = 'The words have no tags. They must be tagged first, for example with UDPipe.';
+  return [{ line: sentences[0]!.line, outcome: 'unknown tag', cause }];
+}
+
+function foreignRelations(trees: readonly Sentence[]): Problem[] {
+  const counts = new Map<string, number>();
+  let total = 0;
+  for (const { words } of trees) {
+    for (const { relation } of words) counts.set(relation, (counts.get(relation) ?? 0) + 1);
+    total += words.length;
+  }
+  const unknown = [...counts].filter(([name]) => !isKnownRelation(name));
+  if (unknown.reduce((sum, [, count]) => sum + count, 0) <= TOLERATED_SHARE * total) return [];
+  const [commonest] = unknown.reduce((a, b) => (b[1] > a[1] ? b : a));
+  const { line } = trees.find(({ words }) => words.some(({ relation }) => relation === commonest))!;
+  const example = `Relations such as "${commonest.slice(0, 60) || '_'}"`;
+  const cause = `${example} are neither UD's nor Prague's, so frames from these trees will be wrong.`;
+  return [{ line, outcome: 'unknown tag', cause }];
+}
