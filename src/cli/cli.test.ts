@@ -125,6 +125,12 @@ describe('frames and hierarchy', () => {
     ]);
   });
 
+  test('a chosen filter that passes trees by says so', () => {
+    const filter = scratch({ 'none.ax': 'filter .* end' })('none.ax');
+    expect(ramec(['frames', '--filter', filter], GIVING).stderr).toContain('did not see 1');
+    expect(ramec(['frames', '--filter', filter, '--filter-scope', 'all'], GIVING).stdout).toBe('');
+  });
+
   test('tables add up', () => {
     const table = ramec(['frames', TREEBANK, '--json']).stdout;
     const path = scratch({ 'a.jsonl': table, 'b.jsonl': table, 'bad.jsonl': '\n{"verb":"dát"}\n' });
@@ -141,7 +147,7 @@ describe('frames and hierarchy', () => {
     expect(hierarchy('--expand', '1000,10').rows()).toEqual([single]);
     expect(hierarchy(path('bad.jsonl'))).toMatchObject({
       status: 1,
-      stderr: expect.stringContaining('bad.jsonl:2:'),
+      stderr: expect.stringContaining('bad.jsonl:2: "frame" is missing'),
     });
   });
 });
@@ -152,6 +158,7 @@ test.each([
   [['parse', '--parser', 'oracle']],
   [['ax', 'cs/nothing']],
   [['hierarchy', 'dát', '--expand', 'many']],
+  [['hierarchy', 'dát', '--expand', '5,20', '--reverse']],
 ])('%j is a wrong call', (args) => {
   expect(ramec(args)).toMatchObject({ status: 2, stdout: '' });
 });

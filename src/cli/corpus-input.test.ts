@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { encode } from '../testing/bytes';
 import { ramec, scratch } from '../testing/command';
 import { PML, VERTICAL } from '../testing/corpus-samples';
 
@@ -21,4 +22,10 @@ test('columns can be chosen, and a wrong choice is a wrong call', () => {
   const convert = (columns) => ramec(['convert', '--columns', columns], VERTICAL);
   expect(convert('-,word,tag').stdout).toContain('# text = dítě sebe');
   expect(convert('form,form,tag').status).toBe(2);
+});
+
+test('a guessed code page is named, and a chosen one is not', () => {
+  const file = scratch({ 'a.vert': encode(VERTICAL, 'windows-1250') })('a.vert');
+  expect(ramec(['convert', file]).stderr).toContain('read as windows-1250');
+  expect(ramec(['convert', file, '--encoding', 'windows-1250']).stderr).toBe('');
 });

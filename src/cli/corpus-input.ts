@@ -65,8 +65,16 @@ export async function readCorpus(
   for (const input of await inputsAt(files.length > 0 ? files : ['-'])) {
     const isNew = firstMentions();
     let isFirst = true;
+    let isEncodingKnown = options.encoding !== undefined;
     await reporting(input.name, async () => {
       for await (const part of partsOf(input, options)) {
+        // Nothing in a file names its code page, and here no preview shows the guess.
+        if (!isEncodingKnown && !part.encoding.startsWith('utf')) {
+          inform(
+            `${input.name}: read as ${part.encoding}. If that is wrong, give --encoding or save it as UTF-8.`,
+          );
+          isEncodingKnown = true;
+        }
         const { sentences, problems } = part.read();
         for (const { file = input.name, line, outcome, cause } of problems.filter(isNew)) {
           const report = outcome === 'skipped' ? complain : inform;

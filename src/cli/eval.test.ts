@@ -46,3 +46,24 @@ test.skipIf(lacksShared)(
     expect(scores.uas).toBeGreaterThan(85);
   },
 );
+
+test('ids that name no sentence are reported, and a list with no other is bad input', () => {
+  const [, id] = /sent_id = (.*)/.exec(readFileSync(GOLD, 'utf8'));
+  const path = scratch({ some: `id\n${id}\n`, none: `"${id}"\n`, empty: '\n' });
+  const evaluate = (list) => ramec(['eval', GOLD, GOLD, '--json', '--ids', path(list)]);
+  const some = evaluate('some');
+  expect([some.status, some.rows()[0].sentences]).toEqual([0, 1]);
+  expect(some.stderr).toContain('1 of 2 ids name no sentence');
+  expect(evaluate('none')).toMatchObject({ status: 1, stdout: '' });
+  expect(evaluate('empty')).toMatchObject({ status: 1, stdout: '' });
+});
+
+test('a system with no trees, or with trees in another style, is named', () => {
+  const rains = (arc) => `1\tPrší\tpršet\tVERB\t_\t_\t${arc}\t_\t_\n\n`;
+  const path = scratch({ gold: rains('0\tPred') });
+  expect(ramec(['eval', path('gold'), '-'], rains('_\t_'))).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('no trees to score'),
+  });
+  expect(ramec(['eval', path('gold'), '-'], rains('0\troot')).stderr).toContain('differ in style');
+});

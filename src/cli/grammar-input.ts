@@ -5,7 +5,7 @@ import { readText } from '../formats/text';
 import { BUILT_IN_GRAMMARS } from '../languages/grammars';
 import { namesUsedBy, type UserLibrary } from '../pipeline/library';
 import { readTextFile, withFile } from './files';
-import { Failure, WRONG_CALL } from './output';
+import { Failure, inform, WRONG_CALL } from './output';
 
 export const FORMS_HELP = 'forms for `backticks`: form, lemma and tag, separated by tabs';
 
@@ -21,6 +21,7 @@ export async function readUserLibrary(
   async function add(name: string, file: string): Promise<void> {
     if (grammars.has(name) || BUILT_IN_GRAMMARS.has(name)) return;
     const source = await readTextFile(file);
+    if (!source.trim()) inform(`${file}: The grammar is empty.`);
     grammars.set(name, source);
     for (const used of namesUsedBy(source)) {
       const neighbour = join(dirname(file), used.endsWith('.ax') ? used : `${used}.ax`);

@@ -65,7 +65,7 @@ export async function observeCorpus(
   const treeMaker = new TreeMaker(settings, openLibrary(library));
   const cleaner = new Cleaner(options.cleaning ?? defaults.cleaning);
 
-  let rejected = 0;
+  let [rejected, ownTrees] = [0, 0];
   await readCorpus(
     files,
     { ...options, ignoreTrees: parseAll },
@@ -73,8 +73,9 @@ export async function observeCorpus(
       const caseless = lacksCase(sentences);
       const batch = sentences.map((imported) => {
         const verdict = treeMaker.verdictOn(imported);
-        const { sentence, tree, isUsed } = resolve(imported, verdict, undefined, settings);
+        const { sentence, tree, outcome, isUsed } = resolve(imported, verdict, undefined, settings);
         if (!isUsed) rejected++;
+        if (outcome === 'ownTree') ownTrees++;
         const occurrences = isUsed ? observe(new Syntax(sentence, tree!), cleaner, caseless) : [];
         return { sentence, parsed: verdict.parsed, occurrences };
       });
@@ -83,5 +84,8 @@ export async function observeCorpus(
   );
   if (rejected > 0) {
     inform(`${filter} left out ${rejected} sentences; --filter-scope none takes them all.`);
+  }
+  if (ownTrees > 0 && filterScope === 'parsed' && filter !== defaults.trees.filter) {
+    inform(`${filter} did not see ${ownTrees} sentences that have trees; add --filter-scope all.`);
   }
 }

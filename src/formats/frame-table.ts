@@ -30,8 +30,10 @@ function readRow(text: string, line: number): FrameRow {
   try {
     const row = ROW.parse(JSON.parse(text));
     return { ...row, frame: frameOf(row.frame) };
-  } catch {
-    const shape = '{"verb": …, "frame": […], "count": …}';
-    throw new InputError(`Expected a line of "ramec frames --json": ${shape}.`, line);
+  } catch (error) {
+    const key = error instanceof z.core.$ZodError ? error.issues[0]?.path[0] : undefined;
+    const cause = key ? `"${String(key)}" is missing or wrong` : 'The line is not one JSON object';
+    const example = '{"verb":"dát","frame":["#3","#4"],"count":2}';
+    throw new InputError(`${cause}. "ramec frames --json" writes ${example}.`, line);
   }
 }

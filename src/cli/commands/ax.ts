@@ -1,4 +1,4 @@
-import { Command, InvalidArgumentError } from 'commander';
+import { Command } from 'commander';
 import { compileGrammar } from '../../ax/compile/compile';
 import { printDiagnostic } from '../../ax/compile/diagnostic';
 import { partsOf, type Program } from '../../ax/program';
@@ -11,6 +11,7 @@ import type { Sentence } from '../../corpus/sentence';
 import { openLibrary } from '../../pipeline/library';
 import { Statistics, TreeCheck } from '../ax-reports';
 import { readCorpus, withCorpusOptions, type CorpusOptions } from '../corpus-input';
+import { readCount } from '../count-option';
 import { FORMS_HELP, readUserLibrary } from '../grammar-input';
 import { complain, Failure, inform, printLines } from '../output';
 import { TraceLog } from '../trace-log';
@@ -40,11 +41,6 @@ export const ax = withCorpusOptions(
   .option('--debug', 'write the log out after every step')
   .addHelpText('after', '\nExample:\n  ramec ax cs/very-simple tagged.conllu --json')
   .action(run);
-
-function readCount(text: string): number {
-  if (/^[1-9]\d*$/.test(text)) return Number(text);
-  throw new InvalidArgumentError('Expected a whole number above zero.');
-}
 
 async function compile(name: string, { forms, verbose }: Options): Promise<Program> {
   const library = openLibrary(await readUserLibrary([name], forms));

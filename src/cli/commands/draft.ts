@@ -8,6 +8,7 @@ import { countForms } from '../../lexicon/association';
 import { draftVerb, withExampleTexts } from '../../lexicon/draft';
 import { countGoldFunctors } from '../../lexicon/functor-counts';
 import { groupBy } from '../../lexicon/group';
+import { readCount } from '../count-option';
 import { formatOption, printDictionary } from '../dictionary-output';
 import { observeCorpus, withTreeOptions, type TreeOptions } from '../tree-input';
 
@@ -38,11 +39,6 @@ function readMethod(text: string): Method {
   if (name === 'frequency' && !second) return { name, percent: Number(first) };
   if (name === 'expansion' && second) return { name, n: Number(first), p: Number(second) };
   throw new InvalidArgumentError(`The methods are ${METHOD_HELP}.`);
-}
-
-function readCount(text: string): number {
-  if (/^\d+$/.test(text)) return Number(text);
-  throw new InvalidArgumentError('It must be a whole number.');
 }
 
 async function run(files: string[], options: Options): Promise<void> {

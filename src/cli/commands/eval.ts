@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { runGrammar } from '../../ax/run/run';
 import { MANUAL, selectLayer } from '../../corpus/layers';
-import { importedTree, type Tree } from '../../corpus/tree';
+import { importedTree, isPragueStyle, type Tree } from '../../corpus/tree';
 import { LENGTH_GROUPS, lengthGroupOf, pairingKeyOf } from '../../parsers/evaluation';
 import {
   addTally,
@@ -14,9 +14,9 @@ import {
 } from '../../parsers/score';
 import { loadGrammar, openLibrary } from '../../pipeline/library';
 import { readCorpus } from '../corpus-input';
-import { readTextFile } from '../files';
+import { displayName, readTextFile } from '../files';
 import { FORMS_HELP, readUserLibrary } from '../grammar-input';
-import { Failure, printLines } from '../output';
+import { complain, Failure, inform, printLines } from '../output';
 
 interface Options {
   readonly json?: true;
@@ -56,8 +56,23 @@ async function treesIn(file: string): Promise<Map<string, Tree | undefined>> {
   return trees;
 }
 
+async function idsIn(file: string): Promise<Set<string>> {
+  const ids = new Set((await readTextFile(file)).match(/\S+/g));
+  if (ids.size === 0) throw new Failure(`${displayName(file)}: There are no ids in it.`);
+  return ids;
+}
+
+/** A list made for another treebank, or saved with quotation marks, would shrink the test unseen. */
+function reportUnmet(file: string, ids: ReadonlySet<string>, met: ReadonlySet<string>): void {
+  const unmet = [...ids].filter((id) => !met.has(id));
+  if (unmet.length === 0) return;
+  const message = `${displayName(file)}: ${unmet.length} of ${ids.size} ids name no sentence of the treebank, such as “${unmet[0]!}”.`;
+  if (met.size === 0) throw new Failure(message);
+  inform(message);
+}
+
 async function run(goldFile: string, systemFiles: string[], options: Options): Promise<void> {
-  const ids = options.ids && new Set((await readTextFile(options.ids)).split(/\s+/));
+  const ids = options.ids === undefined ? undefined : await idsIn(options.ids);
   const filter =
     options.filter &&
     loadGrammar(
@@ -76,10 +91,14 @@ async function run(goldFile: string, systemFiles: string[], options: Options): P
   }
 
   let goldTrees = 0;
+  let isGoldPrague = false;
+  const metIds = new Set<string>();
   await readCorpus([goldFile], {}, (sentences) => {
     for (const sentence of sentences.map((each) => selectLayer(each, MANUAL))) {
       const gold = importedTree(sentence);
       if (gold) goldTrees++;
+      isGoldPrague ||= gold !== undefined && isPragueStyle(gold);
+      if (ids?.has(sentence.id)) metIds.add(sentence.id);
       if (!gold || (ids && !ids.has(sentence.id))) continue;
       if (filter && runGrammar(filter, sentence).rejectedBy !== null) continue;
       for (const { trees, scores } of systems) {
@@ -93,7 +112,20 @@ async function run(goldFile: string, systemFiles: string[], options: Options): P
       }
     }
   });
-  if (goldTrees === 0) throw new Failure(`${goldFile}: There are no trees to score against.`);
+  if (goldTrees === 0)
+    throw new Failure(`${displayName(goldFile)}: There are no trees to score against.`);
+  if (ids) reportUnmet(options.ids!, ids, metIds);
+  for (const { name, trees } of systems) {
+    const styles = new Set(
+      [...trees.values()].flatMap((tree) => (tree ? isPragueStyle(tree) : [])),
+    );
+    if (styles.size === 0) complain(`${displayName(name)}: There are no trees to score.`);
+    else if (!styles.has(isGoldPrague)) {
+      inform(
+        `${displayName(name)}: Its trees and the treebank's differ in style, Prague against UD, so the scores mean little.`,
+      );
+    }
+  }
 
   const rows = systems.flatMap(({ name, scores }) =>
     [...scores].map(([length, { tally, unpaired }]) => ({

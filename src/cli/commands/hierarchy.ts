@@ -1,4 +1,4 @@
-import { Command, InvalidArgumentError } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { readFrameTable, type FrameRow } from '../../formats/frame-table';
 import { printFrame } from '../../frames/frame';
 import { Hierarchy, type Direction, type FrameNode } from '../../frames/hierarchy';
@@ -17,7 +17,9 @@ export const hierarchy = new Command('hierarchy')
   .argument('<VERB>', 'its plain lemma')
   .option('--table <FILE...>', 'the output of "frames --json"; several tables add up')
   .option('--expand <N,P>', 'only the frames where expansion stops', readExpansion)
-  .option('--reverse', 'from the union of all frames towards poorer ones')
+  .addOption(
+    new Option('--reverse', 'from the union of all frames towards poorer ones').conflicts('expand'),
+  )
   .option('--json', 'one object a line')
   .addHelpText('after', '\nExample:\n  ramec hierarchy dát --table frames.jsonl --expand 20,10')
   .action(async (typed: string, { table = ['-'], expand, reverse, json }: Options) => {
