@@ -1,0 +1,73 @@
+import { useMemo } from 'react';
+import { ToggleButton, Toolbar } from 'react-aria-components';
+import type { Example } from '../../formats/raw/examples';
+import { EmptyState } from '../components/EmptyState';
+import { Pane } from '../components/Pane';
+import { formatCount } from '../format';
+import { go, hrefWith } from '../location';
+
+interface Props {
+  readonly verb: string;
+  readonly forms: readonly string[];
+  readonly struck: ReadonlySet<string>;
+  /** With those of struck forms. */
+  readonly examples: readonly Example[];
+}
+
+export function FormsPane({ verb, forms, struck, examples }: Props) {
+  const counts = useMemo(() => {
+    const counts = new Map<string, number>();
+    for (const form of examples.flatMap((each) => each.forms)) {
+      counts.set(form, (counts.get(form) ?? 0) + 1);
+    }
+    return counts;
+  }, [examples]);
+  function toggle(form: string) {
+    const next = forms.filter((each) => struck.has(each) !== (each === form));
+    go(hrefWith({ struck: next.join(' ') || undefined }), { replace: true });
+  }
+  return (
+    <Pane
+      title={
+        <>Forms {forms.length > 0 && <span className="muted">{forms.length - struck.size}</span>}</>
+      }
+    >
+      <label className="toolbar">
+        Verb
+        <input
+          className="grow"
+          lang="cs"
+          placeholder="An infinitive, such as bacit"
+          spellCheck={false}
+          value={verb}
+          onChange={({ target }) =>
+            go(hrefWith({ verb: target.value || undefined, struck: undefined }), { replace: true })
+          }
+        />
+      </label>
+      {forms.length > 0 ? (
+        <div className="body stack">
+          <p className="muted">
+            Press a form to strike it if it is mostly another word, as <i lang="cs">bacil</i> is.
+          </p>
+          <Toolbar className="verb-forms" aria-label={`Forms of ${verb}`}>
+            {forms.map((form) => (
+              <ToggleButton key={form} isSelected={!struck.has(form)} onChange={() => toggle(form)}>
+                <span lang="cs">{form}</span>
+                {counts.has(form) && <b>{formatCount(counts.get(form)!)}</b>}
+              </ToggleButton>
+            ))}
+          </Toolbar>
+        </div>
+      ) : verb.trim() ? (
+        <EmptyState title="Not a Czech infinitive">
+          <p>Write the verb as in a dictionary: dělat, říci, bát se.</p>
+        </EmptyState>
+      ) : (
+        <EmptyState title="Any text">
+          <p>Every sentence is kept. Name a verb to keep only those with one of its forms.</p>
+        </EmptyState>
+      )}
+    </Pane>
+  );
+}

@@ -1,0 +1,16 @@
+import type { CorpusInput } from '../../formats/corpus/inputs';
+import { go } from '../location';
+import { closeOffer } from '../stores/offered';
+import { addFiles } from './add-text';
+import { gatherHref } from './place';
+
+/** The way on for a file that was refused as a corpus, if it may be untagged text. */
+export function PlainTextOffer({ input, cause }: { input: CorpusInput; cause: string }) {
+  if (!/\.(?:txt|html?)$/i.test(input.name) && !/must be tagged/.test(cause)) return null;
+  function take() {
+    closeOffer();
+    go(gatherHref());
+    void addFiles(input.sources);
+  }
+  return <button onClick={take}>Open it in Gather</button>;
+}
