@@ -8,7 +8,7 @@ import typescript from 'typescript-eslint';
 const layers = [
   ['ui', 'cli'],
   ['workers'],
-  ['storage'],
+  ['storage', 'services'],
   ['pipeline'],
   ['formats'],
   ['parsers', 'review', 'statistics'],

@@ -6,6 +6,7 @@ import { ax } from './commands/ax';
 import { convert } from './commands/convert';
 import { draft } from './commands/draft';
 import { evaluate } from './commands/eval';
+import { forms } from './commands/forms';
 import { frames } from './commands/frames';
 import { hierarchy } from './commands/hierarchy';
 import { label } from './commands/label';
@@ -28,6 +29,7 @@ for (const command of [
   evaluate,
   frames,
   hierarchy,
+  forms,
   label,
   draft,
   lexicon,

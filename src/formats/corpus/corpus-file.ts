@@ -141,6 +141,6 @@ function detectFormat(head: string, { columns }: ImportOptions): TextFormatName 
   if (found) return found;
   const advice = /[\t<]/.test(head)
     ? 'It reads CoNLL-U, CoNLL-X, CSTS, vertical, MorphoDiTa, PML and OpenCorpora; if this is one of them, choose the format.'
-    : 'Plain text must be tagged first, for example with UDPipe, and columns separated by tabs.';
+    : 'Plain text must be tagged first, for example on the app’s Gather screen, and columns separated by tabs.';
   throw new InputError(`This is in no format that Ramec knows. ${advice}`, 1);
 }

@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
 import { Dialog } from '../components/Dialog';
 import { FileButton } from '../components/FileButton';
+import { gatherHref } from '../gather/place';
 import { offerFiles } from '../stores/offered';
 
 export function AddButtons({ isPrimary = false }: { isPrimary?: boolean }) {
@@ -14,6 +15,9 @@ export function AddButtons({ isPrimary = false }: { isPrimary?: boolean }) {
         Folder
       </FileButton>
       <button onClick={() => setIsAsking(true)}>Address</button>
+      <a className="button" href={gatherHref()} title="Tag plain text, or find examples of a verb">
+        Gather
+      </a>
       {isAsking && <AddressDialog onClose={() => setIsAsking(false)} />}
     </div>
   );

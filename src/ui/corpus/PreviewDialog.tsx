@@ -6,6 +6,7 @@ import { Choice } from '../components/Choice';
 import { Dialog } from '../components/Dialog';
 import { useLoaded } from '../components/useLoaded';
 import { plural } from '../format';
+import { PlainTextOffer } from '../gather/PlainTextOffer';
 import { importInputs } from '../stores/activity';
 import { closeOffer } from '../stores/offered';
 import { InputPreview } from './InputPreview';
@@ -65,6 +66,9 @@ export default function PreviewDialog({ inputs, notes }: FoundInputs) {
         />
       )}
       <footer>
+        {input && preview?.failure && (
+          <PlainTextOffer input={input} cause={preview.failure.cause} />
+        )}
         <button onClick={closeOffer}>Cancel</button>
         <button
           className="primary"

@@ -33,6 +33,12 @@ const SCREENS = [
   },
 ];
 
+/** With those that are reached from other screens, and have no place in the top bar. */
+const PLACES = [
+  ...SCREENS,
+  { path: '/gather', title: 'Gather', component: lazy(() => import('../gather/GatherScreen')) },
+];
+
 const PreviewDialog = lazy(() => import('../corpus/PreviewDialog'));
 
 export function App() {
@@ -41,7 +47,7 @@ export function App() {
   const [path] = usePath();
   if (failure ?? closedBy) return <Closed failure={failure} closedBy={closedBy} />;
   if (!isOpen) return null;
-  const title = SCREENS.find((screen) => screen.path === path)?.title ?? 'Ramec';
+  const title = PLACES.find((screen) => screen.path === path)?.title ?? 'Ramec';
   return (
     <Router hook={usePath}>
       <title>{`${title} · Ramec`}</title>
@@ -51,7 +57,7 @@ export function App() {
         <ErrorBoundary key={path}>
           <Suspense>
             <Switch>
-              {SCREENS.map(({ path, component }) => (
+              {PLACES.map(({ path, component }) => (
                 <Route key={path} path={path} component={component} />
               ))}
               <Redirect to="/corpus" replace />

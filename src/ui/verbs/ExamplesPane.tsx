@@ -9,6 +9,7 @@ import { SlotChips } from '../components/SlotChips';
 import { Switch } from '../components/Switch';
 import { frameNames } from '../entry/actions';
 import { formatCount } from '../format';
+import { GatherLink } from '../gather/GatherLink';
 import { GLOSSARY } from '../glossary';
 import { go, hrefWith, useQuery } from '../location';
 import { useEntriesOf } from '../stores/entries';
@@ -62,15 +63,18 @@ function OfFrame(view: HierarchyView) {
     <Pane
       title="Examples"
       tools={
-        <Switch
-          label="Which examples"
-          value={show}
-          options={[
-            ['own', `Own ${formatCount(own.length)}`, GLOSSARY.own],
-            ['all', `With ${direction} ${formatCount(all.length)}`, GLOSSARY[direction]],
-          ]}
-          onChange={(chosen) => go(hrefWith({ show: chosen }), { replace: true })}
-        />
+        <>
+          <Switch
+            label="Which examples"
+            value={show}
+            options={[
+              ['own', `Own ${formatCount(own.length)}`, GLOSSARY.own],
+              ['all', `With ${direction} ${formatCount(all.length)}`, GLOSSARY[direction]],
+            ]}
+            onChange={(chosen) => go(hrefWith({ show: chosen }), { replace: true })}
+          />
+          <GatherLink verb={verb} />
+        </>
       }
     >
       {voice === 'active' && own.length > 0 && explore === undefined && ignored.length === 0 && (
