@@ -8,12 +8,14 @@ import * as backingUp from './jobs/backup';
 import * as drafting from './jobs/draft-verbs';
 import * as editing from './jobs/edit-grammar';
 import * as exchanging from './jobs/exchange';
+import * as exporting from './jobs/export-corrected';
 import * as importing from './jobs/import-share';
 import * as previewing from './jobs/preview-input';
 import * as publishing from './jobs/publish-run';
-import * as reviewing from './jobs/review';
+import * as queueing from './jobs/review-queue';
 import * as scoring from './jobs/score-block';
 import * as searching from './jobs/search-corpus';
+import * as reviewing from './jobs/sentence-trees';
 import * as tracing from './jobs/trace';
 import * as trying from './jobs/try-grammar';
 import * as viewing from './jobs/view-sentences';
@@ -26,9 +28,11 @@ const jobs = {
   ...drafting,
   ...editing,
   ...exchanging,
+  ...exporting,
   ...importing,
   ...previewing,
   ...publishing,
+  ...queueing,
   ...reviewing,
   ...scoring,
   ...searching,

@@ -4,7 +4,7 @@ import { frameFromKey } from '../../frames/frame';
 import { VERDICTS } from '../../review/correction';
 import type { Place } from '../../storage/attestations';
 import type { Summary } from '../../storage/results';
-import type { QueueItem } from '../../workers/jobs/review';
+import type { QueueItem } from '../../workers/jobs/review-queue';
 import { Choice } from '../components/Choice';
 import { IconButton } from '../components/IconButton';
 import { Pane } from '../components/Pane';

@@ -1,36 +1,17 @@
-import { Trash2 } from 'lucide-react';
-import { useCallback, useMemo, useState } from 'react';
+import { useMemo } from 'react';
 import { MEASURES, type Measure } from '../../parsers/score';
-import { PARSER_NAMES } from '../../pipeline/parsers';
-import { DEFAULT_SETTINGS } from '../../pipeline/settings';
-import { listOutsideParses, removeOutsideParse } from '../../storage/outside-parses';
 import type { Summary } from '../../storage/results';
-import { sidePool } from '../../workers/pool';
-import { nameOfSystem, type System } from '../../workers/systems';
-import { Choice } from '../components/Choice';
+import type { System } from '../../workers/systems';
 import { EmptyState } from '../components/EmptyState';
-import { FileButton } from '../components/FileButton';
-import { IconButton } from '../components/IconButton';
 import { Pane } from '../components/Pane';
 import { Switch } from '../components/Switch';
-import { useLoaded } from '../components/useLoaded';
 import { formatCount } from '../format';
 import { go, hrefWith, useQuery } from '../location';
 import { SentenceList } from '../sentences/SentenceList';
 import { useRunContext } from '../stores/corpus';
-import { notifyFailure } from '../stores/notices';
-import { useUserLibrary } from '../stores/recipe';
+import { ScoreSettings } from './ScoreSettings';
 import { Confusions, ScoreTable } from './ScoreTables';
-import {
-  ALL_LENGTHS,
-  behind,
-  cancelScoring,
-  ofLength,
-  score,
-  useScoring,
-  type Scoring,
-} from './scoring';
-import { TabSwitch } from './TabSwitch';
+import { ALL_LENGTHS, behind, ofLength, score, useScoring, type Scoring } from './scoring';
 
 export function ScoresView({ summary }: { summary: Summary }) {
   const { scoring } = useScoring();
@@ -49,92 +30,6 @@ export function ScoresView({ summary }: { summary: Summary }) {
         </EmptyState>
       )}
     </div>
-  );
-}
-
-function ScoreSettings({ summary }: { summary: Summary }) {
-  const { trees } = summary.recipe.settings;
-  const library = useUserLibrary();
-  const { scoring, progress } = useScoring();
-  const [chosen, setChosen] = useState<readonly System[]>(
-    scoring?.request.systems ?? [`parser:${trees.parser}`],
-  );
-  const [filter, setFilter] = useState(scoring?.request.filter ?? trees.filter);
-  const [changed, setChanged] = useState({});
-  const { value: outside = [] } = useLoaded(
-    useCallback(() => Promise.resolve(changed).then(listOutsideParses), [changed]),
-  );
-  const grammars = library.grammars.map(([name]) => name);
-  const offered = [
-    ...[...PARSER_NAMES, ...grammars].map((n) => `parser:${n}` as const),
-    ...outside.map((n) => `outside:${n}` as const),
-  ];
-  const systems = offered.filter((system) => chosen.includes(system));
-
-  const changeFiles = (name: string, work: Promise<void>) =>
-    void work.then(
-      () => setChanged({}),
-      (error: unknown) => notifyFailure(name, error),
-    );
-  function addOutside(files: File[]) {
-    for (const file of files) changeFiles(file.name, sidePool.run('addOutsideParse', [file]));
-    setChosen([...chosen, ...files.map(({ name }) => `outside:${name}` as const)]);
-  }
-  return (
-    <Pane title="Parsers" tools={<TabSwitch tab="scores" />}>
-      <div className="body stack">
-        {offered.map((system) => (
-          <div key={system} className="row">
-            <label className="row grow">
-              <input
-                type="checkbox"
-                checked={chosen.includes(system)}
-                onChange={({ target }) =>
-                  setChosen(
-                    target.checked ? [...chosen, system] : chosen.filter((s) => s !== system),
-                  )
-                }
-              />
-              <span className="clipped">{nameOfSystem(system)}</span>
-            </label>
-            {system.startsWith('outside:') && (
-              <IconButton
-                icon={Trash2}
-                label={`Remove ${nameOfSystem(system)}`}
-                onClick={() => changeFiles(system, removeOutsideParse(nameOfSystem(system)))}
-              />
-            )}
-          </div>
-        ))}
-        <FileButton title="Another parser’s CoNLL-U of the same sentences" onFiles={addOutside}>
-          Add an outside parse
-        </FileButton>
-        <label className="field">
-          <span>Also on the sentences kept by</span>
-          <Choice
-            value={filter}
-            options={[DEFAULT_SETTINGS.trees.filter, ...grammars]}
-            onChange={setFilter}
-          />
-        </label>
-        {progress === undefined ? (
-          <button
-            className="primary"
-            disabled={systems.length === 0}
-            onClick={() =>
-              void score([...summary.blocks.keys()], { systems, filter, library, trees })
-            }
-          >
-            Score
-          </button>
-        ) : (
-          <div className="row">
-            <progress className="grow" value={progress} aria-label="Scoring" />
-            <button onClick={cancelScoring}>Cancel</button>
-          </div>
-        )}
-      </div>
-    </Pane>
   );
 }
 

@@ -13,7 +13,7 @@ import {
   type CorrectedWord,
   type Correction,
 } from '../../review/correction';
-import type { NamedTree } from '../../workers/jobs/review';
+import type { NamedTree } from '../../workers/jobs/sentence-trees';
 import { go, hrefWith, useQuery } from '../location';
 import { notify } from '../stores/notices';
 import { usePreferences } from '../stores/preferences';

@@ -1,81 +1,22 @@
-import { MANUAL, selectLayer } from '../../corpus/layers';
-import type { Sentence } from '../../corpus/sentence';
 import { textOf } from '../../corpus/tokens';
-import { baseRelation, importedTree, type Tree } from '../../corpus/tree';
-import { asConllu, writeConllu } from '../../formats/corpus/conllu-writer';
-import { FORMATS } from '../../formats/corpus/corpus-file';
-import { withCorrection } from '../../formats/trees/corrections';
+import { baseRelation, type Tree } from '../../corpus/tree';
 import { keyOfFrame } from '../../frames/frame';
 import { judgeSlots, type Method } from '../../lexicon/arguments';
 import { withVerb } from '../../lexicon/background';
 import { coverageOf, indexFrames } from '../../lexicon/coverage';
 import { groupBy } from '../../lexicon/group';
 import type { UserLibrary } from '../../pipeline/library';
-import { inLayer, resolve, type Outcome } from '../../pipeline/resolve';
+import { resolve, type Outcome } from '../../pipeline/resolve';
 import { correctionIdOf } from '../../review/correction';
 import type { Place } from '../../storage/attestations';
-import { loadBlock, type CorpusFile } from '../../storage/corpus';
 import { correctionsFor } from '../../storage/corrections';
 import { db } from '../../storage/database';
 import { listOutsideParses } from '../../storage/outside-parses';
 import { loadAttestations, loadSummary } from '../../storage/results';
 import { readerOf, verdictsOf } from '../block-cache';
 import type { System } from '../systems';
-import { parserNamed, treeSourceOf } from '../tree-sources';
+import { treeSourceOf } from '../tree-sources';
 import { placesWithOutcome, type RunContext } from './view-sentences';
-
-export interface NamedTree {
-  /** `file`, or a `System` with `#2` for a lower rank or `#phrases` for its own constituents. */
-  readonly id: string;
-  readonly label: string;
-  readonly tree: Tree;
-}
-
-export interface SentenceTrees extends Place {
-  /** With every analysis of its layer. */
-  readonly sentence: Sentence;
-  readonly caseless: boolean;
-  readonly rejectedBy: string | undefined;
-  /** The one that the pipeline uses comes first. */
-  readonly trees: readonly NamedTree[];
-}
-
-const MAX_PARSES = 10;
-
-/** Every tree that there is of one sentence, but for the reviewer's own. */
-export async function treesOfSentence(
-  { block, index }: Place,
-  run: RunContext,
-  library: UserLibrary,
-  otherParsers: readonly string[],
-): Promise<SentenceTrees> {
-  const sentence = inLayer((await readerOf(block)).sentence(index), run.trees);
-  const { parsed, rejectedBy } = (await verdictsOf(block, run.keys.trees))[index]!;
-  const own = importedTree(sentence);
-  const trees: NamedTree[] = own ? [{ id: 'file', label: 'the file', tree: own }] : [];
-
-  for (const name of new Set([run.trees.parser, ...otherParsers])) {
-    const { trees: ranked, constituency } = parserNamed(name, library).parse(sentence, MAX_PARSES);
-    const named = ranked.map((tree, rank) => ({
-      id: rank === 0 ? `parser:${name}` : `parser:${name}#${rank + 1}`,
-      label:
-        ranked.length > 1 ? `${name}, parse ${rank + 1} of ${ranked.length}` : `the parser ${name}`,
-      tree,
-    }));
-    trees.splice(parsed && name === run.trees.parser ? 0 : trees.length, 0, ...named);
-    if (constituency)
-      trees.push({
-        id: `parser:${name}#phrases`,
-        label: `${name}, its reductions`,
-        tree: constituency(),
-      });
-  }
-  for (const name of await listOutsideParses()) {
-    const tree = (await treeSourceOf(`outside:${name}`, library))(sentence);
-    if (tree) trees.push({ id: `outside:${name}`, label: name, tree });
-  }
-  return { block, index, sentence, caseless: (await loadBlock(block)).caseless, rejectedBy, trees };
-}
 
 export interface QueueCriteria {
   readonly verb?: string;
@@ -173,22 +114,4 @@ async function unexplainedPlaces(method: Method): Promise<Place[]> {
     }
   }
   return places;
-}
-
-/** A file as CoNLL-U with the reviewed trees. In a CoNLL-U file, all else stays byte for byte. */
-export async function exportCorrected({ blocks, format }: CorpusFile): Promise<Blob> {
-  const parts: Blob[] = [];
-  for (const block of blocks) {
-    const sentences = (await readerOf(block)).all();
-    const corrections = await correctionsFor(sentences);
-    const texts = sentences.map((imported, i) => {
-      const isNative = format === FORMATS.conllu.title;
-      const words = corrections[i]?.words ?? [];
-      const sentence = isNative ? imported : selectLayer(imported, MANUAL);
-      const corrected = words.length > 0 ? withCorrection(sentence, words) : sentence;
-      return writeConllu(isNative ? corrected : asConllu(corrected));
-    });
-    parts.push(new Blob(texts));
-  }
-  return new Blob(parts);
 }

@@ -1,0 +1,96 @@
+import { textOf } from '../../corpus/tokens';
+import { ROOT } from '../../corpus/tree';
+import { Choice } from '../components/Choice';
+import { Switch } from '../components/Switch';
+import { Canvas } from '../drawing/Canvas';
+import { plural } from '../format';
+import { go, hrefWith } from '../location';
+import { useCommands } from '../stores/commands';
+import type { Picture } from './usePicture';
+import type { Review } from './useReview';
+
+const PICTURES = [
+  ['arcs', 'Arcs'],
+  ['prague', 'Tree', 'The Prague picture, which keeps the word order'],
+  ['phrases', 'Phrases', 'Constituents, with any gaps'],
+  ['mixed', 'Both', 'Phrases contain their heads, and the other parts depend on those'],
+] as const;
+
+const set = (name: string, value: string | undefined) =>
+  go(hrefWith({ [name]: value }), { replace: true });
+
+/** The picture of a sentence's tree, under the choice of what it shows. */
+export function TreePicture({ review, picture }: { review: Review; picture: Picture }) {
+  const { trees, shown, sentence } = review;
+  const { kind, figure, compared, differing, node, folded, select, fold, nextDifference } = picture;
+  const { length } = sentence.words;
+  const stepTree = (by: 1 | -1) =>
+    set('shown', trees.at((trees.indexOf(shown) + by) % trees.length)!.id);
+  useCommands([
+    { label: 'Show the next tree of the sentence', keys: 'p', run: () => stepTree(1) },
+    { label: 'Show the previous tree of the sentence', keys: 'Shift+P', run: () => stepTree(-1) },
+  ]);
+
+  const options = trees.map(({ id, label }) => [id, label] as const);
+  return (
+    <>
+      <div className="toolbar">
+        <Switch<string>
+          label="Picture"
+          value={kind}
+          options={PICTURES}
+          onChange={(chosen) => set('picture', chosen)}
+        />
+        <label className="row grow">
+          By{' '}
+          <Choice
+            className="grow"
+            aria-label="Tree shown"
+            value={shown.id}
+            options={options}
+            onChange={(id) => set('shown', id)}
+          />
+        </label>
+        <label className="row grow">
+          against
+          <Choice
+            className="grow"
+            aria-label="Tree to compare with"
+            value={compared?.id ?? ''}
+            options={[['', 'nothing'], ...options.filter(([id]) => id !== shown.id)]}
+            onChange={(id) => set('against', id || undefined)}
+          />
+        </label>
+      </div>
+      <p className="serif review-text">{textOf(sentence)}</p>
+      <Canvas
+        label="Tree of the sentence"
+        figure={figure}
+        subject={`${kind} ${compared?.id} ${[...folded].join()}`}
+        selected={node}
+        gestures={{
+          select,
+          fold,
+          drop(word, onto = ROOT) {
+            if (word < length && onto < length) review.setHead(word, onto);
+            select(word);
+          },
+        }}
+      />
+      <footer className="row muted">
+        {compared ? (
+          <span role="status">
+            <button className="quiet" title="Select the next (n)" onClick={nextDifference}>
+              {plural(differing.length, 'difference')}
+            </button>{' '}
+            <span className="success">{shown.label}</span> against{' '}
+            <span className="error">{compared.label}</span>.
+          </span>
+        ) : (
+          <span>Drag a word onto its head; double-click to fold.</span>
+        )}
+        <span className="warning">Dashed arcs cross.</span>
+      </footer>
+    </>
+  );
+}

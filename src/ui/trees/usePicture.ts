@@ -1,0 +1,75 @@
+import { useMemo, useState } from 'react';
+import { toConstituency, toDependency, toMixed } from '../../corpus/convert-tree';
+import { ROOT } from '../../corpus/tree';
+import { layOutArcs } from '../drawing/arcs';
+import { differences } from '../drawing/figure';
+import { layOutLevels } from '../drawing/levels';
+import { useQuery } from '../location';
+import { useCommands } from '../stores/commands';
+import type { Review } from './useReview';
+
+export type Picture = ReturnType<typeof usePicture>;
+
+/** How the shown tree is drawn, what is selected and folded in it, and the keys that move there. */
+export function usePicture({ trees, shown, sentence, dependency }: Review) {
+  const { picture: kind = 'arcs', against } = useQuery();
+  const [selected, setSelected] = useState<number>();
+  const [folded, setFolded] = useState<ReadonlySet<number>>(new Set());
+
+  const compared = trees.find(({ id }) => id === against && id !== shown.id);
+  const other = useMemo(
+    () => compared && toDependency(sentence, compared.tree),
+    [sentence, compared],
+  );
+  const tree = useMemo(() => {
+    if (kind !== 'phrases' && kind !== 'mixed') return dependency;
+    const constituency = toConstituency(sentence, shown.tree);
+    return kind === 'mixed' ? toMixed(constituency, dependency) : constituency;
+  }, [kind, sentence, shown, dependency]);
+  const figure = useMemo(
+    () => (kind === 'arcs' ? layOutArcs : layOutLevels)({ sentence, tree, other, folded }),
+    [kind, sentence, tree, other, folded],
+  );
+
+  const node = selected !== undefined && selected < tree.parents.length ? selected : undefined;
+  const fold = (target: number | undefined) => {
+    if (target === undefined) return;
+    setFolded(
+      new Set(
+        folded.has(target) ? [...folded].filter((each) => each !== target) : [...folded, target],
+      ),
+    );
+  };
+  const inView = figure.marks.flatMap(({ node, style }) => (style === 'word' ? node! : []));
+  const stepWord = (by: 1 | -1) =>
+    setSelected(
+      inView.at(node === undefined ? Math.min(by, 0) : (inView.indexOf(node) + by) % inView.length),
+    );
+  const differing = differences(dependency, other);
+  const nextDifference = () =>
+    setSelected(differing.find((word) => word > (node ?? -1)) ?? differing[0]);
+  useCommands([
+    { label: 'Select the next word', keys: 'ArrowRight', run: () => stepWord(1) },
+    { label: 'Select the previous word', keys: 'ArrowLeft', run: () => stepWord(-1) },
+    {
+      label: 'Select the node above',
+      keys: 'u',
+      run: () =>
+        setSelected(node === undefined || tree.parents[node] === ROOT ? node : tree.parents[node]),
+    },
+    { label: 'Select the next difference', keys: 'n', run: nextDifference },
+    { label: 'Fold or unfold the selected subtree', keys: 'f', run: () => fold(node) },
+  ]);
+  return {
+    kind,
+    tree,
+    figure,
+    compared,
+    differing,
+    node,
+    folded,
+    select: setSelected,
+    fold,
+    nextDifference,
+  };
+}
