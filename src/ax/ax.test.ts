@@ -142,9 +142,10 @@ describe('properties', () => {
   });
 
   test('a damaged grammar gives diagnostics or a program that runs, never a crash', () => {
-    const grammars = readCases(new URL('cases/running.txt', import.meta.url)).map(
-      ({ text }) => text,
-    );
+    // Each run that uses up the budget takes as long as a thousand others.
+    const grammars = readCases(new URL('cases/running.txt', import.meta.url))
+      .filter(({ output }) => !output.includes('over budget'))
+      .map(({ text }) => text);
     const debris = fc.constantFrom(
       '',
       ...'[]{}()|!*.,;:"`\\=-<>'.split(''),

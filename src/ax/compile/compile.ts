@@ -5,7 +5,7 @@ import type { Automaton, Block, Program, Rule } from '../program';
 import { anchored } from './automaton';
 import { evaluate } from './constant';
 import { didYouMean, type Diagnostic } from './diagnostic';
-import { readPattern } from './pattern';
+import { allWithin, readPattern, type Pattern } from './pattern';
 import { checkedAutomaton, compileRule } from './rule';
 import { Abandoned, partsIn, Scope, type Library, type Mention } from './scope';
 import { firstSyntaxError, reportSyntaxError } from './syntax-errors';
@@ -31,6 +31,15 @@ export function compileGrammar(name: string, source: string, library: Library): 
 }
 
 const isError = ({ severity }: Diagnostic) => severity === 'error';
+
+/** A few particular words with nothing around them, as one would write for a corpus search. */
+function looksLikeSearch(pattern: Pattern): boolean {
+  const parts = allWithin(pattern);
+  return (
+    parts.some((part) => 'operands' in part && part.operands[0]!.value !== ANY) &&
+    !parts.some((p) => p.kind === 'start' || p.kind === 'end' || ('max' in p && p.max === Infinity))
+  );
+}
 
 class StatementCompiler {
   constructor(
@@ -126,8 +135,15 @@ class StatementCompiler {
   }
 
   private wholeMatch(statement: SyntaxNode): Automaton {
-    const pattern = readPattern(this.scope, statement.getChild('Pattern')!);
-    return checkedAutomaton(this.scope, statement, anchored(pattern));
+    const node = statement.getChild('Pattern')!;
+    const pattern = readPattern(this.scope, node);
+    const automaton = checkedAutomaton(this.scope, statement, anchored(pattern));
+    if (statement.getChild('filter') && looksLikeSearch(pattern)) {
+      const advice =
+        'Write .* before and after it to find it anywhere, or ^ and $ if that is meant.';
+      this.scope.warn(node, `This has to match the whole sentence. ${advice}`);
+    }
+    return automaton;
   }
 
   private call(nameNode: SyntaxNode): Block {

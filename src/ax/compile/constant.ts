@@ -1,6 +1,5 @@
 import type { SyntaxNode } from '@lezer/common';
 import { wordFeatures } from '../../corpus/morphology';
-import { VOCABULARY } from '../../corpus/vocabulary';
 import { merge } from '../../unification/merge';
 import { deletePath, extract, wrap } from '../../unification/paths';
 import { printStructure } from '../../unification/print';
@@ -17,6 +16,7 @@ import {
 import { unify } from '../../unification/unify';
 import { didYouMean } from './diagnostic';
 import { partsIn, type Scope } from './scope';
+import { checkAttribute, checkValue } from './slips';
 
 const PUNCTUATION_TAG = 'Z:-------------';
 
@@ -73,6 +73,7 @@ export function evaluate(scope: Scope, node: SyntaxNode): Structure {
 
 export function pathOf(scope: Scope, node: SyntaxNode): Path {
   const steps = node.name === 'Attribute' ? [node] : node.getChildren('Attribute');
+  for (const step of steps) checkAttribute(scope, step);
   return steps.map((step) => attribute(scope.text(step)));
 }
 
@@ -82,26 +83,11 @@ function features(scope: Scope, node: SyntaxNode): Structure {
     const [nameNode, ...valueNodes] = partsIn(feature) as [SyntaxNode, ...SyntaxNode[]];
     const name = scope.text(nameNode);
     if (values.has(attribute(name))) scope.error(nameNode, `"${name}" is given twice.`);
-    for (const valueNode of valueNodes) checkValue(scope, name, valueNode);
+    checkAttribute(scope, nameNode);
+    for (const each of valueNodes) checkValue(scope, name, each, bareSymbol(scope.unquoted(each)));
     values.set(attribute(name), merge(valueNodes.map((each) => evaluate(scope, each))));
   }
   return matrixOf([...values]);
-}
-
-/** Grammars invent values freely, so only a near miss of a built-in one is worth a warning. */
-function checkValue(scope: Scope, name: string, node: SyntaxNode): void {
-  const known = VOCABULARY.get(name);
-  const text = scope.text(node);
-  if (node.name === 'Symbol' && (name === 'form' || name === 'lemma')) {
-    scope.warn(node, `No word has this ${name}: write it in quotes, as "${text}".`);
-  } else if (node.name === 'String' && known?.includes(scope.unquoted(node))) {
-    scope.warn(node, `No word has this ${name}: write it without the quotes.`);
-  } else if (['Symbol', 'Quoted'].includes(node.name) && known?.length) {
-    const value = bareSymbol(text);
-    const isOwnCategory = name === 'cat' && known.some((cat) => value.startsWith(cat));
-    const hint = known.includes(value) || isOwnCategory ? '' : didYouMean(value, known);
-    if (hint) scope.warn(node, `No tag gives "${name}" the value "${value}".${hint}`);
-  }
 }
 
 /** `'da(morfcat(verb(presfut)))'`, as the original system needed it, is `verb(presfut)`. */

@@ -6,6 +6,7 @@ import { variableBit, type Equation, type Side } from '../program';
 import { narrow, propagate } from '../propagate';
 import { evaluate, pathOf } from './constant';
 import { partsIn, type Scope } from './scope';
+import { checkWordPath } from './slips';
 import type { Variables } from './variables';
 
 type Term = Side | { readonly constant: Structure; readonly path: Path };
@@ -51,7 +52,14 @@ export function compileConstraints(
     const parts = partsIn(node);
     const [left, right] = [termOf(parts[0]!), termOf(parts.at(-1)!)];
     const paths = node.name === 'Sharing' ? parts.slice(1, -1).map((p) => pathOf(scope, p)) : [[]];
-    for (const path of paths) equate(node, deeper(left, path), deeper(right, path));
+    for (const path of paths) {
+      const sides = [deeper(left, path), deeper(right, path)] as const;
+      for (const side of sides) {
+        if ('variable' in side && variables.uses[side.variable]!.isBound)
+          checkWordPath(scope, node, side.path);
+      }
+      equate(node, ...sides);
+    }
   }
 
   const failure = broken[0] ?? propagate(equations, variables.values, ~0)?.span;

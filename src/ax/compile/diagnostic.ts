@@ -14,11 +14,14 @@ export function printDiagnostic({ grammar, line, column, severity, message }: Di
 }
 
 /** ` Did you mean "noun"?`, or nothing if no known name is close. */
-export function didYouMean(name: string, known: Iterable<string>): string {
-  const tolerance = name.length > 4 ? 2 : 1;
+export function didYouMean(
+  name: string,
+  known: Iterable<string>,
+  tolerance = name.length > 4 ? 2 : 1,
+): string {
   const [nearest] = [...known]
     .map((other) => ({ other, distance: editDistance(name.toLowerCase(), other.toLowerCase()) }))
-    .filter(({ other, distance }) => other !== name && distance <= tolerance)
+    .filter(({ distance }) => distance <= tolerance)
     .sort((a, b) => a.distance - b.distance);
   return nearest ? ` Did you mean "${nearest.other}"?` : '';
 }

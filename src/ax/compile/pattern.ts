@@ -2,6 +2,7 @@ import type { SyntaxNode } from '@lezer/common';
 import { ANY, type Structure } from '../../unification/structure';
 import { evaluate } from './constant';
 import { partsIn, type Scope } from './scope';
+import { checkWordTest } from './slips';
 
 /** A constant, or in a rule the index of a variable. */
 export interface Operand {
@@ -33,11 +34,17 @@ const COUNTS: Readonly<Record<string, string>> = { '*': '{0,}', '+': '{1,}', '?'
 export function readPattern(scope: Scope, node: SyntaxNode, names?: RuleNames): Pattern {
   const parts = partsIn(node);
   const read = (part: SyntaxNode) => readPattern(scope, part, names);
-  const operand = (part: SyntaxNode, isBound: boolean): Operand => ({
-    value:
-      names && part.name === 'Reference' ? names.variable(part, isBound) : evaluate(scope, part),
-    text: scope.text(part),
-  });
+  const operand = (part: SyntaxNode, isBound: boolean): Operand => {
+    const text = scope.text(part);
+    const value =
+      names && part.name === 'Reference' ? names.variable(part, isBound) : evaluate(scope, part);
+    checkWordTest(
+      scope,
+      part,
+      typeof value === 'number' ? (scope.shortcuts.get(text) ?? ANY) : value,
+    );
+    return { value, text };
+  };
   switch (node.name) {
     case 'Pattern':
     case 'Sequence':
@@ -73,6 +80,11 @@ export function readPattern(scope: Scope, node: SyntaxNode, names?: RuleNames): 
 export function subpatterns(pattern: Pattern): readonly Pattern[] {
   if ('parts' in pattern) return pattern.parts;
   return 'body' in pattern ? [pattern.body] : [];
+}
+
+/** The pattern and all that are nested in it. */
+export function allWithin(pattern: Pattern): Pattern[] {
+  return [pattern, ...subpatterns(pattern).flatMap(allWithin)];
 }
 
 /** The fewest words that the pattern takes, not counting those inside the given groups. */

@@ -103,6 +103,7 @@ export class Scope {
     message: string,
     unknownForm?: string,
   ): void {
+    if (this.diagnostics.some((d) => d.from === range.from && d.message === message)) return;
     const line = this.lineOf(range.from);
     const column = range.from - this.lineStarts[line - 1]! + 1;
     this.diagnostics.push({ ...this.span(range), severity, line, column, message, unknownForm });

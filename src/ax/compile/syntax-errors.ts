@@ -1,4 +1,5 @@
 import type { SyntaxNode } from '@lezer/common';
+import { didYouMean } from './diagnostic';
 import type { Scope } from './scope';
 
 const EXPECTATIONS: Readonly<Record<string, string>> = {
@@ -23,6 +24,8 @@ const EXPECTATIONS: Readonly<Record<string, string>> = {
 
 const KEYWORD_OF_STATEMENT = /^(filter|keep|rule|shortcuts?|commit|-----+)$/;
 
+const KEYWORDS = 'filter keep rule shortcut shortcuts procedure commit'.split(' ');
+
 export function firstSyntaxError(node: SyntaxNode): SyntaxNode | undefined {
   const cursor = node.cursor();
   let found: SyntaxNode | undefined;
@@ -43,14 +46,38 @@ export function reportSyntaxError(scope: Scope, error: SyntaxNode): void {
   const construct = around?.name ?? 'Grammar';
 
   const isStatement = ['Filter', 'Rule', 'Shortcuts', 'Branch', 'Procedure'].includes(construct);
-  if (around && isStatement && (!token || KEYWORD_OF_STATEMENT.test(token))) {
+  const lineStart = scope.source.slice(0, from).lastIndexOf('\n') + 1;
+  const line = /.*/.exec(scope.source.slice(lineStart))![0];
+  const [, indent = '', first = ''] = /^(\s*)(\w*)/.exec(line)!;
+  const startsHere = construct === 'Grammar' || (isStatement && around!.from >= lineStart);
+  const misspelt = startsHere && !KEYWORDS.includes(first) && didYouMean(first, KEYWORDS);
+  if (misspelt) {
+    const start = lineStart + indent.length;
+    scope.error(
+      { from: start, to: start + first.length },
+      `No statement starts with "${first}".${misspelt}`,
+    );
+  } else if (around && isStatement && (!token || KEYWORD_OF_STATEMENT.test(token))) {
     const keyword = around.firstChild!;
     scope.error(keyword, `This "${scope.text(keyword)}" is not finished with "end".`);
   } else if (/^["'`]$/.test(token) && !/^(["'`]).*\1/.test(scope.source.slice(from))) {
     scope.error({ from, to: from + 1 }, `This ${token} is not closed on its line.`);
   } else {
     const range = token ? { from, to: from + token.length } : error;
-    const found = token ? `"${token}"` : 'end of the grammar';
-    scope.error(range, `Unexpected ${found}: ${EXPECTATIONS[construct]}.`);
+    const found = token === '"' ? 'string' : token ? `"${token}"` : 'end of the grammar';
+    const advice = adviceOn(token, line, construct) ?? EXPECTATIONS[construct];
+    scope.error(range, `Unexpected ${found}: ${advice}.`);
   }
+}
+
+/** For the slips that newcomers make, what they probably meant. */
+function adviceOn(token: string, line: string, construct: string): string | undefined {
+  if (/[„“”‚‘’]/.test(token)) return 'a string stands in straight quotes, as "pes"';
+  if (token === '.' && construct === 'Feature') return 'structures nest, as in [agr-[case-dat]]';
+  if (construct !== 'Filter' && construct !== 'Rule') return undefined;
+  if (token === ':' && /^\s*\w+( +[\p{L}\d]+){2,}:/u.test(line))
+    return 'a name with spaces stands in quotes';
+  if (token === '"') return 'a word is written [form-"pes"] or [lemma-"pes"]';
+  if (token === '*') return 'any words are written ".*", since a star only repeats';
+  return undefined;
 }

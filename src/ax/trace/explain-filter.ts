@@ -77,7 +77,11 @@ function explainFailure(visits: readonly Visit[], reading: Reading): Explanation
       text: `Wanted next: ${textOf(state)}`,
       tone: 'failure',
     }));
-    return { summary: 'the words run out before the pattern is matched', steps };
+    const named = wanted.filter(
+      ({ step, tests }) => step === 'word' && tests[0]!.structure !== ANY,
+    );
+    const lacking = named.map(textOf).join(' or ').replace(/\s+/g, ' ') || 'more';
+    return { summary: `the words run out while the pattern still wants ${lacking}`, steps };
   }
   const word = `“${printReading(reading)[furthest]}”`;
   const steps = wanted.map(({ step, tests }): TraceStep => {
@@ -88,5 +92,10 @@ function explainFailure(visits: readonly Visit[], reading: Reading): Explanation
         : `${word} is excluded by !${test.text}`;
     return { text, tone: 'failure', structure: item.structure };
   });
-  return { summary: `the pattern gets no further than ${word}, word ${furthest + 1}`, steps };
+  const place = `${word}, word ${furthest + 1}`;
+  const summary =
+    wanted.length > 0
+      ? `the pattern gets no further than ${place}`
+      : `the pattern has to match all the words, but it ends before ${place}`;
+  return { summary, steps };
 }

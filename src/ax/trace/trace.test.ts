@@ -27,10 +27,14 @@ function below(steps, ...path) {
 test.each([
   ['filter f: .* verb .* end', 'Rejected by “f”: “spí” matches verb.'],
   ['keep k: adj verb end', 'Rejected by “k”: the pattern gets no further than “pes”, word 2.'],
-  ['keep k: .* adj end', 'Rejected by “k”: the words run out before the pattern is matched.'],
+  ['keep k: .* adj end', 'Rejected by “k”: the words run out while the pattern still wants adj.'],
   [
     'rule r: \\1 \\1 --!-exp(9)-> ^ {.+} $ end',
     'Over budget: the rule “r” made more than 2000000 steps.',
+  ],
+  [
+    'keep k: adj end',
+    'Rejected by “k”: the pattern has to match all the words, but it ends before “pes”, word 2.',
   ],
   ['keep k: .* end', 'Kept, with 1 reading.'],
 ])('the verdict of %s', (grammar, verdict) => {

@@ -4,6 +4,7 @@ import {
   type CompletionContext,
   type CompletionResult,
 } from '@codemirror/autocomplete';
+import { AGREEMENT } from '../../../ax/compile/slips';
 import { VOCABULARY } from '../../../corpus/vocabulary';
 
 export interface Names {
@@ -45,14 +46,15 @@ export function complete(context: CompletionContext, names: Names): CompletionRe
   const source = context.state.sliceDoc(0, typed.from) + context.state.sliceDoc(typed.to);
   const structure = openStructure(code);
   if (structure === undefined || structure.endsWith('(')) {
-    if (/[\p{L}\p{N}_`\]]\.$/u.test(code)) return offer(attributes(source));
+    if (/[\p{L}\p{N}_`\]]\.$/u.test(code)) return offer(attributes(source, code.endsWith('agr.')));
     if (/\bcall\s+$/.test(code)) return offer(listed(names.procedures, 'procedure'));
     if (!typed.text && !context.explicit) return null;
     const statements = /(^|\n)\s*$/.test(code) ? STATEMENTS : [];
     return offer([...listed(names.shortcuts, 'shortcut'), ...listed(KEYWORDS), ...statements]);
   }
   const attribute = /([\p{L}\p{N}_]+)\s*[-=][^,|]*$/u.exec(structure)?.[1];
-  return offer(attribute ? values(attribute, source) : attributes(source));
+  const isInAgr = /\bagr\s*[-=]\s*\[[^[\]]*$/.test(code);
+  return offer(attribute ? values(attribute, source) : attributes(source, isInAgr));
 }
 
 /** The text of the innermost `[` that is not closed, less the structures nested in it. */
@@ -61,9 +63,15 @@ function openStructure(code: string): string | undefined {
   return flat === code ? /\[([^[]*)$/.exec(code)?.[1] : openStructure(flat);
 }
 
-function attributes(source: string): Completion[] {
+/** Case, gender, number and person are offered only where a word has them. */
+function attributes(source: string, isInAgr: boolean): Completion[] {
+  const agreement = AGREEMENT.map(({ name }) => name);
+  if (isInAgr) return listed(agreement, 'attribute');
   const own = source.match(/(?<=[[,|]\s*)[\p{L}_][\p{L}\p{N}_]*(?=-[^->!])/gu) ?? [];
-  return listed([...VOCABULARY.keys(), ...own], 'attribute');
+  return listed(
+    [...VOCABULARY.keys(), ...own].filter((name) => !agreement.includes(name)),
+    'attribute',
+  );
 }
 
 function values(attribute: string, source: string): Completion[] {
