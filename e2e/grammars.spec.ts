@@ -36,7 +36,15 @@ test('a filter is written, tried on the corpus, used, and kept', async ({ page }
   await newGrammar(page);
   await expect(page.getByRole('group', { name: 'Scores' })).toContainText('heads');
   await editor(page).press('Control+End');
-  await page.keyboard.type('filter dative: .* [cat-noun, agr-[case-da');
+  await page.keyboard.type('filter dative: .* [cat-noun, agr-[');
+  await page.keyboard.press('Control+Space');
+  await expect(page.getByRole('listbox').getByRole('option')).toHaveText([
+    /^case/,
+    /^gend/,
+    /^num/,
+    /^pers/,
+  ]);
+  await page.keyboard.type('case-da');
   await page.getByRole('option', { name: /^dat/ }).click();
   await page.keyboard.press('End');
   await page.keyboard.type(' .* end');
@@ -83,7 +91,9 @@ test('rules that never fire or contradict the trees are listed, and a binding is
      rule idle: --!-> [form-"xyz"] end
      rule backwards: noun --!-> noun adj :: amod(noun, adj) end`,
   );
-  await page.getByRole('link', { name: '1 never fire' }).click();
+  await page.getByRole('link', { name: '1 never fires' }).click();
+  await expect(page.locator('.rule-table tbody tr')).toHaveText([/^idle/]);
+  await page.getByRole('radio', { name: /^Against the trees/ }).check();
   await page.getByRole('button', { name: /contradictions of backwards/ }).click();
   await expect(sentences(page).first()).toContainText(/links “.*” to “.*”, not to/);
   await sentences(page).first().getByRole('link', { name: 'Trace' }).click();
@@ -92,6 +102,12 @@ test('rules that never fire or contradict the trees are listed, and a binding is
     await page.keyboard.press('ArrowRight');
   }
   await expect(page.getByRole('row', { name: /form clashes: .* has "xyz"/ })).toBeVisible();
+});
+
+test('a rule that runs away is named, without waiting for the whole sample', async ({ page }) => {
+  await newGrammar(page, String.raw`rule doubling: \1 \1 --!-exp(9)-> ^ {.+} $ end`);
+  await expect(page.getByText('cut short, because “doubling”')).toBeVisible({ timeout: 30_000 });
+  await expect(funnelBar(page, 'over budget in doubling')).toContainText('doubling5');
 });
 
 test('a built-in grammar is copied; files are imported; logs and the scratch pad open', async ({
@@ -117,4 +133,6 @@ test('a built-in grammar is copied; files are imported; logs and the scratch pad
   await chooseFile(page, 'Open a log', 'run.graph', 'a: first\nb: second\na=b\nb=a\n');
   await page.getByRole('row', { name: 'first' }).getByRole('button').click();
   await expect(page.getByRole('row', { name: 'second' })).toBeVisible();
+  await page.getByRole('button', { name: 'Close' }).click();
+  await expect(page.getByText('No sentence is traced')).toBeVisible();
 });

@@ -62,13 +62,19 @@ export function Results({
         <span className={`grow clipped ${error ? 'warning' : 'muted'}`} role="status" title={error}>
           {isLoading ? 'Running…' : error && 'Last run that worked'}
         </span>
-        <a className="button quiet" href={hrefWith({ tab: 'rules' })}>
-          {idle} never fire
+        <a className="button quiet" href={hrefWith({ tab: 'rules', rules: 'idle' })}>
+          {idle} never {idle === 1 ? 'fires' : 'fire'}
         </a>
         <button className="quiet" onClick={() => select('changed')}>
           {formatCount(changedIn(run).length)} changed
         </button>
       </div>
+      {run.trial.runaway && (
+        <p className="verdict warning">
+          The sample was cut short, because “{run.trial.runaway}” keeps running over the budget. A !
+          in its arrow or a lower limit may help.
+        </p>
+      )}
       <div className="trial-overview">
         {byRule ? (
           <RuleTable trial={run.trial} show={show} onSelect={select} onShow={onShow} />

@@ -1,7 +1,7 @@
-import { useState } from 'react';
 import type { Span } from '../../ax/program';
 import type { Trial, TriedPart } from '../../workers/jobs/try-grammar';
 import { Switch } from '../components/Switch';
+import { go, hrefWith, useQuery } from '../location';
 
 interface Props {
   readonly trial: Trial;
@@ -17,7 +17,8 @@ const VIEWS = {
 };
 
 export function RuleTable({ trial: { parts }, show, onSelect, onShow }: Props) {
-  const [view, setView] = useState<keyof typeof VIEWS>('all');
+  const { rules } = useQuery();
+  const view = rules === 'idle' || rules === 'against' ? rules : 'all';
   const rows = [...parts.entries()].filter(([, part]) => VIEWS[view](part));
   if (view === 'against')
     rows.sort(([, a], [, b]) => b.contradictions.length - a.contradictions.length);
@@ -45,7 +46,7 @@ export function RuleTable({ trial: { parts }, show, onSelect, onShow }: Props) {
             'Rules with applications that contradict a tree of the corpus',
           ],
         ]}
-        onChange={setView}
+        onChange={(chosen) => go(hrefWith({ rules: chosen }), { replace: true })}
       />
       <table className="rule-table">
         <thead>

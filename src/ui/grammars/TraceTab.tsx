@@ -41,6 +41,7 @@ export function TraceTab({ grammar, library, onShow }: Props) {
     <>
       <div className="toolbar">
         <p className="grow serif">{log?.name ?? value?.overview.text}</p>
+        {log && <button onClick={() => setLog(undefined)}>Close</button>}
         <FileButton
           multiple={false}
           onFiles={openLog}

@@ -62,7 +62,13 @@ export function Workbench({ name, source, own }: Props) {
               count: hits.length,
               title: `${kind === 'rule' ? 'Applies in' : 'Removes a reading of'} ${plural(hits.length, 'sentence')}`,
               open: () =>
-                go(hrefWith({ tab: kind === 'rule' ? 'rules' : undefined, show: `hits:${index}` })),
+                go(
+                  hrefWith({
+                    tab: kind === 'rule' ? 'rules' : undefined,
+                    rules: undefined,
+                    show: `hits:${index}`,
+                  }),
+                ),
             }
           : [],
       ) ?? [],

@@ -48,9 +48,13 @@ export interface Trial {
   readonly tally: Tally;
   /** A grammar with links is scored by its own trees; any other by the parser on what it keeps. */
   readonly hasLinks: boolean;
+  /** The rule that ran over the budget so often that the rest of the sample was left out. */
+  readonly runaway: string | undefined;
 }
 
 const MAX_SAMPLED_BLOCKS = 12;
+/** Using up the budget is slow, and on a whole sample it would look like a hang. */
+const MAX_OVER_BUDGET = 5;
 
 /** Editing a filter does not change what the parser makes of a sentence. */
 const parses = new BoundedMemo<string, Tree>(20_000);
@@ -85,17 +89,20 @@ export async function tryGrammar(
 
   const sentences: TriedSentence[] = [];
   const total = emptyTally();
+  const runaways: string[] = [];
   for (const place of await sampleOf(blocks, size)) {
+    if (runaways.length === MAX_OVER_BUDGET) break;
     const sentence = selectLayer((await readerOf(place.block)).sentence(place.index), trees.layer);
     const number = sentences.length;
     const hit = (part: Filter | Rule) => {
       const { hits } = parts.get(part)!;
       if (hits.at(-1)?.sentence !== number) hits.push({ sentence: number });
     };
-    const { readings, rejectedBy, furthest } = runGrammar(program, sentence, {
+    const { readings, rejectedBy, furthest, overBudget } = runGrammar(program, sentence, {
       filtered: (filter, _, passed) => passed || hit(filter),
       tried: (rule, _, results) => results.length > 0 && hit(rule),
     });
+    if (overBudget) runaways.push(overBudget.rule);
 
     const derivation = derivationOf(furthest);
     const gold = importedTree(sentence);
@@ -111,7 +118,8 @@ export async function tryGrammar(
     const digest = JSON.stringify([note, own?.parents, own?.relations]);
     sentences.push({ ...place, rejectedBy, note, digest, tally });
   }
-  return { parts: [...parts.values()], sentences, tally: total, hasLinks };
+  const runaway = runaways[MAX_OVER_BUDGET - 1];
+  return { parts: [...parts.values()], sentences, tally: total, hasLinks, runaway };
 }
 
 /** Spread evenly over the corpus, and the same every time. */
