@@ -50,9 +50,10 @@ test('LaTeX gets its special characters escaped, and a label on every arc', () =
   );
   const tikz = writeTikzDependency(marks, importedTree(marks));
   expect(tikz).toContain(
-    String.raw`{a\_b} \& {5\%} \& {\#[x],=} \& {\char38{}\textbackslash{}} \\`,
+    String.raw`{a\_b} \&[5ex] {5\%} \& {\#[x],=} \& {\char38{}\textbackslash{}} \\`,
   );
-  expect(tikz).toContain(String.raw`\depedge{1}{3}{a\_b}`);
+  expect(tikz).toContain(String.raw`\depedge[edge height=7ex]{1}{3}{a\_b}`);
+  expect(tikz).toContain(String.raw`\deproot[edge height=14ex]{1}{root}`);
   expect(writeForest(marks, importedTree(marks))).toContain(
     String.raw`[{\shortstack{\textit{5\%}\\\scriptsize nummod:gov}}]`,
   );

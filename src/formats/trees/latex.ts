@@ -1,5 +1,6 @@
 import type { Sentence } from '../../corpus/sentence';
 import { CONTAINS, ROOT, type Tree } from '../../corpus/tree';
+import { arcLevels } from './arc-levels';
 import { branchesOf, type Branch } from './brackets';
 
 // tikz-dependency takes `\&` for the end of a column, so the ampersand goes by its code.
@@ -27,18 +28,35 @@ function document({ words }: Sentence, latexPackage: string, body: readonly stri
   ].join('\n');
 }
 
-/** Of a dependency tree. */
+const LEVEL_EX = 3.5;
+
+/** Of a dependency tree. Left to itself, the package makes an arc as high as it is long. */
 export function writeTikzDependency(sentence: Sentence, { parents, relations }: Tree): string {
+  const levels = arcLevels(parents, [...parents.keys()]);
   const arcs = parents.map((head, word) => {
     const label = escape(relations[word]!);
+    const height = `[edge height=${levels.get(word)! * LEVEL_EX}ex]`;
     return head === ROOT
-      ? `  \\deproot{${word + 1}}{${label}}`
-      : `  \\depedge{${head + 1}}{${word + 1}}{${label}}`;
+      ? `  \\deproot${height}{${word + 1}}{${label}}`
+      : `  \\depedge${height}{${head + 1}}{${word + 1}}{${label}}`;
+  });
+  // A label between two short neighbours needs more room than they leave it.
+  const cells = sentence.words.map(({ form }, word) => {
+    const next = sentence.words[word + 1]?.form;
+    if (next === undefined) return `{${escape(form)}}`;
+    const label =
+      parents[word] === word + 1
+        ? relations[word]!
+        : parents[word + 1] === word
+          ? relations[word + 1]!
+          : '';
+    const lacking = Math.ceil(0.75 * label.length - (form.length + next.length) / 2);
+    return `{${escape(form)}} \\&${lacking > 0 ? `[${lacking}ex]` : ''}`;
   });
   return document(sentence, 'tikz-dependency', [
     '\\begin{dependency}',
     '  \\begin{deptext}[column sep=1em]',
-    `    ${sentence.words.map(({ form }) => `{${escape(form)}}`).join(' \\& ')} \\\\`,
+    `    ${cells.join(' ')} \\\\`,
     '  \\end{deptext}',
     ...arcs,
     '\\end{dependency}',
@@ -55,5 +73,10 @@ export function writeForest(sentence: Sentence, tree: Tree): string {
   };
   const roots = branchesOf(sentence, tree).map((root) => write(root, '  '));
   const body = roots.length > 1 ? ['[,phantom', ...roots, ']'] : roots;
-  return document(sentence, 'forest', ['\\begin{forest}', ...body, '\\end{forest}']);
+  return document(sentence, 'forest', [
+    '\\begin{forest}',
+    '  for tree={parent anchor=south, child anchor=north}',
+    ...body,
+    '\\end{forest}',
+  ]);
 }

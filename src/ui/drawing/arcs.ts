@@ -1,6 +1,7 @@
 import { max, path } from 'd3';
 import { crossingArcs } from '../../corpus/convert-tree';
 import { ROOT, type Tree } from '../../corpus/tree';
+import { arcLevels } from '../../formats/trees/arc-levels';
 import { differences, widthOf, type Figure, type Mark, type Subject } from './figure';
 import { layOutWords, ROW_HEIGHT, type WordRow } from './word-row';
 
@@ -50,30 +51,20 @@ export function layOutArcs(subject: Subject): Figure {
   };
 }
 
-/** Each arc goes one level beyond the shorter arcs that it spans or crosses; a root, beyond all. */
 function stacked(
   { parents, relations }: Tree,
   words: readonly number[],
   { centres }: WordRow,
 ): Arc[] {
-  const reach = (word: number) =>
-    parents[word] === ROOT ? Infinity : Math.abs(parents[word]! - word);
   const shown = words.filter(
     (word) => centres.has(word) && (parents[word] === ROOT || centres.has(parents[word]!)),
   );
-  const levels = parents.map(() => 0);
-  return shown
-    .sort((a, b) => Math.sign(reach(a) - reach(b)) || 0)
-    .map((word) => {
-      const head = parents[word]!;
-      const [left, right] =
-        head === ROOT ? [word - 1, word + 1] : [Math.min(head, word), Math.max(head, word)];
-      const level = (max(levels.slice(Math.max(0, left), right)) ?? 0) + 1;
-      if (head !== ROOT) levels.fill(level, left, right);
-      const to = centres.get(word)!;
-      const from = head === ROOT ? to : centres.get(head)! + (head < word ? 7 : -7);
-      return { word, relation: relations[word]!, from, to, level };
-    });
+  return [...arcLevels(parents, shown)].map(([word, level]) => {
+    const head = parents[word]!;
+    const to = centres.get(word)!;
+    const from = head === ROOT ? to : centres.get(head)! + (head < word ? 7 : -7);
+    return { word, relation: relations[word]!, from, to, level };
+  });
 }
 
 function markOf(

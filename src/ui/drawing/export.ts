@@ -3,9 +3,12 @@ import { draw } from './draw';
 import type { Figure } from './figure';
 
 const INHERITED =
-  'fill stroke stroke-width stroke-dasharray opacity font-size font-weight font-style font-family text-anchor'.split(
+  'fill stroke stroke-width stroke-dasharray opacity font-size font-weight font-style text-anchor'.split(
     ' ',
   );
+/** The page's fonts do not travel with the file. Every system has these, or others as wide. */
+const SERIF = "'Times New Roman', Times, serif";
+const SANS = 'Arial, Helvetica, sans-serif';
 const MAX_PIXELS = 16_000;
 const ignore = () => undefined;
 
@@ -19,6 +22,8 @@ export function toSvg(figure: Figure): string {
   for (const element of root.querySelectorAll('path, text')) {
     const style = getComputedStyle(element);
     for (const name of INHERITED) element.setAttribute(name, style.getPropertyValue(name));
+    if (element instanceof SVGTextElement)
+      element.setAttribute('font-family', element.classList.contains('form') ? SERIF : SANS);
     // Not every viewer knows paint-order, and would paint a label over with its own halo.
     if (element.classList.contains('haloed')) {
       element.before(element.cloneNode(true));
