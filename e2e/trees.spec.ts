@@ -64,6 +64,7 @@ test('a head is dragged, the frames follow, and the export differs in that word 
   await page.getByLabel('Tree to compare with').selectOption('file');
   await expect(page.getByRole('button', { name: '1 difference' })).toBeVisible();
   await expect(picture(page).locator('.other')).toHaveText('nmod');
+  await expect(page.locator('.review-text .differing')).toHaveText('stůl');
   await expectAccessible(page);
   expect(await downloaded(page, () => menu(page, 'Export work', 'sample.conllu'))).toBe(
     SAMPLE.replace('2\tnmod', '1\tobl'),
@@ -123,6 +124,19 @@ test('a queue is reviewed by keys alone, and a colleague merges the result', asy
   await expect(colleague.getByText('It is where to.')).toBeVisible();
 });
 
+test('looking for another analysis changes nothing, and a replaced correction is announced', async ({
+  page,
+}) => {
+  await openSample(page);
+  await word(page, 'knihu').click();
+  await page.keyboard.press('a');
+  await expect(page.getByLabel('Tree shown')).toHaveValue('file');
+  await drag(page, 'stůl', 'Dal');
+  await page.getByLabel('Tree shown').selectOption('file');
+  await page.getByRole('button', { name: 'Accept' }).click();
+  await expect(page.getByText('has replaced the corrected one')).toBeVisible();
+});
+
 test('an analysis that parsing ruled out can be chosen, in any picture', async ({ page }) => {
   await openDemo(page);
   await page.goto('./#/trees?verb=dát&outcome=parsed');
@@ -149,13 +163,20 @@ test('a 100-word sentence opens readable, fits, folds, and exports', async ({ pa
   expect((await word(page, 'slovo_0').locator('.form').boundingBox()).height).toBeGreaterThan(11);
   await word(page, /^slovo_1x/).dblclick();
   await expect(picture(page).locator('.word')).toHaveCount(92);
+  await expect(picture(page)).toHaveClass(/more-right/);
+  await page.locator('.review-text').getByText('slovo_55').click();
+  await expect(word(page, 'slovo_55')).toBeInViewport();
   await page.getByRole('button', { name: 'Fit' }).click();
+  await expect(picture(page)).not.toHaveClass(/more-/);
   await expect(word(page, 'slovo_99')).toBeInViewport();
 
   const svg = await downloaded(page, () => menu(page, 'Export', 'SVG'));
   expect(svg).toMatch(/^<svg xmlns=.*<text [^>]*fill="rgb[^>]*stroke="none"[^>]*>nmod</);
+  expect(svg).not.toContain('Variable');
   expect(await downloaded(page, () => menu(page, 'Export', 'PNG'))).toMatch(/^.PNG/);
   expect(await downloaded(page, () => menu(page, 'Export', 'tikz'))).toContain('{slovo\\_99}');
+  await page.locator('.review-text').getByText('slovo_5', { exact: true }).click();
+  await expect(picture(page).locator('.word')).toHaveCount(100);
 });
 
 test('parsers are scored side by side, and each cell opens its sentences', async ({ page }) => {

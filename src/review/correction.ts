@@ -81,6 +81,11 @@ export function wordsOf(sentence: Sentence, tree: Tree): CorrectedWord[] {
   });
 }
 
+/** Not so if there is only a comment or a rejection, or if a merged file was damaged. */
+export function coversAll({ words }: Sentence, corrected: readonly CorrectedWord[]): boolean {
+  return corrected.length === words.length;
+}
+
 export function underWords(sentence: Sentence, corrected: readonly CorrectedWord[]) {
   const words = sentence.words.map((word, i) => {
     const { analysis } = corrected[i]!;
@@ -117,7 +122,12 @@ export function withHead(
   const becomesRoot =
     head === ROOT && words[word]!.head !== 0 && words.some(({ relation }) => relation === 'root');
   const changed = words.map((each, i) => {
-    if (i === word) return { ...each, head: head + 1, ...(becomesRoot && { relation: 'root' }) };
+    const relation = becomesRoot
+      ? 'root'
+      : each.relation === 'root' && head !== ROOT
+        ? 'dep'
+        : each.relation;
+    if (i === word) return { ...each, head: head + 1, relation };
     return becomesRoot && each.head === 0 ? { ...each, head: word + 1, relation: 'dep' } : each;
   });
   if (findCycle(changed.map((each) => each.head - 1)) === undefined) return changed;

@@ -30,6 +30,11 @@ test('a cycle is refused with its reason, and a new root takes the old one under
   ).toEqual(['2 amod', '0 root', '2 dep']);
 });
 
+test('a second root that gets a head is no longer called the root', () => {
+  const twoRoots = words.with(1, { ...words[1], head: 0, relation: 'root' });
+  expect(withHead(barking, twoRoots, 1, 2)[1]).toMatchObject({ head: 3, relation: 'dep' });
+});
+
 test('a correction outranks a later parse and the filter', () => {
   const parsed = { ...importedTree(barking), relations: ['x', 'y', 'z'] };
   for (const verdict of [{ parsed }, { rejectedBy: 'digits' }]) {

@@ -4,7 +4,7 @@ import type { Layer } from './draw';
 const MAX_FIT = 1.25;
 /** Smaller than this is unreadable, so a long sentence opens at its start instead of whole. */
 const MIN_OPENING = 0.75;
-const EDGE = 60;
+const GAP = 12;
 
 interface Size {
   readonly width: number;
@@ -15,14 +15,20 @@ interface Size {
 export class Viewport {
   readonly layer: Layer;
   private readonly svg;
+  /** Of the figure. */
+  private width = 0;
   private readonly behaviour = zoom<SVGSVGElement, unknown>().scaleExtent([0.05, 4]);
 
   constructor(private readonly element: SVGSVGElement) {
     this.svg = select(element);
     this.layer = this.svg.append('g');
-    this.behaviour.on('zoom', ({ transform }: { transform: ZoomTransform }) =>
-      this.layer.attr('transform', transform.toString()),
-    );
+    this.behaviour.on('zoom', ({ transform }: { transform: ZoomTransform }) => {
+      this.layer.attr('transform', transform.toString());
+      // A shadow along an edge says that the picture goes on beyond it.
+      this.svg
+        .classed('more-left', transform.x < -GAP)
+        .classed('more-right', transform.applyX(this.width) > element.clientWidth + GAP);
+    });
     // A double click belongs to what is drawn.
     this.svg.call(this.behaviour).on('dblclick.zoom', null);
   }
@@ -47,6 +53,7 @@ export class Viewport {
 
   /** If it cannot all be shown, the words at its foot are. */
   fit({ width, height }: Size, minScale = 0): void {
+    this.width = width;
     const view = this.element.getBoundingClientRect();
     const k = Math.max(minScale, Math.min(MAX_FIT, view.width / width, view.height / height));
     const spare = view.height - k * height;
@@ -65,11 +72,12 @@ export class Viewport {
     this.behaviour.translateBy(this.svg, x, y);
   }
 
-  /** Pans sideways, as little as it takes for this x of the figure to be in view. */
+  /** Pans sideways to centre this x of the figure, unless it is well in view. */
   reveal(x: number): void {
     const transform = zoomTransform(this.element);
     const at = transform.applyX(x);
     const { width } = this.element.getBoundingClientRect();
-    if (at < 0 || at > width) this.pan(((at < 0 ? EDGE : width - EDGE) - at) / transform.k, 0);
+    const isInView = GAP < at && at < width - GAP;
+    if (!isInView) this.pan((width / 2 - at) / transform.k, 0);
   }
 }

@@ -75,7 +75,9 @@ function WordInspector({ node: word, original, review }: Props) {
     {
       label: "Choose the word's next analysis",
       keys: 'a',
-      run: () => choose(all[(all.findIndex(isStanding) + 1) % all.length]!),
+      run() {
+        if (all.length > 1) choose(all[(all.findIndex(isStanding) + 1) % all.length]!);
+      },
     },
   ]);
 

@@ -40,13 +40,14 @@ export function ReviewView({ summary }: { summary: Summary }) {
   const { block, index } = isAsked
     ? { block: query.block, index: Number(query.index) }
     : (items[0] ?? {});
-  const position = items.findIndex((item) => item.block === block && item.index === index);
+  const positionOf = (place: Partial<Place>) =>
+    items.findIndex((item) => item.block === place.block && item.index === place.index);
+  const position = positionOf({ block, index });
   const open = (place: Place | undefined, replace = true) => {
     if (place) go(hrefWith({ ...placeQuery(place), shown: undefined }), { replace });
   };
-  const openNext = () => open(items[position + 1]);
   useCommands([
-    { label: 'Next sentence', keys: 'j', run: openNext },
+    { label: 'Next sentence', keys: 'j', run: () => open(items[position + 1]) },
     { label: 'Previous sentence', keys: 'k', run: () => open(items[position - 1]) },
   ]);
 
@@ -73,7 +74,8 @@ export function ReviewView({ summary }: { summary: Summary }) {
           key={`${trees.block} ${trees.index}`}
           {...trees}
           summary={summary}
-          onDone={openNext}
+          // From the one that was judged, which under fast keys is not yet the one asked for.
+          onDone={() => open(items[positionOf(trees) + 1])}
         />
       ) : (
         <EmptyState

@@ -13,7 +13,7 @@ import { Pane } from '../components/Pane';
 import { useLoaded } from '../components/useLoaded';
 import { notifyFailure } from '../stores/notices';
 import { useUserLibrary } from '../stores/recipe';
-import { cancelScoring, score, useScoring, type Scoring } from './scoring';
+import { cancelScoring, score, useScoring } from './scoring';
 import { TabSwitch } from './TabSwitch';
 
 export function ScoreSettings({ summary }: { summary: Summary }) {

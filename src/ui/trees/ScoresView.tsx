@@ -11,10 +11,14 @@ import { SentenceList } from '../sentences/SentenceList';
 import { useRunContext } from '../stores/corpus';
 import { ScoreSettings } from './ScoreSettings';
 import { Confusions, ScoreTable } from './ScoreTables';
-import { ALL_LENGTHS, behind, ofLength, score, useScoring, type Scoring } from './scoring';
+import { ALL_LENGTHS, behind, ofLength, useScoring, type Scoring } from './scoring';
 
 export function ScoresView({ summary }: { summary: Summary }) {
-  const { scoring } = useScoring();
+  const last = useScoring((state) => state.scoring);
+  // Once a file is removed, its sentences can no longer be opened.
+  const scoring = last?.sentences.every(({ block }) => summary.blocks.has(block))
+    ? last
+    : undefined;
   return (
     <div className="screen trees-screen">
       <ScoreSettings summary={summary} />

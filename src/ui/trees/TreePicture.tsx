@@ -1,4 +1,4 @@
-import { textOf } from '../../corpus/tokens';
+import { crossingArcs } from '../../corpus/convert-tree';
 import { ROOT } from '../../corpus/tree';
 import { Choice } from '../components/Choice';
 import { Switch } from '../components/Switch';
@@ -6,6 +6,7 @@ import { Canvas } from '../drawing/Canvas';
 import { plural } from '../format';
 import { go, hrefWith } from '../location';
 import { useCommands } from '../stores/commands';
+import { SentenceText } from './SentenceText';
 import type { Picture } from './usePicture';
 import type { Review } from './useReview';
 
@@ -22,7 +23,8 @@ const set = (name: string, value: string | undefined) =>
 /** The picture of a sentence's tree, under the choice of what it shows. */
 export function TreePicture({ review, picture }: { review: Review; picture: Picture }) {
   const { trees, shown, sentence } = review;
-  const { kind, figure, compared, differing, node, folded, select, fold, nextDifference } = picture;
+  const { kind, tree, figure, compared, differing, node, folded, select, fold, nextDifference } =
+    picture;
   const { length } = sentence.words;
   const stepTree = (by: 1 | -1) =>
     set('shown', trees.at((trees.indexOf(shown) + by) % trees.length)!.id);
@@ -62,7 +64,7 @@ export function TreePicture({ review, picture }: { review: Review; picture: Pict
           />
         </label>
       </div>
-      <p className="serif review-text">{textOf(sentence)}</p>
+      <SentenceText sentence={sentence} picture={picture} />
       <Canvas
         label="Tree of the sentence"
         figure={figure}
@@ -89,7 +91,9 @@ export function TreePicture({ review, picture }: { review: Review; picture: Pict
         ) : (
           <span>Drag a word onto its head; double-click to fold.</span>
         )}
-        <span className="warning">Dashed arcs cross.</span>
+        {tree.phrases.length === 0 && crossingArcs(tree).size > 0 && (
+          <span className="warning">Dashed arcs cross.</span>
+        )}
       </footer>
     </>
   );

@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
 import { toConstituency, toDependency, toMixed } from '../../corpus/convert-tree';
-import { ROOT } from '../../corpus/tree';
+import { childrenOf, ROOT, subtreeOf } from '../../corpus/tree';
 import { layOutArcs } from '../drawing/arcs';
 import { differences } from '../drawing/figure';
 import { layOutLevels } from '../drawing/levels';
@@ -40,6 +40,14 @@ export function usePicture({ trees, shown, sentence, dependency }: Review) {
       ),
     );
   };
+  /** A word under a folded node is brought to light. */
+  const select = (target: number | undefined) => {
+    const children = childrenOf(tree.parents);
+    const hides = (each: number) =>
+      each !== target && each in children && subtreeOf(children, each).includes(target ?? ROOT);
+    if ([...folded].some(hides)) setFolded(new Set([...folded].filter((each) => !hides(each))));
+    setSelected(target);
+  };
   const inView = figure.marks.flatMap(({ node, style }) => (style === 'word' ? node! : []));
   const stepWord = (by: 1 | -1) =>
     setSelected(
@@ -47,7 +55,7 @@ export function usePicture({ trees, shown, sentence, dependency }: Review) {
     );
   const differing = differences(dependency, other);
   const nextDifference = () =>
-    setSelected(differing.find((word) => word > (node ?? -1)) ?? differing[0]);
+    select(differing.find((word) => word > (node ?? -1)) ?? differing[0]);
   useCommands([
     { label: 'Select the next word', keys: 'ArrowRight', run: () => stepWord(1) },
     { label: 'Select the previous word', keys: 'ArrowLeft', run: () => stepWord(-1) },
@@ -68,7 +76,7 @@ export function usePicture({ trees, shown, sentence, dependency }: Review) {
     differing,
     node,
     folded,
-    select: setSelected,
+    select,
     fold,
     nextDifference,
   };

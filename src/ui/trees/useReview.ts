@@ -4,6 +4,7 @@ import type { Sentence } from '../../corpus/sentence';
 import { disambiguate, type Tree } from '../../corpus/tree';
 import {
   blankCorrection,
+  coversAll,
   FROM_REVIEW,
   Refusal,
   revised,
@@ -40,8 +41,9 @@ export function useReview(original: Sentence, others: readonly NamedTree[]): Rev
   const blank = useMemo(() => blankCorrection(original), [original]);
   const correction = useWork(({ corrections }) => corrections.get(blank.id)) ?? blank;
   const view = useMemo(() => {
-    const reviewed =
-      correction.words.length > 0 ? underWords(original, correction.words) : undefined;
+    const reviewed = coversAll(original, correction.words)
+      ? underWords(original, correction.words)
+      : undefined;
     const trees = [
       ...(reviewed ? [{ id: FROM_REVIEW, label: 'the review', tree: reviewed.tree }] : []),
       ...others,
@@ -63,6 +65,15 @@ export function useReview(original: Sentence, others: readonly NamedTree[]): Rev
     editRows('corrections', `${what} in ${original.id}`, [[changed.id, changed]]);
   function give(verdict: Correction['verdict'], words: readonly CorrectedWord[], what: string) {
     save(revised(correction, { verdict, words, author: usePreferences.getState().author }), what);
+    if (
+      correction.verdict === 'corrected' &&
+      words !== correction.words &&
+      view.shown.id !== FROM_REVIEW
+    )
+      notify(
+        'info',
+        `The tree by ${view.shown.label} has replaced the corrected one. Undo brings that back.`,
+      );
     if (asked !== undefined) go(hrefWith({ shown: undefined }), { replace: true });
   }
   return {

@@ -2,6 +2,7 @@ import { MANUAL, selectLayer } from '../../corpus/layers';
 import { asConllu, writeConllu } from '../../formats/corpus/conllu-writer';
 import { FORMATS } from '../../formats/corpus/corpus-file';
 import { withCorrection } from '../../formats/trees/corrections';
+import { coversAll } from '../../review/correction';
 import type { CorpusFile } from '../../storage/corpus';
 import { correctionsFor } from '../../storage/corrections';
 import { readerOf } from '../block-cache';
@@ -16,7 +17,7 @@ export async function exportCorrected({ blocks, format }: CorpusFile): Promise<B
       const isNative = format === FORMATS.conllu.title;
       const words = corrections[i]?.words ?? [];
       const sentence = isNative ? imported : selectLayer(imported, MANUAL);
-      const corrected = words.length > 0 ? withCorrection(sentence, words) : sentence;
+      const corrected = coversAll(sentence, words) ? withCorrection(sentence, words) : sentence;
       return writeConllu(isNative ? corrected : asConllu(corrected));
     });
     parts.push(new Blob(texts));
