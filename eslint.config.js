@@ -53,7 +53,13 @@ function layerRules(folder, row) {
 }
 
 export default defineConfig(
-  { ignores: ['dist', 'test-results', '**/*.{ax,grammar,css,txt,tsv,json,conllu,csts}'] },
+  {
+    ignores: [
+      'dist',
+      'test-results',
+      '**/*.{ax,statistical,treeton,pushdown,configurations,government,grammar,css,txt,tsv,json,conllu,csts}',
+    ],
+  },
   js.configs.recommended,
   typescript.configs.recommended,
   { files: ['**/*.js'], languageOptions: { globals: globals.node } },

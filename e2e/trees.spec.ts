@@ -150,7 +150,7 @@ test('an analysis that parsing ruled out can be chosen, in any picture', async (
   await page.getByText('ruled out').click();
   await page.getByRole('button', { name: 'Choose this analysis' }).click();
   await expect(frames(page)).toHaveText(/#1\s+#4/);
-  await page.getByLabel('Tree shown').selectOption({ label: 'ax, its reductions' });
+  await page.getByLabel('Tree shown').selectOption({ label: 'ax, its phrases' });
   await expect(frames(page)).toHaveText(/#3\s+#4/);
 });
 

@@ -1,18 +1,61 @@
 import { existsSync } from 'node:fs';
-import { InvalidArgumentError, Option } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { readDictionary } from '../formats/dictionary/formats';
 import { BUILT_IN_GRAMMARS } from '../languages/grammars';
-import { PARSER_NAMES } from '../pipeline/parsers';
+import { governorsOf, openLibrary } from '../pipeline/library';
+import { CZECH_GOVERNMENT, languageOf, PARSER_NAMES } from '../pipeline/parser-names';
+import { withFile } from './files';
+import { FORMS_HELP, readUserLibrary } from './grammar-input';
+import { Failure, WRONG_CALL } from './output';
 
-const CHOICES = `${PARSER_NAMES.join(', ')}, or the path of an AX grammar that names heads`;
-
-export function parserOption(): Option {
-  return new Option('--parser <NAME>', CHOICES).argParser((name) => {
-    if (PARSER_NAMES.includes(name) || BUILT_IN_GRAMMARS.has(name) || existsSync(name)) return name;
-    throw new InvalidArgumentError(`The parsers are: ${CHOICES}.`);
-  });
+export interface ParserOptions {
+  readonly parser?: string;
+  readonly government?: string | boolean;
+  readonly dictionary?: string;
+  readonly forms?: string;
 }
 
-/** The grammar that has to be read for this parser, if any. */
-export function grammarsOfParser(name: string): string[] {
-  return PARSER_NAMES.includes(name) ? [] : [name];
+const CHOICES = `${PARSER_NAMES.join(', ')}, or the path of a grammar`;
+
+export function withParserOptions(command: Command): Command {
+  return command
+    .addOption(
+      new Option('--parser <NAME>', `${CHOICES} (default: ${PARSER_NAMES[0]})`).argParser(
+        (name) => {
+          if (PARSER_NAMES.includes(name) || BUILT_IN_GRAMMARS.has(name) || existsSync(name))
+            return name;
+          throw new InvalidArgumentError(`The parsers are: ${CHOICES}.`);
+        },
+      ),
+    )
+    .option(
+      '--government <TABLE>',
+      `reattach oblique phrases by a table, such as ${CZECH_GOVERNMENT}`,
+    )
+    .option('--no-government', 'do not, even after a parser that does by default')
+    .option(
+      '--dictionary <FILE>',
+      'the entries that government takes as strong; implies --government',
+    )
+    .option('--forms <TSV>', FORMS_HELP);
+}
+
+/** The settings that the options stand for, and all that they and these other grammars need. */
+export async function readParserOptions(options: ParserOptions, others: readonly string[] = []) {
+  const { parser = PARSER_NAMES[0]!, government: asked, dictionary } = options;
+  const implied = dictionary === undefined ? undefined : CZECH_GOVERNMENT;
+  const government = asked === false ? '' : typeof asked === 'string' ? asked : implied;
+  if (government && languageOf(government) !== 'government') {
+    throw new Failure('The name of a table of government ends in ".government".', WRONG_CALL);
+  }
+  const grammars = [...others, parser, government ?? ''].filter(
+    (name) => name && !PARSER_NAMES.includes(name),
+  );
+  const resources = openLibrary({
+    ...(await readUserLibrary(grammars, options.forms)),
+    dictionary: governorsOf(
+      dictionary === undefined ? [] : (await withFile(dictionary, readDictionary)).entries,
+    ),
+  });
+  return { parser, government, resources };
 }

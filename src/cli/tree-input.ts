@@ -6,20 +6,16 @@ import { Cleaner, type Cleaning } from '../frames/cleaning';
 import { observe, type Occurrence } from '../frames/observe';
 import { lacksCase } from '../frames/slot';
 import { Syntax } from '../frames/syntax';
-import { openLibrary } from '../pipeline/library';
 import { resolve } from '../pipeline/resolve';
 import { DEFAULT_SETTINGS, FILTER_SCOPES, type TreeSettings } from '../pipeline/settings';
 import { TreeMaker } from '../pipeline/tree-maker';
 import { readCorpus, withCorpusOptions, type CorpusOptions } from './corpus-input';
-import { FORMS_HELP, readUserLibrary } from './grammar-input';
 import { inform } from './output';
-import { grammarsOfParser, parserOption } from './parser-option';
+import { readParserOptions, withParserOptions, type ParserOptions } from './parser-option';
 
-export interface TreeOptions extends CorpusOptions {
-  readonly parser?: string;
+export interface TreeOptions extends CorpusOptions, ParserOptions {
   readonly filter: string;
   readonly filterScope: TreeSettings['filterScope'];
-  readonly forms?: string;
   readonly cleaning?: Cleaning;
 }
 
@@ -34,15 +30,13 @@ export interface Observed {
 const defaults = DEFAULT_SETTINGS;
 
 export function withTreeOptions(command: Command, scope = defaults.trees.filterScope): Command {
-  return withCorpusOptions(command)
-    .addOption(parserOption())
+  return withParserOptions(withCorpusOptions(command))
     .option('--filter <GRAMMAR>', 'the grammar that selects sentences', defaults.trees.filter)
     .addOption(
       new Option('--filter-scope <WHICH>', 'the sentences that the filter sees')
         .choices(FILTER_SCOPES)
         .default(scope),
-    )
-    .option('--forms <TSV>', FORMS_HELP);
+    );
 }
 
 /** Hands over every sentence with its verbs' occurrences, filtering and parsing where it must. */
@@ -51,18 +45,18 @@ export async function observeCorpus(
   options: TreeOptions,
   take: (batch: readonly Observed[], file: string, format: FormatName) => Promise<void> | void,
 ): Promise<void> {
-  const { filter, filterScope, parser = defaults.trees.parser } = options;
+  const { filter, filterScope } = options;
+  const { resources, ...parser } = await readParserOptions(options, [filter]);
   const parseAll = options.parser !== undefined;
   const settings = {
     ...defaults.trees,
     layer: options.input,
     filter,
     filterScope,
-    parser,
+    ...parser,
     parseAll,
   };
-  const library = await readUserLibrary([filter, ...grammarsOfParser(parser)], options.forms);
-  const treeMaker = new TreeMaker(settings, openLibrary(library));
+  const treeMaker = new TreeMaker(settings, resources);
   const cleaner = new Cleaner(options.cleaning ?? defaults.cleaning);
 
   let [rejected, ownTrees] = [0, 0];
@@ -71,8 +65,9 @@ export async function observeCorpus(
     { ...options, ignoreTrees: parseAll },
     async (sentences, format, file) => {
       const caseless = lacksCase(sentences);
-      const batch = sentences.map((imported) => {
-        const verdict = treeMaker.verdictOn(imported);
+      const verdicts = await treeMaker.verdictsOn(sentences);
+      const batch = sentences.map((imported, i) => {
+        const verdict = verdicts[i]!;
         const { sentence, tree, outcome, isUsed } = resolve(imported, verdict, undefined, settings);
         if (!isUsed) rejected++;
         if (outcome === 'ownTree') ownTrees++;

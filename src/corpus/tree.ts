@@ -21,6 +21,10 @@ export interface Tree {
   readonly phrases: readonly string[];
   /** For each word, the index of the analysis that the tree uses, if it chose. */
   readonly choices?: readonly number[];
+  /** From 0 to 1: how likely its parser takes its weakest arc to be right. */
+  readonly confidence?: number;
+  /** Why it ranks where it does, such as its penalties item by item. */
+  readonly remark?: string;
 }
 
 export const FROM_FILE = 'file';

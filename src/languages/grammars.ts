@@ -1,12 +1,15 @@
-const sources = import.meta.glob<string>('./*/*.ax', {
-  query: '?raw',
-  import: 'default',
-  eager: true,
-});
+const sources = import.meta.glob<string>(
+  './*/*.{ax,statistical,treeton,pushdown,configurations,government}',
+  {
+    query: '?raw',
+    import: 'default',
+    eager: true,
+  },
+);
 
-/** The texts of the built-in grammars, by names such as `cs/very-simple`. */
+/** The texts of the built-in grammars, by names such as `cs/very-simple` and `ru/syntax.treeton`. */
 export const BUILT_IN_GRAMMARS: ReadonlyMap<string, string> = new Map(
-  Object.entries(sources).map(([path, text]) => [path.slice('./'.length, -'.ax'.length), text]),
+  Object.entries(sources).map(([path, text]) => [path.replace(/^\.\/|\.ax$/g, ''), text]),
 );
 
 export { default as BUILT_IN_FORMS } from './cs/forms.tsv?raw';

@@ -1,36 +1,63 @@
 import { compileGrammar } from '../ax/compile/compile';
-import { printDiagnostic } from '../ax/compile/diagnostic';
+import { printDiagnostic, type Diagnostic } from '../ax/compile/diagnostic';
 import type { Library } from '../ax/compile/scope';
 import type { Program } from '../ax/program';
 import { readFormList } from '../formats/form-list';
 import { BUILT_IN_FORMS, BUILT_IN_GRAMMARS } from '../languages/grammars';
+import type { Entry } from '../lexicon/entry';
+import type { Governor, Resources } from '../parsers/rule-language';
 
 /** The user's own additions to what is built in, as text that can go to any thread. */
 export interface UserLibrary {
   readonly grammars: readonly (readonly [name: string, source: string])[];
   readonly forms: string;
+  /** Only where government needs it, since it is large and changes often. */
+  readonly dictionary?: readonly Governor[];
 }
 
 export const NO_USER_LIBRARY: UserLibrary = { grammars: [], forms: '' };
 
 /** Its message has a line for each error, with grammar, line and column. */
-export class GrammarError extends Error {}
+export class GrammarError extends Error {
+  static of(diagnostics: readonly Diagnostic[]): GrammarError {
+    const errors = diagnostics.filter(({ severity }) => severity === 'error');
+    return new GrammarError(errors.map(printDiagnostic).join('\n'));
+  }
+}
 
-export function openLibrary({ grammars, forms }: UserLibrary): Library {
+export function openLibrary(
+  { grammars, forms, dictionary = [] }: UserLibrary,
+  loadModel: Resources['loadModel'] = () => Promise.resolve(undefined),
+): Resources {
   const lists = [forms, BUILT_IN_FORMS].map(readFormList);
   return {
     grammars: new Map([...BUILT_IN_GRAMMARS, ...grammars]),
     analysesOf: (form) => lists.find((list) => list.has(form))?.get(form),
+    dictionary,
+    loadModel,
   };
 }
 
-export function loadGrammar(name: string, library: Library): Program {
-  const source = library.grammars.get(name);
+export function sourceOf(name: string, { grammars }: Library): string {
+  const source = grammars.get(name);
   if (source === undefined) throw new GrammarError(`There is no grammar "${name}".`);
-  const { program, diagnostics } = compileGrammar(name, source, library);
-  if (program) return program;
-  const errors = diagnostics.filter(({ severity }) => severity === 'error');
-  throw new GrammarError(errors.map(printDiagnostic).join('\n'));
+  return source;
+}
+
+export function loadGrammar(name: string, library: Library): Program {
+  const { program, diagnostics } = compileGrammar(name, sourceOf(name, library), library);
+  if (!program) throw GrammarError.of(diagnostics);
+  return program;
+}
+
+/** Drafts are left out: they were made from parses, and would only confirm those. */
+export function governorsOf(entries: Iterable<Entry>): Governor[] {
+  return [...entries].flatMap(({ lemma, reflexive, partOfSpeech, frames }) => {
+    const finished = frames.filter(({ status }) => status === 'written' || status === 'accepted');
+    return finished.length > 0
+      ? { lemma, reflexive, partOfSpeech, frames: finished.map(({ slots }) => slots) }
+      : [];
+  });
 }
 
 /** The grammars that this one names in `use`, found without compiling it. */

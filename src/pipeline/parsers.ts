@@ -1,16 +1,48 @@
-import type { Library } from '../ax/compile/scope';
 import { reductionParser } from '../parsers/ax/reduction-parser';
 import type { Parser } from '../parsers/parser';
-import { loadGrammar } from './library';
+import type { Resources, RuleLanguage, RuleParser } from '../parsers/rule-language';
+import { GrammarError, loadGrammar, sourceOf } from './library';
+import { grammarOfParser, languageOf, PARSERS, splitParserName } from './parser-names';
 
-/** The parsers that have a name of their own, the most accurate first. */
-export const PARSER_NAMES = ['ax'];
+const LANGUAGES = import.meta.glob<RuleLanguage>('../parsers/*/language.ts', {
+  import: 'language',
+});
 
-/** By its own name, or by that of an AX grammar that names heads and relations. */
-export function loadParser(name: string, library: Library): Parser {
-  return reductionParser(name, loadGrammar(grammarOfParser(name), library));
+/** Of any grammar but AX's. It is fetched on first use. */
+export function loadLanguage(grammar: string): Promise<RuleLanguage> {
+  return LANGUAGES[`../parsers/${languageOf(grammar)}/language.ts`]!();
 }
 
-export function grammarOfParser(name: string): string {
-  return name === 'ax' ? 'cs/reduction' : name;
+/** By its own name, by that of a grammar, or by a `fullParserName`. */
+export async function loadParser(name: string, resources: Resources): Promise<Parser> {
+  const { parser, government } = splitParserName(name);
+  if (government) return loadRuleParser(name, resources);
+  const grammar = grammarOfParser(parser);
+  if (languageOf(grammar) === 'ax') return reductionParser(name, loadGrammar(grammar, resources));
+  const czech = await loadRuleParser(grammar, resources);
+  const { russian: other } = PARSERS.get(parser) ?? {};
+  if (!other) return czech;
+  const russian = await loadRuleParser(other, resources);
+  return {
+    name,
+    parse(sentence, count) {
+      const inScript = (script: RegExp) =>
+        sentence.words.filter(({ form }) => script.test(form)).length;
+      const isRussian = inScript(/\p{Script=Cyrillic}/u) > inScript(/[ěščřžýáíéůú]/i);
+      return (isRussian ? russian : czech).parse(sentence, count);
+    },
+  };
+}
+
+/** By the name of a grammar that is not AX's, or by a `fullParserName` with government. */
+export async function loadRuleParser(name: string, resources: Resources): Promise<RuleParser> {
+  const { parser, government } = splitParserName(name);
+  const grammar = government || parser;
+  const source = sourceOf(grammar, resources);
+  const before = government ? await loadParser(parser, resources) : undefined;
+  const compiled = await (
+    await loadLanguage(grammar)
+  ).compile(grammar, source, { ...resources, before });
+  if (!compiled.parser) throw GrammarError.of(compiled.diagnostics);
+  return compiled.parser;
 }

@@ -2,6 +2,7 @@ import { version } from '../../package.json';
 import { BUILT_IN_GRAMMARS } from '../languages/grammars';
 import { fingerprint } from '../corpus/fingerprint';
 import { grammarsNeededBy, type UserLibrary } from './library';
+import { governmentOf } from './parser-names';
 import type { Settings, TreeSettings } from './settings';
 
 /** All that a run's results depend on, besides the sentences. */
@@ -22,9 +23,11 @@ export function keysOf({ settings, library }: Recipe): RecipeKeys {
 }
 
 export function treeKeyOf(settings: TreeSettings, library: UserLibrary): string {
+  const government = governmentOf(settings);
+  const dictionary = government ? library.dictionary : undefined;
   const own = new Map(library.grammars);
-  const needed = grammarsNeededBy([settings.filter, settings.parser], own);
+  const needed = grammarsNeededBy([settings.filter, settings.parser, government], own);
   const sources = [...needed].flatMap((name) => own.get(name) ?? []);
   const builtIn = [version, ...BUILT_IN_GRAMMARS.values()];
-  return fingerprint(JSON.stringify([settings, sources, library.forms, builtIn]));
+  return fingerprint(JSON.stringify([settings, sources, library.forms, dictionary, builtIn]));
 }

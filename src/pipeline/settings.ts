@@ -1,5 +1,6 @@
 import { DROPPING_STEPS, type Cleaning } from '../frames/cleaning';
 import { CZECH_WORD_LISTS } from '../languages/cs/word-lists';
+import { PARSER_NAMES } from './parser-names';
 
 export const FILTER_SCOPES = ['parsed', 'all', 'none'] as const;
 
@@ -12,6 +13,8 @@ export interface TreeSettings {
   /** Which sentences it sees: those that are to be parsed, all, or none. */
   readonly filterScope: (typeof FILTER_SCOPES)[number];
   readonly parser: string;
+  /** The table of government that follows the parser; empty for none, undefined for its default. */
+  readonly government?: string;
   /** Whether to parse even the sentences that came with a tree. */
   readonly parseAll: boolean;
 }
@@ -26,7 +29,7 @@ export const DEFAULT_SETTINGS: Settings = {
     layer: undefined,
     filter: 'cs/very-simple',
     filterScope: 'parsed',
-    parser: 'ax',
+    parser: PARSER_NAMES[0]!,
     parseAll: false,
   },
   cleaning: { drop: DROPPING_STEPS, timeTest: 'head', lists: CZECH_WORD_LISTS },

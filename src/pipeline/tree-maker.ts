@@ -1,9 +1,10 @@
-import type { Library } from '../ax/compile/scope';
 import { partsOf, type Program } from '../ax/program';
 import { runGrammar } from '../ax/run/run';
 import type { Sentence } from '../corpus/sentence';
 import type { Parser } from '../parsers/parser';
+import type { Resources } from '../parsers/rule-language';
 import { loadGrammar } from './library';
+import { fullParserName } from './parser-names';
 import { loadParser } from './parsers';
 import { inLayer, needsParsing, type Verdict } from './resolve';
 import type { TreeSettings } from './settings';
@@ -15,11 +16,18 @@ export class TreeMaker {
 
   constructor(
     private readonly settings: TreeSettings,
-    private readonly library: Library,
+    private readonly library: Resources,
   ) {}
 
-  verdictOn(imported: Sentence): Verdict {
-    const { filterScope, filter, parser } = this.settings;
+  async verdictsOn(sentences: readonly Sentence[]): Promise<Verdict[]> {
+    if (sentences.some((each) => needsParsing(each, this.settings))) {
+      this.parser ??= await loadParser(fullParserName(this.settings), this.library);
+    }
+    return sentences.map((each) => this.verdictOn(each));
+  }
+
+  private verdictOn(imported: Sentence): Verdict {
+    const { filterScope, filter } = this.settings;
     const sentence = inLayer(imported, this.settings);
     const parses = needsParsing(sentence, this.settings);
     if (filterScope === 'all' || (filterScope === 'parsed' && parses)) {
@@ -27,9 +35,7 @@ export class TreeMaker {
       const { rejectedBy } = runGrammar(this.filter, sentence);
       if (rejectedBy !== null) return { rejectedBy };
     }
-    if (!parses) return {};
-    this.parser ??= loadParser(parser, this.library);
-    return { parsed: this.parser.parse(sentence).trees[0] };
+    return parses ? { parsed: this.parser!.parse(sentence).trees[0] } : {};
   }
 
   /** The names of the filters that have been run, in their order. */

@@ -2,16 +2,21 @@ import type { Sentence } from '../corpus/sentence';
 import type { Tree } from '../corpus/tree';
 import { pairingKeyOf } from '../parsers/evaluation';
 import type { Parser } from '../parsers/parser';
+import type { Resources } from '../parsers/rule-language';
 import { openLibrary, type UserLibrary } from '../pipeline/library';
 import { loadParser } from '../pipeline/parsers';
 import { db } from '../storage/database';
 import { BoundedMemo } from '../unification/bounded-memo';
 import { nameOfSystem, type System } from './systems';
 
-const parsers = new BoundedMemo<string, Parser>(8);
+const parsers = new BoundedMemo<string, Promise<Parser>>(8);
 
-export function parserNamed(name: string, library: UserLibrary): Parser {
-  return parsers.get(JSON.stringify([name, library]), () => loadParser(name, openLibrary(library)));
+export function resourcesOf(library: UserLibrary): Resources {
+  return openLibrary(library);
+}
+
+export function parserNamed(name: string, library: UserLibrary): Promise<Parser> {
+  return parsers.get(JSON.stringify([name, library]), () => loadParser(name, resourcesOf(library)));
 }
 
 /** Gives a sentence's tree by that system; none if an outside file does not have the sentence. */
@@ -20,7 +25,7 @@ export async function treeSourceOf(
   library: UserLibrary,
 ): Promise<(sentence: Sentence) => Tree | undefined> {
   if (system.startsWith('parser:')) {
-    const parser = parserNamed(nameOfSystem(system), library);
+    const parser = await parserNamed(nameOfSystem(system), library);
     return (sentence) => parser.parse(sentence).trees[0];
   }
   const outside = await db.outsideParses.get(nameOfSystem(system));

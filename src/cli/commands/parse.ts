@@ -1,26 +1,18 @@
 import { Command } from 'commander';
 import { selectLayer } from '../../corpus/layers';
 import { asConllu, withTree, writeConllu } from '../../formats/corpus/conllu-writer';
-import { openLibrary } from '../../pipeline/library';
-import { loadParser, PARSER_NAMES } from '../../pipeline/parsers';
+import { fullParserName } from '../../pipeline/parser-names';
+import { loadParser } from '../../pipeline/parsers';
 import { readCorpus, withCorpusOptions, type CorpusOptions } from '../corpus-input';
-import { FORMS_HELP, readUserLibrary } from '../grammar-input';
 import { inform, print } from '../output';
-import { grammarsOfParser, parserOption } from '../parser-option';
+import { readParserOptions, withParserOptions, type ParserOptions } from '../parser-option';
 
-interface Options extends CorpusOptions {
-  readonly parser: string;
-  readonly forms?: string;
-}
-
-export const parse = withCorpusOptions(new Command('parse'))
+export const parse = withParserOptions(withCorpusOptions(new Command('parse')))
   .description('write CoNLL-U with trees; trees in the input are ignored')
-  .addOption(parserOption().default(PARSER_NAMES[0]))
-  .option('--forms <TSV>', FORMS_HELP)
   .addHelpText('after', '\nExample:\n  ramec parse tagged.conllu > parsed.conllu')
-  .action(async (files: string[], options: Options) => {
-    const library = await readUserLibrary(grammarsOfParser(options.parser), options.forms);
-    const parser = loadParser(options.parser, openLibrary(library));
+  .action(async (files: string[], options: CorpusOptions & ParserOptions) => {
+    const { resources, ...settings } = await readParserOptions(options);
+    const parser = await loadParser(fullParserName(settings), resources);
     await readCorpus(files, { ...options, ignoreTrees: true }, (sentences, format) => {
       const texts = sentences.map((imported) => {
         const sentence = selectLayer(imported, options.input);

@@ -1,7 +1,11 @@
 const INHERITED =
-  'fill fill-opacity stroke stroke-width stroke-dasharray stroke-linecap opacity font-size font-weight font-style font-family text-anchor'.split(
+  'fill fill-opacity stroke stroke-width stroke-dasharray stroke-linecap opacity font-size font-weight font-style text-anchor'.split(
     ' ',
   );
+
+/** The page's fonts do not travel with the file. Every system has these, or others as wide. */
+const SERIF = "'Times New Roman', Times, serif";
+const SANS = 'Arial, Helvetica, sans-serif';
 
 /**
  * Takes a drawing that is not in the page. Every style is written out as an attribute, in the light
@@ -13,6 +17,8 @@ export function standaloneSvg(svg: SVGSVGElement, size: { width: number; height:
   for (const element of svg.querySelectorAll('path, circle, line, text')) {
     const style = getComputedStyle(element);
     for (const name of INHERITED) element.setAttribute(name, style.getPropertyValue(name));
+    if (element instanceof SVGTextElement)
+      element.setAttribute('font-family', element.classList.contains('form') ? SERIF : SANS);
     // Not every viewer knows paint-order, and would paint a label over with its own halo.
     if (element.classList.contains('haloed')) {
       element.before(element.cloneNode(true));

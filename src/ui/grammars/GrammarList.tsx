@@ -2,7 +2,7 @@ import { Plus } from 'lucide-react';
 import { useState } from 'react';
 import { compareWords } from '../../languages/collation';
 import { BUILT_IN_GRAMMARS } from '../../languages/grammars';
-import { grammarOfParser } from '../../pipeline/parsers';
+import { grammarOfParser } from '../../pipeline/parser-names';
 import type { UserGrammar } from '../../storage/work';
 import { FileButton } from '../components/FileButton';
 import { Pane } from '../components/Pane';

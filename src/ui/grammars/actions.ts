@@ -2,7 +2,7 @@ import { bytesOf } from '../../formats/bytes';
 import { readText } from '../../formats/text';
 import { BUILT_IN_GRAMMARS } from '../../languages/grammars';
 import { newId } from '../../lexicon/entry';
-import { PARSER_NAMES } from '../../pipeline/parsers';
+import { PARSER_NAMES } from '../../pipeline/parser-names';
 import { DEFAULT_SETTINGS, type TreeSettings } from '../../pipeline/settings';
 import type { UserGrammar } from '../../storage/work';
 import { viewPool } from '../../workers/pool';

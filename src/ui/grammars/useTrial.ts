@@ -1,7 +1,7 @@
 import { useCallback, useMemo, useRef } from 'react';
 import { BUILT_IN_GRAMMARS } from '../../languages/grammars';
 import { grammarsNeededBy, type UserLibrary } from '../../pipeline/library';
-import { grammarOfParser } from '../../pipeline/parsers';
+import { grammarOfParser } from '../../pipeline/parser-names';
 import type { Trial } from '../../workers/jobs/try-grammar';
 import { sidePool } from '../../workers/pool';
 import { useLoaded, type Loaded } from '../components/useLoaded';

@@ -1,6 +1,6 @@
 import { Trash2 } from 'lucide-react';
 import { useCallback, useState } from 'react';
-import { PARSER_NAMES } from '../../pipeline/parsers';
+import { PARSER_NAMES } from '../../pipeline/parser-names';
 import { DEFAULT_SETTINGS } from '../../pipeline/settings';
 import { listOutsideParses, removeOutsideParse } from '../../storage/outside-parses';
 import type { Summary } from '../../storage/results';

@@ -4,7 +4,6 @@ import { Cleaner } from '../../frames/cleaning';
 import { observe } from '../../frames/observe';
 import { Syntax } from '../../frames/syntax';
 import { backgroundOf } from '../../lexicon/background';
-import { openLibrary } from '../../pipeline/library';
 import type { Recipe, RecipeKeys } from '../../pipeline/recipe';
 import { resolve } from '../../pipeline/resolve';
 import { TreeMaker } from '../../pipeline/tree-maker';
@@ -13,6 +12,7 @@ import { loadBlock } from '../../storage/corpus';
 import { correctionsFor, type CorrectionVersions } from '../../storage/corrections';
 import { db } from '../../storage/database';
 import type { BlockVerdicts } from '../../storage/results';
+import { resourcesOf } from '../tree-sources';
 import { VerbTally } from '../verb-tally';
 
 /** Grammars are compiled once per worker and recipe, not once per block. */
@@ -82,10 +82,10 @@ async function judge(
   key: string,
 ): Promise<BlockVerdicts> {
   if (compiled?.key !== key) {
-    compiled = { key, treeMaker: new TreeMaker(settings.trees, openLibrary(library)) };
+    compiled = { key, treeMaker: new TreeMaker(settings.trees, resourcesOf(library)) };
   }
   const { treeMaker } = compiled;
-  const verdicts = sentences.map((sentence) => treeMaker.verdictOn(sentence));
+  const verdicts = await treeMaker.verdictsOn(sentences);
   const judged = { block, key, verdicts, filterNames: treeMaker.filterNames() };
   await db.verdicts.put(judged);
   return judged;

@@ -6,6 +6,7 @@ import { withVerb } from '../../lexicon/background';
 import { coverageOf, indexFrames } from '../../lexicon/coverage';
 import { groupBy } from '../../lexicon/group';
 import type { UserLibrary } from '../../pipeline/library';
+import { fullParserName } from '../../pipeline/parser-names';
 import { resolve, type Outcome } from '../../pipeline/resolve';
 import { correctionIdOf } from '../../review/correction';
 import type { Place } from '../../storage/attestations';
@@ -52,7 +53,7 @@ export async function reviewQueue(
   }
   const sets = demands.map((places) => new Set(places.map(keyOfPlace)));
   const systems: System[] = [
-    `parser:${run.trees.parser}`,
+    `parser:${fullParserName(run.trees)}`,
     ...(await listOutsideParses()).map((name) => `outside:${name}` as const),
   ];
   const sources =

@@ -1,6 +1,7 @@
 import type { Sentence } from '../../corpus/sentence';
 import { importedTree, type Tree } from '../../corpus/tree';
 import type { UserLibrary } from '../../pipeline/library';
+import { fullParserName } from '../../pipeline/parser-names';
 import { inLayer } from '../../pipeline/resolve';
 import type { Place } from '../../storage/attestations';
 import { loadBlock } from '../../storage/corpus';
@@ -39,19 +40,23 @@ export async function treesOfSentence(
   const own = importedTree(sentence);
   const trees: NamedTree[] = own ? [{ id: 'file', label: 'the file', tree: own }] : [];
 
-  for (const name of new Set([run.trees.parser, ...otherParsers])) {
-    const { trees: ranked, constituency } = parserNamed(name, library).parse(sentence, MAX_PARSES);
+  const inPipeline = fullParserName(run.trees);
+  for (const name of new Set([inPipeline, ...otherParsers])) {
+    const { trees: ranked, constituency } = (await parserNamed(name, library)).parse(
+      sentence,
+      MAX_PARSES,
+    );
     const named = ranked.map((tree, rank) => ({
       id: rank === 0 ? `parser:${name}` : `parser:${name}#${rank + 1}`,
       label:
         ranked.length > 1 ? `${name}, parse ${rank + 1} of ${ranked.length}` : `the parser ${name}`,
       tree,
     }));
-    trees.splice(parsed && name === run.trees.parser ? 0 : trees.length, 0, ...named);
+    trees.splice(parsed && name === inPipeline ? 0 : trees.length, 0, ...named);
     if (constituency)
       trees.push({
         id: `parser:${name}#phrases`,
-        label: `${name}, its reductions`,
+        label: `${name}, its phrases`,
         tree: constituency(),
       });
   }

@@ -7,15 +7,15 @@ import { selectLayer } from '../../corpus/layers';
 import type { Sentence } from '../../corpus/sentence';
 import { importedTree, type Tree } from '../../corpus/tree';
 import { dependencyTree } from '../../parsers/ax/reduction-parser';
-import type { Parser } from '../../parsers/parser';
 import { addTally, emptyTally, scoreTree, type Tally } from '../../parsers/score';
 import { loadGrammar, openLibrary, type UserLibrary } from '../../pipeline/library';
-import { loadParser } from '../../pipeline/parsers';
+import { fullParserName } from '../../pipeline/parser-names';
 import { treeKeyOf } from '../../pipeline/recipe';
 import type { TreeSettings } from '../../pipeline/settings';
 import type { Place } from '../../storage/attestations';
 import { BoundedMemo } from '../../unification/bounded-memo';
 import { readerOf } from '../block-cache';
+import { parserNamed } from '../tree-sources';
 
 /** A sentence of the sample, by its index, with what there is to say about it. */
 export interface Hit {
@@ -79,13 +79,10 @@ export async function tryGrammar(
     });
   }
   const hasLinks = [...parts.keys()].some((part) => part.kind === 'rule' && part.links.length > 0);
-  let parser: Parser | undefined;
+  const parser = hasLinks ? undefined : await parserNamed(fullParserName(trees), userLibrary);
   const parserKey = treeKeyOf({ ...trees, filter: '' }, userLibrary);
   const parsed = (sentence: Sentence, { block, index }: Place) =>
-    parses.get(`${parserKey} ${block} ${index}`, () => {
-      parser ??= loadParser(trees.parser, library);
-      return parser.parse(sentence).trees[0]!;
-    });
+    parses.get(`${parserKey} ${block} ${index}`, () => parser!.parse(sentence).trees[0]!);
 
   const sentences: TriedSentence[] = [];
   const total = emptyTally();

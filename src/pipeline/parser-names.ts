@@ -1,0 +1,61 @@
+import type { TreeSettings } from './settings';
+
+/** Each is a folder of `parsers/`, and the extension of its grammars' names. AX's have none. */
+export const RULE_LANGUAGES = [
+  'statistical',
+  'treeton',
+  'pushdown',
+  'configurations',
+  'government',
+] as const;
+
+export type LanguageName = (typeof RULE_LANGUAGES)[number] | 'ax';
+
+interface NamedParser {
+  readonly title: string;
+  readonly grammar: string;
+  /** For a sentence in Cyrillic. */
+  readonly russian?: string;
+  /** Whether government follows it unless the user says otherwise: only where that helps. */
+  readonly isGoverned?: true;
+}
+
+/** The parsers that have a name of their own, the most accurate first. */
+export const PARSERS: ReadonlyMap<string, NamedParser> = new Map<string, NamedParser>([
+  ['ax', { title: 'AX reductions', grammar: 'cs/reduction' }],
+  ['statistical', { title: 'statistical', grammar: 'cs/features.statistical' }],
+  ['treeton', { title: 'Treeton', grammar: 'cs/syntax.treeton', russian: 'ru/syntax.treeton' }],
+  ['pushdown', { title: 'Pala’s pushdown', grammar: 'cs/tables.pushdown' }],
+  ['configurations', { title: 'Novák’s configurations', grammar: 'cs/table.configurations' }],
+]);
+
+export const PARSER_NAMES = [...PARSERS.keys()];
+
+export const CZECH_GOVERNMENT = 'cs/prepositions.government';
+
+export function languageOf(grammar: string): LanguageName {
+  return RULE_LANGUAGES.find((language) => grammar.endsWith(`.${language}`)) ?? 'ax';
+}
+
+export function grammarOfParser(name: string): string {
+  return PARSERS.get(name)?.grammar ?? name;
+}
+
+/** The table of government that these settings apply; empty for none. */
+export function governmentOf({
+  parser,
+  government,
+}: Pick<TreeSettings, 'parser' | 'government'>): string {
+  return government ?? (PARSERS.get(parser)?.isGoverned ? CZECH_GOVERNMENT : '');
+}
+
+/** One name for a parser and the government that follows it, as `ax + cs/prepositions.government`. */
+export function fullParserName(settings: Pick<TreeSettings, 'parser' | 'government'>): string {
+  return [settings.parser, governmentOf(settings)].filter(Boolean).join(' + ');
+}
+
+/** The inverse of `fullParserName`. */
+export function splitParserName(name: string): { parser: string; government: string } {
+  const [, parser = name, government = ''] = /^(.+) \+ (.+\.government)$/.exec(name) ?? [];
+  return { parser, government };
+}
