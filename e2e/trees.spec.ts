@@ -152,6 +152,13 @@ test('an analysis that parsing ruled out can be chosen, in any picture', async (
   await expect(frames(page)).toHaveText(/#1\s+#4/);
   await page.getByLabel('Tree shown').selectOption({ label: 'ax, its phrases' });
   await expect(frames(page)).toHaveText(/#3\s+#4/);
+  await word(page, 'kolo').click();
+  await expect(page.getByLabel('Relation', { exact: true })).toHaveValue('obj');
+
+  for (const key of ['u', 'f']) await page.keyboard.press(key);
+  await expect(word(page, 'nové …')).toBeVisible();
+  await page.getByRole('radio', { name: 'Arcs' }).check();
+  await expect(picture(page).locator('.word')).toHaveCount(5);
 });
 
 test('a 100-word sentence opens readable, fits, folds, and exports', async ({ page }) => {

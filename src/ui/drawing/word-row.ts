@@ -29,9 +29,9 @@ export function layOutWords(
 ): WordRow {
   const children = childrenOf(tree.parents);
   const under = (node: number) => subtreeOf(children, node).filter((each) => each !== node);
-  const hidden = new Set(
-    [...folded].flatMap((node) => (node < tree.parents.length ? under(node) : [])),
-  );
+  // A correction may have taken a folded phrase away.
+  const folds = [...folded].filter((node) => node < tree.parents.length);
+  const hidden = new Set(folds.flatMap(under));
   const emptyNodesAt = (position: number) =>
     sentence.extraLines
       .filter((line) => line.position === position && /^\d+\./.test(line.text))
@@ -40,9 +40,7 @@ export function layOutWords(
       }));
   // A folded phrase keeps the place of its first word.
   const standIns = new Map(
-    [...folded]
-      .filter((n) => n >= sentence.words.length && !hidden.has(n))
-      .map((n) => [under(n)[0], n]),
+    folds.filter((n) => n >= sentence.words.length && !hidden.has(n)).map((n) => [under(n)[0], n]),
   );
 
   const columns = emptyNodesAt(0);

@@ -1,12 +1,14 @@
 import { useMemo, useState } from 'react';
-import { toConstituency, toDependency, toMixed } from '../../corpus/convert-tree';
+import { toConstituency, toMixed } from '../../corpus/convert-tree';
 import { childrenOf, ROOT, subtreeOf } from '../../corpus/tree';
 import { layOutArcs } from '../drawing/arcs';
 import { differences } from '../drawing/figure';
 import { layOutLevels } from '../drawing/levels';
 import { useQuery } from '../location';
 import { useCommands } from '../stores/commands';
-import type { Review } from './useReview';
+import { dependencyOf, type Review } from './useReview';
+
+const NONE: ReadonlySet<number> = new Set();
 
 export type Picture = ReturnType<typeof usePicture>;
 
@@ -14,13 +16,14 @@ export type Picture = ReturnType<typeof usePicture>;
 export function usePicture({ trees, shown, sentence, dependency }: Review) {
   const { picture: kind = 'arcs', against } = useQuery();
   const [selected, setSelected] = useState<number>();
-  const [folded, setFolded] = useState<ReadonlySet<number>>(new Set());
+  // A phrase's number means another phrase, or none, in another picture or tree.
+  const drawn = `${kind} ${kind === 'phrases' || kind === 'mixed' ? shown.id : ''}`;
+  const [folds, setFolds] = useState({ drawn, nodes: NONE });
+  const folded = folds.drawn === drawn ? folds.nodes : NONE;
+  const setFolded = (nodes: ReadonlySet<number>) => setFolds({ drawn, nodes });
 
   const compared = trees.find(({ id }) => id === against && id !== shown.id);
-  const other = useMemo(
-    () => compared && toDependency(sentence, compared.tree),
-    [sentence, compared],
-  );
+  const other = useMemo(() => compared && dependencyOf(sentence, compared), [sentence, compared]);
   const tree = useMemo(() => {
     if (kind !== 'phrases' && kind !== 'mixed') return dependency;
     const constituency = toConstituency(sentence, shown.tree);

@@ -36,6 +36,10 @@ export interface Review {
   readonly setHead: (word: number, head: number) => void;
 }
 
+export function dependencyOf(sentence: Sentence, { tree, dependency }: NamedTree): Tree {
+  return dependency ?? toDependency(sentence, tree);
+}
+
 export function useReview(original: Sentence, others: readonly NamedTree[]): Review {
   const { shown: asked } = useQuery();
   const blank = useMemo(() => blankCorrection(original), [original]);
@@ -51,7 +55,7 @@ export function useReview(original: Sentence, others: readonly NamedTree[]): Rev
     const shown = trees.find(({ id }) => id === asked) ?? trees[0]!;
     const isReviewed = reviewed !== undefined && shown.id === FROM_REVIEW;
     const sentence = isReviewed ? reviewed.sentence : disambiguate(original, shown.tree);
-    const dependency = toDependency(sentence, shown.tree);
+    const dependency = dependencyOf(sentence, shown);
     return {
       trees,
       shown,

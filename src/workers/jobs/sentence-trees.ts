@@ -15,6 +15,8 @@ export interface NamedTree {
   readonly id: string;
   readonly label: string;
   readonly tree: Tree;
+  /** For a parser's own phrases, its arcs: converting the phrases would lose the relations. */
+  readonly dependency?: Tree;
 }
 
 export interface SentenceTrees extends Place {
@@ -58,6 +60,7 @@ export async function treesOfSentence(
         id: `parser:${name}#phrases`,
         label: `${name}, its phrases`,
         tree: constituency(),
+        dependency: ranked[0],
       });
   }
   for (const name of await listOutsideParses()) {
