@@ -61,10 +61,10 @@ export function childOf(parent: XmlElement | undefined, name: string): XmlElemen
   return parent?.children.find((child) => child.name === name);
 }
 
-/** The outermost elements of that name below `parent`, in order. */
-export function elementsIn(parent: XmlElement, name: string): XmlElement[] {
-  return parent.children.flatMap((child) =>
-    child.name === name ? child : elementsIn(child, name),
+/** The outermost elements of these names below `parent`, in order. */
+export function elementsIn(parent: XmlElement | undefined, ...names: string[]): XmlElement[] {
+  return (parent?.children ?? []).flatMap((child) =>
+    names.includes(child.name) ? child : elementsIn(child, ...names),
   );
 }
 

@@ -118,6 +118,12 @@ test.each([
   expect(read(text)).toEqual(read(text));
 });
 
+test('text with markup in it is read in order, less the other aspect’s part', () => {
+  const gloss = 'a <i>b</i> <c coindex="impf">c</c><c coindex="pf">d</c> e';
+  const entries = read(VALLEX_XML.replace('uchopit', gloss));
+  expect(entries.map(({ frames }) => frames[0].gloss)).toEqual(['a b c e', 'a b d e']);
+});
+
 test('bytes are decoded as for any other file', async () => {
   async function* bytes() {
     yield Buffer.from(`\ufeff${CSV.replaceAll('\n', '\r\n')}`, 'utf16le');

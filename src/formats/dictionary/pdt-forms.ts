@@ -1,6 +1,7 @@
 import { FUNCTORS, NO_FUNCTOR } from '../../lexicon/functors';
 import { InputError } from '../problem';
-import { childrenOf, tag, type Element } from './xml';
+import { elementsIn, type XmlElement } from '../xml';
+import { tag } from './xml';
 
 const CONJUNCTION = /^(že|aby|ať|zda|zdali|jestli|jestliže|když|kdyby|až|jak|pokud|než)(-\d)?$/;
 const SPECIAL = new Map(Object.entries({ '.f': 'inf', '↓c': 'cont', '.c': 'cont' }));
@@ -28,7 +29,8 @@ export function fromPdtSpelling(forms: readonly string[]): string[] {
 
 /** The form as a tree where it has one, and always in `abbrev` as Ramec spells it. */
 export function writeForm(form: string): string {
-  const leaf = (attributes: Element['attributes']) => tag('node', { ...attributes, inherits: '1' });
+  const leaf = (attributes: XmlElement['attributes']) =>
+    tag('node', { ...attributes, inherits: '1' });
   const [, preposition, adjective, inCase] = /^(?:(\p{L}+)\+)?(adj-)?([1-7])$/u.exec(form) ?? [];
   const mark = [...MARKS].find(([, sign]) => sign === form)?.[0];
   let tree = mark ? tag(mark, {}) : '';
@@ -49,8 +51,8 @@ export function writeForm(form: string): string {
 }
 
 /** A form's tree in the short spelling of PDT-Vallex: `na+4`, `↓že`, `do-1[oko.P2]`. */
-export function spellForm(form: Element): string {
-  return childrenOf(form)
+export function spellForm(form: XmlElement): string {
+  return form.children
     .map(
       (child) =>
         MARKS.get(child.name) ??
@@ -59,11 +61,11 @@ export function spellForm(form: Element): string {
     .join(',');
 }
 
-function spellOther(element: Element): string {
+function spellOther(element: XmlElement): string {
   return element.name === 'parent' ? `^${spellForm(element)}` : '&';
 }
 
-function spellNode(node: Element, isTop: boolean): string {
+function spellNode(node: XmlElement, isTop: boolean): string {
   const {
     lemma = '',
     form,
@@ -85,7 +87,7 @@ function spellNode(node: Element, isTop: boolean): string {
     deg ? `@${deg}` : '',
     agreement === '1' ? '#' : '',
   ].join('');
-  const below = childrenOf(node, 'node')
+  const below = elementsIn(node, 'node')
     .map((child) => spellNode(child, false))
     .join(',');
   if (isTop && !word && !below && /^n?\d$/.test(features)) return inCase;

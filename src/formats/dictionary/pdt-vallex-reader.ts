@@ -7,6 +7,7 @@ import {
   type ValencySlot,
 } from '../../lexicon/entry';
 import { InputError } from '../problem';
+import { childOf, elementsIn, parseXml, type XmlElement } from '../xml';
 import {
   Collector,
   examplesOf,
@@ -17,7 +18,7 @@ import {
 } from './collector';
 import { fromPdtSpelling, readFunctor, spellForm } from './pdt-forms';
 import { OWNER, POS_LETTERS, readId, readNote } from './pdt-vallex-conventions';
-import { childrenOf, findAll, parseXml, textIn, type Element } from './xml';
+import { textIn } from './xml';
 
 const WITHDRAWN = ['substituted', 'obsolete', 'deleted'];
 
@@ -27,7 +28,7 @@ export function readPdtVallex(text: string): Entry[] {
     throw new InputError('The root of PDT-Vallex is <valency_lexicon>.', root.line);
   const isOwn = root.attributes.owner === OWNER;
   const collector = new Collector();
-  for (const word of findAll(root, 'word')) {
+  for (const word of elementsIn(root, 'word')) {
     const { lemma = '', POS = 'V', id = '' } = word.attributes;
     const partOfSpeech = PARTS_OF_SPEECH.find((each) => POS_LETTERS[each] === POS);
     if (!lemma.trim()) throw new InputError('This word has no lemma.', word.line);
@@ -43,28 +44,28 @@ export function readPdtVallex(text: string): Entry[] {
       notes: [note.text, ...problemsOf(word)].filter(Boolean).join('\n'),
     };
     collector.add(head);
-    for (const frame of findAll(word, 'frame')) collector.add(head, readFrame(frame, isOwn));
+    for (const frame of elementsIn(word, 'frame')) collector.add(head, readFrame(frame, isOwn));
   }
   return collector.entries();
 }
 
-function noteOf(element: Element, isOwn: boolean): ReturnType<typeof readNote> {
-  const text = textIn(childrenOf(element, 'note')[0]);
+function noteOf(element: XmlElement, isOwn: boolean): ReturnType<typeof readNote> {
+  const text = textIn(childOf(element, 'note'));
   return isOwn ? readNote(text) : { text };
 }
 
-function problemsOf(element: Element): string[] {
-  return childrenOf(childrenOf(element, 'problems')[0]).map(textIn);
+function problemsOf(element: XmlElement): string[] {
+  return childOf(element, 'problems')?.children.map((each) => textIn(each)) ?? [];
 }
 
-function readFrame(frame: Element, isOwn: boolean): Partial<ValencyFrame> {
+function readFrame(frame: XmlElement, isOwn: boolean): Partial<ValencyFrame> {
   const { id = '', status = '' } = frame.attributes;
   const note = noteOf(frame, isOwn);
-  const elements = findAll(frame, 'element', 'element_alternation').flatMap(
+  const elements = elementsIn(frame, 'element', 'element_alternation').flatMap(
     (each): ValencySlot[] =>
       each.name === 'element'
         ? [readSlot(each, isOwn)]
-        : findAll(each, 'element').map((inner) => ({
+        : elementsIn(each, 'element').map((inner) => ({
             ...readSlot(inner, isOwn),
             alternative: true,
           })),
@@ -85,7 +86,7 @@ function readFrame(frame: Element, isOwn: boolean): Partial<ValencyFrame> {
     slots: [...ordered, ...rest],
     gloss: note.text,
     idiom: note.Idiom === 'yes',
-    examples: examplesOf(textIn(childrenOf(frame, 'example')[0]).split('\n')),
+    examples: examplesOf(textIn(childOf(frame, 'example')).split('\n')),
     notes: [note.Note, isWithdrawn && `PDT-Vallex has it as ${status}.`, ...problemsOf(frame)]
       .filter(Boolean)
       .join('\n'),
@@ -94,9 +95,9 @@ function readFrame(frame: Element, isOwn: boolean): Partial<ValencyFrame> {
   };
 }
 
-function readSlot(element: Element, isOwn: boolean): ValencySlot {
+function readSlot(element: XmlElement, isOwn: boolean): ValencySlot {
   const { functor = '', type = '', forms: listed = '' } = element.attributes;
-  const forms = childrenOf(element, 'form');
+  const forms = elementsIn(element, 'form');
   const spelled = forms.flatMap((form) => {
     const { abbrev } = form.attributes;
     return isOwn && abbrev ? abbrev : fromPdtSpelling([spellForm(form) || (abbrev ?? '')]);

@@ -7,35 +7,36 @@ import {
   type ValencySlot,
 } from '../../lexicon/entry';
 import { InputError } from '../problem';
+import { childOf, elementsIn, parseXml, type XmlElement } from '../xml';
 import { Collector, examplesOf, readAspect, readChoice, readHomograph } from './collector';
 import { readFunctor } from './pdt-forms';
-import { childrenOf, findAll, parseXml, textIn, type Element } from './xml';
+import { textIn } from './xml';
 
 /** VALLEX's XML. A lexeme makes an entry for each of its lemmas. */
 export function readVallexXml(text: string): Entry[] {
   const collector = new Collector();
   const root = parseXml(text);
-  for (const lexeme of root.name === 'lexeme' ? [root] : findAll(root, 'lexeme')) {
-    const forms = childrenOf(lexeme, 'lexical_forms')[0];
+  for (const lexeme of root.name === 'lexeme' ? [root] : elementsIn(root, 'lexeme')) {
+    const forms = childOf(lexeme, 'lexical_forms');
     const heads = headsOf(forms);
     if (heads.length === 0) throw new InputError('This lexeme has no mlemma.', lexeme.line);
     for (const { head } of heads) collector.add(head);
-    for (const unit of findAll(lexeme, 'blu')) {
+    const idioms = elementsIn(lexeme, 'lu_cluster')
+      .filter(({ attributes }) => /^(1|true|yes)$/.test(attributes.idiom ?? ''))
+      .flatMap(({ children }) => children);
+    for (const unit of elementsIn(lexeme, 'blu')) {
       // A unit may belong to only some of the lexeme's lemmas.
       const own = headsOf(
-        childrenOf(unit, 'lexical_forms')[0],
-        textIn(findAll(forms, 'commonrefl')[0]),
+        childOf(unit, 'lexical_forms'),
+        textIn(elementsIn(forms, 'commonrefl')[0]),
       );
       for (const { head, coindex } of own.length > 0 ? own : heads) {
-        const texts = (name: string) => findAll(unit, name).map((each) => textFor(each, coindex));
+        const texts = (name: string) =>
+          elementsIn(unit, name).map((each) => textFor(each, coindex));
         collector.add(head, {
           id: unit.attributes.id,
-          idiom: findAll(lexeme, 'lu_cluster').some(
-            (cluster) =>
-              /^(1|true|yes)$/.test(cluster.attributes.idiom ?? '') &&
-              childrenOf(cluster).includes(unit),
-          ),
-          slots: findAll(unit, 'slot').map(readSlot),
+          idiom: idioms.includes(unit),
+          slots: elementsIn(unit, 'slot').map(readSlot),
           gloss: texts('gloss').join('; '),
           examples: examplesOf(texts('example')),
         });
@@ -45,11 +46,11 @@ export function readVallexXml(text: string): Entry[] {
   return collector.entries();
 }
 
-function headsOf(forms: Element | undefined, inherited = '') {
-  const common = textIn(findAll(forms, 'commonrefl')[0]) || inherited;
+function headsOf(forms: XmlElement | undefined, inherited = '') {
+  const common = textIn(elementsIn(forms, 'commonrefl')[0]) || inherited;
   // Spelling variants have their aspect on the element that groups them.
-  const lemmas = findAll(forms, 'mlemma', 'mlemma_variants').flatMap((outer) =>
-    (outer.name === 'mlemma' ? [outer] : findAll(outer, 'mlemma')).map((inner) => {
+  const lemmas = elementsIn(forms, 'mlemma', 'mlemma_variants').flatMap((outer) =>
+    (outer.name === 'mlemma' ? [outer] : elementsIn(outer, 'mlemma')).map((inner) => {
       const {
         coindex = '',
         homograph = '',
@@ -74,23 +75,21 @@ function headsOf(forms: Element | undefined, inherited = '') {
 }
 
 /** Without the parts that are marked for another aspect. */
-function textFor(element: Element, coindex: string): string {
-  const content = element.content.filter(
-    (each) => typeof each === 'string' || [undefined, coindex].includes(each.attributes.coindex),
-  );
-  return textIn({ ...element, content }).replace(/\s+/g, ' ');
+function textFor(element: XmlElement, coindex: string): string {
+  const isMine = ({ attributes }: XmlElement) => (attributes.coindex ?? coindex) === coindex;
+  return textIn(element, isMine).replace(/\s+/g, ' ');
 }
 
-function readSlot(slot: Element): ValencySlot {
+function readSlot(slot: XmlElement): ValencySlot {
   const { functor = '', type = '' } = slot.attributes;
   return {
     functor: readFunctor(functor, slot.line),
     type: readChoice('type', type, SLOT_TYPES, 'obl', slot.line),
-    forms: findAll(slot, 'form').map(readForm),
+    forms: elementsIn(slot, 'form').map(readForm),
   };
 }
 
-function readForm(form: Element): string {
+function readForm(form: XmlElement): string {
   const {
     type = '',
     case: inCase = '',
