@@ -97,8 +97,19 @@ test('notation is completed and checked; frames are split and merged', async ({ 
   );
   await notation.fill('ACT(1;obl) PTA(4;obl)');
   await expect(frame(page, 1)).toContainText(/Not saved yet.*PAT/);
-  await notation.fill('ACT(1;obl) PAT(4;obl)');
+  await notation.fill('ACT(1;obl) ');
+  await page.keyboard.type('DIR');
+  await expect(frame(page, 1)).toContainText('Not saved yet: Go on');
+  await expect(frame(page, 1)).not.toContainText('DIR(;obl)');
+  await page.keyboard.type('3');
   await notation.blur();
+  await expect(frame(page, 1)).toContainText('ACT(1;obl) DIR3(;obl)');
+  await notation.fill('CPHR("{chuť,nápad}.4";obl)');
+  await page.getByRole('radio', { name: 'Form', exact: true }).check();
+  await page.getByLabel('Forms of slot 1').press('End');
+  await page.keyboard.type(', 2');
+  await expect(frame(page, 1)).toContainText('CPHR("{chuť,nápad}.4",2;obl)');
+  await page.keyboard.press('Escape');
 
   await page.keyboard.press('s');
   await expect(frame(page, 2)).toContainText(/example/);

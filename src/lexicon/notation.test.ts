@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { completionsAt, parseSlots, printSlots } from './notation';
+import { completionsAt } from './completion';
+import { parseList, parseSlots, printList, printSlots } from './notation';
 
 test.each([
   ['ACT(1;obl) PAT(4,že;opt) DIR3(;typ)', 'ACT(1;obl) PAT(4,že;opt) DIR3(;typ)'],
@@ -38,6 +39,7 @@ test('any form returns, and any text gives spans inside it', () => {
     fc.property(fc.array(text), text, (forms, typed) => {
       const slots = [{ functor: 'PAT', type: 'opt', forms }];
       expect(parseSlots(printSlots(slots))).toEqual({ slots, idiom: false, diagnostics: [] });
+      expect(parseList(printList(forms))).toEqual(forms.filter(Boolean));
       for (const { from, to } of [...parseSlots(typed).diagnostics, completionsAt(typed, 3)]) {
         expect(0 <= from && from <= to && to <= typed.length).toBe(true);
       }

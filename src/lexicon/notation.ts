@@ -21,15 +21,27 @@ const ALTERNATIVE = 'ALT-';
 const QUOTED = /"(?:[^"]|"")*"/y;
 const NEEDS_QUOTES = /[,;()"]|^\s|\s$|^$/;
 
+const quote = (form: string) => (NEEDS_QUOTES.test(form) ? `"${form.replaceAll('"', '""')}"` : form);
+const unquote = (quoted: string) => quoted.slice(1, -1).replaceAll('""', '"');
+
 /** VALLEX notation: `ACT(1;obl) PAT(4,že;obl) DIR3(;typ)`. A form with its marks in it is quoted. */
 export function printSlots(slots: readonly ValencySlot[]): string {
-  const quote = (form: string) =>
-    NEEDS_QUOTES.test(form) ? `"${form.replaceAll('"', '""')}"` : form;
   return slots
     .map(({ functor, forms, type, alternative }) => {
       return `${alternative ? ALTERNATIVE : ''}${functor}(${forms.map(quote).join(',')};${type})`;
     })
     .join(' ');
+}
+
+/** For a field that holds only a list: `4, že, "{chuť,nápad}.4"`. */
+export function printList(items: readonly string[]): string {
+  return items.map(quote).join(', ');
+}
+
+export function parseList(text: string): string[] {
+  return [...text.normalize().matchAll(/\s*("(?:[^"]|"")*")?([^,]*),?/g)].flatMap(
+    ([, quoted = '', plain = '']) => unquote(quoted) + plain.trim() || [],
+  );
 }
 
 /** The slots, after `i ` if the frame is an idiom. */
@@ -61,7 +73,7 @@ export function parseSlots(text: string): ParsedSlots {
       if (!quoted && text[at] === '"') report(at, at + 1, 'This quotation mark is not closed.');
       // A word before an opening bracket is the next functor, after a slot that was left open.
       const plain = take(/(?:(?!\s[^\s,;()]+\()[^,;()])*/y).trim();
-      if (quoted || plain) forms.push(quoted.slice(1, -1).replaceAll('""', '"') + plain);
+      if (quoted || plain) forms.push(unquote(quoted) + plain);
     } while (take(/,/y));
     return forms;
   };
@@ -125,5 +137,3 @@ function distance(a: string, b: string): number {
   }
   return rows[a.length]![b.length]!;
 }
-
-export { completionsAt, type Completion, type Completions } from './completion';

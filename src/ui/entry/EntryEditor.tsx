@@ -7,12 +7,12 @@ import { copyFromPartner } from '../../lexicon/operations';
 import { warningsOf } from '../../lexicon/warnings';
 import { Choice } from '../components/Choice';
 import { IconButton } from '../components/IconButton';
-import { ListInput } from '../components/ListInput';
 import { href } from '../location';
 import { usePreferences } from '../stores/preferences';
 import { useWork } from '../stores/work';
 import { addFrame, deleteEntry, saveEntry } from './actions';
 import { FrameCard } from './FrameCard';
+import { ListInput } from './ListInput';
 
 export function EntryEditor({ entry, coverage }: { entry: Entry; coverage: Coverage | undefined }) {
   const warnings = warningsOf(entry);

@@ -3,8 +3,9 @@ import { history, historyKeymap, standardKeymap } from '@codemirror/commands';
 import { setDiagnostics } from '@codemirror/lint';
 import { EditorView, keymap } from '@codemirror/view';
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
+import { completionsAt } from '../../lexicon/completion';
 import type { ValencyFrame } from '../../lexicon/entry';
-import { completionsAt, parseSlots, printNotation } from '../../lexicon/notation';
+import { parseSlots, printNotation } from '../../lexicon/notation';
 import '../components/code-editor.css';
 
 type Fields = Pick<ValencyFrame, 'slots' | 'idiom'>;
@@ -23,6 +24,13 @@ const complete: CompletionSource = ({ state, pos, explicit }) => {
   return { from, to, filter: false, options: offered };
 };
 
+/** `DIR` may be on its way to `DIR3`, and the idiom's `i` to `INTT`. */
+function isTypingFunctor({ state, hasFocus }: EditorView): boolean {
+  const text = state.doc.toString();
+  const { kind, from, to } = completionsAt(text, state.selection.main.head);
+  return hasFocus && kind === 'functor' && from < to && !/^\s*\(/.test(text.slice(to));
+}
+
 function leave({ contentDOM }: EditorView): boolean {
   contentDOM.blur();
   return true;
@@ -38,9 +46,12 @@ export default function NotationEditor({ frame, autoFocus, onChange }: Props) {
     const { slots, idiom, diagnostics } = parseSlots(editor.state.doc.toString());
     const errors = diagnostics.map((each) => ({ ...each, severity: 'error' as const }));
     editor.dispatch(setDiagnostics(editor.state, errors));
-    setProblem(diagnostics[0]?.message);
-    if (diagnostics.length === 0 && printNotation({ slots, idiom }) !== notation)
-      onChange({ slots, idiom });
+    const isChanged = printNotation({ slots, idiom }) !== notation;
+    const obstacle =
+      diagnostics[0]?.message ??
+      (isChanged && isTypingFunctor(editor) ? 'Go on with a bracket or a space.' : undefined);
+    setProblem(obstacle);
+    if (isChanged && !obstacle) onChange({ slots, idiom });
   });
 
   useEffect(() => {
@@ -63,6 +74,7 @@ export default function NotationEditor({ frame, autoFocus, onChange }: Props) {
         ]),
         EditorView.lineWrapping,
         EditorView.contentAttributes.of({ 'aria-label': 'Frame in VALLEX notation' }),
+        EditorView.domEventHandlers({ blur: (_, editor) => typed(editor) }),
         EditorView.updateListener.of((update) => {
           if (update.docChanged) typed(update.view);
         }),

@@ -4,8 +4,8 @@ import { SLOT_TYPES, type ValencySlot } from '../../lexicon/entry';
 import { FUNCTORS } from '../../lexicon/functors';
 import { Choice } from '../components/Choice';
 import { IconButton } from '../components/IconButton';
-import { ListInput } from '../components/ListInput';
 import { Term } from '../components/Term';
+import { ListInput } from './ListInput';
 
 interface Props {
   readonly slots: readonly ValencySlot[];
