@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { entry, frame } from '../testing/lexicon';
 import { printSlots } from './notation';
-import { assign, copyFromPartner, mergeFrames, moveFrame, splitFrame } from './operations';
+import { assign, copyFromPartner, entryBeside, mergeFrames, moveFrame, splitFrame } from './operations';
 import { warningsOf } from './warnings';
 
 const examples = [
@@ -40,4 +40,18 @@ test('a partner’s frames come as drafts without examples, and only once', () =
 test('an actant may not repeat, while an adjunct may', () => {
   const warnings = warningsOf({ frames: [frame('a', 'PAT(4) PAT(3) LOC LOC', { examples })] });
   expect(warnings).toMatchObject([{ kind: 'repeated-actant', frame: 'a' }]);
+});
+
+test.each([
+  ['draft', 'draft'],
+  ['accepted', 'written'],
+])('both halves of a split %s frame are %s', (status, expected) => {
+  const split = splitFrame(entry('dát', [frame('a', 'ACT(1)', { status })]), 'a');
+  expect(split.frames.map((each) => each.status)).toEqual([expected, expected]);
+});
+
+test('a new entry never has the headword of another', () => {
+  expect(entryBeside([say], 'říci', 'si')).toMatchObject({ reflexive: 'si', homograph: 0 });
+  const second = entryBeside([say], 'říci', '');
+  expect([second, entryBeside([say, second], 'říci', '')].map((e) => e.homograph)).toEqual([2, 3]);
 });

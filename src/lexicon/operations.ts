@@ -1,4 +1,4 @@
-import { headwordOf, newFrame, type Entry, type ValencyFrame, type ValencySlot } from './entry';
+import { headwordOf, newEntry, newFrame, type Entry, type ValencyFrame, type ValencySlot } from './entry';
 import { inFrameOrder, isActant } from './functors';
 import { keyOfSlots } from './warnings';
 
@@ -10,6 +10,11 @@ export interface Split {
   readonly author?: string;
 }
 
+/** A verdict is on the frame as the reviewer saw it, so a changed one goes back for review. */
+export function revised(frame: ValencyFrame, fields: Partial<ValencyFrame>): ValencyFrame {
+  return { ...frame, ...fields, status: frame.status === 'draft' ? 'draft' : 'written' };
+}
+
 /** Puts a second frame with the same slots after this one. */
 export function splitFrame(entry: Entry, id: string, { examples = [], author }: Split = {}): Entry {
   const at = entry.frames.findIndex((frame) => frame.id === id);
@@ -18,8 +23,8 @@ export function splitFrame(entry: Entry, id: string, { examples = [], author }: 
   const moves = (item: { id: string }) => examples.includes(item.id);
   const { slots, gloss, idiom } = frame;
   const moved = frame.examples.filter(moves);
-  const twin = newFrame({ slots, gloss, idiom, examples: moved, author: author ?? frame.author });
-  const kept = { ...frame, examples: frame.examples.filter((example) => !moves(example)) };
+  const kept = revised(frame, { examples: frame.examples.filter((example) => !moves(example)) });
+  const twin = newFrame({ slots, gloss, idiom, examples: moved, status: kept.status, author: author ?? frame.author });
   return {
     ...entry,
     frames: entry.frames.toSpliced(at, 1, kept, twin),
@@ -98,6 +103,13 @@ export function copyFromPartner(entry: Entry, partner: Entry, author = ''): Entr
     .map(({ slots, gloss, idiom }) => newFrame({ slots, gloss, idiom, author, status: 'draft' }));
   const partners = [...new Set([...entry.partners, headwordOf(partner)])];
   return { ...entry, partners, frames: [...entry.frames, ...copies] };
+}
+
+/** A new entry beside the lemma's others, numbered as a homograph if its headword is taken. */
+export function entryBeside(others: readonly Entry[], lemma: string, reflexive: Entry['reflexive']): Entry {
+  const taken = others.filter((other) => other.reflexive === reflexive);
+  const homograph = taken.length > 0 ? Math.max(1, ...taken.map((each) => each.homograph)) + 1 : 0;
+  return newEntry(lemma, { reflexive, homograph });
 }
 
 /** Assigns occurrences, by `keyOfSource`, to a frame or an error; with no target, unassigns them. */

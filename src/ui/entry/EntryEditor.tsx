@@ -2,12 +2,13 @@ import { Pencil, Plus, Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { Coverage } from '../../lexicon/coverage';
-import { ASPECTS, headwordOf, PARTS_OF_SPEECH, REFLEXIVES, type Entry } from '../../lexicon/entry';
+import { ASPECTS, headwordOf, keyOfEntry, PARTS_OF_SPEECH, REFLEXIVES, type Entry } from '../../lexicon/entry';
 import { copyFromPartner } from '../../lexicon/operations';
 import { warningsOf } from '../../lexicon/warnings';
 import { Choice } from '../components/Choice';
 import { IconButton } from '../components/IconButton';
 import { href } from '../location';
+import { useEntriesOf } from '../stores/entries';
 import { usePreferences } from '../stores/preferences';
 import { useWork } from '../stores/work';
 import { addFrame, deleteEntry, saveEntry } from './actions';
@@ -19,6 +20,9 @@ export function EntryEditor({ entry, coverage }: { entry: Entry; coverage: Cover
   const [isEditing, setIsEditing] = useState(false);
   const headword = headwordOf(entry);
   const { homograph, aspect, partners } = entry;
+  const hasTwin = useEntriesOf(entry.lemma).some(
+    (other) => other.id !== entry.id && keyOfEntry(other) === keyOfEntry(entry),
+  );
   return (
     <article className="stack" aria-label={`Entry ${headword}`}>
       <header className="row">
@@ -41,7 +45,10 @@ export function EntryEditor({ entry, coverage }: { entry: Entry; coverage: Cover
           onClick={() => deleteEntry(entry)}
         />
       </header>
-      {isEditing && <HeadwordFields entry={entry} />}
+      {hasTwin && (
+        <p className="warning">Another entry has this headword. Give one a homograph number.</p>
+      )}
+      {isEditing ? <HeadwordFields entry={entry} /> : entry.notes && <p className="muted entry-notes">{entry.notes}</p>}
       {entry.frames.map((frame) => (
         <FrameCard
           key={frame.id}
@@ -122,7 +129,8 @@ function HeadwordFields({ entry }: { entry: Entry }) {
       </label>
       <label className="field half">
         <span>Notes on the entry</span>
-        <input
+        <textarea
+          rows={1}
           value={entry.notes}
           onChange={({ target }) => change({ notes: target.value }, true)}
         />

@@ -1,8 +1,10 @@
-import { History, Plus, WandSparkles } from 'lucide-react';
+import { History, WandSparkles } from 'lucide-react';
 import { useState } from 'react';
 import { keyOfFrame } from '../../frames/frame';
 import type { Coverage } from '../../lexicon/coverage';
-import { newEntry, type Entry } from '../../lexicon/entry';
+import { headwordOf, newEntry, type Entry } from '../../lexicon/entry';
+import { entryBeside } from '../../lexicon/operations';
+import { ActionMenu } from '../components/ActionMenu';
 import { Bar } from '../components/Bar';
 import { EmptyState } from '../components/EmptyState';
 import { IconButton } from '../components/IconButton';
@@ -41,7 +43,6 @@ export function EntryPane({ lemma, evidence, coverage }: Props) {
   const close = () => setDialog(undefined);
   const draft = () =>
     void draftEntries(lemma).catch((error: unknown) => notifyFailure(lemma, error));
-  const startEntry = () => addFrame(newEntry(lemma));
   useCommands([
     ...(evidence ? [{ label: 'Draft the entry from the corpus', keys: 'd', run: draft }] : []),
     { label: 'Open the next frame of the entry', keys: 'j', run: () => openNeighbour(entries, 1) },
@@ -88,16 +89,14 @@ export function EntryPane({ lemma, evidence, coverage }: Props) {
           <EntryEditor key={entry.id} entry={entry} coverage={coverage} />
         ))}
         {entries.length > 0 ? (
-          <button className="quiet" onClick={startEntry}>
-            <Plus /> Homograph or reflexive
-          </button>
+          <AnotherEntry lemma={lemma} entries={entries} />
         ) : (
           <EmptyState title={`No entry for ${lemma} yet`}>
             <p>Let Ramec draft one, or pick a frame in the hierarchy and add it.</p>
             <button className="primary" disabled={!evidence} onClick={draft}>
               <WandSparkles /> Draft the entry
             </button>
-            <button onClick={startEntry}>Start from nothing</button>
+            <button onClick={() => addFrame(newEntry(lemma))}>Start from nothing</button>
           </EmptyState>
         )}
         <Reference lemma={lemma} evidence={evidence} />
@@ -107,6 +106,19 @@ export function EntryPane({ lemma, evidence, coverage }: Props) {
       )}
       {dialog === 'history' && <HistoryDialog lemma={lemma} entries={entries} onClose={close} />}
     </Pane>
+  );
+}
+
+function AnotherEntry({ lemma, entries }: { lemma: string; entries: readonly Entry[] }) {
+  const actions = (['se', 'si', ''] as const).map((reflexive) => {
+    const entry = entryBeside(entries, lemma, reflexive);
+    const label = headwordOf(entry) + (entry.homograph ? `, homograph ${entry.homograph}` : '');
+    return { label, run: () => addFrame(entry) };
+  });
+  return (
+    <div className="row">
+      <ActionMenu label="Reflexive or homograph" actions={actions} />
+    </div>
   );
 }
 

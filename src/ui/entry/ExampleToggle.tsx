@@ -1,6 +1,7 @@
 import { BookmarkCheck, BookmarkPlus } from 'lucide-react';
 import type { Attestation } from '../../frames/observe';
 import { headwordOf } from '../../lexicon/entry';
+import { revised } from '../../lexicon/operations';
 import type { SentenceView } from '../../workers/jobs/view-sentences';
 import { IconButton } from '../components/IconButton';
 import { useEntriesOf } from '../stores/entries';
@@ -30,7 +31,7 @@ export function ExampleToggle({
       icon={isUsed ? BookmarkCheck : BookmarkPlus}
       label={`Example of ${headwordOf(entry)} ${number + 1}`}
       aria-pressed={isUsed}
-      onClick={() => saveFrame(entry, { ...frame, examples }, 'change the examples')}
+      onClick={() => saveFrame(entry, revised(frame, { examples }), 'change the examples')}
     />
   );
 }

@@ -1,6 +1,6 @@
 import { lazy, Suspense, useEffect, useRef, useState } from 'react';
 import type { Entry, ValencyFrame } from '../../lexicon/entry';
-import { mergeFrames, moveFrame, removeFrame, splitFrame } from '../../lexicon/operations';
+import { mergeFrames, moveFrame, removeFrame, revised, splitFrame } from '../../lexicon/operations';
 import { ActionMenu } from '../components/ActionMenu';
 import { Switch } from '../components/Switch';
 import { focusOn, useCommands, type Command } from '../stores/commands';
@@ -28,10 +28,7 @@ export function FrameFields({ entry, frame }: FrameProps) {
   }, []);
 
   function change(fields: Partial<ValencyFrame>, what: string, isTyping = false) {
-    // A verdict is on the frame as the reviewer saw it, so a changed one goes back for review.
-    const isReviewed = frame.status === 'accepted' || frame.status === 'returned';
-    const status = isReviewed && !('notes' in fields) ? 'written' : frame.status;
-    saveFrame(entry, { ...frame, status, ...fields }, what, isTyping);
+    saveFrame(entry, revised(frame, fields), what, isTyping);
   }
   function typeNotation() {
     setSlotsAs('notation');
@@ -97,11 +94,12 @@ export function FrameFields({ entry, frame }: FrameProps) {
         examples={frame.examples}
         onChange={(examples, isTyping) => change({ examples }, 'edit examples', isTyping)}
       />
-      <input
+      <textarea
+        rows={1}
         aria-label="Notes on the frame"
         placeholder="Notes"
         value={frame.notes}
-        onChange={({ target }) => change({ notes: target.value }, 'edit a note', true)}
+        onChange={({ target }) => saveFrame(entry, { ...frame, notes: target.value }, 'edit a note', true)}
       />
       <Review entry={entry} frame={frame} />
     </div>

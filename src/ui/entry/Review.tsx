@@ -1,42 +1,50 @@
+import type { ValencyFrame } from '../../lexicon/entry';
 import { Comments } from '../components/Comments';
 import { useCommands } from '../stores/commands';
 import { saveFrame, withStatus } from './actions';
 import type { FrameProps } from './FrameFields';
 
 const VERDICTS = {
-  written: { label: 'Confirm', command: 'Confirm the draft', keys: 'c' },
+  written: { label: 'Confirm', command: 'Confirm the frame, ready for review', keys: 'c' },
   accepted: { label: 'Accept', command: 'Accept the frame, as its reviewer', keys: 'y' },
   returned: { label: 'Return', command: 'Return the frame to its author', keys: 'r' },
 } as const;
+type Verdict = keyof typeof VERDICTS;
+
+/** The usual next steps have buttons. The keys give any verdict on any frame. */
+const BUTTONS: Record<ValencyFrame['status'], Verdict[]> = {
+  draft: ['written'],
+  written: ['accepted', 'returned'],
+  returned: ['written', 'accepted'],
+  accepted: ['returned'],
+};
 
 export function Review({ entry, frame }: FrameProps) {
-  const statuses =
-    frame.status === 'draft' ? (['written'] as const) : (['accepted', 'returned'] as const);
-  const verdicts = statuses.map((status) => ({
-    ...VERDICTS[status],
-    isGiven: status === frame.status,
-    run: () =>
-      saveFrame(
-        entry,
-        withStatus(frame, status),
-        `${VERDICTS[status].label.toLowerCase()} a frame`,
-      ),
-  }));
-  useCommands(verdicts.map(({ command, keys, run }) => ({ label: command, keys, run })));
+  const give = (verdict: Verdict) => () =>
+    saveFrame(entry, withStatus(frame, verdict), `${VERDICTS[verdict].label.toLowerCase()} a frame`);
+  // A slip of the finger on `c` must not take an acceptance back.
+  const offered = (Object.keys(VERDICTS) as Verdict[]).filter(
+    (verdict) => verdict !== 'written' || frame.status !== 'accepted',
+  );
+  useCommands(
+    offered.map((verdict) => {
+      const { command, keys } = VERDICTS[verdict];
+      return { label: command, keys, run: give(verdict) };
+    }),
+  );
   return (
     <Comments
       comments={frame.comments}
       onChange={(comments) => saveFrame(entry, { ...frame, comments }, 'comment on a frame')}
     >
-      {verdicts.map(({ label, command, keys, isGiven, run }) => (
+      {BUTTONS[frame.status].map((verdict) => (
         <button
-          key={label}
+          key={verdict}
           className={frame.status === 'draft' ? 'primary' : ''}
-          title={`${command} (${keys})`}
-          disabled={isGiven}
-          onClick={run}
+          title={`${VERDICTS[verdict].command} (${VERDICTS[verdict].keys})`}
+          onClick={give(verdict)}
         >
-          {label}
+          {VERDICTS[verdict].label}
         </button>
       ))}
     </Comments>
