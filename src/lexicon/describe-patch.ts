@@ -1,4 +1,5 @@
-import type { Entry, ValencyFrame, ValencySlot } from './entry';
+import type { Assignment, Entry, ValencyFrame, ValencySlot } from './entry';
+import type { Conflict } from './merge-entry';
 import { printNotation, printSlots } from './notation';
 import { ORDER, type Patch } from './patch';
 
@@ -9,8 +10,33 @@ const ITEM_NAMES = new Map([
   ['assignments', 'assignment'],
 ]);
 
-/** A change to an entry in a line for people; no line for mere bookkeeping. */
-export function describePatch({ path, before, after }: Patch): string[] {
+/** Changes in a line each, for people. Frames go by their numbers in this version of the entry. */
+export function describePatches(patches: readonly Patch[], entry: Entry): string[] {
+  return patches.flatMap((patch) => {
+    const [list, id = '', field] = patch.path;
+    const isInFrame = list === 'frames' && field !== undefined;
+    const place = isInFrame ? nameOfTarget(id, entry) : list === 'assignments' && field && id;
+    return describePatch(patch, entry).map((line) => (place ? `${place}, ${line}` : line));
+  });
+}
+
+/** One side of a conflict. Without the entry, the frame of an assignment goes by its id. */
+export function describeSide(conflict: Conflict, side: 'base' | 'mine' | 'theirs', entry?: Entry): string {
+  const value = conflict[side];
+  if (value === undefined) return side === 'base' ? '' : '(deleted)';
+  return conflict.field === 'assignment'
+    ? nameOfTarget((value as Assignment).to, entry)
+    : printValue(conflict.field, value, entry);
+}
+
+/** `frame 2`, or as it is for an error of the corpus and for a frame that the entry lacks. */
+function nameOfTarget(id: string, entry: Entry | undefined): string {
+  const at = entry?.frames.findIndex((frame) => frame.id === id) ?? -1;
+  return at < 0 ? id : `frame ${at + 1}`;
+}
+
+/** No line for mere bookkeeping. */
+function describePatch({ path, before, after }: Patch, entry: Entry): string[] {
   const field = path.at(-1);
   if (field === 'ancestry') return [];
   if (field === ORDER) {
@@ -20,17 +46,29 @@ export function describePatch({ path, before, after }: Patch): string[] {
     return isReordered ? [`reordered the ${path.at(-2)}`] : [];
   }
   const what = field === undefined ? 'entry' : (ITEM_NAMES.get(path.at(-2) ?? '') ?? field);
-  if (before === undefined) return [`new ${what}: ${printValue(what, after)}`];
-  if (after === undefined) return [`deleted ${what}: ${printValue(what, before)}`];
-  return [`${what}: ${printValue(what, before)} → ${printValue(what, after)}`];
+  const print = (value: unknown) => printValue(what, value, entry);
+  if (before === undefined) return [`new ${what}: ${print(after)}`];
+  if (after === undefined) return [`deleted ${what}: ${print(before)}`];
+  return [`${what}: ${print(before)} → ${print(after)}`];
 }
 
-function printValue(what: string, value: unknown): string {
-  if (what === 'entry') return (value as Entry).frames.map(printNotation).join('; ');
-  if (what === 'frame')
-    return `${printNotation(value as ValencyFrame)} ${(value as ValencyFrame).gloss}`.trim();
-  if (what === 'slots') return printSlots(value as ValencySlot[]);
-  if (what === 'assignment') return (value as { id: string }).id;
-  if (what === 'example' || what === 'comment') return (value as { text: string }).text;
-  return [value as string].flat().join(', ') || '(empty)';
+function printValue(what: string, value: unknown, entry: Entry | undefined): string {
+  const printFrame = (frame: ValencyFrame) => `${printNotation(frame)} ${frame.gloss}`.trim();
+  switch (what) {
+    case 'entry':
+      return (value as Entry).frames.map(printFrame).join('; ');
+    case 'frame':
+      return printFrame(value as ValencyFrame);
+    case 'slots':
+      return printSlots(value as ValencySlot[]);
+    case 'assignment':
+      return `${(value as Assignment).id} to ${nameOfTarget((value as Assignment).to, entry)}`;
+    case 'to':
+      return nameOfTarget(value as string, entry);
+    case 'example':
+    case 'comment':
+      return (value as { text: string }).text;
+    default:
+      return [value as string].flat().join(', ') || '(empty)';
+  }
 }

@@ -9,7 +9,7 @@ import {
 import { agreementOf } from '../../lexicon/agreement';
 import { fingerprintOf } from '../../lexicon/ancestry';
 import type { Entry } from '../../lexicon/entry';
-import { describeSide } from '../../lexicon/conflict-text';
+import { describeSide } from '../../lexicon/describe-patch';
 import { mergeDictionaries } from '../../lexicon/merge';
 import { formatOption, printDictionary } from '../dictionary-output';
 import { displayName, withFile } from '../files';

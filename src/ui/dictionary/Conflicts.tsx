@@ -1,9 +1,8 @@
 import { useState } from 'react';
-import { describeSide } from '../../lexicon/conflict-text';
+import { describeSide } from '../../lexicon/describe-patch';
 import type { Entry } from '../../lexicon/entry';
 import type { Choice, Conflict } from '../../lexicon/merge';
 import { Switch } from '../components/Switch';
-import { frameNames } from '../entry/actions';
 import { formatCount } from '../format';
 
 interface Props {
@@ -23,12 +22,6 @@ const OPTIONS = [
 export function Conflicts({ conflicts, mine, choices, onChange }: Props) {
   const [shown, setShown] = useState(PAGE);
   if (conflicts.length === 0) return null;
-  const names = frameNames([...new Set(conflicts.flatMap(({ entry }) => mine.get(entry) ?? []))]);
-  // An assignment's value is the id of a frame.
-  const side = (conflict: Conflict, which: 'base' | 'mine' | 'theirs') => {
-    const text = describeSide(conflict, which);
-    return names.get(text) ?? text;
-  };
   return (
     <>
       <div className="row">
@@ -56,13 +49,15 @@ export function Conflicts({ conflicts, mine, choices, onChange }: Props) {
         <tbody>
           {conflicts.slice(0, shown).map((conflict) => {
             const { id, frame, headword, field } = conflict;
-            const where = `${names.get(frame ?? '') ?? headword}, ${field}`;
+            const entry = mine.get(conflict.entry);
+            const number = 1 + (entry?.frames.findIndex((each) => each.id === frame) ?? -1);
+            const where = `${headword}${number ? ` ${number}` : ''}, ${field}`;
             return (
               <tr key={id}>
-                <td title={conflict.item}>{where}</td>
-                <td className="muted">{side(conflict, 'base')}</td>
-                <td>{side(conflict, 'mine')}</td>
-                <td>{side(conflict, 'theirs')}</td>
+                <td>{where} {field === 'assignment' && <span className="muted">{conflict.item}</span>}</td>
+                <td className="muted">{describeSide(conflict, 'base', entry)}</td>
+                <td>{describeSide(conflict, 'mine', entry)}</td>
+                <td>{describeSide(conflict, 'theirs', entry)}</td>
                 <td>
                   <Switch
                     label={where}

@@ -1,7 +1,7 @@
-import { useCallback, useState } from 'react';
+import { memo, useCallback, useState } from 'react';
 import { locate, type InputError } from '../../formats/problem';
 import type { Agreement } from '../../lexicon/agreement';
-import { describePatch } from '../../lexicon/describe-patch';
+import { describePatches } from '../../lexicon/describe-patch';
 import { headwordOf, type Entry } from '../../lexicon/entry';
 import type { Choice } from '../../lexicon/merge';
 import { applyPatches, diff } from '../../lexicon/patch';
@@ -47,7 +47,8 @@ export function MergeDialog({ file, onClose }: { file: File; onClose: () => void
         (entry) => applyPatches(now.get(entry.id), diff(mine.get(entry.id), entry)) ?? [],
       );
       saveEntries(merged, `merge ${file.name}`);
-      notify('info', `Merged ${file.name}. Undo takes all of it back.`);
+      // With no step to undo, Undo would take back the user's own last edit.
+      notify('info', merged.length > 0 ? `Merged ${file.name}. Undo takes all of it back.` : `${file.name} has nothing new.`);
     } catch (failure) {
       notifyFailure(file.name, failure);
     }
@@ -106,8 +107,8 @@ function AgreementLine({ agreement }: { agreement: Agreement }) {
   );
 }
 
-/** What changes with no conflict, because only they have changed it. */
-function Changes({ plan, mine }: { plan: MergePlan; mine: ReadonlyMap<string, Entry> }) {
+/** What changes with no conflict, because only they have changed it. Thousands, in a large merge. */
+const Changes = memo(function Changes({ plan, mine }: { plan: MergePlan; mine: ReadonlyMap<string, Entry> }) {
   const disputed = new Set(plan.conflicts.map(({ entry }) => entry));
   const [added, changed] = [new Set(plan.added), new Set(plan.changed)];
   return (
@@ -119,7 +120,7 @@ function Changes({ plan, mine }: { plan: MergePlan; mine: ReadonlyMap<string, En
           <p key={entry.id}>
             <strong>{headwordOf(entry)}</strong>{' '}
             {disputed.has(entry.id) && <span className="muted">(if both sides are kept) </span>}
-            {diff(mine.get(entry.id), entry).flatMap(describePatch).join('; ')}
+            {describePatches(diff(mine.get(entry.id), entry), entry).join('; ')}
           </p>
         ))}
       {added.size > 0 && <h3>New entries</h3>}
@@ -131,4 +132,4 @@ function Changes({ plan, mine }: { plan: MergePlan; mine: ReadonlyMap<string, En
       </p>
     </>
   );
-}
+});

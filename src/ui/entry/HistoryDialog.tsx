@@ -1,5 +1,5 @@
 import { useCallback } from 'react';
-import { describePatch } from '../../lexicon/describe-patch';
+import { describePatches } from '../../lexicon/describe-patch';
 import type { Entry } from '../../lexicon/entry';
 import { historyOfRows } from '../../storage/work';
 import { Dialog } from '../components/Dialog';
@@ -32,8 +32,9 @@ export function HistoryDialog({ lemma, entries, onClose }: Props) {
         </thead>
         <tbody>
           {changes?.map(({ id, time, author, label, state, edits }) => {
-            const own = edits.filter(({ rowId }) => entries.some((entry) => entry.id === rowId));
-            const lines = own.flatMap(({ patches }) => patches.flatMap(describePatch));
+            const lines = entries.flatMap((entry) =>
+              describePatches(edits.find(({ rowId }) => rowId === entry.id)?.patches ?? [], entry),
+            );
             return (
               <tr key={id} className={state === 'done' ? '' : 'muted'}>
                 <td className="clipped">{formatTime(time)}</td>
