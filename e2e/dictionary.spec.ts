@@ -3,6 +3,7 @@ import {
   expect,
   expectAccessible,
   exported,
+  menu,
   openDemo,
   openScreen,
   saved,
@@ -123,4 +124,28 @@ test('every verb is drafted at a click, and a reference stands beside the entry'
   await reference.getByText(/It lacks \d+ observed frames/).click();
   await reference.getByRole('link').first().click();
   await expect(page.getByRole('treegrid', { name: 'Frames of hrát' })).toBeVisible();
+});
+
+test('a reviewer keeps their place, also where partners share a frame’s id', async ({ page }) => {
+  await page.goto('./#/dictionary');
+  const units = ['brát', 'vzít', 'žít'].map((lemma) => `${lemma}\tACT(1;obl)\tblu-1\tdraft\n`);
+  await merge(page, `lemma\tframe\tid\tstatus\n${units.join('')}`, 'units.tsv');
+  await page.getByLabel('Filter by status').selectOption('draft');
+  await rows(page).first().click();
+  await page.keyboard.press('ArrowDown');
+  await expect(page.getByRole('article', { name: 'Entry vzít' }).getByLabel('Gloss')).toBeVisible();
+  await page.keyboard.press('y');
+  await expect(rows(page)).toHaveText([/draft/, /accepted/, /draft/]);
+  await page.keyboard.press('ArrowDown');
+  await expect(rows(page)).toHaveText([/^brát/, /^žít/]);
+  await expect(rows(page).last()).toHaveAttribute('aria-selected', 'true');
+});
+
+test('an entry can be started for a word that no corpus has', async ({ page }) => {
+  await page.goto('./#/dictionary');
+  await page.getByRole('searchbox').fill('bát se');
+  await page.getByRole('button', { name: 'New entry' }).click();
+  await expect(page.getByLabel('Gloss', { exact: true })).toBeFocused();
+  await menu(page, 'Reflexive or homograph', 'bát se, homograph 2');
+  await expect(rows(page)).toHaveText([/^bát se 1/, /^bát se2 1/]);
 });

@@ -1,13 +1,13 @@
-import { MessageSquare } from 'lucide-react';
+import { MessageSquare, Plus } from 'lucide-react';
 import { useDeferredValue, useEffect, useMemo } from 'react';
-import { headwordOf } from '../../lexicon/entry';
+import { headwordOf, newEntry, splitHeadword } from '../../lexicon/entry';
 import { printNotation } from '../../lexicon/notation';
 import { compareEntries } from '../../lexicon/order';
 import { EmptyState } from '../components/EmptyState';
 import { Pane } from '../components/Pane';
 import { UndoButtons } from '../components/UndoButtons';
 import { VirtualList } from '../components/VirtualList';
-import { openFrame } from '../entry/actions';
+import { addFrame, openFrame } from '../entry/actions';
 import { EntryPane } from '../entry/EntryPane';
 import { StatusBadge } from '../entry/StatusBadge';
 import { formatCount } from '../format';
@@ -18,28 +18,28 @@ import { useCoverage, useEvidence } from '../verbs/evidence';
 import { DictionaryTools } from './DictionaryTools';
 import { Filters } from './Filters';
 import { Progress } from './Progress';
-import { filterRows, rowsOf, type Row } from './rows';
+import { filterRows, isSelected, rowsOf, type Row } from './rows';
 import './dictionary.css';
 
 export default function DictionaryScreen() {
   const query = useQuery();
-  const { verb, row: selectedId, search, functor, form, status, author } = query;
+  const { verb, row: selectedId, search = '' } = query;
   // Deferred, so that typing in the entry never waits for the whole list.
   const entries = useDeferredValue(useWork((state) => state.entries));
   const all = useMemo(() => [...entries.values()].sort(compareEntries).flatMap(rowsOf), [entries]);
-  const rows = useMemo(
-    () => filterRows(all, { search, functor, form, status, author }),
-    [all, search, functor, form, status, author],
-  );
+  const rows = useMemo(() => filterRows(all, query), [all, query]);
   useEffect(() => openFrame(selectedId), [selectedId]);
-  const select = ({ id, entry }: Row, by: 'key' | 'click') =>
+  function select({ id, entry }: Row, by: 'key' | 'click') {
+    openFrame(id);
     go(hrefWith({ verb: entry.lemma, row: id }), { replace: by === 'key' });
+  }
 
   return (
     <div className="screen dictionary-screen">
       <Pane title="Dictionary">
         <div className="body stack">
           <Filters rows={all} />
+          <NewEntry headword={search} />
           <Progress rows={all} />
         </div>
       </Pane>
@@ -67,7 +67,7 @@ export default function DictionaryScreen() {
             label="Frames of the dictionary"
             items={rows}
             rowHeight={28}
-            selected={rows.findIndex(({ id }) => id === selectedId)}
+            selected={rows.findIndex((row) => isSelected(row, query))}
             onSelect={select}
           >
             {(row) => <FrameRow row={row} />}
@@ -87,6 +87,21 @@ export default function DictionaryScreen() {
         <SelectedEntry lemma={verb} />
       )}
     </div>
+  );
+}
+
+/** The way in for a word that the corpus does not have as a verb. */
+function NewEntry({ headword }: { headword: string }) {
+  const { lemma, reflexive } = splitHeadword(headword.normalize());
+  const exists = useEntriesOf(lemma).some((entry) => entry.reflexive === reflexive);
+  function start() {
+    go(hrefWith({ verb: lemma }));
+    addFrame(newEntry(lemma, { reflexive }));
+  }
+  return (
+    <button disabled={!lemma || exists} title="Type its headword above" onClick={start}>
+      <Plus /> <span className="clipped">New entry {!exists && headword}</span>
+    </button>
   );
 }
 

@@ -2,9 +2,9 @@ import { useMemo, useRef } from 'react';
 import { compareWords } from '../../languages/collation';
 import { STATUSES } from '../../lexicon/entry';
 import { Choice } from '../components/Choice';
-import { go, hrefWith, useQuery } from '../location';
+import { go, useQuery } from '../location';
 import { focusOn, useCommands } from '../stores/commands';
-import type { Row } from './rows';
+import { hrefFiltered, type Row } from './rows';
 
 /** Idioms bring thousands of forms that occur once; the list offers the commonest. */
 const MAX_OPTIONS = 150;
@@ -51,7 +51,7 @@ export function Filters({ rows }: { rows: readonly Row[] }) {
         placeholder="Headword or gloss"
         value={query.search ?? ''}
         onChange={({ target }) =>
-          go(hrefWith({ search: target.value || undefined }), { replace: true })
+          go(hrefFiltered({ search: target.value || undefined }), { replace: true })
         }
       />
       {Object.entries(values).map(([name, options]) => (
@@ -60,7 +60,7 @@ export function Filters({ rows }: { rows: readonly Row[] }) {
           aria-label={`Filter by ${name}`}
           value={query[name] ?? ''}
           options={[['', `any ${name}`], ...options]}
-          onChange={(value) => go(hrefWith({ [name]: value || undefined }))}
+          onChange={(value) => go(hrefFiltered({ [name]: value || undefined }))}
         />
       ))}
     </>

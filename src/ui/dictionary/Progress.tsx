@@ -3,9 +3,9 @@ import { STATUSES } from '../../lexicon/entry';
 import { Bar } from '../components/Bar';
 import { StatusBadge } from '../entry/StatusBadge';
 import { formatCount, formatShare } from '../format';
-import { href, hrefWith } from '../location';
+import { href } from '../location';
 import { useCorpus } from '../stores/corpus';
-import type { Row } from './rows';
+import { hrefFiltered, type Row } from './rows';
 
 /** How far the dictionary has got with the corpus. A verb is done when none of its frames is a draft. */
 export function Progress({ rows }: { rows: readonly Row[] }) {
@@ -40,7 +40,7 @@ export function Progress({ rows }: { rows: readonly Row[] }) {
     <section className="stack progress" aria-label="Progress">
       <h3>Frames</h3>
       {STATUSES.map((status) => (
-        <a key={status} className="row" href={hrefWith({ status })}>
+        <a key={status} className="row" href={hrefFiltered({ status })}>
           <span className="grow">
             <StatusBadge status={status} />
           </span>

@@ -1,6 +1,6 @@
 import { headwordOf, type Entry, type ValencyFrame } from '../../lexicon/entry';
 import { folded } from '../format';
-import type { Query } from '../location';
+import { hrefWith, type Query } from '../location';
 
 /** One frame of the dictionary, or an entry that has none. */
 export interface Row {
@@ -27,23 +27,35 @@ export function rowsOf(entry: Entry): Row[] {
   return rows;
 }
 
-/** Given both, the functor and the form must be those of one slot. */
+/** VALLEX gives a unit the same id under each aspect partner, so the id alone is not enough. */
+export function isSelected({ id, entry }: Row, { row, verb }: Query): boolean {
+  return id === row && entry.lemma === verb;
+}
+
+/**
+ * Given both, the functor and the form must be those of one slot. The selected row stays when an
+ * edit or a verdict makes it fail the filters, so that the reviewer keeps their place.
+ */
 export function filterRows(
   rows: readonly Row[],
-  { search = '', functor, form, status, author }: Query,
+  { search = '', functor, form, status, author, ...selection }: Query,
 ): Row[] {
   const wanted = folded(search.trim());
   const hasSlot = ({ slots }: ValencyFrame) =>
     slots.some(
       (slot) => (!functor || slot.functor === functor) && (!form || slot.forms.includes(form)),
     );
-  return rows.filter(
-    ({ frame, text }) =>
-      text.includes(wanted) &&
-      (!status || frame?.status === status) &&
-      (!author || frame?.author === author) &&
-      (!(functor ?? form) || (frame && hasSlot(frame))),
-  );
+  const passes = ({ frame, text }: Row) =>
+    text.includes(wanted) &&
+    (!status || frame?.status === status) &&
+    (!author || frame?.author === author) &&
+    (!(functor ?? form) || (frame && hasSlot(frame)));
+  return rows.filter((row) => isSelected(row, selection) || passes(row));
+}
+
+/** Another filter starts a new list, with no row selected. */
+export function hrefFiltered(filters: Query): string {
+  return hrefWith({ ...filters, row: undefined });
 }
 
 /** The dictionary as far as these rows show it, each entry whole. */
