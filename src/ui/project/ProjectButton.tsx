@@ -12,14 +12,14 @@ const ProjectDialog = lazy(() => import('./ProjectDialog'));
 export function ProjectButton() {
   const [isOpen, setIsOpen] = useState(false);
   const { name } = useProject(currentProject);
-  const lastBackup = usePreferences((state) => state.lastBackup);
+  const { lastBackup, backupFile } = usePreferences();
   const isDue = useWork(({ revision }) => isBackupDue(revision, lastBackup));
   const isPaused = useBackup((state) => state.isPaused);
   const open = () => setIsOpen(true);
   useCommands([{ label: 'Back up, restore or switch the project', run: open }]);
   return (
     <>
-      {isPaused ? (
+      {isPaused && backupFile ? (
         <button className="warning" onClick={() => void resumeBackupFile()}>
           Resume backups
         </button>

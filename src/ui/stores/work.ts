@@ -71,13 +71,15 @@ export function editRows<Name extends Topic>(
 
 export function saveWork(): Promise<void> {
   return inTurn(async () => {
-    if (useWork.getState().unsaved.length === 0) return;
+    const { unsaved: due, failure } = useWork.getState();
+    if (due.length === 0 && !failure) return;
     try {
-      for (const action of useWork.getState().unsaved) {
+      for (const action of due) {
         await saveAction(action);
         useWork.setState(({ unsaved }) => ({ unsaved: unsaved.slice(1), failure: undefined }));
       }
       await catchUp();
+      if (failure) useWork.setState({ failure: undefined });
     } catch (error) {
       useWork.setState({ failure: describeStorageError(error) });
     }
