@@ -81,16 +81,21 @@ export async function resumeBackupFile(): Promise<void> {
 
 /** Keeps the backup file current, and asks for lasting storage once there is something to lose. */
 export function guardWork(): void {
-  let timer: number | undefined;
+  let isQueued = false;
+  let writing = Promise.resolve();
   let asked: Promise<boolean> | undefined;
   useWork.subscribe(({ revision, unsaved }, before) => {
     if (unsaved.length > 0) asked ??= askToPersist();
     if (revision === before.revision || revision === usePreferences.getState().lastBackup?.revision)
       return;
-    timer ??= window.setTimeout(() => {
-      timer = undefined;
-      void updateFile();
-    }, WRITE_DELAY_MS);
+    if (isQueued) return;
+    isQueued = true;
+    // After the last write, or a slow one could end later and leave the older state in the file.
+    writing = writing.then(async () => {
+      await new Promise((resolve) => setTimeout(resolve, WRITE_DELAY_MS));
+      isQueued = false;
+      await updateFile().catch((error: unknown) => notifyFailure('The backup file', error));
+    });
   });
 }
 

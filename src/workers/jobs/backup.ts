@@ -5,12 +5,20 @@ import { restore, rowsToBackUp } from '../../storage/backup';
 import { db } from '../../storage/database';
 import type { Project } from '../../storage/projects';
 
+/** Compressing a line at a time takes twice as long. */
+const PIECE_LENGTH = 1 << 20;
+
 export async function makeBackup(project: string, withCorpus: boolean): Promise<Blob> {
   const chunks: Uint8Array<ArrayBuffer>[] = [];
   const gzip = new Gzip({ level: 3 }, (chunk) => chunks.push(chunk));
-  for await (const line of writeBackup(project, rowsToBackUp(db, withCorpus)))
-    gzip.push(strToU8(line));
-  gzip.push(new Uint8Array(), true);
+  let piece = '';
+  for await (const line of writeBackup(project, rowsToBackUp(db, withCorpus))) {
+    piece += line;
+    if (piece.length < PIECE_LENGTH) continue;
+    gzip.push(strToU8(piece));
+    piece = '';
+  }
+  gzip.push(strToU8(piece), true);
   return new Blob(chunks, { type: 'application/gzip' });
 }
 
