@@ -2,10 +2,10 @@ import { MessageSquare, Plus } from 'lucide-react';
 import { useDeferredValue, useEffect, useMemo } from 'react';
 import { headwordOf, newEntry, splitHeadword } from '../../lexicon/entry';
 import { printNotation } from '../../lexicon/notation';
-import { compareEntries } from '../../lexicon/order';
 import { EmptyState } from '../components/EmptyState';
 import { Pane } from '../components/Pane';
 import { UndoButtons } from '../components/UndoButtons';
+import { useSettled } from '../components/useSettled';
 import { VirtualList } from '../components/VirtualList';
 import { addFrame, openFrame } from '../entry/actions';
 import { EntryPane } from '../entry/EntryPane';
@@ -18,16 +18,26 @@ import { useCoverage, useEvidence } from '../verbs/evidence';
 import { DictionaryTools } from './DictionaryTools';
 import { Filters } from './Filters';
 import { Progress } from './Progress';
-import { filterRows, isSelected, rowsOf, type Row } from './rows';
+import { filterRows, rowsInOrder, withSelected, type Row } from './rows';
 import './dictionary.css';
+
+/** Counts over all the frames wait for a pause in typing. */
+const COUNT_DELAY_MS = 600;
 
 export default function DictionaryScreen() {
   const query = useQuery();
-  const { verb, row: selectedId, search = '' } = query;
+  const { verb, row: selectedId, search = '', functor, form, status, author } = query;
   // Deferred, so that typing in the entry never waits for the whole list.
   const entries = useDeferredValue(useWork((state) => state.entries));
-  const all = useMemo(() => [...entries.values()].sort(compareEntries).flatMap(rowsOf), [entries]);
-  const rows = useMemo(() => filterRows(all, query), [all, query]);
+  const all = useMemo(() => rowsInOrder(entries), [entries]);
+  const passing = useMemo(
+    () => filterRows(all, { search, functor, form, status, author }),
+    [all, search, functor, form, status, author],
+  );
+  // VALLEX gives a unit the same id under each aspect partner, so the id alone is not enough.
+  const selected = all.find(({ id, entry }) => id === selectedId && entry.lemma === verb);
+  const rows = useMemo(() => withSelected(all, passing, selected), [all, passing, selected]);
+  const counted = useSettled(all, COUNT_DELAY_MS);
   useEffect(() => openFrame(selectedId), [selectedId]);
   function select({ id, entry }: Row, by: 'key' | 'click') {
     openFrame(id);
@@ -38,9 +48,9 @@ export default function DictionaryScreen() {
     <div className="screen dictionary-screen">
       <Pane title="Dictionary">
         <div className="body stack">
-          <Filters rows={all} />
+          <Filters rows={counted} />
           <NewEntry headword={search} />
-          <Progress rows={all} />
+          <Progress rows={counted} />
         </div>
       </Pane>
       <Pane
@@ -67,7 +77,7 @@ export default function DictionaryScreen() {
             label="Frames of the dictionary"
             items={rows}
             rowHeight={28}
-            selected={rows.findIndex((row) => isSelected(row, query))}
+            selected={selected ? rows.indexOf(selected) : -1}
             onSelect={select}
           >
             {(row) => <FrameRow row={row} />}

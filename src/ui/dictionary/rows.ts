@@ -1,4 +1,5 @@
 import { headwordOf, type Entry, type ValencyFrame } from '../../lexicon/entry';
+import { compareEntries } from '../../lexicon/order';
 import { folded } from '../format';
 import { hrefWith, type Query } from '../location';
 
@@ -15,7 +16,17 @@ export interface Row {
 // An entry is replaced when it changes, so all the others keep their rows.
 const rowsByEntry = new WeakMap<Entry, Row[]>();
 
-export function rowsOf(entry: Entry): Row[] {
+let lastOrder: readonly Entry[] = [];
+
+/** In Czech order. Collating is slow, so it starts from the last order, which an edit rarely upsets. */
+export function rowsInOrder(entries: ReadonlyMap<string, Entry>): Row[] {
+  const known = lastOrder.map(({ id }) => entries.get(id)).filter((entry) => entry !== undefined);
+  const all = known.length === entries.size ? known : [...new Set([...known, ...entries.values()])];
+  lastOrder = all.sort(compareEntries);
+  return lastOrder.flatMap(rowsOf);
+}
+
+function rowsOf(entry: Entry): Row[] {
   let rows = rowsByEntry.get(entry);
   if (!rows) {
     rows = (entry.frames.length > 0 ? entry.frames : [undefined]).map((frame, i) => {
@@ -27,30 +38,34 @@ export function rowsOf(entry: Entry): Row[] {
   return rows;
 }
 
-/** VALLEX gives a unit the same id under each aspect partner, so the id alone is not enough. */
-export function isSelected({ id, entry }: Row, { row, verb }: Query): boolean {
-  return id === row && entry.lemma === verb;
-}
-
-/**
- * Given both, the functor and the form must be those of one slot. The selected row stays when an
- * edit or a verdict makes it fail the filters, so that the reviewer keeps their place.
- */
+/** Given both, the functor and the form must be those of one slot. */
 export function filterRows(
   rows: readonly Row[],
-  { search = '', functor, form, status, author, ...selection }: Query,
+  { search = '', functor, form, status, author }: Query,
 ): Row[] {
   const wanted = folded(search.trim());
   const hasSlot = ({ slots }: ValencyFrame) =>
     slots.some(
       (slot) => (!functor || slot.functor === functor) && (!form || slot.forms.includes(form)),
     );
-  const passes = ({ frame, text }: Row) =>
-    text.includes(wanted) &&
-    (!status || frame?.status === status) &&
-    (!author || frame?.author === author) &&
-    (!(functor ?? form) || (frame && hasSlot(frame)));
-  return rows.filter((row) => isSelected(row, selection) || passes(row));
+  return rows.filter(
+    ({ frame, text }) =>
+      text.includes(wanted) &&
+      (!status || frame?.status === status) &&
+      (!author || frame?.author === author) &&
+      (!(functor ?? form) || (frame && hasSlot(frame))),
+  );
+}
+
+/** The selected row stays when a verdict makes it fail the filters: the reviewer keeps their place. */
+export function withSelected(
+  all: readonly Row[],
+  passing: Row[],
+  selected: Row | undefined,
+): Row[] {
+  if (!selected || passing.includes(selected)) return passing;
+  const shown = new Set(passing).add(selected);
+  return all.filter((row) => shown.has(row));
 }
 
 /** Another filter starts a new list, with no row selected. */

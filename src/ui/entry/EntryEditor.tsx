@@ -1,14 +1,21 @@
 import { Pencil, Plus, Trash2 } from 'lucide-react';
 import { useState } from 'react';
-import { useShallow } from 'zustand/react/shallow';
 import type { Coverage } from '../../lexicon/coverage';
-import { ASPECTS, headwordOf, keyOfEntry, PARTS_OF_SPEECH, REFLEXIVES, type Entry } from '../../lexicon/entry';
+import {
+  ASPECTS,
+  headwordOf,
+  keyOfEntry,
+  PARTS_OF_SPEECH,
+  REFLEXIVES,
+  splitHeadword,
+  type Entry,
+} from '../../lexicon/entry';
 import { copyFromPartner } from '../../lexicon/operations';
 import { warningsOf } from '../../lexicon/warnings';
 import { Choice } from '../components/Choice';
 import { IconButton } from '../components/IconButton';
 import { href } from '../location';
-import { useEntriesOf } from '../stores/entries';
+import { entriesOf, useEntriesOf } from '../stores/entries';
 import { usePreferences } from '../stores/preferences';
 import { useWork } from '../stores/work';
 import { addFrame, deleteEntry, saveEntry } from './actions';
@@ -48,7 +55,11 @@ export function EntryEditor({ entry, coverage }: { entry: Entry; coverage: Cover
       {hasTwin && (
         <p className="warning">Another entry has this headword. Give one a homograph number.</p>
       )}
-      {isEditing ? <HeadwordFields entry={entry} /> : entry.notes && <p className="muted entry-notes">{entry.notes}</p>}
+      {isEditing ? (
+        <HeadwordFields entry={entry} />
+      ) : (
+        entry.notes && <p className="muted entry-notes">{entry.notes}</p>
+      )}
       {entry.frames.map((frame) => (
         <FrameCard
           key={frame.id}
@@ -73,9 +84,13 @@ export function EntryEditor({ entry, coverage }: { entry: Entry; coverage: Cover
 /** A partner is one that this entry names, or one that names this entry. */
 function PartnerButtons({ entry }: { entry: Entry }) {
   const author = usePreferences((state) => state.author);
-  const isPartner = (other: Entry) =>
-    entry.partners.includes(headwordOf(other)) || other.partners.includes(headwordOf(entry));
-  const partners = useWork(useShallow(({ entries }) => [...entries.values()].filter(isPartner)));
+  const entries = useWork((state) => state.entries);
+  const headword = headwordOf(entry);
+  const named = entry.partners.flatMap((name) =>
+    entriesOf(splitHeadword(name).lemma).filter((other) => headwordOf(other) === name),
+  );
+  const naming = [...entries.values()].filter((other) => other.partners.includes(headword));
+  const partners = [...new Set([...named, ...naming])];
   return partners.map((partner) => (
     <button
       key={partner.id}

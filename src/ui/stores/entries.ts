@@ -1,12 +1,21 @@
 import { useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { Entry } from '../../lexicon/entry';
+import { groupBy } from '../../lexicon/group';
 import { compareEntries } from '../../lexicon/order';
 import { useWork } from './work';
 
+// Every sentence on the screen asks at each keystroke, so the dictionary is gone through once.
+const indexes = new WeakMap<object, Map<string, Entry[]>>();
+
 /** *dát*, *dát se* and *dát si* are all entries of *dát*. */
 export function entriesOf(lemma: string, { entries } = useWork.getState()): Entry[] {
-  return [...entries.values()].filter((entry) => entry.lemma === lemma).sort(compareEntries);
+  if (!indexes.has(entries))
+    indexes.set(
+      entries,
+      groupBy(entries.values(), (e) => e.lemma),
+    );
+  return (indexes.get(entries)!.get(lemma) ?? []).toSorted(compareEntries);
 }
 
 export function useEntriesOf(lemma: string): Entry[] {
