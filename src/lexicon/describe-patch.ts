@@ -21,7 +21,11 @@ export function describePatches(patches: readonly Patch[], entry: Entry): string
 }
 
 /** One side of a conflict. Without the entry, the frame of an assignment goes by its id. */
-export function describeSide(conflict: Conflict, side: 'base' | 'mine' | 'theirs', entry?: Entry): string {
+export function describeSide(
+  conflict: Conflict,
+  side: 'base' | 'mine' | 'theirs',
+  entry?: Entry,
+): string {
   const value = conflict[side];
   if (value === undefined) return side === 'base' ? '' : '(deleted)';
   return conflict.field === 'assignment'

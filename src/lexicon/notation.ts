@@ -21,7 +21,8 @@ const ALTERNATIVE = 'ALT-';
 const QUOTED = /"(?:[^"]|"")*"/y;
 const NEEDS_QUOTES = /[,;()"]|^\s|\s$|^$/;
 
-const quote = (form: string) => (NEEDS_QUOTES.test(form) ? `"${form.replaceAll('"', '""')}"` : form);
+const quote = (form: string) =>
+  NEEDS_QUOTES.test(form) ? `"${form.replaceAll('"', '""')}"` : form;
 const unquote = (quoted: string) => quoted.slice(1, -1).replaceAll('""', '"');
 
 /** VALLEX notation: `ACT(1;obl) PAT(4,že;obl) DIR3(;typ)`. A form with its marks in it is quoted. */

@@ -1,7 +1,14 @@
 import { expect, test } from 'vitest';
 import { entry, frame } from '../testing/lexicon';
 import { printSlots } from './notation';
-import { assign, copyFromPartner, entryBeside, mergeFrames, moveFrame, splitFrame } from './operations';
+import {
+  assign,
+  copyFromPartner,
+  entryBeside,
+  mergeFrames,
+  moveFrame,
+  splitFrame,
+} from './operations';
 import { warningsOf } from './warnings';
 
 const examples = [

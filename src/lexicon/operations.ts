@@ -1,4 +1,11 @@
-import { headwordOf, newEntry, newFrame, type Entry, type ValencyFrame, type ValencySlot } from './entry';
+import {
+  headwordOf,
+  newEntry,
+  newFrame,
+  type Entry,
+  type ValencyFrame,
+  type ValencySlot,
+} from './entry';
 import { inFrameOrder, isActant } from './functors';
 import { keyOfSlots } from './warnings';
 
@@ -24,7 +31,14 @@ export function splitFrame(entry: Entry, id: string, { examples = [], author }: 
   const { slots, gloss, idiom } = frame;
   const moved = frame.examples.filter(moves);
   const kept = revised(frame, { examples: frame.examples.filter((example) => !moves(example)) });
-  const twin = newFrame({ slots, gloss, idiom, examples: moved, status: kept.status, author: author ?? frame.author });
+  const twin = newFrame({
+    slots,
+    gloss,
+    idiom,
+    examples: moved,
+    status: kept.status,
+    author: author ?? frame.author,
+  });
   return {
     ...entry,
     frames: entry.frames.toSpliced(at, 1, kept, twin),
@@ -106,7 +120,11 @@ export function copyFromPartner(entry: Entry, partner: Entry, author = ''): Entr
 }
 
 /** A new entry beside the lemma's others, numbered as a homograph if its headword is taken. */
-export function entryBeside(others: readonly Entry[], lemma: string, reflexive: Entry['reflexive']): Entry {
+export function entryBeside(
+  others: readonly Entry[],
+  lemma: string,
+  reflexive: Entry['reflexive'],
+): Entry {
   const taken = others.filter((other) => other.reflexive === reflexive);
   const homograph = taken.length > 0 ? Math.max(1, ...taken.map((each) => each.homograph)) + 1 : 0;
   return newEntry(lemma, { reflexive, homograph });

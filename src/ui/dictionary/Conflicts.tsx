@@ -54,7 +54,9 @@ export function Conflicts({ conflicts, mine, choices, onChange }: Props) {
             const where = `${headword}${number ? ` ${number}` : ''}, ${field}`;
             return (
               <tr key={id}>
-                <td>{where} {field === 'assignment' && <span className="muted">{conflict.item}</span>}</td>
+                <td>
+                  {where} {field === 'assignment' && <span className="muted">{conflict.item}</span>}
+                </td>
                 <td className="muted">{describeSide(conflict, 'base', entry)}</td>
                 <td>{describeSide(conflict, 'mine', entry)}</td>
                 <td>{describeSide(conflict, 'theirs', entry)}</td>

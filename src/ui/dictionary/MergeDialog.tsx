@@ -48,7 +48,12 @@ export function MergeDialog({ file, onClose }: { file: File; onClose: () => void
       );
       saveEntries(merged, `merge ${file.name}`);
       // With no step to undo, Undo would take back the user's own last edit.
-      notify('info', merged.length > 0 ? `Merged ${file.name}. Undo takes all of it back.` : `${file.name} has nothing new.`);
+      notify(
+        'info',
+        merged.length > 0
+          ? `Merged ${file.name}. Undo takes all of it back.`
+          : `${file.name} has nothing new.`,
+      );
     } catch (failure) {
       notifyFailure(file.name, failure);
     }
@@ -108,7 +113,13 @@ function AgreementLine({ agreement }: { agreement: Agreement }) {
 }
 
 /** What changes with no conflict, because only they have changed it. Thousands, in a large merge. */
-const Changes = memo(function Changes({ plan, mine }: { plan: MergePlan; mine: ReadonlyMap<string, Entry> }) {
+const Changes = memo(function Changes({
+  plan,
+  mine,
+}: {
+  plan: MergePlan;
+  mine: ReadonlyMap<string, Entry>;
+}) {
   const disputed = new Set(plan.conflicts.map(({ entry }) => entry));
   const [added, changed] = [new Set(plan.added), new Set(plan.changed)];
   return (

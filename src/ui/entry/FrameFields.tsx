@@ -99,7 +99,9 @@ export function FrameFields({ entry, frame }: FrameProps) {
         aria-label="Notes on the frame"
         placeholder="Notes"
         value={frame.notes}
-        onChange={({ target }) => saveFrame(entry, { ...frame, notes: target.value }, 'edit a note', true)}
+        onChange={({ target }) =>
+          saveFrame(entry, { ...frame, notes: target.value }, 'edit a note', true)
+        }
       />
       <Review entry={entry} frame={frame} />
     </div>

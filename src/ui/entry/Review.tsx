@@ -11,17 +11,21 @@ const VERDICTS = {
 } as const;
 type Verdict = keyof typeof VERDICTS;
 
-/** The usual next steps have buttons. The keys give any verdict on any frame. */
+/** Accept and Return keep their places, lest a double click give both. Keys work on drafts too. */
 const BUTTONS: Record<ValencyFrame['status'], Verdict[]> = {
   draft: ['written'],
   written: ['accepted', 'returned'],
-  returned: ['written', 'accepted'],
-  accepted: ['returned'],
+  returned: ['written', 'accepted', 'returned'],
+  accepted: ['accepted', 'returned'],
 };
 
 export function Review({ entry, frame }: FrameProps) {
   const give = (verdict: Verdict) => () =>
-    saveFrame(entry, withStatus(frame, verdict), `${VERDICTS[verdict].label.toLowerCase()} a frame`);
+    saveFrame(
+      entry,
+      withStatus(frame, verdict),
+      `${VERDICTS[verdict].label.toLowerCase()} a frame`,
+    );
   // A slip of the finger on `c` must not take an acceptance back.
   const offered = (Object.keys(VERDICTS) as Verdict[]).filter(
     (verdict) => verdict !== 'written' || frame.status !== 'accepted',
@@ -42,6 +46,7 @@ export function Review({ entry, frame }: FrameProps) {
           key={verdict}
           className={frame.status === 'draft' ? 'primary' : ''}
           title={`${VERDICTS[verdict].command} (${VERDICTS[verdict].keys})`}
+          disabled={verdict === frame.status}
           onClick={give(verdict)}
         >
           {VERDICTS[verdict].label}
