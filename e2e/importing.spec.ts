@@ -46,7 +46,7 @@ test('the preview shows what was detected, and each setting can be changed', asy
   await dialog.getByLabel('Column 1').selectOption('lemma');
   await confirm(page);
   await expect(sentences(page)).toHaveText([/^kočka žrát myš/]);
-  await page.getByRole('button', { name: /1 unknown tag/ }).click();
+  await page.getByRole('button', { name: /1 warning/ }).click();
   await expect(page.getByRole('dialog').getByRole('row').last()).toHaveText(/^5unknown tag.*kZ/);
 });
 

@@ -18,7 +18,7 @@ test('one sentence as dependencies, as phrases with a gap, and as both', () => {
   expect(writeBrackets(split, toMixed(phrases, tree))).toBe(
     '(VP (2=má (obj NP (3=dům (amod 1=Velký))) (punct 4=.)))\n',
   );
-  expect(crossingArcs(tree)).toEqual(new Set([0, 3]));
+  expect(crossingArcs(tree)).toEqual(new Set([0, 1, 3]));
 });
 
 test('bare phrases find their heads by word class', () => {

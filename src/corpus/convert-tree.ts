@@ -104,9 +104,12 @@ export function toMixed(constituency: Tree, dependency: Tree): Tree {
 
 /** The words whose arcs cross another arc. */
 export function crossingArcs({ parents }: Tree): Set<number> {
-  const arcs = parents.flatMap((head, word) =>
-    head === ROOT ? [] : { word, left: Math.min(head, word), right: Math.max(head, word) },
-  );
+  // The root's arc comes from before the first word, which is where `ROOT` stands.
+  const arcs = parents.map((head, word) => ({
+    word,
+    left: Math.min(head, word),
+    right: Math.max(head, word),
+  }));
   const crossing = new Set<number>();
   for (const a of arcs) {
     for (const b of arcs) {

@@ -59,7 +59,8 @@ export async function readBackup(
 ): Promise<string> {
   let project: string | undefined;
   let [line, count, promised] = [0, 0, -1];
-  for await (const piece of new TextSource(bytes).pieces()) {
+  // A row is as long as the user's work made it: merging a whole dictionary is one change.
+  for await (const piece of new TextSource(bytes, 'utf-8', Infinity).pieces()) {
     const rows: BackupRow[] = [];
     for (const json of piece.replace(/\n$/, '').split('\n')) {
       line++;

@@ -39,6 +39,7 @@ export class TextSource {
     private readonly bytes: Bytes,
     /** Detected, unless given. Undefined for as long as the text is plain ASCII. */
     public encoding?: Encoding,
+    private readonly maxLineLength = MAX_LINE_LENGTH,
   ) {}
 
   /** Pieces of whole lines. */
@@ -49,8 +50,11 @@ export class TextSource {
       const end = Math.max(text.lastIndexOf('\n'), text.slice(0, -1).lastIndexOf('\r')) + 1;
       if (end > 0) yield this.repaired(partial + text.slice(0, end));
       partial = end > 0 ? text.slice(end) : partial + text;
-      if (partial.length > MAX_LINE_LENGTH) {
-        throw new InputError(`The line is longer than ${MAX_LINE_LENGTH} characters.`, this.line);
+      if (partial.length > this.maxLineLength) {
+        throw new InputError(
+          `The line is longer than ${this.maxLineLength} characters.`,
+          this.line,
+        );
       }
     }
     if (partial) yield this.repaired(partial);

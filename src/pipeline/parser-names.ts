@@ -37,6 +37,11 @@ export function languageOf(grammar: string): LanguageName {
   return RULE_LANGUAGES.find((language) => grammar.endsWith(`.${language}`)) ?? 'ax';
 }
 
+/** Empty for a grammar of AX. */
+export function extensionOf(grammar: string): string {
+  return languageOf(grammar) === 'ax' ? '' : `.${languageOf(grammar)}`;
+}
+
 export function grammarOfParser(name: string): string {
   return PARSERS.get(name)?.grammar ?? name;
 }

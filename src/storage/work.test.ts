@@ -1,8 +1,10 @@
 import 'fake-indexeddb/auto';
 import { beforeEach, expect, test } from 'vitest';
+import { writeBackup } from '../formats/backup';
 import { newEntry, newFrame } from '../lexicon/entry';
 import { diff } from '../lexicon/patch';
-import { db } from './database';
+import { restore, rowsToBackUp } from './backup';
+import { db, openDatabase } from './database';
 import { historyOfRows, lastRevision, loadWork, saveAction, takeStep } from './work';
 
 const entry = newEntry('dát', { frames: [newFrame({ gloss: 'give' })] });
@@ -60,6 +62,16 @@ test('keystrokes in one field are one step, until a pause', async () => {
   expect(await stored()).toEqual(entry);
 });
 
+test('a first keystroke that changes more is still one step with the next', async () => {
+  const first = { ...entry, notes: 'a', aspect: 'pf' };
+  await save(entry, first, { isTyping: true });
+  await save(first, { ...first, notes: 'ab' }, { isTyping: true });
+  await takeStep('entries', 'undo');
+  expect(await stored()).toEqual(entry);
+  await takeStep('entries', 'redo');
+  expect(await stored()).toEqual({ ...first, notes: 'ab' });
+});
+
 test('edits made from the same old version both survive, and a tab can catch up', async () => {
   const seen = await lastRevision();
   await save(entry, { ...entry, notes: 'mine' });
@@ -67,4 +79,16 @@ test('edits made from the same old version both survive, and a tab can catch up'
   const { rows, revision } = await loadWork(seen);
   expect(rows.at(-1)).toEqual(['entries', entry.id, { ...entry, notes: 'mine', aspect: 'pf' }]);
   expect((await loadWork(revision)).rows).toEqual([]);
+});
+
+test('a change of any size comes back from a backup', async () => {
+  const notes = 'x'.repeat(9_000_000);
+  await save({ ...entry, notes }, { ...entry, notes: `${notes}y` });
+  async function* file() {
+    for await (const line of writeBackup('large', rowsToBackUp(db, false)))
+      for (let at = 0; at < line.length; at += 1 << 20)
+        yield Buffer.from(line.slice(at, at + (1 << 20)));
+  }
+  const restored = openDatabase((await restore(file())).id);
+  expect(await restored.changes.count()).toBe(2);
 });

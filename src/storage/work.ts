@@ -80,16 +80,24 @@ export async function saveAction(action: Action): Promise<void> {
   });
 }
 
+/** The first keystroke may do more than the later ones, such as take back a reviewer's acceptance. */
 function joinTyping(last: Change, next: Action): Change | undefined {
-  const placeOf = ({ edits }: Action) =>
-    JSON.stringify(edits.map(({ rowId, patches }) => [rowId, patches.map(({ path }) => path)]));
   if (!last.isTyping || !next.isTyping || next.time - last.time > TYPING_PAUSE_MS) return undefined;
-  if (placeOf(last) !== placeOf(next)) return undefined;
-  const edits = last.edits.map(({ rowId, patches }, i) => ({
+  const placeOf = (rowId: string, { path }: Patch) => JSON.stringify([rowId, path]);
+  const later = new Map(
+    next.edits.flatMap(({ rowId, patches }) =>
+      patches.map((patch) => [placeOf(rowId, patch), patch]),
+    ),
+  );
+  const edits = last.edits.map(({ rowId, patches }) => ({
     rowId,
-    patches: patches.map((patch, j) => ({ ...patch, after: next.edits[i]!.patches[j]!.after })),
+    patches: patches.map((patch) => {
+      const { after } = later.get(placeOf(rowId, patch)) ?? patch;
+      later.delete(placeOf(rowId, patch));
+      return { ...patch, after };
+    }),
   }));
-  return { ...last, edits, time: next.time };
+  return later.size === 0 ? { ...last, edits, time: next.time } : undefined;
 }
 
 export type Step = 'undo' | 'redo';

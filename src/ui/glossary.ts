@@ -17,6 +17,8 @@ export const GLOSSARY = {
   explained:
     'An occurrence is explained if a frame of the entry fits it, or you assigned it to one.',
   filter: 'A grammar that rejects sentences too hard to parse reliably.',
+  government:
+    'After the parser, gives each oblique or prepositional phrase to the word that governs it most strongly, by your finished entries.',
   reading: 'One version of the sentence, as the rules so far have rewritten it.',
   layer: 'CSTS can hold several sets of tags: manual, ambiguous, and those of taggers.',
   cleaning: 'Drops complements that are hardly ever part of a frame. Examples still show them.',

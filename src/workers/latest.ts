@@ -3,11 +3,11 @@ export class Latest<T> {
   private kept: { readonly key: string; readonly value: T } | undefined;
 
   async get(key: string, make: () => Promise<T>): Promise<T> {
-    if (this.kept?.key !== key) {
-      // Both may be large, so the old one goes before the new one is made.
-      this.kept = undefined;
-      this.kept = { key, value: await make() };
-    }
-    return this.kept.value;
+    if (this.kept?.key === key) return this.kept.value;
+    // Both may be large, so the old one goes before the new one is made.
+    this.kept = undefined;
+    const value = await make();
+    this.kept = { key, value };
+    return value;
   }
 }

@@ -19,6 +19,12 @@ export function parserNamed(name: string, library: UserLibrary): Promise<Parser>
   return parsers.get(JSON.stringify([name, library]), () => loadParser(name, resourcesOf(library)));
 }
 
+/** Sentences with the same words are told apart by their ids, where the two files agree on those. */
+export function keysOfOutsideTree(sentence: Sentence): string[] {
+  const words = pairingKeyOf(sentence);
+  return [`${words} ${sentence.id}`, words];
+}
+
 /** Gives a sentence's tree by that system; none if an outside file does not have the sentence. */
 export async function treeSourceOf(
   system: System,
@@ -29,5 +35,8 @@ export async function treeSourceOf(
     return (sentence) => parser.parse(sentence).trees[0];
   }
   const outside = await db.outsideParses.get(nameOfSystem(system));
-  return (sentence) => outside?.trees.get(pairingKeyOf(sentence));
+  return (sentence) =>
+    keysOfOutsideTree(sentence)
+      .map((key) => outside?.trees.get(key))
+      .find(Boolean);
 }

@@ -18,6 +18,7 @@ import * as searching from './jobs/search-corpus';
 import * as reviewing from './jobs/sentence-trees';
 import * as tracing from './jobs/trace';
 import * as trying from './jobs/try-grammar';
+import * as tryingParsers from './jobs/try-parser';
 import * as viewing from './jobs/view-sentences';
 
 /** Every function that a module of jobs exports is a job. */
@@ -38,6 +39,7 @@ const jobs = {
   ...searching,
   ...tracing,
   ...trying,
+  ...tryingParsers,
   ...viewing,
 };
 

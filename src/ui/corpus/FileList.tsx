@@ -24,7 +24,7 @@ function FileRow({ file }: { file: CorpusFile }) {
   const close = () => setDialog(undefined);
   const { name, format, encoding, sentences, words, withTrees, skipped, repaired } = file;
   const trees = { 0: 'no', [sentences]: 'with' }[withTrees] ?? `${formatCount(withTrees)} with`;
-  const unknownTags = file.problems.filter(({ outcome }) => outcome === 'unknown tag').length;
+  const warnings = file.problems.filter(({ outcome }) => outcome === 'unknown tag').length;
   const remove = () => {
     removeFile(file.id).then(updateResults, (error: unknown) => notifyFailure(name, error));
   };
@@ -43,7 +43,7 @@ function FileRow({ file }: { file: CorpusFile }) {
             onClick={() => setDialog('report')}
           >
             {plural(skipped, 'sentence')} skipped, {plural(repaired, 'repair')}
-            {unknownTags > 0 && `, ${plural(unknownTags, 'unknown tag')}`}
+            {warnings > 0 && `, ${plural(warnings, 'warning')}`}
           </button>
         )}
       </div>

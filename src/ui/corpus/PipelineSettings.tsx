@@ -1,6 +1,13 @@
 import { Pencil } from 'lucide-react';
 import { useState } from 'react';
 import { DROPPING_STEPS, type Cleaning, type WordLists } from '../../frames/cleaning';
+import {
+  CZECH_GOVERNMENT,
+  governmentOf,
+  languageOf,
+  PARSERS,
+  type LanguageName,
+} from '../../pipeline/parser-names';
 import type { CorpusFile } from '../../storage/corpus';
 import { Choice } from '../components/Choice';
 import { IconButton } from '../components/IconButton';
@@ -24,7 +31,8 @@ export function PipelineSettings({ files }: { files: readonly CorpusFile[] }) {
 
 function TreeFields({ layers }: { layers: readonly string[] }) {
   const trees = usePreferences((state) => state.trees);
-  const ownGrammars = useUserLibrary().grammars.map(([name]) => name);
+  const own = useUserLibrary().grammars.map(([name]) => name);
+  const ownIn = (language: LanguageName) => own.filter((name) => languageOf(name) === language);
   return (
     <fieldset className="settings">
       <legend>Trees</legend>
@@ -43,8 +51,23 @@ function TreeFields({ layers }: { layers: readonly string[] }) {
         <span>Parser</span>
         <Choice
           value={trees.parser}
-          options={[['ax', 'Czech reduction grammar'], ...ownGrammars]}
+          options={[
+            ...[...PARSERS].map(([name, { title }]) => [name, title] as const),
+            ...own.filter((name) => languageOf(name) !== 'government'),
+          ]}
           onChange={(parser) => changePipeline({ parser })}
+        />
+      </label>
+      <label>
+        <Term of="government">Then</Term>
+        <Choice
+          value={governmentOf(trees)}
+          options={[
+            ['', 'no government'],
+            [CZECH_GOVERNMENT, 'government, by the dictionary'],
+            ...ownIn('government'),
+          ]}
+          onChange={(government) => changePipeline({ government })}
         />
       </label>
       <label>
@@ -63,7 +86,7 @@ function TreeFields({ layers }: { layers: readonly string[] }) {
         <span>Keep</span>
         <Choice
           value={trees.filter}
-          options={[['cs/very-simple', 'very simple Czech sentences'], ...ownGrammars]}
+          options={[['cs/very-simple', 'very simple Czech sentences'], ...ownIn('ax')]}
           disabled={trees.filterScope === 'none'}
           onChange={(filter) => changePipeline({ filter })}
         />

@@ -2,7 +2,7 @@ import { Plus } from 'lucide-react';
 import { useState } from 'react';
 import { compareWords } from '../../languages/collation';
 import { BUILT_IN_GRAMMARS } from '../../languages/grammars';
-import { grammarOfParser } from '../../pipeline/parser-names';
+import { governmentOf, grammarOfParser, languageOf } from '../../pipeline/parser-names';
 import type { UserGrammar } from '../../storage/work';
 import { FileButton } from '../components/FileButton';
 import { Pane } from '../components/Pane';
@@ -14,9 +14,13 @@ import starter from './starter.ax?raw';
 
 export function GrammarList({ own, selected }: { own: readonly UserGrammar[]; selected: string }) {
   const [isEditingForms, setIsEditingForms] = useState(false);
-  const { filter, parser } = usePreferences((state) => state.trees);
+  const trees = usePreferences((state) => state.trees);
+  const builtIn = [...BUILT_IN_GRAMMARS.keys()];
   const roleOf = (name: string) =>
-    [name === filter && 'filter', name === grammarOfParser(parser) && 'parser']
+    [
+      name === trees.filter && 'filter',
+      [grammarOfParser(trees.parser), governmentOf(trees)].includes(name) && 'parser',
+    ]
       .filter(Boolean)
       .join(', ');
   const links = (names: string[]) =>
@@ -29,7 +33,9 @@ export function GrammarList({ own, selected }: { own: readonly UserGrammar[]; se
           href={href('/grammars', { name })}
           aria-current={name === selected}
         >
-          <span className="grow clipped">{name}</span>
+          <span className="grow clipped" title={name}>
+            {name}
+          </span>
           <span className="muted">{roleOf(name)}</span>
         </a>
       ));
@@ -49,7 +55,9 @@ export function GrammarList({ own, selected }: { own: readonly UserGrammar[]; se
         )}
         {links(own.map(({ name }) => name))}
         <h3>Built in</h3>
-        {links([...BUILT_IN_GRAMMARS.keys()])}
+        {links(builtIn.filter((name) => languageOf(name) !== 'ax'))}
+        <h3>Built in, in AX</h3>
+        {links(builtIn.filter((name) => languageOf(name) === 'ax'))}
       </div>
       <footer className="row">
         <FileButton onFiles={(files) => void importGrammars(files)}>Import</FileButton>

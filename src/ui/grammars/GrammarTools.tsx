@@ -1,24 +1,57 @@
 import { Copy } from 'lucide-react';
 import { useState } from 'react';
+import { extensionOf, languageOf } from '../../pipeline/parser-names';
+import type { TreeSettings } from '../../pipeline/settings';
 import type { UserGrammar } from '../../storage/work';
-import { ActionMenu } from '../components/ActionMenu';
+import { sidePool, viewPool } from '../../workers/pool';
+import { ActionMenu, type MenuAction } from '../components/ActionMenu';
 import { Confirm } from '../components/Confirm';
 import { Dialog } from '../components/Dialog';
 import { download } from '../download';
 import { changePipeline } from '../stores/activity';
-import { addGrammar, deleteGrammar, isNameTaken, renameGrammar } from './actions';
+import {
+  addGrammar,
+  addGrammarOnceMade,
+  deleteGrammar,
+  isNameTaken,
+  nameOfCopy,
+  renameGrammar,
+} from './actions';
 
 interface Props {
   readonly name: string;
   readonly source: string;
   readonly own: UserGrammar | undefined;
+  readonly canInduce: boolean;
 }
 
-export function GrammarTools({ name, source, own }: Props) {
+function usesOf(name: string): MenuAction[] {
+  const use = (label: string, settings: Partial<TreeSettings>) => ({
+    label,
+    run: () => changePipeline(settings),
+  });
+  if (languageOf(name) === 'government') return [use('After the parser', { government: name })];
+  const filters = [
+    use('As the filter of all sentences', { filter: name, filterScope: 'all' }),
+    use('As the filter before parsing', { filter: name, filterScope: 'parsed' }),
+  ];
+  return [...(languageOf(name) === 'ax' ? filters : []), use('As the parser', { parser: name })];
+}
+
+export function GrammarTools({ name, source, own, canInduce }: Props) {
   const [dialog, setDialog] = useState<'rename' | 'delete'>();
   const close = () => setDialog(undefined);
   const shortName = name.replace(/.*\//, '');
-  const copy = () => addGrammar(own ? name : `my-${shortName}`, source);
+  const extension = extensionOf(name);
+  const copy = () => addGrammar(nameOfCopy(name, own), source);
+  const start = {
+    label: 'Start a new one in this language',
+    run: () => addGrammarOnceMade(`my-grammar${extension}`, viewPool.run('starterLike', [name])),
+  };
+  const induce = {
+    label: 'Induce one from the corpus’s trees',
+    run: () => addGrammarOnceMade(`induced${extension}`, sidePool.run('induceGrammar', [name])),
+  };
   const ownActions = [
     { label: 'Make a copy', run: copy },
     { label: 'Rename…', run: () => setDialog('rename') },
@@ -31,24 +64,16 @@ export function GrammarTools({ name, source, own }: Props) {
           <Copy /> Copy and change
         </button>
       )}
-      <ActionMenu
-        label="Use"
-        actions={[
-          {
-            label: 'As the filter of all sentences',
-            run: () => changePipeline({ filter: name, filterScope: 'all' }),
-          },
-          {
-            label: 'As the filter before parsing',
-            run: () => changePipeline({ filter: name, filterScope: 'parsed' }),
-          },
-          { label: 'As the parser', run: () => changePipeline({ parser: name }) },
-        ]}
-      />
+      <ActionMenu label="Use" actions={usesOf(name)} />
       <ActionMenu
         label="File"
         actions={[
-          { label: 'Export as .ax', run: () => download(`${shortName}.ax`, source) },
+          {
+            label: `Export as ${extension || '.ax'}`,
+            run: () => download(shortName + (extension ? '' : '.ax'), source),
+          },
+          ...(extension ? [start] : []),
+          ...(canInduce ? [induce] : []),
           ...(own ? ownActions : []),
         ]}
       />
@@ -69,7 +94,9 @@ export function GrammarTools({ name, source, own }: Props) {
 
 function RenameDialog({ grammar, onClose }: { grammar: UserGrammar; onClose: () => void }) {
   const [typed, setTyped] = useState(grammar.name);
-  const name = typed.trim();
+  // The extension tells the language, so it stays.
+  const extension = extensionOf(grammar.name);
+  const name = typed.trim() + (typed.trim().endsWith(extension) ? '' : extension);
   const isTaken = name !== grammar.name && isNameTaken(name);
   return (
     <Dialog title={`Rename ${grammar.name}`} onClose={onClose}>
@@ -87,7 +114,10 @@ function RenameDialog({ grammar, onClose }: { grammar: UserGrammar; onClose: () 
           autoFocus
           onChange={(e) => setTyped(e.target.value)}
         />
-        <button className="primary" disabled={!name || isTaken}>
+        <button
+          className="primary"
+          disabled={!typed.trim() || isTaken || extensionOf(name) !== extension}
+        >
           Rename
         </button>
       </form>

@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
 import type { Span } from '../../ax/program';
 import { MEASURES, percentOf, type Measure } from '../../parsers/score';
+import { languageOf } from '../../pipeline/parser-names';
 import type { Summary } from '../../storage/results';
-import type { Trial } from '../../workers/jobs/try-grammar';
 import { Choice } from '../components/Choice';
 import { EmptyState } from '../components/EmptyState';
 import { FunnelChart, type FunnelRow } from '../components/FunnelChart';
@@ -82,7 +82,7 @@ export function Results({
           <>
             <Scores run={run} />
             <FunnelChart
-              rows={funnelOf(run.trial)}
+              rows={funnelOf(run)}
               total={run.trial.sentences.length}
               selected={show}
               onSelect={select}
@@ -95,7 +95,7 @@ export function Results({
   );
 }
 
-function funnelOf({ parts, sentences }: Trial): FunnelRow[] {
+function funnelOf({ grammar, trial: { parts, sentences } }: Run): FunnelRow[] {
   const counts = new Map(parts.flatMap(({ kind, name }) => (kind === 'filter' ? [[name, 0]] : [])));
   let kept = 0;
   for (const { rejectedBy } of sentences) {
@@ -110,7 +110,12 @@ function funnelOf({ parts, sentences }: Trial): FunnelRow[] {
       count,
       kind: 'rejected',
     })),
-    { id: 'kept', label: 'Kept', count: kept, kind: 'kept' },
+    {
+      id: 'kept',
+      label: languageOf(grammar) === 'ax' ? 'Kept' : 'Parsed whole',
+      count: kept,
+      kind: 'kept',
+    },
   ];
 }
 

@@ -1,6 +1,7 @@
 import { useCallback, useMemo, useState } from 'react';
 import type { Span } from '../../ax/program';
 import { BUILT_IN_GRAMMARS } from '../../languages/grammars';
+import { languageOf, splitParserName } from '../../pipeline/parser-names';
 import type { UserGrammar } from '../../storage/work';
 import { viewPool } from '../../workers/pool';
 import { Pane } from '../components/Pane';
@@ -9,11 +10,13 @@ import { useLoaded } from '../components/useLoaded';
 import { useSettled } from '../components/useSettled';
 import { plural } from '../format';
 import { go, href, hrefWith, useQuery } from '../location';
+import { useCorpus } from '../stores/corpus';
 import { useUserLibrary } from '../stores/recipe';
-import { saveSource } from './actions';
+import { addGrammar, nameOfCopy, saveSource } from './actions';
 import { CodeEditor } from './editor/CodeEditor';
 import { GrammarTools } from './GrammarTools';
 import { ProblemList } from './ProblemList';
+import { Proposals } from './Proposals';
 import { Results } from './Results';
 import { ScratchPad } from './ScratchPad';
 import { TraceTab } from './TraceTab';
@@ -28,9 +31,19 @@ interface Props {
 
 const TYPING_PAUSE_MS = 300;
 
+const TABS = [
+  ['results', 'Results'],
+  ['rules', 'Rules'],
+  ['trace', 'Trace'],
+  ['scratch', 'Scratch pad'],
+  ['proposals', 'Proposals'],
+] as const;
+
 export function Workbench({ name, source, own }: Props) {
-  const { tab = 'results', sample = '500', at } = useQuery();
-  const current = useUserLibrary();
+  const { tab: asked, sample = '500', at } = useQuery();
+  const language = languageOf(name);
+  const summary = useCorpus((state) => state.summary);
+  const current = useUserLibrary(language === 'government');
   const settled = useSettled(
     useMemo(() => ({ name, source, library: current }), [name, source, current]),
     TYPING_PAUSE_MS,
@@ -43,7 +56,12 @@ export function Workbench({ name, source, own }: Props) {
     }, [settled]),
   );
   const host = useHost(settled.name, check?.runsNothing ?? false, library);
-  const trial = useTrial(host, library, Number(sample) || 500);
+  const size = Number(sample) || 500;
+  const trial = useTrial(host, library, size);
+  const tabs = TABS.filter(([id]) =>
+    id === 'scratch' ? language === 'ax' : id !== 'proposals' || check?.canPropose,
+  );
+  const tab = tabs.find(([id]) => id === asked)?.[0] ?? 'results';
   const run = trial.value;
 
   const [reveal, setReveal] = useState(
@@ -84,9 +102,17 @@ export function Workbench({ name, source, own }: Props) {
             {!own && <span className="muted">read only</span>}
           </>
         }
-        tools={<GrammarTools name={name} source={source} own={own} />}
+        tools={
+          <GrammarTools
+            name={name}
+            source={source}
+            own={own}
+            canInduce={check?.canInduce ?? false}
+          />
+        }
       >
         <CodeEditor
+          isAx={language === 'ax'}
           source={source}
           onChange={own && ((text) => saveSource(own, text))}
           check={check}
@@ -100,6 +126,8 @@ export function Workbench({ name, source, own }: Props) {
         title={
           host === settled.name ? (
             'On the corpus'
+          ) : language === 'government' ? (
+            <span className="clipped">After {splitParserName(host).parser}</span>
           ) : (
             <span className="clipped">
               Within <a href={href('/grammars', { name: host })}>{host}</a>
@@ -110,19 +138,25 @@ export function Workbench({ name, source, own }: Props) {
           <Switch
             label="Tool"
             value={tab}
-            options={[
-              ['results', 'Results'],
-              ['rules', 'Rules'],
-              ['trace', 'Trace'],
-              ['scratch', 'Scratch pad'],
-            ]}
+            options={tabs}
             onChange={(chosen) => go(hrefWith({ tab: chosen }))}
           />
         }
       >
         {tab === 'trace' && <TraceTab grammar={host} library={library} onShow={showSpan} />}
         {tab === 'scratch' && <ScratchPad grammar={settled.name} library={library} />}
-        {tab !== 'trace' && tab !== 'scratch' && (
+        {tab === 'proposals' && summary && (
+          <Proposals
+            grammar={host}
+            library={current}
+            summary={summary}
+            size={size}
+            onAccept={(text) =>
+              own ? saveSource(own, text) : addGrammar(nameOfCopy(name, own), text)
+            }
+          />
+        )}
+        {(tab === 'results' || tab === 'rules') && (
           <Results trial={trial} sample={sample} byRule={tab === 'rules'} onShow={showSpan} />
         )}
       </Pane>

@@ -2,7 +2,7 @@ import { bytesOf } from '../../formats/bytes';
 import { readText } from '../../formats/text';
 import { BUILT_IN_GRAMMARS } from '../../languages/grammars';
 import { newId } from '../../lexicon/entry';
-import { PARSER_NAMES } from '../../pipeline/parser-names';
+import { extensionOf, PARSER_NAMES } from '../../pipeline/parser-names';
 import { DEFAULT_SETTINGS, type TreeSettings } from '../../pipeline/settings';
 import type { UserGrammar } from '../../storage/work';
 import { viewPool } from '../../workers/pool';
@@ -19,12 +19,26 @@ export function isNameTaken(name: string): boolean {
   return [...PARSER_NAMES, ...BUILT_IN_GRAMMARS.keys(), ...own].includes(name);
 }
 
+export function nameOfCopy(name: string, own: UserGrammar | undefined): string {
+  return own ? name : `my-${name.replace(/.*\//, '')}`;
+}
+
 export function addGrammar(wantedName: string, source: string): void {
+  const extension = extensionOf(wantedName);
+  const stem = wantedName.slice(0, wantedName.length - extension.length);
   let name = wantedName;
-  for (let number = 2; isNameTaken(name); number++) name = `${wantedName}-${number}`;
+  for (let number = 2; isNameTaken(name); number++) name = `${stem}-${number}${extension}`;
   const id = newId('g');
   editRows('grammars', `add ${name}`, [[id, { id, name, source }]]);
   go(href('/grammars', { name }));
+}
+
+/** For a text that a worker has to make. */
+export function addGrammarOnceMade(name: string, source: Promise<string>): void {
+  source.then(
+    (text) => addGrammar(name, text),
+    (error: unknown) => notifyFailure(name, error),
+  );
 }
 
 export async function importGrammars(files: readonly File[]): Promise<void> {
@@ -45,7 +59,7 @@ export function saveSource(grammar: UserGrammar, source: string): void {
 
 export function renameGrammar(grammar: UserGrammar, name: string): void {
   editRows('grammars', `rename ${grammar.name}`, [[grammar.id, { ...grammar, name }]]);
-  replaceInPipeline(grammar.name, { filter: name, parser: name });
+  replaceInPipeline(grammar.name, { filter: name, parser: name, government: name });
   go(href('/grammars', { name }), { replace: true });
 }
 
@@ -55,9 +69,12 @@ export function deleteGrammar(grammar: UserGrammar): void {
   go(href('/grammars'), { replace: true });
 }
 
-function replaceInPipeline(name: string, by: Pick<TreeSettings, 'filter' | 'parser'>): void {
+function replaceInPipeline(
+  name: string,
+  by: Pick<TreeSettings, 'filter' | 'parser' | 'government'>,
+): void {
   const { trees } = usePreferences.getState();
-  for (const role of ['filter', 'parser'] as const) {
+  for (const role of ['filter', 'parser', 'government'] as const) {
     if (trees[role] === name) changePipeline({ [role]: by[role] });
   }
 }

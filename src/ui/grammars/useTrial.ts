@@ -1,7 +1,7 @@
 import { useCallback, useMemo, useRef } from 'react';
 import { BUILT_IN_GRAMMARS } from '../../languages/grammars';
 import { grammarsNeededBy, type UserLibrary } from '../../pipeline/library';
-import { grammarOfParser } from '../../pipeline/parser-names';
+import { fullParserName, grammarOfParser, languageOf } from '../../pipeline/parser-names';
 import type { Trial } from '../../workers/jobs/try-grammar';
 import { sidePool } from '../../workers/pool';
 import { useLoaded, type Loaded } from '../components/useLoaded';
@@ -19,10 +19,11 @@ export interface Run {
 /** Ending a worker loses its warmed-up code, so a superseded run gets this long to finish. */
 const GRACE_MS = 1500;
 
-/** A grammar that only defines procedures is tried within one that uses it. */
+/** Government is tried after the parser, and mere procedures within a grammar that uses them. */
 export function useHost(name: string, runsNothing: boolean, library: UserLibrary): string {
   const { filter, parser } = usePreferences((state) => state.trees);
   return useMemo(() => {
+    if (languageOf(name) === 'government') return fullParserName({ parser, government: name });
     const sources = new Map([...library.grammars, ...BUILT_IN_GRAMMARS]);
     const candidates = runsNothing ? [grammarOfParser(parser), filter, ...sources.keys()] : [];
     return candidates.find((c) => c !== name && grammarsNeededBy([c], sources).has(name)) ?? name;
@@ -45,7 +46,7 @@ export function useTrial(
         superseded.addEventListener('abort', () => setTimeout(() => overdue.abort(), GRACE_MS));
         const ids = [...blocks.keys()];
         const trial = await sidePool.run(
-          'tryGrammar',
+          languageOf(grammar) === 'ax' ? 'tryGrammar' : 'tryParser',
           [grammar, library, ids, trees, size],
           overdue.signal,
         );

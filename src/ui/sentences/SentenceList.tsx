@@ -97,5 +97,8 @@ function treeHref(place: Place, more: Query | undefined): string {
 
 function describe({ sentence, file, outcome }: SentenceView, note?: string): string {
   const fate = outcome !== 'ownTree' && outcome.replace(':', ': ');
-  return [sentence.id, ...(note ? [note] : [fate, file])].filter(Boolean).join(' · ');
+  const source = sentence.comments
+    .map((line) => /^#?\s*source\s*=\s*(.+)/.exec(line)?.[1])
+    .find(Boolean);
+  return [sentence.id, source, ...(note ? [note] : [fate, file])].filter(Boolean).join(' · ');
 }

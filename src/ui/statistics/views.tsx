@@ -1,6 +1,7 @@
 import type { ComponentProps, ReactNode } from 'react';
 import type { Summary } from '../../storage/results';
 import { Switch } from '../components/Switch';
+import { GatherLink } from '../gather/GatherLink';
 import { go, hrefWith, type Query } from '../location';
 import { NO_CELL } from '../reports/cells';
 import { CorpusChoice } from '../reports/CorpusChoice';
@@ -119,6 +120,7 @@ const COVERAGE: View[] = [
       return {
         question: { report: 'scarceVerbs', corpus, enough: Number(enough) },
         ifEmpty: 'Every verb has enough.',
+        verbAction: (verb) => <GatherLink verb={verb} />,
         controls: (
           <>
             <label className="row">

@@ -1,23 +1,40 @@
 import { useMemo } from 'react';
-import type { UserLibrary } from '../../pipeline/library';
+import type { Entry } from '../../lexicon/entry';
+import { governorsOf, type UserLibrary } from '../../pipeline/library';
+import { governmentOf } from '../../pipeline/parser-names';
 import type { Recipe } from '../../pipeline/recipe';
 import type { UserGrammar } from '../../storage/work';
 import { usePreferences } from './preferences';
 import { useWork } from './work';
 
-function libraryOf(grammars: ReadonlyMap<string, UserGrammar>, forms: string): UserLibrary {
-  return { grammars: [...grammars.values()].map(({ name, source }) => [name, source]), forms };
+function libraryOf(
+  grammars: ReadonlyMap<string, UserGrammar>,
+  forms: string,
+  entries: ReadonlyMap<string, Entry> | undefined,
+): UserLibrary {
+  return {
+    grammars: [...grammars.values()].map(({ name, source }) => [name, source]),
+    forms,
+    dictionary: entries && governorsOf(entries.values()),
+  };
 }
 
 export function currentRecipe(): Recipe {
   const { trees, cleaning, forms } = usePreferences.getState();
-  return { settings: { trees, cleaning }, library: libraryOf(useWork.getState().grammars, forms) };
+  const { grammars, entries } = useWork.getState();
+  return {
+    settings: { trees, cleaning },
+    library: libraryOf(grammars, forms, governmentOf(trees) ? entries : undefined),
+  };
 }
 
-export function useUserLibrary(): UserLibrary {
+/** It has the dictionary if government is in the pipeline, or is about to be tried. */
+export function useUserLibrary(forGovernment = false): UserLibrary {
+  const isGoverned = usePreferences(({ trees }) => forGovernment || governmentOf(trees) !== '');
+  const entries = useWork((state) => (isGoverned ? state.entries : undefined));
   const grammars = useWork((state) => state.grammars);
   const forms = usePreferences((state) => state.forms);
-  return useMemo(() => libraryOf(grammars, forms), [grammars, forms]);
+  return useMemo(() => libraryOf(grammars, forms, entries), [grammars, forms, entries]);
 }
 
 export function useRecipe(): Recipe {

@@ -46,6 +46,7 @@ export function Queue({
     status: ['unreviewed', ...VERDICTS],
     doubt: [
       ['parsers', 'parsers disagree'],
+      ['confidence', 'least confident first'],
       ['dictionary', 'against the dictionary'],
     ],
   } as const;

@@ -18,13 +18,13 @@ export function ReviewView({ summary }: { summary: Summary }) {
   const query = useQuery();
   const { verb, frame, outcome, status, doubt, against, shown } = query;
   const run = useStableRun(summary);
-  const library = useUserLibrary();
+  const library = useUserLibrary([shown, against].some((id) => id?.includes('.government')));
   const queue = useLoaded(
     useCallback(
       (signal) => {
         const criteria = { verb, frame, outcome: outcome as Outcome | undefined, status, doubt };
         // Only parsing takes long enough to be worth ending a worker for.
-        const stop = doubt === 'parsers' ? signal : undefined;
+        const stop = doubt === 'parsers' || doubt === 'confidence' ? signal : undefined;
         return sidePool.run(
           'reviewQueue',
           [criteria, run, library, usePreferences.getState().method],

@@ -1,6 +1,12 @@
 import { Trash2 } from 'lucide-react';
 import { useCallback, useState } from 'react';
-import { PARSER_NAMES } from '../../pipeline/parser-names';
+import {
+  CZECH_GOVERNMENT,
+  fullParserName,
+  governmentOf,
+  languageOf,
+  PARSER_NAMES,
+} from '../../pipeline/parser-names';
 import { DEFAULT_SETTINGS } from '../../pipeline/settings';
 import { listOutsideParses, removeOutsideParse } from '../../storage/outside-parses';
 import type { Summary } from '../../storage/results';
@@ -18,19 +24,25 @@ import { TabSwitch } from './TabSwitch';
 
 export function ScoreSettings({ summary }: { summary: Summary }) {
   const { trees } = summary.recipe.settings;
-  const library = useUserLibrary();
+  const library = useUserLibrary(true);
   const { scoring, progress } = useScoring();
   const [chosen, setChosen] = useState<readonly System[]>(
-    scoring?.request.systems ?? [`parser:${trees.parser}`],
+    scoring?.request.systems ?? [`parser:${fullParserName(trees)}`],
   );
   const [filter, setFilter] = useState(scoring?.request.filter ?? trees.filter);
   const [changed, setChanged] = useState({});
   const { value: outside = [] } = useLoaded(
     useCallback(() => Promise.resolve(changed).then(listOutsideParses), [changed]),
   );
-  const grammars = library.grammars.map(([name]) => name);
+  const own = library.grammars.map(([name]) => name);
+  const grammars = own.filter((name) => languageOf(name) === 'ax');
+  const parsers = [
+    ...PARSER_NAMES,
+    ...own.filter((name) => languageOf(name) !== 'government'),
+    fullParserName({ ...trees, government: governmentOf(trees) || CZECH_GOVERNMENT }),
+  ];
   const offered = [
-    ...[...PARSER_NAMES, ...grammars].map((n) => `parser:${n}` as const),
+    ...parsers.map((n) => `parser:${n}` as const),
     ...outside.map((n) => `outside:${n}` as const),
   ];
   const systems = offered.filter((system) => chosen.includes(system));
@@ -59,7 +71,9 @@ export function ScoreSettings({ summary }: { summary: Summary }) {
                   )
                 }
               />
-              <span className="clipped">{nameOfSystem(system)}</span>
+              <span className="clipped" title={nameOfSystem(system)}>
+                {nameOfSystem(system)}
+              </span>
             </label>
             {system.startsWith('outside:') && (
               <IconButton

@@ -1,9 +1,10 @@
 import { crossingArcs } from '../../corpus/convert-tree';
 import { ROOT } from '../../corpus/tree';
+import { PARSER_NAMES } from '../../pipeline/parser-names';
 import { Choice } from '../components/Choice';
 import { Switch } from '../components/Switch';
 import { Canvas } from '../drawing/Canvas';
-import { plural } from '../format';
+import { formatShare, plural } from '../format';
 import { go, hrefWith } from '../location';
 import { useCommands } from '../stores/commands';
 import { SentenceText } from './SentenceText';
@@ -33,7 +34,16 @@ export function TreePicture({ review, picture }: { review: Review; picture: Pict
     { label: 'Show the previous tree of the sentence', keys: 'Shift+P', run: () => stepTree(-1) },
   ]);
 
-  const options = trees.map(({ id, label }) => [id, label] as const);
+  // Another parser is run once it is chosen.
+  const unused = PARSER_NAMES.filter((name) => !trees.some(({ id }) => id === `parser:${name}`));
+  const options = [
+    ...trees.map(({ id, label }) => [id, label] as const),
+    ...unused.map((name) => [`parser:${name}`, `the parser ${name}`] as const),
+  ];
+  const { remark, confidence } = shown.tree;
+  const note =
+    remark ??
+    (confidence !== undefined && `Confidence in its weakest arc: ${formatShare(confidence, 1)}`);
   return (
     <>
       <div className="toolbar">
@@ -79,6 +89,7 @@ export function TreePicture({ review, picture }: { review: Review; picture: Pict
           },
         }}
       />
+      {note && <p className="tree-note muted">{note}</p>}
       <footer className="row muted">
         {compared ? (
           <span role="status">

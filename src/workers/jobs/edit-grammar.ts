@@ -2,24 +2,54 @@ import { compileGrammar, type Compilation } from '../../ax/compile/compile';
 import { describeClash } from '../../ax/trace/step';
 import { writeFormLines } from '../../formats/form-list';
 import { openLibrary, type UserLibrary } from '../../pipeline/library';
+import { languageOf } from '../../pipeline/parser-names';
+import { loadLanguage } from '../../pipeline/parsers';
 import { merge } from '../../unification/merge';
 import { printStructure } from '../../unification/print';
 import type { Structure } from '../../unification/structure';
 import { unify } from '../../unification/unify';
 import { readerOf } from '../block-cache';
+import { resourcesOf } from '../tree-sources';
 
 /** Structures that have left their worker are copies: good for drawing, not for unifying. */
 export type GrammarCheck = Omit<Compilation, 'program' | 'shortcuts'> & {
   readonly shortcuts: readonly string[];
   /** It only defines names, for other grammars to use. */
   readonly runsNothing: boolean;
+  /** Of a language other than AX. */
+  readonly keywords?: readonly string[];
+  readonly canPropose?: boolean;
+  readonly canInduce?: boolean;
 };
 
-export function checkGrammar(name: string, source: string, library: UserLibrary): GrammarCheck {
-  const compiled = compileGrammar(name, source, openLibrary(library));
-  const { program, diagnostics, procedures, mentions, shortcuts } = compiled;
-  const runsNothing = program?.blocks.length === 0;
-  return { diagnostics, procedures, mentions, shortcuts: [...shortcuts.keys()], runsNothing };
+export async function checkGrammar(
+  name: string,
+  source: string,
+  library: UserLibrary,
+): Promise<GrammarCheck> {
+  if (languageOf(name) === 'ax') {
+    const compiled = compileGrammar(name, source, openLibrary(library));
+    const { program, diagnostics, procedures, mentions, shortcuts } = compiled;
+    const runsNothing = program?.blocks.length === 0;
+    return { diagnostics, procedures, mentions, shortcuts: [...shortcuts.keys()], runsNothing };
+  }
+  const language = await loadLanguage(name);
+  const { parser, diagnostics } = await language.compile(name, source, resourcesOf(library));
+  return {
+    diagnostics,
+    procedures: [],
+    mentions: [],
+    shortcuts: [],
+    runsNothing: false,
+    keywords: language.keywords,
+    canPropose: parser?.propose !== undefined,
+    canInduce: language.induce !== undefined,
+  };
+}
+
+/** A small grammar in the same language as the named one. */
+export async function starterLike(name: string): Promise<string> {
+  return (await loadLanguage(name)).starter;
 }
 
 export type Evaluated =

@@ -6,7 +6,7 @@ import { withVerb } from '../../lexicon/background';
 import { coverageOf, indexFrames } from '../../lexicon/coverage';
 import { groupBy } from '../../lexicon/group';
 import type { UserLibrary } from '../../pipeline/library';
-import { fullParserName } from '../../pipeline/parser-names';
+import { fullParserName, PARSER_NAMES } from '../../pipeline/parser-names';
 import { resolve, type Outcome } from '../../pipeline/resolve';
 import { correctionIdOf } from '../../review/correction';
 import type { Place } from '../../storage/attestations';
@@ -34,6 +34,8 @@ export interface QueueItem extends Place {
 }
 
 const MAX_TEXT = 90;
+/** A tree with this much confidence is not in doubt. */
+const SURE = 0.9;
 const keyOfPlace = ({ block, index }: Place) => `${block} ${index}`;
 
 export async function reviewQueue(
@@ -53,13 +55,18 @@ export async function reviewQueue(
   }
   const sets = demands.map((places) => new Set(places.map(keyOfPlace)));
   const systems: System[] = [
-    `parser:${fullParserName(run.trees)}`,
+    ...[...new Set([fullParserName(run.trees), ...PARSER_NAMES.slice(0, 2)])].map(
+      (name) => `parser:${name}` as const,
+    ),
     ...(await listOutsideParses()).map((name) => `outside:${name}` as const),
   ];
   const sources =
     doubt === 'parsers' ? await Promise.all(systems.map((s) => treeSourceOf(s, library))) : [];
 
-  const items: QueueItem[] = [];
+  const statistical =
+    doubt === 'confidence' ? await treeSourceOf('parser:statistical', library) : undefined;
+
+  const items: (QueueItem & { readonly confidence: number })[] = [];
   for (const block of run.blocks.keys()) {
     const reader = await readerOf(block);
     const verdicts = await verdictsOf(block, run.keys.trees);
@@ -78,7 +85,11 @@ export async function reviewQueue(
       );
       if (doubt === 'parsers' && !disagree([tree, ...sources.map((treeOf) => treeOf(sentence))]))
         return;
+      const confidence =
+        (statistical && (tree?.confidence ?? statistical(sentence)?.confidence)) ?? 0;
+      if (confidence >= SURE) return;
       items.push({
+        confidence,
         block,
         index,
         correctionId: correctionIdOf(sentence),
@@ -86,7 +97,7 @@ export async function reviewQueue(
       });
     });
   }
-  return items;
+  return items.sort((a, b) => a.confidence - b.confidence);
 }
 
 /** On a head or a relation. Where punctuation hangs is convention, and changes no frame. */

@@ -3,7 +3,7 @@ import { selectLayer } from '../../corpus/layers';
 import { importedTree, type Tree } from '../../corpus/tree';
 import { partsOf } from '../../formats/corpus/read-input';
 import { InputError } from '../../formats/problem';
-import { confusionsOf, pairingKeyOf } from '../../parsers/evaluation';
+import { confusionsOf } from '../../parsers/evaluation';
 import { scoreTree, type Tally } from '../../parsers/score';
 import { loadGrammar, openLibrary, type UserLibrary } from '../../pipeline/library';
 import { resolve } from '../../pipeline/resolve';
@@ -13,7 +13,7 @@ import { correctionsFor } from '../../storage/corrections';
 import { db } from '../../storage/database';
 import { readerOf } from '../block-cache';
 import type { System } from '../systems';
-import { treeSourceOf } from '../tree-sources';
+import { keysOfOutsideTree, treeSourceOf } from '../tree-sources';
 
 export interface ScoringRequest {
   readonly systems: readonly System[];
@@ -66,7 +66,8 @@ export async function addOutsideParse(file: File): Promise<void> {
   for await (const part of partsOf({ name, sources: [{ name, content: file }] }, {})) {
     for (const sentence of part.read().sentences) {
       const tree = importedTree(sentence);
-      if (tree) trees.set(pairingKeyOf(sentence), { ...tree, source: name });
+      for (const key of tree ? keysOfOutsideTree(sentence) : [])
+        trees.set(key, { ...tree!, source: name });
     }
   }
   if (trees.size === 0) throw new InputError('The file has no trees.');

@@ -1,13 +1,17 @@
 import type { TraceStep } from '../../ax/trace/step';
-import { traceSentence, type Trace } from '../../ax/trace/trace';
+import { traceSentence } from '../../ax/trace/trace';
 import { selectLayer } from '../../corpus/layers';
 import { textOf } from '../../corpus/tokens';
 import { bytesOf } from '../../formats/bytes';
 import { readGraphText, type TextGraph } from '../../formats/graph-text';
 import { readText } from '../../formats/text';
-import { loadGrammar, openLibrary, type UserLibrary } from '../../pipeline/library';
+import { loadGrammar, type UserLibrary } from '../../pipeline/library';
+import { languageOf } from '../../pipeline/parser-names';
+import { loadRuleParser } from '../../pipeline/parsers';
 import type { Place } from '../../storage/attestations';
 import { readerOf } from '../block-cache';
+import { Latest } from '../latest';
+import { resourcesOf } from '../tree-sources';
 
 export interface TraceRequest extends Place {
   readonly grammar: string;
@@ -31,22 +35,29 @@ export interface TraceOverview {
   readonly decisive: readonly StepView[];
 }
 
-let latest: { readonly key: string; readonly text: string; readonly trace: Trace } | undefined;
+interface Traced extends Pick<TraceOverview, 'text' | 'verdict' | 'isKept'> {
+  readonly steps: readonly TraceStep[];
+}
 
-async function traced(request: TraceRequest) {
-  const key = JSON.stringify(request);
-  if (latest?.key !== key) {
-    const { grammar, library, block, index, layer } = request;
+const latest = new Latest<Traced>();
+
+function traced(request: TraceRequest): Promise<Traced> {
+  const { grammar, library, block, index, layer } = request;
+  return latest.get(JSON.stringify(request), async () => {
     const sentence = selectLayer((await readerOf(block)).sentence(index), layer);
-    const trace = traceSentence(loadGrammar(grammar, openLibrary(library)), sentence);
-    latest = { key, text: textOf(sentence), trace };
-  }
-  return latest;
+    const [text, resources] = [textOf(sentence), resourcesOf(library)];
+    if (languageOf(grammar) === 'ax') {
+      const { outcome, verdict, steps } = traceSentence(loadGrammar(grammar, resources), sentence);
+      return { text, verdict, steps, isKept: outcome.rejectedBy === null };
+    }
+    const { caveat, steps } = (await loadRuleParser(grammar, resources)).explain(sentence);
+    return { text, verdict: caveat ?? 'The sentence is parsed.', steps: steps(), isKept: !caveat };
+  });
 }
 
 export async function traceSteps(request: TraceRequest, address: string): Promise<StepView[]> {
   const indexes = address ? address.split('.').map(Number) : [];
-  let { steps } = (await traced(request)).trace;
+  let { steps } = await traced(request);
   for (const index of indexes) steps = steps[index]?.below?.() ?? [];
   return steps.map(({ below, ...step }, index) => {
     return { ...step, address: [...indexes, index].join('.'), hasChildren: below !== undefined };
@@ -54,7 +65,7 @@ export async function traceSteps(request: TraceRequest, address: string): Promis
 }
 
 export async function traceOverview(request: TraceRequest): Promise<TraceOverview> {
-  const { text, trace } = await traced(request);
+  const { text, verdict, isKept } = await traced(request);
   const known = new Map<string, StepView[]>();
   const decisive: StepView[] = [];
   for (let address: string | undefined = ''; address !== undefined;) {
@@ -64,13 +75,7 @@ export async function traceOverview(request: TraceRequest): Promise<TraceOvervie
     if (next) decisive.push(next);
     address = next?.address;
   }
-  return {
-    text,
-    verdict: trace.verdict,
-    isKept: trace.outcome.rejectedBy === null,
-    known,
-    decisive,
-  };
+  return { text, verdict, isKept, known, decisive };
 }
 
 export async function openGraphText(file: Blob): Promise<TextGraph> {

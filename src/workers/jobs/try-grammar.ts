@@ -3,7 +3,6 @@ import { derivationOf } from '../../ax/derivation';
 import { partsOf, type Filter, type Rule, type Span } from '../../ax/program';
 import { runGrammar } from '../../ax/run/run';
 import { lineOf } from '../../ax/trace/step';
-import { selectLayer } from '../../corpus/layers';
 import type { Sentence } from '../../corpus/sentence';
 import { importedTree, type Tree } from '../../corpus/tree';
 import { dependencyTree } from '../../parsers/ax/reduction-parser';
@@ -14,7 +13,7 @@ import { treeKeyOf } from '../../pipeline/recipe';
 import type { TreeSettings } from '../../pipeline/settings';
 import type { Place } from '../../storage/attestations';
 import { BoundedMemo } from '../../unification/bounded-memo';
-import { readerOf } from '../block-cache';
+import { sampleOf } from '../sample';
 import { parserNamed } from '../tree-sources';
 
 /** A sentence of the sample, by its index, with what there is to say about it. */
@@ -52,7 +51,6 @@ export interface Trial {
   readonly runaway: string | undefined;
 }
 
-const MAX_SAMPLED_BLOCKS = 12;
 /** Using up the budget is slow, and on a whole sample it would look like a hang. */
 const MAX_OVER_BUDGET = 5;
 
@@ -87,9 +85,8 @@ export async function tryGrammar(
   const sentences: TriedSentence[] = [];
   const total = emptyTally();
   const runaways: string[] = [];
-  for (const place of await sampleOf(blocks, size)) {
+  for (const { place, sentence } of await sampleOf(blocks, size, trees.layer)) {
     if (runaways.length === MAX_OVER_BUDGET) break;
-    const sentence = selectLayer((await readerOf(place.block)).sentence(place.index), trees.layer);
     const number = sentences.length;
     const hit = (part: Filter | Rule) => {
       const { hits } = parts.get(part)!;
@@ -117,19 +114,4 @@ export async function tryGrammar(
   }
   const runaway = runaways[MAX_OVER_BUDGET - 1];
   return { parts: [...parts.values()], sentences, tally: total, hasLinks, runaway };
-}
-
-/** Spread evenly over the corpus, and the same every time. */
-async function sampleOf(blocks: readonly string[], size: number): Promise<Place[]> {
-  const places: Place[] = [];
-  for (const block of evenly(blocks, MAX_SAMPLED_BLOCKS)) {
-    const { length } = await readerOf(block);
-    for (let index = 0; index < length; index++) places.push({ block, index });
-  }
-  return evenly(places, size);
-}
-
-function evenly<T>(all: readonly T[], count: number): T[] {
-  const length = Math.min(count, all.length);
-  return Array.from({ length }, (_, i) => all[Math.floor((i * all.length) / length)]!);
 }

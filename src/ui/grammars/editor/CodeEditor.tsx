@@ -3,7 +3,7 @@ import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { bracketMatching } from '@codemirror/language';
 import { lintKeymap, setDiagnostics } from '@codemirror/lint';
 import { searchKeymap } from '@codemirror/search';
-import { EditorState } from '@codemirror/state';
+import { Compartment, EditorState } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { useEffect, useEffectEvent, useRef } from 'react';
 import type { GrammarCheck } from '../../../workers/jobs/edit-grammar';
@@ -11,9 +11,11 @@ import { complete } from './completion';
 import { hitGutter, showHits, type HitCount } from './hit-gutter';
 import { axColours, axLanguage } from './language';
 import { matrixTooltip } from './matrix-tooltip';
+import { plainLanguage } from './plain-language';
 import '../../components/code-editor.css';
 
 interface Props {
+  readonly isAx: boolean;
   readonly source: string;
   /** Undefined for a grammar that can only be read. */
   readonly onChange: ((source: string) => void) | undefined;
@@ -26,7 +28,10 @@ interface Props {
   readonly reveal: { readonly from: number; readonly to: number } | undefined;
 }
 
-export function CodeEditor({ source, onChange, check, grammars, hits, reveal }: Props) {
+/** Its keywords come with the first check. */
+const otherLanguage = new Compartment();
+
+export function CodeEditor({ isAx, source, onChange, check, grammars, hits, reveal }: Props) {
   const parent = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(null);
   const isReadOnly = !onChange;
@@ -41,14 +46,17 @@ export function CodeEditor({ source, onChange, check, grammars, hits, reveal }: 
       parent: parent.current!,
       doc: initialSource(),
       extensions: [
-        axLanguage,
+        isAx ? axLanguage : otherLanguage.of([]),
         axColours,
         hitGutter,
         lineNumbers(),
         history(),
         bracketMatching(),
         closeBrackets(),
-        autocompletion({ override: [(context) => complete(context, names())], icons: false }),
+        autocompletion({
+          override: isAx ? [(context) => complete(context, names())] : undefined,
+          icons: false,
+        }),
         matrixTooltip(() => mentions()),
         keymap.of(
           [closeBracketsKeymap, defaultKeymap, historyKeymap, searchKeymap, lintKeymap].flat(),
@@ -61,7 +69,15 @@ export function CodeEditor({ source, onChange, check, grammars, hits, reveal }: 
       ],
     }));
     return () => editor.destroy();
-  }, [isReadOnly]);
+  }, [isAx, isReadOnly]);
+
+  const keywords = check?.keywords?.join(' ');
+  useEffect(() => {
+    if (keywords)
+      view.current!.dispatch({
+        effects: otherLanguage.reconfigure(plainLanguage(keywords.split(' '))),
+      });
+  }, [keywords]);
 
   // The text differs only if another tab changed it.
   useEffect(() => {

@@ -1,0 +1,28 @@
+import type { Sentence } from '../corpus/sentence';
+import { withTree } from '../formats/corpus/conllu-writer';
+import { resolve } from '../pipeline/resolve';
+import { DEFAULT_SETTINGS } from '../pipeline/settings';
+import { listFiles } from '../storage/corpus';
+import { correctionsFor } from '../storage/corrections';
+import { readerOf } from './block-cache';
+
+/** The sentences whose trees came with their file or were reviewed, with those trees written in. */
+export async function knownTrees(): Promise<Sentence[]> {
+  const known: Sentence[] = [];
+  for (const block of (await listFiles()).flatMap(({ blocks }) => blocks)) {
+    const sentences = (await readerOf(block)).all();
+    const corrections = await correctionsFor(sentences);
+    sentences.forEach((imported, i) => {
+      const { sentence, tree, isUsed } = resolve(
+        imported,
+        {},
+        corrections[i],
+        DEFAULT_SETTINGS.trees,
+      );
+      if (tree && isUsed) known.push(withTree(sentence, tree));
+    });
+  }
+  if (known.length === 0)
+    throw new Error('The corpus has no trees. Add a treebank, or review some parses.');
+  return known;
+}
