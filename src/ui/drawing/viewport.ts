@@ -37,10 +37,10 @@ export class Viewport {
     this.fit(figure, MIN_OPENING);
   }
 
-  /** If it cannot all be shown legibly, what is around this point is. */
+  /** If it cannot all be shown at full size, what is around this point is. */
   openAt(figure: Size, [x, y]: readonly [number, number]): void {
     const view = this.element.getBoundingClientRect();
-    this.fit(figure, MIN_OPENING);
+    this.fit(figure, 1);
     const { k } = zoomTransform(this.element);
     const within = (at: number, size: number, room: number) =>
       size <= room ? size / 2 : Math.max(room / 2, Math.min(size - room / 2, at));
