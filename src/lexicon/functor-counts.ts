@@ -1,6 +1,7 @@
 import { spellSlot } from '../frames/frame';
 import type { Occurrence } from '../frames/observe';
 import type { Entry } from './entry';
+import type { Meanings } from './government-table';
 
 /** How often each functor was given, keyed by a form in VALLEX spelling and by `verb⇥form`. */
 export type FunctorCounts = Map<string, Map<string, number>>;
@@ -9,6 +10,8 @@ export type FunctorCounts = Map<string, Map<string, number>>;
 export interface Knowledge {
   readonly accepted?: FunctorCounts;
   readonly gold?: FunctorCounts;
+  /** From `readMeanings`, where the user has edited the table; otherwise the built-in one. */
+  readonly meanings?: Meanings;
 }
 
 function add(counts: FunctorCounts, key: string, functor: string, n: number): void {

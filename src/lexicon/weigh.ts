@@ -5,6 +5,8 @@ import { governs } from '../languages/cs/government';
 import { FILLERS, IDIOMS, VERBS } from '../languages/cs/word-classes';
 import type { Knowledge } from './functor-counts';
 import { ACTANTS, isActant } from './functors';
+import { describeMeaning, meaningOf } from './government-table';
+import { builtInMeanings } from './meanings';
 import { normalised, priorOf, readWeights, sum, type Weights } from './priors';
 
 /** What suggestions may see of a complement. Its gold functor is not among it. */
@@ -28,6 +30,10 @@ export interface Weighed {
 const UNSEEN = 0.002;
 const UNSEEN_ACTANTS: Weights = readWeights('PAT 0.03 ACT 0.002 EFF 0.004 ADDR 0.001 ORIG 0.001');
 const IDIOM_ODDS = 50;
+/** A row of the table of meanings that knows only the form says little that the priors do not. */
+const MEANING_ODDS = { byForm: 1.5, byWords: 4 };
+/** The least share, among free modifications, from which a row's functor starts. */
+const LEAST_MEANING = 0.05;
 
 /** How many labelled examples the shipped knowledge is worth: of a form, and of it with the verb. */
 const WORTH = { form: 30, verb: 1 };
@@ -89,12 +95,32 @@ export function weigh(clause: Clause, member: Member, knowledge: Knowledge): Wei
     const text = cue.filler || cue.lemma ? `“${member.lemma}”: ${cue.reason}` : cue.reason;
     if (cue.reason) reasons.push([text, favoured]);
   }
+  const meaning = meaningOf(
+    knowledge.meanings ?? builtInMeanings(),
+    spellSlot(form, 'vallex'),
+    { lemma: member.lemma },
+    { lemma: classLemma(clause), partOfSpeech: 'verb' },
+  );
+  if (meaning) {
+    const factor = MEANING_ODDS[(meaning.fillers ?? meaning.governors) ? 'byWords' : 'byForm'];
+    favourAmongFree(odds, meaning.functor, factor);
+    reasons.push([`the table of meanings: ${describeMeaning(meaning)}`, [meaning.functor]]);
+  }
   if (IDIOMS.has(`${clause.verb}:${member.lemma}`) && !member.relation.includes('subj')) {
     odds.set('DPHR', IDIOM_ODDS * sum(odds.values()));
     reasons.push([`“${clause.verb}” and “${member.lemma}” make an idiom`, ['DPHR']]);
   }
   learn(`${clause.verb}\t${spelled}`, WORTH.verb, `${clause.verb} with ${spelled}`);
   return { shares: normalised(odds), reasons };
+}
+
+/** The table tells what a phrase means if it is governed weakly, so actants keep their share. */
+function favourAmongFree(odds: Map<string, number>, functor: string, factor: number): void {
+  const free = () => [...odds].filter(([each]) => !isActant(each));
+  const mass = sum(free().map(([, share]) => share));
+  if (mass === 0) return;
+  odds.set(functor, factor * Math.max(odds.get(functor) ?? 0, LEAST_MEANING * mass));
+  for (const [each, share] of normalised(new Map(free()))) odds.set(each, share * mass);
 }
 
 function applies(cue: Cue, clause: Clause, member: Member, form: string): boolean {
@@ -107,7 +133,7 @@ function applies(cue: Cue, clause: Clause, member: Member, form: string): boolea
       FILLERS[cue.filler].has(member.lemma) ||
       (cue.filler === 'time' && member.timeForm !== undefined)) &&
     (!cue.lemma || cue.lemma.test(member.lemma)) &&
-    (!cue.verb || isOfClass(clause, VERBS[cue.verb])) &&
+    (!cue.verb || VERBS[cue.verb].has(classLemma(clause))) &&
     (!cue.governed || governs(clause.verb, clause.reflexive, spellSlot(member.slot, 'vallex'))) &&
     (!cue.beside || hasOther(cue.beside)) &&
     (!cue.without || !hasOther(cue.without))
@@ -115,6 +141,6 @@ function applies(cue: Cue, clause: Clause, member: Member, form: string): boolea
 }
 
 /** *Se* makes another verb (*učit se* is not *učit*), while *si* seldom does. */
-function isOfClass({ verb, reflexive }: Clause, verbs: ReadonlySet<string>): boolean {
-  return verbs.has(reflexive === 'se' ? `${verb}_se` : verb);
+export function classLemma({ verb, reflexive }: Pick<Clause, 'verb' | 'reflexive'>): string {
+  return reflexive === 'se' ? `${verb}_se` : verb;
 }

@@ -45,7 +45,7 @@ function sentenceOf(
   return { id: text, line: 1, comments: [], words, extraLines: [] };
 }
 
-it.each([...BUILT_IN_GRAMMARS].filter(([name]) => name.startsWith('cs/')))(
+it.each([...BUILT_IN_GRAMMARS].filter(([name]) => /^cs\/[^.]+$/.test(name)))(
   '%s compiles with no diagnostics',
   (name, source) => {
     expect(compileGrammar(name, source, library).diagnostics).toEqual([]);
