@@ -12,7 +12,6 @@ import {
   type ValencyFrame,
 } from '../../lexicon/entry';
 import { fromSuggestions } from '../../lexicon/from-observed';
-import { countAcceptedFunctors } from '../../lexicon/functor-counts';
 import { assign } from '../../lexicon/operations';
 import type { SlotSuggestions } from '../../lexicon/suggest';
 import { keyOfSlots } from '../../lexicon/warnings';
@@ -21,6 +20,7 @@ import type { RunContext, SentenceView } from '../../workers/jobs/view-sentences
 import { viewPool } from '../../workers/pool';
 import { plural } from '../format';
 import { entriesOf } from '../stores/entries';
+import { currentKnowledge } from '../stores/knowledge';
 import { notify, notifyFailure } from '../stores/notices';
 import { usePreferences } from '../stores/preferences';
 import { editRows, useWork } from '../stores/work';
@@ -111,8 +111,7 @@ export function assignOccurrences(lemma: string, keys: readonly string[], to?: s
 }
 
 export function draftSettings() {
-  const accepted = countAcceptedFunctors(useWork.getState().entries.values());
-  return [usePreferences.getState().method, accepted] as const;
+  return [usePreferences.getState().method, currentKnowledge()] as const;
 }
 
 /** Adds the drafted frames that the entries do not have yet, and touches nothing else. */

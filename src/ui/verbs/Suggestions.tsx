@@ -1,7 +1,6 @@
 import { Plus } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import type { Frame } from '../../frames/frame';
-import { countAcceptedFunctors } from '../../lexicon/functor-counts';
 import { FUNCTORS } from '../../lexicon/functors';
 import { suggestFunctors } from '../../lexicon/suggest';
 import type { PlacedAttestation } from '../../storage/attestations';
@@ -9,7 +8,7 @@ import { SlotChips } from '../components/SlotChips';
 import { addObservedFrame } from '../entry/actions';
 import { useCommands } from '../stores/commands';
 import { useRunContext } from '../stores/corpus';
-import { useReviewedEntries } from '../stores/entries';
+import { useKnowledge } from '../stores/knowledge';
 import type { Evidence } from './evidence';
 
 interface Props {
@@ -27,14 +26,10 @@ const SHOWN = 3;
 /** Ranked functors for the slots of an observed frame, with reasons, and the way into the entry. */
 export function Suggestions({ verb, frame, own, evidence, explainedBy }: Props) {
   const run = useRunContext(evidence.summary);
-  const reviewed = useReviewedEntries();
+  const knowledge = useKnowledge();
   const suggestions = useMemo(
-    () =>
-      suggestFunctors(verb, frame, own, {
-        gold: evidence.gold,
-        accepted: countAcceptedFunctors(reviewed),
-      }),
-    [verb, frame, own, evidence, reviewed],
+    () => suggestFunctors(verb, frame, own, { ...knowledge, gold: evidence.gold }),
+    [verb, frame, own, evidence, knowledge],
   );
   const [picks, setPicks] = useState(() => frame.map(() => 0));
   const chosen = suggestions.map(({ slot, ranked }, i) => ({

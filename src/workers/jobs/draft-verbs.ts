@@ -3,7 +3,7 @@ import type { Method } from '../../lexicon/arguments';
 import { withVerb } from '../../lexicon/background';
 import { draftVerb, withExampleTexts } from '../../lexicon/draft';
 import type { Entry } from '../../lexicon/entry';
-import type { FunctorCounts } from '../../lexicon/functor-counts';
+import type { Knowledge } from '../../lexicon/functor-counts';
 import type { PlacedAttestation } from '../../storage/attestations';
 import { loadAttestations, loadSummary } from '../../storage/results';
 import { readerOf } from '../block-cache';
@@ -11,7 +11,7 @@ import { readerOf } from '../block-cache';
 export async function draftVerbs(
   verbs: readonly string[],
   method: Method,
-  accepted: FunctorCounts,
+  knowledge: Knowledge,
   onVerb?: (done: number) => void,
 ): Promise<Entry[]> {
   const { blocks, background } = (await loadSummary())!;
@@ -19,7 +19,7 @@ export async function draftVerbs(
   for (const [i, verb] of verbs.entries()) {
     const attestations = await loadAttestations(verb, blocks);
     const { table, gold } = withVerb(background, attestations);
-    const draft = draftVerb(attestations, table, { method, knowledge: { gold, accepted } });
+    const draft = draftVerb(attestations, table, { method, knowledge: { ...knowledge, gold } });
     const texts = (draft.examples as PlacedAttestation[]).map(async ({ block, index }) =>
       textOf((await readerOf(block)).sentence(index)),
     );
