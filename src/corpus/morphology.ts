@@ -39,7 +39,7 @@ export function morphologyOf(analysis: Analysis): Morphology {
 }
 
 /** Only the form tells a few subclasses of a Brno tag apart, such as *se* from *sebe*. */
-function morphologyOfForm(form: string, { lemma, tag, upos, feats }: Analysis): Morphology {
+export function morphologyOfForm(form: string, { lemma, tag, upos, feats }: Analysis): Morphology {
   const prague = byTag.get(tag, readTag);
   if (prague) return prague;
   if (tag.startsWith('k') && isBrnoTag(tag)) {

@@ -1,0 +1,118 @@
+import { didYouMean, type Diagnostic } from '../../ax/compile/diagnostic';
+import type { Span } from '../../ax/program';
+
+export interface Token {
+  readonly text: string;
+  readonly from: number;
+  readonly line: number;
+  readonly column: number;
+}
+
+/** Never empty. */
+export type Line = readonly Token[];
+
+/** Spaces part tokens, except inside brackets and quotes. A comment starts where a token could. */
+const TOKEN = /#.*|(?:\[(?:"(?:\\.|[^"\\])*"|[^\]"])*\]?|"(?:\\.|[^"\\])*"|\S)+/g;
+
+class LineError extends Error {
+  constructor(
+    readonly token: Token,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** Gives up the line that is being read. The lines after it are still read. */
+export function fail(token: Token, message: string): never {
+  throw new LineError(token, message);
+}
+
+/** A piece of a token, so that an error can point inside it. */
+export function pieceOf(token: Token, offset: number, text: string): Token {
+  return { text, from: token.from + offset, line: token.line, column: token.column + offset };
+}
+
+/** A text of lines in named sections. A section may be opened more than once. */
+export class TableReader {
+  private readonly found: Diagnostic[] = [];
+  private readonly sections = new Map<string, Token[][]>();
+
+  /**
+   * @param headings Each opens a section, whose first line may follow on the same line.
+   * @param continuations A line that starts with one of these belongs to the line before.
+   */
+  constructor(
+    private readonly grammar: string,
+    source: string,
+    headings: readonly string[],
+    continuations: readonly string[] = [],
+  ) {
+    for (const heading of headings) this.sections.set(heading, []);
+    let section: Token[][] | undefined;
+    for (const tokens of linesOf(source)) {
+      const first = tokens[0]!;
+      const opened = this.sections.get(first.text);
+      const hint = tokens.length === 1 && !opened ? didYouMean(first.text, headings) : '';
+      if (opened) {
+        section = opened;
+        if (tokens.length > 1) section.push(tokens.slice(1));
+      } else if (!section || hint) {
+        this.report(first, `Expected one of the headings ${headings.join(', ')}.${hint}`);
+        section = [];
+      } else if (continuations.includes(first.text) && section.length > 0) {
+        section.push(section.pop()!.concat(tokens));
+      } else section.push(tokens);
+    }
+  }
+
+  /** What `readLine` makes of the section's lines, without those on which it calls `fail`. */
+  read<T>(heading: string, readLine: (line: Line) => T): T[] {
+    return this.sections.get(heading)!.flatMap((line) => {
+      try {
+        return [readLine(line)];
+      } catch (error) {
+        if (!(error instanceof LineError)) throw error;
+        this.report(error.token, error.message);
+        return [];
+      }
+    });
+  }
+
+  report(token: Token, message: string, severity: Diagnostic['severity'] = 'error'): void {
+    const { line, column } = token;
+    this.found.push({ ...this.spanOf([token]), severity, line, column, message });
+  }
+
+  spanOf(line: Line): Span {
+    const last = line.at(-1)!;
+    return { grammar: this.grammar, from: line[0]!.from, to: last.from + last.text.length };
+  }
+
+  get diagnostics(): Diagnostic[] {
+    return this.found.toSorted((a, b) => a.from - b.from);
+  }
+
+  get hasErrors(): boolean {
+    return this.found.some(({ severity }) => severity === 'error');
+  }
+}
+
+function linesOf(source: string): Token[][] {
+  let start = 0;
+  return source
+    .split('\n')
+    .map((text, i) => {
+      const tokens = [...text.matchAll(TOKEN)]
+        .filter(([token]) => !token.startsWith('#'))
+        .map(({ 0: text, index }) => ({
+          text,
+          from: start + index,
+          line: i + 1,
+          column: index + 1,
+        }));
+      start += text.length + 1;
+      return tokens;
+    })
+    .filter((tokens) => tokens.length > 0);
+}
