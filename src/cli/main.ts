@@ -9,6 +9,7 @@ import { evaluate } from './commands/eval';
 import { forms } from './commands/forms';
 import { frames } from './commands/frames';
 import { hierarchy } from './commands/hierarchy';
+import { induce } from './commands/induce';
 import { label } from './commands/label';
 import { lexicon } from './commands/lexicon';
 import { parse } from './commands/parse';
@@ -26,6 +27,7 @@ for (const command of [
   convert,
   ax,
   parse,
+  induce,
   evaluate,
   frames,
   hierarchy,
