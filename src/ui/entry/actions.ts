@@ -23,7 +23,7 @@ import { entriesOf } from '../stores/entries';
 import { currentKnowledge } from '../stores/knowledge';
 import { notify, notifyFailure } from '../stores/notices';
 import { usePreferences } from '../stores/preferences';
-import { editRows, useWork } from '../stores/work';
+import { editRows } from '../stores/work';
 
 /** The frame that is open in the editor, and that examples are added to. */
 export const useOpenFrame = create<{ id?: string; isNew?: boolean }>(() => ({}));

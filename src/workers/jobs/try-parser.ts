@@ -79,5 +79,7 @@ export async function proposeRules(
 
 /** A grammar in the same language as the named one. */
 export async function induceGrammar(name: string): Promise<string> {
-  return (await loadLanguage(name)).induce!(await knownTrees());
+  const treebank = (await knownTrees()).filter((each) => !isPragueStyle(importedTree(each)!));
+  if (treebank.length === 0) throw new Error('There are no trees with UD relations to learn from.');
+  return (await loadLanguage(name)).induce!(treebank);
 }
