@@ -34,12 +34,15 @@ export function analyse(grammar: Grammar, { words }: Sentence, count: number): P
     if (count > 1 && offset === 0 && !outcome.isOutOfBudget) {
       // The best tree must not depend on how many are asked for, even among equals.
       const best = outcome.found[0]!;
-      const more = search(joins, estimate, count);
-      const others = more.found.filter(
+      // Worse trees are made of worse parts, which the margin may have dropped.
+      let more = search(joins, estimate, count, 2 * grammar.settings.margin);
+      if (more.found.length < count && !more.isOutOfBudget)
+        more = search(joins, estimate, count, Infinity);
+      const others = (more.isPartial ? [] : more.found).filter(
         ({ hash, top, penalty }) =>
           penalty >= best.penalty && (hash !== best.hash || top.node !== best.top.node),
       );
-      outcome = { ...more, found: [best, ...others].slice(0, count) };
+      outcome = { ...more, isPartial: false, found: [best, ...others].slice(0, count) };
     }
     pieces.push({ ...outcome, offset, joins });
   }
@@ -56,10 +59,13 @@ function endOfPiece(words: readonly Word[], from: number): number {
 }
 
 export function caveatOf(pieces: readonly Piece[], { settings }: Grammar): string | undefined {
+  const result = pieces.some(({ isPartial }) => isPartial)
+    ? 'This is the best partial parse, with its pieces joined.'
+    : 'There may be more trees than these.';
   const caveats = [
     pieces.length > 1 && `The sentence is too long, and was parsed in ${pieces.length} pieces.`,
     pieces.some(({ isOutOfBudget }) => isOutOfBudget) &&
-      `The search ran out of its budget of ${settings.budget} steps. This is the best that it had found, with any partial parse joined up greedily.`,
+      `The search ran out of its budget of ${settings.budget} steps. ${result}`,
   ];
   return caveats.filter(Boolean).join(' ') || undefined;
 }

@@ -111,8 +111,11 @@ export class Candidates {
   private setBounds(): void {
     const { grammar } = this;
     const unforeseen = new Set(grammar.rules.flatMap(({ pattern }) => indirectRelations(pattern)));
-    const isOpen = grammar.facts.map(({ relations }) => [...relations].some((r) => unforeseen.has(r)));
-    const mayHave = (node: Node, fact: number) => isOpen[fact]! || this.of(node)!.mayHave[fact] === 1;
+    const isOpen = grammar.facts.map(({ relations }) =>
+      [...relations].some((r) => unforeseen.has(r)),
+    );
+    const mayHave = (node: Node, fact: number) =>
+      isOpen[fact]! || this.of(node)!.mayHave[fact] === 1;
     for (const dependent of this.all) {
       const { below, bounds } = dependent;
       below.forEach((rules, index) => {
@@ -156,5 +159,5 @@ export function derivedNode({ name, assignments }: Pattern, anchor: Node, { node
     else if (attribute === undefined) values = [...nodes[source.variable]!.values];
     else values[attribute] = nodes[source.variable]!.values[source.attribute!]!;
   }
-  return { ...anchor, label: name, values, fitted: [] };
+  return { ...anchor, label: name, values, fitted: [], truths: [] };
 }

@@ -87,7 +87,11 @@ export function compileTreeton(
       });
       const isSound = scope.diagnostics.slice(before).every((d) => d.severity !== 'error');
       if (isNew(scope.conditions) && isSound)
-        scope.conditions.set(scope.text(title!), { parameters: names, body });
+        scope.conditions.set(scope.text(title!), {
+          id: scope.conditions.size,
+          parameters: names,
+          body,
+        });
     } else if (isNew(new Set(rules.map((rule) => rule.name)))) {
       rules.push(compileRule(scope, statement));
     }
@@ -97,9 +101,21 @@ export function compileTreeton(
   const givenArcs = rules.flatMap(({ pattern }) => givenArcsOf(pattern));
   const factsOfRelation = new Map<string, number[]>();
   facts.forEach(({ relations }, i) => {
-    for (const each of relations) factsOfRelation.set(each, [...(factsOfRelation.get(each) ?? []), i]);
+    for (const each of relations)
+      factsOfRelation.set(each, [...(factsOfRelation.get(each) ?? []), i]);
   });
-  return { grammar: { rules, templates: scope.written.size, facts, factsOfRelation, givenArcs, repeats, settings }, diagnostics };
+  return {
+    grammar: {
+      rules,
+      templates: scope.written.size,
+      facts,
+      factsOfRelation,
+      givenArcs,
+      repeats,
+      settings,
+    },
+    diagnostics,
+  };
 }
 
 function givenArcsOf(from: Pattern): Grammar['givenArcs'] {

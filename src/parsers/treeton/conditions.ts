@@ -1,5 +1,13 @@
 import type { SyntaxNode } from '@lezer/common';
-import { FALSE, MAYBE, TRUE, type Condition, type Link, type Match, type Template } from './grammar';
+import {
+  FALSE,
+  MAYBE,
+  TRUE,
+  type Condition,
+  type Link,
+  type Match,
+  type Template,
+} from './grammar';
 import { countBetween, fits, NONE, type Node } from './nodes';
 import { partsOf, type Scope } from './scope';
 
@@ -99,6 +107,7 @@ export function compileCondition(scope: Scope, syntax: SyntaxNode, names: Names)
   const inner = () => parts.map((part) => compileCondition(scope, part, names));
   const variable = (name: SyntaxNode) => variableOf(scope, name, names);
   const ofArc = (test: (head: Node, dependent: Node) => boolean) => {
+    scope.arcTests++;
     if (!names.link) scope.report(first!, 'This needs a rule that joins two structures.');
     return ofNodes(names.link?.head ?? 0, names.link?.dependent ?? 0, test);
   };
@@ -207,9 +216,22 @@ function compileCall(scope: Scope, [name, ...given]: SyntaxNode[], names: Names)
     const variables = new Map(
       called.parameters.map((each, i) => [each, variableOf(scope, given[i]!, names)]),
     );
-    return compileCondition(scope, called.body, { ...names, variables });
+    const before = scope.arcTests;
+    const body = compileCondition(scope, called.body, { ...names, variables });
+    const isOfOneNode = variables.size === 1 && scope.arcTests === before;
+    return isOfOneNode ? remembered(body, called.id, [...variables.values()][0]!) : body;
   } else if (scope.calls === MAX_CALLS + 1) {
     scope.report(name!, `A statement may call conditions at most ${MAX_CALLS} times.`);
   }
   return () => FALSE;
+}
+
+/** A condition on one node is worked out once for each top, and for each stage of the estimate. */
+function remembered(body: Condition, id: number, variable: number): Condition {
+  return (match) => {
+    const top = match.tops[variable];
+    if (top) return (top.truths[id] ??= body(match));
+    const node = match.nodes[variable];
+    return node ? (node.truths[2 * id + (match.mayHave ? 1 : 0)] ??= body(match)) : body(match);
+  };
 }

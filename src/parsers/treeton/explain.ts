@@ -95,7 +95,8 @@ function rivalStep(rule: Rule, head: Top, dependent: Top, name: string): TraceSt
   return matchesOf(rule, [head, dependent]).map((match) => {
     const broken = rule.constraints.find(({ holds }) => !holds(match));
     const title = `${rule.name}, below ${name}`;
-    if (broken) return { text: `${title}: fails “${broken.text}”`, tone: 'failure', span: broken.span };
+    if (broken)
+      return { text: `${title}: fails “${broken.text}”`, tone: 'failure', span: broken.span };
     const penalty = rule.penalties.reduce((sum, each) => sum + amountOf(each, rule, match), 0);
     return { text: `${title}: at least ${printPenalty(penalty)}`, tone: 'idle', span: rule.span };
   });

@@ -27,6 +27,8 @@ export interface Top {
   readonly facts: readonly number[];
   /** The dependents that a given arc of some rule could match. */
   readonly kept: readonly Kept[];
+  /** By named condition, once it is known. */
+  readonly truths: (number | undefined)[];
 }
 
 export interface Kept {

@@ -34,7 +34,7 @@ export class Joins {
     let top = this.tops.get(key);
     if (!top) {
       const candidate = this.candidates.of(node)?.index ?? -1;
-      this.tops.set(key, (top = { id: this.tops.size, node, candidate, facts, kept }));
+      this.tops.set(key, (top = { id: this.tops.size, node, candidate, facts, kept, truths: [] }));
     }
     return top;
   }
@@ -171,7 +171,11 @@ function mix(hash: number, value: number): number {
 export function matchesOf(rule: Rule, parts: readonly Top[]): Match[] {
   let bindings: Top[][] = [[]];
   for (let i = 0; i < parts.length; i++) bindings = bind(rule.parts[i]!, parts[i]!, bindings);
-  return bindings.map((tops) => ({ nodes: tops.map(({ node }) => node), tops, mayHave: undefined }));
+  return bindings.map((tops) => ({
+    nodes: tops.map(({ node }) => node),
+    tops,
+    mayHave: undefined,
+  }));
 }
 
 function bind(pattern: Pattern, top: Top, bindings: Top[][]): Top[][] {
@@ -195,6 +199,9 @@ function isAtEdge(top: Top, inner: Top, neighbour: Top): boolean {
   if (top === inner) return true;
   const side = Math.sign(neighbour.node.position - top.node.position);
   return top.kept.some(
-    ({ edge, top: below }) => edge !== -side && (edge !== 0 || below.node.position === top.node.position) && isAtEdge(below, inner, neighbour),
+    ({ edge, top: below }) =>
+      edge !== -side &&
+      (edge !== 0 || below.node.position === top.node.position) &&
+      isAtEdge(below, inner, neighbour),
   );
 }

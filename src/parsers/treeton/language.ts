@@ -12,7 +12,9 @@ export const language: RuleLanguage = {
   starter,
   keywords: [
     ...STATEMENTS,
-    ...'if penalty per is has left right between distance previous next earlier later until contains'.split(' '),
+    ...'if penalty per is has left right between distance previous next earlier later until contains'.split(
+      ' ',
+    ),
   ],
   compile(name, source) {
     const { grammar, diagnostics } = compileTreeton(name, source);

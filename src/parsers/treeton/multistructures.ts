@@ -43,7 +43,7 @@ export function searchMultistructures(joins: Joins, estimates: boolean): Outcome
   const { words, all } = joins.candidates;
   const ofWords = words.map((_, at) => all.filter(({ node }) => node.position === at));
   add(trivialStructures(joins));
-  for (let next; steps < joins.grammar.settings.budget && (next = todo.pop()); ) {
+  for (let next; steps < joins.grammar.settings.budget && (next = todo.pop());) {
     const { row } = next;
     if (row[0]![0]!.isWhole) return { found: row[0]!, steps, isOutOfBudget: false };
     const key = row.map(([first]) => `${first!.top.id} ${first!.hash}`).join();

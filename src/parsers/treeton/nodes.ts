@@ -19,6 +19,8 @@ export interface Node {
   readonly words: readonly (readonly Node[])[];
   /** By template: whether it fits, once that is known. */
   readonly fitted: (boolean | undefined)[];
+  /** By named condition and stage of the estimate, likewise. */
+  readonly truths: (number | undefined)[];
   /** By template: how many words before each place fit. The whole sentence shares it. */
   readonly counts: (number[] | undefined)[];
 }
@@ -63,7 +65,7 @@ export function nodesOf(words: readonly Word[], templates: number): Node[][] {
     nodes.push(
       analyses.slice(0, MAX_ANALYSES).map((analysis, choice) => {
         const [values, fitted] = [valuesOf(form, analysis), new Array<undefined>(templates)];
-        return { position, choice, values, words: nodes, fitted, counts };
+        return { position, choice, values, words: nodes, fitted, truths: [], counts };
       }),
     );
   });

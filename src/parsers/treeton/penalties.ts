@@ -9,7 +9,11 @@ export function mayApply({ constraints }: Rule, match: Match): boolean {
 }
 
 /** Where the match is not wholly known, this and the sums below are the least that it can be. */
-export function amountOf({ amount, per, condition }: Penalty, { link }: Rule, match: Match): number {
+export function amountOf(
+  { amount, per, condition }: Penalty,
+  { link }: Rule,
+  match: Match,
+): number {
   if (condition && condition(match) !== TRUE) return 0;
   if (!per) return amount;
   const [head, dependent] = [match.nodes[link!.head], match.nodes[link!.dependent]];

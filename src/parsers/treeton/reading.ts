@@ -48,7 +48,9 @@ export function unfold({ join, left, right, top }: Structure): Branch {
   }
   function build({ name, variable, arcs }: Pattern, from: Branch[], above: Branch['node']): Branch {
     const branch: Branch =
-      variable === undefined ? { node: { ...above, label: name }, arcs: [] } : among(from, variable);
+      variable === undefined
+        ? { node: { ...above, label: name }, arcs: [] }
+        : among(from, variable);
     for (const { relation, isDerived, target } of arcs) {
       const below = branch.arcs.filter((arc) => arc.relation === relation).map((a) => a.target);
       const built = build(target, isDerived ? parts : below, branch.node);

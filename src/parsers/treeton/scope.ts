@@ -12,13 +12,15 @@ const MAX_PENALTY = 10_000;
 export class Scope {
   readonly diagnostics: Diagnostic[] = [];
   readonly templates = new Map<string, Template>();
-  readonly conditions = new Map<string, { parameters: string[]; body: SyntaxNode }>();
+  readonly conditions = new Map<string, { id: number; parameters: string[]; body: SyntaxNode }>();
   readonly facts: Fact[] = [];
   /** Templates by their text, so that each is tested once on a node. */
   readonly written = new Map<string, Template>();
   private readonly factsByKey = new Map<string, number>();
   /** How many conditions the present statement has called, directly or not. */
   calls = 0;
+  /** How many tests of an arc's length or of what it passes over have been compiled. */
+  arcTests = 0;
 
   constructor(
     readonly grammar: string,
@@ -64,7 +66,11 @@ export class Scope {
     const [values, known] = [this.words(node), KNOWN_VALUES.get(name)];
     for (const value of values) {
       if (!known || known.includes(value)) continue;
-      this.report(node, `No word has the ${name} "${value}".${didYouMean(value, known)}`, 'warning');
+      this.report(
+        node,
+        `No word has the ${name} "${value}".${didYouMean(value, known)}`,
+        'warning',
+      );
     }
     return name === 'lemma' || name === 'form' ? values.map((v) => v.toLowerCase()) : values;
   }

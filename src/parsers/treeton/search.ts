@@ -2,7 +2,14 @@ import { Agenda } from './agenda';
 import type { Estimate } from './estimate';
 import type { Top } from './grammar';
 import type { Join, Joins } from './joins';
-import { fragmentsOf, joined, joinsOf, trivialStructures, whole, type Structure } from './structure';
+import {
+  fragmentsOf,
+  joined,
+  joinsOf,
+  trivialStructures,
+  whole,
+  type Structure,
+} from './structure';
 
 /** A sentence of up to so many words is searched with no haste. */
 const UNHURRIED = 15;
@@ -14,6 +21,8 @@ export interface Outcome {
   /** Each is one look at a pair of neighbouring structures, or one new structure. */
   readonly steps: number;
   readonly isOutOfBudget: boolean;
+  /** No whole tree was found, so one was put together from pieces. */
+  readonly isPartial?: boolean;
 }
 
 /** The structures over one stretch of words that have one top. */
@@ -41,10 +50,13 @@ interface Stretch {
  * and of those with the same words and top, only the `count` best can be part of the `count` best
  * trees. Only the grammar's `width`, `margin` and `haste` make it inexact.
  */
-export function search(joins: Joins, estimate: Estimate, count: number): Outcome {
+export function search(
+  joins: Joins,
+  estimate: Estimate,
+  count: number,
+  margin = joins.grammar.settings.margin,
+): Outcome {
   const { width, budget, fragment } = joins.grammar.settings;
-  // Worse trees are made of worse parts.
-  const margin = joins.grammar.settings.margin * (count > 1 ? 2 : 1);
   const { words, all } = joins.candidates;
   const { length } = words;
   const haste = Math.round(joins.grammar.settings.haste * Math.max(0, 1 - UNHURRIED / length));
@@ -120,7 +132,9 @@ export function search(joins: Joins, estimate: Estimate, count: number): Outcome
     agenda.push({ ...each, priority: toCome(stretch, each.from, each.to, each.top) });
   }
 
-  for (let next; found.length < count && steps < budget && (next = agenda.pop()); ) {
+  while (found.length < count && steps < budget) {
+    const next = agenda.pop();
+    if (!next) break;
     const { from, to, top, hash, priority, penalty } = next;
     if (next.isWhole) {
       if (!found.some((each) => each.hash === hash && each.top.node === top.node)) found.push(next);
@@ -142,11 +156,12 @@ export function search(joins: Joins, estimate: Estimate, count: number): Outcome
   }
 
   const isOutOfBudget = found.length < count && steps >= budget;
-  if (found.length === 0) {
+  const isPartial = found.length === 0;
+  if (isPartial) {
     const pieces = ending.map((taken, to) => [...taken, ...(trivial[to - 1] ?? [])]);
     found.push(whole(joins, joinGreedily(joins, bestCover(joins, pieces))));
   }
-  return { found: found.sort((a, b) => a.penalty - b.penalty), steps, isOutOfBudget };
+  return { found: found.sort((a, b) => a.penalty - b.penalty), steps, isOutOfBudget, isPartial };
 }
 
 /** Of the structures that end at each place, the cheapest row of fragments. */
@@ -170,7 +185,8 @@ function joinGreedily(joins: Joins, row: Structure[]): Structure {
     for (let at = 0; at + 1 < row.length; at++) {
       const [left, right] = [row[at]!, row[at + 1]!];
       for (const join of joinsOf(joins, left, right)) {
-        if (join.penalty < best.penalty) best = { at, penalty: join.penalty, structure: joined(join, left, right) };
+        if (join.penalty < best.penalty)
+          best = { at, penalty: join.penalty, structure: joined(join, left, right) };
       }
     }
     row.splice(best.at, 2, best.structure);
