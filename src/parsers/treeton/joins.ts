@@ -21,6 +21,7 @@ const MAX_KEPT = 4;
 /** Applies rules to tops. Equal tops are one object. */
 export class Joins {
   private readonly tops = new Map<string, Top>();
+  private readonly innerNodes = new Map<string, Node>();
   private readonly ids = new Map<Node, number>();
 
   constructor(
@@ -109,7 +110,7 @@ export class Joins {
     } else {
       const node = isTop
         ? this.candidates.derive(pattern, anchor, match)
-        : derivedNode(pattern, anchor, match);
+        : this.innerNode(derivedNode(pattern, anchor, match));
       if (!node) return undefined;
       top = this.topOf(node);
     }
@@ -148,6 +149,13 @@ export class Joins {
     if (isKept) kept.push({ relation, top: dependent, edge: side });
     const inOrder = kept.slice(-MAX_KEPT).sort((a, b) => a.top.node.position - b.top.node.position);
     return this.topOf(head.node, holding, inOrder);
+  }
+
+  /** Equal ones are one object, or a rule that adds nulls would make new tops for ever. */
+  private innerNode(node: Node): Node {
+    const key = JSON.stringify([node.position, node.label, node.values]);
+    if (!this.innerNodes.has(key)) this.innerNodes.set(key, node);
+    return this.innerNodes.get(key)!;
   }
 
   private idOf(node: Node): number {

@@ -175,8 +175,11 @@ test('a repeated relation is charged', () => {
 });
 
 test('a rule that feeds itself comes to an end', () => {
-  const parser = parserOf('rule wrap = +G (*:=A.*) [+contains A] rule n = A [+x +Null]');
-  expectTree(parser.parse(SEES, 3).trees[0], 6);
+  const parser = parserOf(`rule wrap = +G (*:=A.*) [+contains A]
+    rule add = A [+x +Null] rule see = A [x N, +y B]`);
+  const { trees, caveat } = parser.parse(sentence('a/a/NNFS1 b/b/NNFS2'));
+  expectTree(trees[0], 2);
+  expect(caveat).toBeUndefined();
 });
 
 test.each([
