@@ -67,7 +67,7 @@ export function search(
   const found: Structure[] = [];
   let steps = 0;
 
-  const stretchOf = (from: number, to: number) =>
+  const stretchOf = (from: number, to: number): Stretch =>
     (stretches[from * (length + 1) + to] ??= {
       byTop: new Map(),
       toCome: new Map(),
