@@ -1,0 +1,81 @@
+import type { Arcs } from './arcs';
+import { MAX_CANDIDATES } from './candidates';
+import { Features, type Template } from './features';
+import { probabilities, scoreHeads, scoreRelations } from './scoring';
+
+/** One sentence of a treebank, ready to be gone through many times. */
+export interface Lesson {
+  /** The right head is each word's first. */
+  readonly candidates: Arcs;
+  /** The right arcs, under the right tree. */
+  readonly right: Arcs;
+  readonly relations: readonly string[];
+}
+
+const RATE = 0.05;
+const LABEL_RATE = 0.1;
+/** Keeps the first steps of a rare feature short. */
+const DAMPING = 0.3;
+/** By how much the right head should win. */
+const MARGIN = 1.5;
+const MIN_ERROR = 0.01;
+const ORDINARY_LENGTH = 40;
+
+/** Fits two log-linear models, of a word's head and of its relation, by AdaGrad. */
+export class Learner {
+  private readonly squares: Float32Array;
+  private readonly ofArcs: Features;
+  private readonly ofLabels: Features;
+  private readonly places: Int32Array;
+
+  /** It changes the weights in place. */
+  constructor(
+    templates: readonly Template[],
+    private readonly relations: readonly string[],
+    private readonly weights: Float32Array,
+  ) {
+    const ofKind = (wanted: string) => templates.filter(({ kind }) => kind === wanted);
+    const bits = 31 - Math.clz32(weights.length);
+    this.squares = new Float32Array(weights.length).fill(DAMPING);
+    this.ofArcs = new Features(ofKind('arc'), bits);
+    this.ofLabels = new Features(ofKind('label'), bits);
+    this.places = new Int32Array(MAX_CANDIDATES * templates.length);
+  }
+
+  /** `pace`, from 1 down to 0, scales the steps. */
+  learn({ candidates, right, relations }: Lesson, pace: number): void {
+    const { weights, places, ofArcs, ofLabels } = this;
+    // Very long sentences are mostly the lists of laws, which would outweigh ordinary prose.
+    const importance = Math.min(1, ORDINARY_LENGTH / relations.length);
+    relations.forEach((relation, word) => {
+      const heads = scoreHeads(ofArcs, weights, candidates, word, places);
+      heads[0]! -= MARGIN;
+      probabilities(heads).forEach((p, k) => {
+        this.update(
+          k * ofArcs.count,
+          ofArcs.count,
+          0,
+          importance * (Number(k === 0) - p),
+          RATE * pace,
+        );
+      });
+      const due = this.relations.indexOf(relation);
+      if (due < 0) return;
+      const scores = scoreRelations(ofLabels, weights, right, word, places, this.relations.length);
+      probabilities(scores).forEach((p, k) => {
+        this.update(0, ofLabels.count, k, importance * (Number(k === due) - p), LABEL_RATE * pace);
+      });
+    });
+  }
+
+  private update(from: number, count: number, offset: number, error: number, rate: number): void {
+    // Passing over small errors keeps most weights zero, and so the model small.
+    if (Math.abs(error) < MIN_ERROR) return;
+    const { weights, squares, places } = this;
+    const [mask, step] = [weights.length - 1, rate * error];
+    for (let k = from; k < from + count; k++) {
+      const place = (places[k]! + offset) & mask;
+      weights[place]! += step / Math.sqrt((squares[place]! += error * error));
+    }
+  }
+}

@@ -1,0 +1,191 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { printDiagnostic } from '../../ax/compile/diagnostic';
+import { findCycle, importedTree, ROOT } from '../../corpus/tree';
+import { NO_USER_LIBRARY, openLibrary } from '../../pipeline/library';
+import { sentence } from '../../testing/sentences';
+import { compileSetup } from './compile';
+import { withWeights } from './grammar';
+import { language } from './language';
+import { readModel, writeModel } from './model';
+import { Trainer } from './train';
+
+const models = new Map<string, string>();
+const resources = openLibrary(
+  { ...NO_USER_LIBRARY, grammars: [['plain', 'filter verbal: [cat-verb] end']] },
+  async (name) => (models.has(name) ? new TextEncoder().encode(models.get(name)) : undefined),
+);
+const compile = (source) => language.compile('g', source, resources);
+const czech = (await compile(language.starter)).parser;
+const treeOf = (parser, words) => parser.parse(words).trees[0];
+
+const GIFT = sentence(`Starý/starý/AAMS1----1A/2/amod otec/otec/NNMS1/3/nsubj
+  dal/dát/VpYS---XR-AA/0/root synovi/syn/NNMS3/3/obl:arg knihu/kniha/NNFS4/3/obj
+  o/o/RR--6/7/case válce/válka/NNFS6/5/nmod ././Z:/3/punct`);
+const CROSSING = sentence(`Knihu/kniha/NNFS4/4/obj chtěl/chtít/VpYS---XR-AA/0/root
+  otec/otec/NNMS1/2/nsubj koupit/koupit/Vf--------A/2/xcomp ././Z:/2/punct`);
+const SMALL = `weights none
+use "cs/reduction"
+arc word.lemma head.lemma
+label word.lemma`;
+
+async function trained(source, sentences, credit?: string) {
+  const trainer = new Trainer((await compileSetup('g', source, resources)).setup);
+  for (const each of sentences) trainer.add(each, importedTree(each));
+  return writeModel(trainer.finish({ credit }));
+}
+
+async function parserWith(source, model) {
+  models.set('m', model);
+  return (await compile(withWeights(source, 'm'))).parser;
+}
+
+test('the built-in weights have every built-in template, and their licence', async () => {
+  const { setup, diagnostics } = await compileSetup('g', language.starter, resources);
+  expect(diagnostics).toEqual([]);
+  expect(setup.model.credit).toContain('CC BY-SA 4.0');
+});
+
+test.each([GIFT, CROSSING])('it finds heads and relations, across other arcs too: %#', (gold) => {
+  const { parents, relations } = importedTree(gold);
+  const bare = gold.words.map((word) => ({ ...word, head: -1, relation: '' }));
+  expect(treeOf(czech, { ...gold, words: bare })).toMatchObject({ parents, relations });
+  expect(treeOf(czech, gold)).toEqual(treeOf(czech, { ...gold, words: bare }));
+});
+
+test('agreement narrows ambiguous words', () => {
+  const words = sentence(`Pes/pes/NNMS1 vidí/vidět/VB-S---3P-AA
+    nový/nový/AAMS1----1A,AAIS1----1A,AAIS4----1A dům/dům/NNIS1,NNIS4`);
+  expect(treeOf(czech, words)).toMatchObject({ parents: [1, ROOT, 3, 1], choices: [0, 0, 2, 1] });
+});
+
+test('UD features alone give the same tree', () => {
+  const words = sentence(`Pes/pes/NOUN:Case=Nom|Gender=Masc|Number=Sing
+    vidí/vidět/VERB:Number=Sing|Person=3|Tense=Pres dům/dům/NOUN:Case=Acc|Number=Sing`);
+  expect(treeOf(czech, words).relations).toEqual(['nsubj', 'root', 'obj']);
+});
+
+test('it is less sure of a phrase that could hang on either of two words', () => {
+  const plain = 'Otec/otec/NNMS1 viděl/vidět/VpYS---XR-AA muže/muž/NNMS4';
+  const sure = treeOf(czech, sentence(plain)).confidence;
+  const unsure = treeOf(czech, sentence(`${plain} s/s/RR--7 holí/hůl/NNFS7`)).confidence;
+  expect(sure).toBeGreaterThan(0.9);
+  expect(unsure).toBeLessThan(0.9);
+});
+
+test('any string of words gets one tree, however long', () => {
+  const stock = [...GIFT.words, ...CROSSING.words, ...sentence(', ( ) " a/a/J^ x/x/X@').words];
+  const expectTree = (words) => {
+    const { parents, relations, confidence } = treeOf(czech, { ...GIFT, words });
+    expect(findCycle(parents)).toBeUndefined();
+    expect(parents.filter((head) => head === ROOT)).toHaveLength(1);
+    expect(relations.map((each) => each === 'root')).toEqual(parents.map((head) => head === ROOT));
+    expect(confidence >= 0 && confidence <= 1).toBe(true);
+  };
+  const strings = fc.array(fc.constantFrom(...stock), { minLength: 1, maxLength: 40, size: 'max' });
+  fc.assert(fc.property(strings, expectTree), { seed: 1, numRuns: 40 });
+  expectTree(Array.from({ length: 1500 }, (_, i) => stock[(i * i) % stock.length]));
+});
+
+test("the trace adds up a head's score from its templates", () => {
+  const { trees, steps, uses } = czech.explain(GIFT);
+  expect(trees).toEqual(czech.parse(GIFT).trees);
+  expect(new Set(uses.flatMap(({ attached }) => attached)).size).toBe(GIFT.words.length);
+  expect(steps()[1].text).toMatch(/^1 “Starý”: amod of 2 “otec”, \d+ %$/);
+  const head = steps()[1]
+    .below()
+    .find(({ text }) => text.startsWith('Head 2'));
+  const numberIn = ({ text }) => Number(/[+−]\d+\.\d+/.exec(text)[0].replace('−', '-'));
+  const parts = head.below();
+  expect(parts.reduce((sum, part) => sum + numberIn(part), 0)).toBeCloseTo(numberIn(head), 0);
+  expect(parts[0].text).toContain(language.starter.slice(parts[0].span.from, parts[0].span.to));
+});
+
+const ODD = sentence('Pes/pes/NNMS1/0/root spí/spát/VB-S---3P-AA/1/acl');
+
+test('training overrules the grammar, is repeatable, and stores no word', async () => {
+  const model = await trained(SMALL, [ODD, GIFT]);
+  expect(treeOf(await parserWith(SMALL, model), ODD).relations).toEqual(['root', 'acl']);
+  expect(await trained(SMALL, [ODD, GIFT])).toBe(model);
+  expect(JSON.stringify({ ...readModel(model), weights: [] })).not.toMatch(/otec|kniha|spát/);
+});
+
+test('a removed template stops counting, and a new one waits for training', async () => {
+  const model = await trained(SMALL, [ODD]);
+  const changed = SMALL.replace('arc word.lemma head.lemma', 'arc word.form');
+  expect(treeOf(await parserWith(changed, model), ODD).parents).toEqual([1, ROOT]);
+  const { diagnostics } = await compile(withWeights(changed, 'm'));
+  expect(diagnostics).toMatchObject([{ severity: 'warning', line: 3 }]);
+});
+
+test('further training keeps what the weights knew, and their credit', async () => {
+  models.set('first', await trained(SMALL, [ODD], 'Ours.'));
+  const model = await trained(withWeights(SMALL, 'first'), [GIFT]);
+  expect(readModel(model)).toMatchObject({ credit: 'Ours.', sentences: 2 });
+  expect(treeOf(await parserWith(SMALL, model), ODD).relations).toEqual(['root', 'acl']);
+});
+
+test.each([
+  ['in the Prague style', 'Pes/pes/NNMS1/2/Sb spí/spát/VB/0/Pred'],
+  ['with two roots', 'Pes/pes/NNMS1/0/root spí/spát/VB/0/root'],
+])('a tree %s is not learnt from', async (_, words) => {
+  await expect(trained(SMALL, [sentence(words)])).rejects.toThrow(/nothing to train on/);
+});
+
+test.each([
+  ['"version": 1', '"version": 2', /version 2 .* Update Ramec/],
+  [/("weights": ".{9})./, '$1-', /damaged/],
+  ['"acl"', '"obj"', /damaged/],
+  [/.{30}\n\}\n$/, '', /cut short/],
+  ['ramec-model', 'other', /no model/],
+])('a model with %s as %j is refused', async (good, bad, cause) => {
+  models.set('bad', (await trained(SMALL, [ODD])).replace(good, bad));
+  const { parser, diagnostics } = await compile(withWeights(SMALL, 'bad'));
+  expect(parser).toBeUndefined();
+  expect(diagnostics).toMatchObject([{ line: 1, message: expect.stringMatching(cause) }]);
+});
+
+test.each([
+  ['arc word.lema', '5:5: error: "lema" is no property of a word. Did you mean "lemma"?'],
+  ['arc haed.tag', '5:5: error: "haed" is no word around an arc. Did you mean "head"?'],
+  ['arc lemma', '5:5: error: Say whose it is, as in "word.lemma".'],
+  ['label # what?', '5:1: error: A template names what it looks at'],
+  [
+    'lable vote',
+    '5:1: error: A line starts with weights, use, arc or label. Did you mean "label"?',
+  ],
+  ['arc head.lemma word.lemma', '5:1: warning: This repeats line 3.'],
+  ['weights built-in', '5:1: error: Only one line'],
+])('%s is reported', async (line, message) => {
+  const { diagnostics } = await compile(`${SMALL}\n${line}`);
+  expect(diagnostics.map(printDiagnostic).join('\n')).toContain(message);
+});
+
+test.each([
+  ['none', '"gone"', '1:9: error: There is no model "gone".'],
+  ['cs/reduction', 'gone', '2:5: error: There is no grammar "gone".'],
+  ['cs/reduction', 'cs/features.statistical', '2:5: error: As an AX grammar'],
+  ['weights none', '', '1:1: error: Name the weights'],
+])('%s as %j is reported', async (good, bad, message) => {
+  const { diagnostics } = await compile(SMALL.replace(good, bad));
+  expect(diagnostics.map(printDiagnostic).join('\n')).toContain(message);
+});
+
+test('a damaged grammar gives an error or a parser', async () => {
+  const source = SMALL.replace('cs/reduction', 'plain');
+  expect((await compile(source)).parser).toBeDefined();
+  const scraps = fc.oneof(fc.string(), fc.constantFrom('\n', '"', '#', '.', ' vote', '\r', 'arc '));
+  const damage = fc.asyncProperty(
+    fc.nat(source.length),
+    fc.nat(9),
+    scraps,
+    async (at, cut, put) => {
+      const { parser, diagnostics } = await compile(
+        source.slice(0, at) + put + source.slice(at + cut),
+      );
+      expect(diagnostics.some(({ severity }) => severity === 'error')).toBe(!parser);
+      if (parser) expect(treeOf(parser, GIFT).parents).toHaveLength(GIFT.words.length);
+    },
+  );
+  await fc.assert(damage, { seed: 1, numRuns: 300 });
+});

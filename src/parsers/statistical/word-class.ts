@@ -1,0 +1,75 @@
+import { AGR } from '../../corpus/attributes';
+import type { Morphology } from '../../corpus/morphology';
+import { allowedAt, project } from '../../unification/paths';
+import { printStructure } from '../../unification/print';
+import { path, type Structure } from '../../unification/structure';
+import { unifiable } from '../../unification/unify';
+
+/** What the parser sees of a tag, which is the same whatever the tagset. */
+export interface WordClass {
+  readonly cat: string;
+  readonly subclass: string;
+  /** Empty unless exactly one is possible. */
+  readonly case: string;
+  readonly gender: string;
+  readonly isFinite: boolean;
+  readonly agr: Structure;
+}
+
+/** Subclasses that only some tagsets tell apart, and rare ones that behave like common ones. */
+const MERGED: readonly (readonly [RegExp, string])[] = [
+  [/^prep/, 'prep'],
+  [/^pron\(pers/, 'pron(pers)'],
+  [/^pron\(refl/, 'pron(refl)'],
+  [/^pron\(poss/, 'pron(poss)'],
+  [/^pron\((jenz|coz)/, 'pron(jenz)'],
+  [/^pron\((kdo|co)/, 'pron(kdo)'],
+  [/^numer\((low|high|generic|jedny)/, 'numer(cardinal)'],
+  [/^numer\((indef|kolik)\)/, 'numer(indef)'],
+  [/^verb\(presfut/, 'verb(presfut)'],
+  [/^verb\(particactive/, 'verb(particactive)'],
+  [/^verb\(transgr/, 'verb(transgr)'],
+  [/^unknown\(noun_abbreviation/, 'noun(noun)'],
+  [/^(unknown|other)/, 'unknown'],
+];
+
+const classes = new WeakMap<Morphology, WordClass>();
+
+export function wordClassOf(morphology: Morphology): WordClass {
+  let found = classes.get(morphology);
+  if (!found) {
+    const { cat, morfcat, cases, features } = morphology;
+    const subclass = MERGED.find(([pattern]) => pattern.test(morfcat))?.[1] ?? morfcat;
+    const gender = printStructure(allowedAt(features, path('agr.gend')));
+    found = {
+      cat: subclass === 'noun(noun)' ? 'noun' : cat,
+      subclass,
+      case: cases.length === 1 ? cases[0]! : '',
+      gender: /^\w+$/.test(gender) ? gender : '',
+      isFinite: /^verb\((presfut|particactive|imper)/.test(subclass),
+      agr: project(features, [[AGR]]),
+    };
+    classes.set(morphology, found);
+  }
+  return found;
+}
+
+const AGREEMENTS = [['agr.case'], ['agr.num'], ['agr.gend', 'agr.num', 'agr.pers']].map((paths) =>
+  paths.map(path),
+);
+const agreements = new WeakMap<Structure, WeakMap<Structure, number>>();
+
+/** A bit for each way in which the two unify: case; number; gender, number and person at once. */
+export function agreementOf({ agr: one }: WordClass, { agr: other }: WordClass): number {
+  let known = agreements.get(one);
+  if (!known) agreements.set(one, (known = new WeakMap()));
+  let bits = known.get(other);
+  if (bits === undefined) {
+    bits = AGREEMENTS.reduce(
+      (sum, paths) => 2 * sum + Number(unifiable(project(one, paths), other)),
+      0,
+    );
+    known.set(other, bits);
+  }
+  return bits;
+}
