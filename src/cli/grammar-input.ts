@@ -11,16 +11,17 @@ export const FORMS_HELP = 'forms for `backticks`: form, lemma and tag, separated
 
 /**
  * Reads the grammars that the names stand for, unless they are built in, and the files that those
- * use: `use "verbs"` is verbs.ax in the same folder.
+ * use: `use "verbs"` is verbs.ax in the same folder. The `known` texts stand in for files.
  */
 export async function readUserLibrary(
   names: readonly string[],
   formsFile: string | undefined,
+  known: ReadonlyMap<string, string> = new Map(),
 ): Promise<UserLibrary> {
   const grammars = new Map<string, string>();
   async function add(name: string, file: string): Promise<void> {
     if (grammars.has(name) || BUILT_IN_GRAMMARS.has(name)) return;
-    const source = await readTextFile(file);
+    const source = known.get(name) ?? (await readTextFile(file));
     if (!source.trim()) inform(`${file}: The grammar is empty.`);
     grammars.set(name, source);
     for (const used of namesUsedBy(source)) {

@@ -14,6 +14,7 @@ import { label } from './commands/label';
 import { lexicon } from './commands/lexicon';
 import { parse } from './commands/parse';
 import { serve } from './commands/serve';
+import { train } from './commands/train';
 import { BAD_INPUT, complain, Failure, WRONG_CALL } from './output';
 
 const program = new Command('ramec')
@@ -28,6 +29,7 @@ for (const command of [
   ax,
   parse,
   induce,
+  train,
   evaluate,
   frames,
   hierarchy,

@@ -6,6 +6,7 @@ import { governorsOf, openLibrary } from '../pipeline/library';
 import { CZECH_GOVERNMENT, languageOf, PARSER_NAMES } from '../pipeline/parser-names';
 import { withFile } from './files';
 import { FORMS_HELP, readUserLibrary } from './grammar-input';
+import { grammarForModel, modelsBeside } from './model-input';
 import { Failure, WRONG_CALL } from './output';
 
 export interface ParserOptions {
@@ -15,7 +16,7 @@ export interface ParserOptions {
   readonly forms?: string;
 }
 
-const CHOICES = `${PARSER_NAMES.join(', ')}, or the path of a grammar`;
+const CHOICES = `${PARSER_NAMES.join(', ')}, or the path of a grammar or a model`;
 
 export function withParserOptions(command: Command): Command {
   return command
@@ -42,7 +43,10 @@ export function withParserOptions(command: Command): Command {
 
 /** The settings that the options stand for, and all that they and these other grammars need. */
 export async function readParserOptions(options: ParserOptions, others: readonly string[] = []) {
-  const { parser = PARSER_NAMES[0]!, government: asked, dictionary } = options;
+  const { parser: named = PARSER_NAMES[0]!, government: asked, dictionary } = options;
+  const isFile = !PARSER_NAMES.includes(named) && !BUILT_IN_GRAMMARS.has(named);
+  const ofModel = isFile ? await grammarForModel(named) : undefined;
+  const parser = ofModel ? `${named}.statistical` : named;
   const implied = dictionary === undefined ? undefined : CZECH_GOVERNMENT;
   const government = asked === false ? '' : typeof asked === 'string' ? asked : implied;
   if (government && languageOf(government) !== 'government') {
@@ -51,11 +55,18 @@ export async function readParserOptions(options: ParserOptions, others: readonly
   const grammars = [...others, parser, government ?? ''].filter(
     (name) => name && !PARSER_NAMES.includes(name),
   );
-  const resources = openLibrary({
-    ...(await readUserLibrary(grammars, options.forms)),
-    dictionary: governorsOf(
-      dictionary === undefined ? [] : (await withFile(dictionary, readDictionary)).entries,
-    ),
-  });
+  const resources = openLibrary(
+    {
+      ...(await readUserLibrary(
+        grammars,
+        options.forms,
+        new Map(ofModel ? [[parser, ofModel]] : []),
+      )),
+      dictionary: governorsOf(
+        dictionary === undefined ? [] : (await withFile(dictionary, readDictionary)).entries,
+      ),
+    },
+    modelsBeside(parser),
+  );
   return { parser, government, resources };
 }

@@ -1,0 +1,88 @@
+import { accessSync, constants, existsSync, statSync } from 'node:fs';
+import { readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { Command } from 'commander';
+import { MANUAL, selectLayer } from '../../corpus/layers';
+import { importedTree } from '../../corpus/tree';
+import { compileSetup } from '../../parsers/statistical/compile';
+import { isModel, ModelError, writeModel } from '../../parsers/statistical/model';
+import { Trainer } from '../../parsers/statistical/train';
+import { GrammarError, openLibrary, sourceOf } from '../../pipeline/library';
+import { grammarOfParser } from '../../pipeline/parser-names';
+import { readCorpus, withCorpusOptions, type CorpusOptions } from '../corpus-input';
+import { FORMS_HELP, readUserLibrary } from '../grammar-input';
+import { modelsBeside } from '../model-input';
+import { Failure, inform, WRONG_CALL } from '../output';
+
+interface Options extends CorpusOptions {
+  readonly out: string;
+  readonly features: string;
+  readonly continue?: true;
+  readonly credit?: string;
+  readonly forms?: string;
+}
+
+export const train = withCorpusOptions(new Command('train'))
+  .description('train the statistical parser on treebanks with UD trees')
+  .requiredOption('--out <MODEL>', 'the file to write')
+  .option('--features <GRAMMAR>', 'the feature templates', grammarOfParser('statistical'))
+  .option('--continue', 'start from the weights that the templates name, not from nothing')
+  .option('--credit <TEXT>', "the treebanks' authors and licence, to be kept in the model")
+  .option('--forms <TSV>', FORMS_HELP)
+  .addHelpText(
+    'after',
+    '\nExample:\n  ramec train treebank.conllu --out my.model\n  ramec parse tagged.conllu --parser my.model',
+  )
+  .action(async (files: string[], options: Options) => {
+    const { out, features } = options;
+    await checkTarget(out);
+    const library = await readUserLibrary([features], options.forms);
+    const resources = openLibrary(library, modelsBeside(features));
+    const source = sourceOf(features, resources);
+    const { setup, diagnostics } = await compileSetup(features, source, resources, {
+      ignoreWeights: !options.continue,
+    });
+    if (!setup) throw GrammarError.of(diagnostics);
+
+    const trainer = new Trainer(setup);
+    let unused = 0;
+    await readCorpus(files, options, (sentences) => {
+      for (const sentence of sentences) {
+        const tree = importedTree(sentence);
+        if (!tree || !trainer.add(selectLayer(sentence, options.input ?? MANUAL), tree)) unused++;
+      }
+    });
+    if (unused > 0) inform(`Sentences left out for lack of a UD tree with one root: ${unused}.`);
+    try {
+      const model = trainer.finish({ credit: options.credit });
+      await replaceFile(out, writeModel(model));
+      inform(`${out}: trained. Sentences: ${trainer.sentences}. Words: ${trainer.words}.`);
+    } catch (error) {
+      throw error instanceof ModelError ? new Failure(error.message) : error;
+    }
+  });
+
+/** Before the long work, and so that a slip such as `--out *.conllu` costs no treebank. */
+async function checkTarget(file: string): Promise<void> {
+  try {
+    accessSync(dirname(file), constants.W_OK);
+    if (!existsSync(file)) return;
+    const status = statSync(file);
+    if (status.isFile() && (status.size === 0 || isModel(await readFile(file, 'utf8')))) return;
+  } catch {
+    throw new Failure(`${file}: Its folder is missing, or you may not write there.`, WRONG_CALL);
+  }
+  throw new Failure(`${file}: This exists and is no model, so it is not replaced.`, WRONG_CALL);
+}
+
+/** An older model stays whole until the new one is. */
+async function replaceFile(file: string, text: string): Promise<void> {
+  const draft = `${file}.${process.pid}.part`;
+  try {
+    await writeFile(draft, text);
+    await rename(draft, file);
+  } catch (error) {
+    await rm(draft, { force: true });
+    throw new Failure(`${file}: It cannot be written: ${(error as Error).message}`);
+  }
+}
