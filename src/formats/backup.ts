@@ -25,6 +25,7 @@ const TABLES = {
   exchanged: z.object({ fingerprint: text }),
   preferences: z.object({ name: text }),
   reference: z.object({ id: text, lemma: text }),
+  models: z.object({ name: text, text }),
   files: z.object({ id: text, name: text, blocks: z.array(text) }),
   blocks: z.object({
     id: text,

@@ -14,6 +14,7 @@ const WORK: BackupTable[] = [
   'exchanged',
   'preferences',
   'reference',
+  'models',
 ];
 const CORPUS: BackupTable[] = ['files', 'outsideParses'];
 

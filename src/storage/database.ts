@@ -2,6 +2,7 @@ import { Dexie, type Table } from 'dexie';
 import type { Exchanged } from '../lexicon/ancestry';
 import type { Entry } from '../lexicon/entry';
 import type { BlockRow, CorpusFile } from './corpus';
+import type { ModelRow } from './models';
 import type { OutsideParse } from './outside-parses';
 import type { PreferenceRow } from './preferences';
 import { PROJECT_ID } from './projects';
@@ -15,6 +16,7 @@ interface Tables extends WorkTables {
   readonly exchanged: Table<Exchanged, number>;
   readonly reference: Table<Entry, string>;
   readonly preferences: Table<PreferenceRow, string>;
+  readonly models: Table<ModelRow, string>;
   readonly files: Table<CorpusFile, string>;
   readonly blocks: Table<BlockRow, string>;
   readonly verdicts: Table<BlockVerdicts, [block: string, key: string]>;
@@ -39,6 +41,8 @@ export function openDatabase(name: string): Database {
     changes: '++id, &revision, *rowIds, [topic+state+id]',
     exchanged: '++',
     preferences: 'name',
+    // Trained on trees that may be gone since.
+    models: 'name',
     // Read from the user's files.
     reference: 'id, lemma',
     files: 'id',

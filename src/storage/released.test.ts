@@ -6,9 +6,13 @@ import { BlockReader } from '../corpus/block';
 import { readBackup, writeBackup } from '../formats/backup';
 import { readCorrections } from '../formats/trees/corrections';
 import { printNotation } from '../lexicon/notation';
+import { grammarOfModel } from '../parsers/statistical/grammar';
+import { language } from '../parsers/statistical/language';
+import { readModel } from '../parsers/statistical/model';
 import { NO_USER_LIBRARY, openLibrary } from '../pipeline/library';
 import { correctionIdOf } from '../review/correction';
 import { chunked } from '../testing/bytes';
+import { sentence as sentenceOf } from '../testing/sentences';
 import { restore, rowsToBackUp } from './backup';
 import { openCurrentVersion, openDatabase } from './database';
 import { listProjects } from './projects';
@@ -23,6 +27,7 @@ async function expectWhole(db) {
   expect(printNotation(entry.frames[0])).toBe('ACT(1;obl) ADDR(3;obl) PAT(4;obl)');
   expect(await db.changes.where('rowIds').equals(entry.id).count()).toBe(3);
   expect(await db.exchanged.count()).toBe(1);
+  expect(await db.models.count()).toBe(1);
   expect(await db.preferences.get('spelling')).toMatchObject({ value: 'vallex' });
 
   const [{ source }] = await db.grammars.toArray();
@@ -58,6 +63,17 @@ test('a database of version 1 opens whole', async () => {
   await new Promise((resolve) => (request.onsuccess = resolve));
   request.result.close();
   await expectWhole(openDatabase('released-1'));
+});
+
+test('a model of version 1 parses as it was taught to', async () => {
+  const db = openDatabase((await restore(chunked(fixture('backup-1.jsonl')))).id);
+  const [{ name, text }] = await db.models.toArray();
+  const resources = openLibrary(NO_USER_LIBRARY, async () => new TextEncoder().encode(text));
+  const { parser } = await language.compile('', grammarOfModel(name, readModel(text)), resources);
+  // Upside down, which the guiding grammar would never give.
+  expect(parser.parse(sentenceOf('Pes/pes/NNMS1 spí/spát/VB-S---3P-AA')).trees[0]).toMatchObject({
+    relations: ['root', 'acl'],
+  });
 });
 
 test('corrections of version 1 are read', () => {

@@ -6,13 +6,14 @@ import type { Resources } from '../parsers/rule-language';
 import { openLibrary, type UserLibrary } from '../pipeline/library';
 import { loadParser } from '../pipeline/parsers';
 import { db } from '../storage/database';
+import { loadModel } from '../storage/models';
 import { BoundedMemo } from '../unification/bounded-memo';
 import { nameOfSystem, type System } from './systems';
 
 const parsers = new BoundedMemo<string, Promise<Parser>>(8);
 
 export function resourcesOf(library: UserLibrary): Resources {
-  return openLibrary(library);
+  return openLibrary(library, loadModel);
 }
 
 export function parserNamed(name: string, library: UserLibrary): Promise<Parser> {

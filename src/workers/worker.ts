@@ -17,6 +17,7 @@ import * as scoring from './jobs/score-block';
 import * as searching from './jobs/search-corpus';
 import * as reviewing from './jobs/sentence-trees';
 import * as tracing from './jobs/trace';
+import * as training from './jobs/train-model';
 import * as trying from './jobs/try-grammar';
 import * as tryingParsers from './jobs/try-parser';
 import * as viewing from './jobs/view-sentences';
@@ -38,6 +39,7 @@ const jobs = {
   ...scoring,
   ...searching,
   ...tracing,
+  ...training,
   ...trying,
   ...tryingParsers,
   ...viewing,

@@ -1,0 +1,71 @@
+import { GraduationCap } from 'lucide-react';
+import { create } from 'zustand';
+import { Pool } from '../../workers/pool';
+import { formatCount, plural } from '../format';
+import { useCorpus } from '../stores/corpus';
+import { notify, notifyFailure } from '../stores/notices';
+import { currentRecipe } from '../stores/recipe';
+import { saveWork } from '../stores/work';
+import { addGrammar, isNameTaken } from './actions';
+
+interface Props {
+  readonly name: string;
+  readonly source: string;
+}
+
+/** Outside the component, so that training goes on while the user looks at another screen. */
+const useTraining = create<{ running?: AbortController; share: number }>(() => ({ share: 0 }));
+
+/** Training is long, and neither a backup nor a grammar's trial should wait for it. */
+const trainingPool = new Pool(1);
+
+export function TrainButton({ name, source }: Props) {
+  const { running, share } = useTraining();
+  return running ? (
+    <div className="row">
+      <progress value={share} aria-label="Training" />
+      <button onClick={() => running.abort()}>Cancel training</button>
+    </div>
+  ) : (
+    <button
+      title="Train these weights further on the corpus's own trees and your corrections"
+      onClick={() => void train(name, source)}
+    >
+      <GraduationCap /> Train
+    </button>
+  );
+}
+
+async function train(name: string, source: string): Promise<void> {
+  const running = new AbortController();
+  useTraining.setState({ running, share: 0 });
+  try {
+    // The worker reads the corrections from the database.
+    await saveWork();
+    const blocks = useCorpus.getState().files.flatMap((file) => file.blocks);
+    const request = { name, source, library: currentRecipe().library, blocks };
+    const trained = await trainingPool.run(
+      'trainModel',
+      [request, (share) => useTraining.setState({ share })],
+      running.signal,
+    );
+    const added = freeName(name);
+    addGrammar(added, trained.source);
+    const { sentences, reviewed, beyondLimit } = trained;
+    const rest = beyondLimit > 0 ? ` ${formatCount(beyondLimit)} more did not fit.` : '';
+    notify(
+      'info',
+      `Trained ${added} on ${plural(sentences, 'tree')}, ${formatCount(reviewed)} of them reviewed.${rest}`,
+    );
+  } catch (error) {
+    notifyFailure('Training', error);
+  }
+  useTraining.setState({ running: undefined });
+}
+
+function freeName(name: string): string {
+  const stem = name.replace(/.*\//, '').replace(/(-trained(-\d+)?)?\.statistical$/, '');
+  let free = `${stem}-trained.statistical`;
+  for (let number = 2; isNameTaken(free); number++) free = `${stem}-trained-${number}.statistical`;
+  return free;
+}
