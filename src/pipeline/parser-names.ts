@@ -22,8 +22,8 @@ interface NamedParser {
 
 /** The parsers that have a name of their own, the most accurate first. */
 export const PARSERS: ReadonlyMap<string, NamedParser> = new Map<string, NamedParser>([
-  ['ax', { title: 'AX reductions', grammar: 'cs/reduction' }],
   ['statistical', { title: 'statistical', grammar: 'cs/features.statistical' }],
+  ['ax', { title: 'AX reductions', grammar: 'cs/reduction' }],
   ['treeton', { title: 'Treeton', grammar: 'cs/syntax.treeton', russian: 'ru/syntax.treeton' }],
   ['pushdown', { title: 'Pala’s pushdown', grammar: 'cs/tables.pushdown' }],
   ['configurations', { title: 'Novák’s configurations', grammar: 'cs/table.configurations' }],
