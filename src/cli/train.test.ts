@@ -7,7 +7,13 @@ const TREEBANK = `1\tPes\tpes\tNOUN\tNNMS1-----A----\t_\t0\troot\t_\t_
 2\tspí\tspát\tVERB\tVB-S---3P-AA---\t_\t1\tacl\t_\t_
 
 `;
-const FEATURES = 'weights "my.model"\nuse "cs/reduction"\narc word.cat head.cat\nlabel word.cat\n';
+const FEATURES = `weights "my.model"
+use "cs/reduction"
+arc word.lemma head.lemma
+arc word.form head.form
+arc word.lemma head.form
+arc word.form head.lemma
+label word.cat`;
 
 test('a trained model parses, by its own path or named in a grammar', () => {
   const path = scratch({ 'my.statistical': FEATURES });

@@ -25,27 +25,39 @@ export function wayBetween(parents: readonly number[], word: number, head: numbe
  * in the guide's tree. With the guide's arcs among them, they always contain a tree.
  */
 export function candidateHeads({ words, votes }: Outline, word: number): number[] {
-  const pool = new Set<number>();
-  for (let above = votes[word]!; above !== ROOT && pool.size < MAX_STEPS; above = votes[above]!) {
-    pool.add(above);
+  const pool: number[] = [];
+  for (let above = votes[word]!; above !== ROOT && pool.length < MAX_STEPS; above = votes[above]!) {
+    pool.push(above);
   }
+  const ancestors = pool.slice();
   const end = Math.min(word + WINDOW, words.length - 1);
-  for (let head = Math.max(word - WINDOW, 0); head <= end; head++) pool.add(head);
-  pool.delete(word);
-  const heads = [...pool];
-  if (heads.length <= MAX_NEAR) return [ROOT, ...heads];
+  for (let head = Math.max(word - WINDOW, 0); head <= end; head++) {
+    if (head !== word && !ancestors.includes(head)) pool.push(head);
+  }
+  if (pool.length <= MAX_NEAR) return [ROOT, ...pool];
 
-  const costs = heads.map((head) => {
-    if (head === votes[word]) return { head, cost: -Infinity };
+  // The cheapest so far, in order. Sorting the whole pool would take much of the parser's time.
+  const heads = [ROOT];
+  const costs = [-Infinity];
+  for (const head of pool) {
     const { wordClass, isPredicate, kind } = words[head]!;
+    const { cat } = wordClass;
     const way = wayBetween(votes, word, head);
     const distance = Math.abs(head - word);
     const inTree = way === UNRELATED ? 7 : (way >> 3) * 0.6 + (way & 7);
-    const isMinor = /^(punct|prep|conj)$/.test(wordClass.cat) && distance > 2;
-    const isMajor = isPredicate || wordClass.cat === 'verb' || kind === words[word]!.kind;
-    const rarity = isMinor ? 9 : isMajor ? 0 : wordClass.cat === 'noun' ? 0.7 : 2;
-    return { head, cost: 0.7 * inTree + Math.log2(distance) + rarity };
-  });
-  costs.sort((a, b) => a.cost - b.cost);
-  return [ROOT, ...costs.slice(0, MAX_NEAR).map(({ head }) => head)];
+    const isMinor = distance > 2 && (cat === 'punct' || cat === 'prep' || cat === 'conj');
+    const isMajor = isPredicate || cat === 'verb' || kind === words[word]!.kind;
+    const rarity = isMinor ? 9 : isMajor ? 0 : cat === 'noun' ? 0.7 : 2;
+    const cost = head === votes[word] ? -Infinity : 0.7 * inTree + Math.log2(distance) + rarity;
+    let at = heads.length;
+    for (; costs[at - 1]! > cost; at--) {
+      if (at > MAX_NEAR) continue;
+      heads[at] = heads[at - 1]!;
+      costs[at] = costs[at - 1]!;
+    }
+    if (at > MAX_NEAR) continue;
+    heads[at] = head;
+    costs[at] = cost;
+  }
+  return heads;
 }

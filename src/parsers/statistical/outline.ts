@@ -118,7 +118,8 @@ export function outlineOf(sentence: Sentence, guide: Guide, parents: readonly nu
       ).join(),
       size: `${Math.min(i - first[i]!, 2)}${Math.min(last[i]! - i, 2)}`,
     };
-    PROPERTIES.forEach((property, k) => (table[rowOf(i) + k] = hashOf(values[property])));
+    let at = rowOf(i);
+    for (const property of PROPERTIES) table[at++] = hashOf(values[property]);
     const number = CZECH_CASES.indexOf(wordCase) + 1;
     const slot = number > 0 && cat !== 'prep' ? `${prep && `${prep}+`}${number}` : '';
     return { wordClass, lemma, kind: hashOf(values.kind), relation, slot, reflexive, isPredicate };

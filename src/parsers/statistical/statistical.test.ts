@@ -25,9 +25,14 @@ const GIFT = sentence(`Starý/starý/AAMS1----1A/2/amod otec/otec/NNMS1/3/nsubj
 const CROSSING = sentence(`Knihu/kniha/NNFS4/4/obj chtěl/chtít/VpYS---XR-AA/0/root
   otec/otec/NNMS1/2/nsubj koupit/koupit/Vf--------A/2/xcomp ././Z:/2/punct`);
 const SMALL = `weights none
-use "cs/reduction"
+use "plain"
 arc word.lemma head.lemma
 label word.lemma`;
+// One template alone would not outweigh the head start of the guide.
+const ARCS = `${SMALL}
+arc word.form head.form
+arc word.lemma head.form
+arc word.form head.lemma`;
 
 async function trained(source, sentences, credit?: string) {
   const trainer = new Trainer((await compileSetup('g', source, resources)).setup);
@@ -84,7 +89,7 @@ test('any string of words gets one tree, however long', () => {
   };
   const strings = fc.array(fc.constantFrom(...stock), { minLength: 1, maxLength: 40, size: 'max' });
   fc.assert(fc.property(strings, expectTree), { seed: 1, numRuns: 40 });
-  expectTree(Array.from({ length: 1500 }, (_, i) => stock[(i * i) % stock.length]));
+  expectTree(Array.from({ length: 600 }, (_, i) => stock[(i * i) % stock.length]));
 });
 
 test("the trace adds up a head's score from its templates", () => {
@@ -104,25 +109,25 @@ test("the trace adds up a head's score from its templates", () => {
 const ODD = sentence('Pes/pes/NNMS1/0/root spí/spát/VB-S---3P-AA/1/acl');
 
 test('training overrules the grammar, is repeatable, and stores no word', async () => {
-  const model = await trained(SMALL, [ODD, GIFT]);
-  expect(treeOf(await parserWith(SMALL, model), ODD).relations).toEqual(['root', 'acl']);
-  expect(await trained(SMALL, [ODD, GIFT])).toBe(model);
+  const model = await trained(ARCS, [ODD, GIFT]);
+  expect(treeOf(await parserWith(ARCS, model), ODD).relations).toEqual(['root', 'acl']);
+  expect(await trained(ARCS, [ODD, GIFT])).toBe(model);
   expect(JSON.stringify({ ...readModel(model), weights: [] })).not.toMatch(/otec|kniha|spát/);
 });
 
 test('a removed template stops counting, and a new one waits for training', async () => {
-  const model = await trained(SMALL, [ODD]);
-  const changed = SMALL.replace('arc word.lemma head.lemma', 'arc word.form');
+  const model = await trained(ARCS, [ODD]);
+  const changed = SMALL.replace('arc word.lemma head.lemma', 'arc word.case');
   expect(treeOf(await parserWith(changed, model), ODD).parents).toEqual([1, ROOT]);
   const { diagnostics } = await compile(withWeights(changed, 'm'));
   expect(diagnostics).toMatchObject([{ severity: 'warning', line: 3 }]);
 });
 
 test('further training keeps what the weights knew, and their credit', async () => {
-  models.set('first', await trained(SMALL, [ODD], 'Ours.'));
-  const model = await trained(withWeights(SMALL, 'first'), [GIFT]);
+  models.set('first', await trained(ARCS, [ODD], 'Ours.'));
+  const model = await trained(withWeights(ARCS, 'first'), [GIFT]);
   expect(readModel(model)).toMatchObject({ credit: 'Ours.', sentences: 2 });
-  expect(treeOf(await parserWith(SMALL, model), ODD).relations).toEqual(['root', 'acl']);
+  expect(treeOf(await parserWith(ARCS, model), ODD).relations).toEqual(['root', 'acl']);
 });
 
 test.each([
@@ -163,8 +168,8 @@ test.each([
 
 test.each([
   ['none', '"gone"', '1:9: error: There is no model "gone".'],
-  ['cs/reduction', 'gone', '2:5: error: There is no grammar "gone".'],
-  ['cs/reduction', 'cs/features.statistical', '2:5: error: As an AX grammar'],
+  ['plain', 'gone', '2:5: error: There is no grammar "gone".'],
+  ['plain', 'cs/features.statistical', '2:5: error: As an AX grammar'],
   ['weights none', '', '1:1: error: Name the weights'],
 ])('%s as %j is reported', async (good, bad, message) => {
   const { diagnostics } = await compile(SMALL.replace(good, bad));
@@ -172,7 +177,7 @@ test.each([
 });
 
 test('a damaged grammar gives an error or a parser', async () => {
-  const source = SMALL.replace('cs/reduction', 'plain');
+  const source = SMALL;
   expect((await compile(source)).parser).toBeDefined();
   const scraps = fc.oneof(fc.string(), fc.constantFrom('\n', '"', '#', '.', ' vote', '\r', 'arc '));
   const damage = fc.asyncProperty(

@@ -26,7 +26,13 @@ test("it learns from the files' trees and the reviewed ones, but not from reject
   ]);
 
   const name = 'my.statistical';
-  const source = 'weights none\nuse "cs/reduction"\narc word.lemma head.lemma\nlabel word.lemma';
+  const source = `weights none
+    use "cs/reduction"
+    arc word.lemma head.lemma
+    arc word.form head.form
+    arc word.lemma head.form
+    arc word.form head.lemma
+    label word.lemma`;
   const trained = await trainModel({ name, source, library: NO_USER_LIBRARY, blocks: ['b'] });
   expect(trained).toMatchObject({ sentences: 2, reviewed: 1 });
   const parser = await parserNamed(name, { grammars: [[name, trained.source]], forms: '' });
