@@ -61,7 +61,8 @@ export class Trainer {
     const weights = new Float32Array(2 ** (before === UNTRAINED ? MAX_BITS : before.bits));
     before.weights.forEach((weight, i) => (weights[i] = weight * before.unit));
     // The known relations keep their places, since their weights lie in that order.
-    const relations = [...new Set([...before.relations, ...this.commonestRelations()])];
+    // `dep` is there so that even a lone relation has another to be preferred to.
+    const relations = [...new Set([...before.relations, ...this.commonestRelations(), 'dep'])];
     relations.splice(MAX_RELATIONS);
 
     const learner = new Learner(templates, relations, weights);
