@@ -1,13 +1,11 @@
 // Measures what government does to prepositional attachment; see docs/government.md.
-import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { ramec } from './ramec.js';
 
 const USAGE = 'Usage: node bench/government.js [--parser NAME] [--table FILE] DATA GOLD...';
-const CLI = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
 const [HEAD, RELATION] = [6, 7];
 
 const { values, positionals } = parseArgs({
@@ -22,9 +20,6 @@ if (golds.length === 0) {
   console.error(USAGE);
   process.exit(2);
 }
-
-const ramec = (...args) =>
-  execFileSync(process.execPath, [CLI, ...args], { encoding: 'utf8', maxBuffer: 2 ** 30 });
 
 /** Each word's head, and whether it is an `obl` or `nmod` with a preposition. */
 function wordsOf(conllu) {
@@ -45,7 +40,7 @@ function draftedDictionary() {
   const others = readdirSync(train)
     .map((name) => resolve(train, name))
     .filter((path) => path.endsWith('.conllu') && !golds.some((gold) => resolve(gold) === path));
-  const dictionary = JSON.parse(ramec('draft', ...others, '--to', 'json'));
+  const dictionary = JSON.parse(ramec(['draft', ...others, '--to', 'json']));
   for (const { frames } of dictionary.entries) for (const frame of frames) frame.status = 'written';
   return JSON.stringify(dictionary);
 }
@@ -68,7 +63,7 @@ try {
   console.log(['government', 'attached', 'mended', 'broken', 'UAS'].join('\t'));
   let before;
   for (const [name, options] of Object.entries(settings)) {
-    const parsed = wordsOf(ramec('parse', '--parser', values.parser, ...options, ...golds));
+    const parsed = wordsOf(ramec(['parse', '--parser', values.parser, ...options, ...golds]));
     const isRight = gold.map(({ head }, i) => parsed[i].head === head);
     before ??= isRight;
     const percent = (words) =>

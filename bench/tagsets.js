@@ -3,13 +3,12 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { CLI } from './ramec.js';
 import { ambiguousBy, brno, featuresAlone, retagged, rowsOf } from './retag.js';
 
 const USAGE = `Usage: node bench/tagsets.js GOLD [MORE...] [--parser NAME]...
 GOLD is CoNLL-U with trees, Prague tags and UD features. MORE such files add to its words' ambiguity.`;
-const CLI = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
 const TELL_CPU = `data:text/javascript,process.on('exit', () => {
   const { user, system } = process.cpuUsage();
   console.error((user + system) / 1e6);
@@ -45,7 +44,7 @@ try {
   console.log('| parser | tags | UAS | LAS | frames | words per CPU second |');
   console.log('| --- | --- | --- | --- | --- | --- |');
   for (const parser of values.parser) {
-    const parse = (text) => ramec(['parse', '--parser', parser], text);
+    const parse = (text) => ramec(['parse', '--parser', parser, '--no-government'], text);
     const startup = parse(`${copies[0][1].split('\n\n')[0]}\n\n`).seconds;
     for (const [tags, text] of copies) {
       const { output, seconds } = parse(text);

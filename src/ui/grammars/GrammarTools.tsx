@@ -17,6 +17,7 @@ import {
   nameOfCopy,
   renameGrammar,
 } from './actions';
+import { TrainButton } from './TrainButton';
 
 interface Props {
   readonly name: string;
@@ -64,6 +65,7 @@ export function GrammarTools({ name, source, own, canInduce }: Props) {
           <Copy /> Copy and change
         </button>
       )}
+      {languageOf(name) === 'statistical' && <TrainButton name={name} source={source} />}
       <ActionMenu label="Use" actions={usesOf(name)} />
       <ActionMenu
         label="File"

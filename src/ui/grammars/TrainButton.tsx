@@ -6,7 +6,7 @@ import { useCorpus } from '../stores/corpus';
 import { notify, notifyFailure } from '../stores/notices';
 import { currentRecipe } from '../stores/recipe';
 import { saveWork } from '../stores/work';
-import { addGrammar, isNameTaken } from './actions';
+import { addGrammar } from './actions';
 
 interface Props {
   readonly name: string;
@@ -49,8 +49,11 @@ async function train(name: string, source: string): Promise<void> {
       [request, (share) => useTraining.setState({ share })],
       running.signal,
     );
-    const added = freeName(name);
-    addGrammar(added, trained.source);
+    const wanted = name.replace(
+      /^(?:.*\/)?(.*?)(-trained(-\d+)?)?\.statistical$/,
+      '$1-trained.statistical',
+    );
+    const added = addGrammar(wanted, trained.source);
     const { sentences, reviewed, beyondLimit } = trained;
     const rest = beyondLimit > 0 ? ` ${formatCount(beyondLimit)} more did not fit.` : '';
     notify(
@@ -61,11 +64,4 @@ async function train(name: string, source: string): Promise<void> {
     notifyFailure('Training', error);
   }
   useTraining.setState({ running: undefined });
-}
-
-function freeName(name: string): string {
-  const stem = name.replace(/.*\//, '').replace(/(-trained(-\d+)?)?\.statistical$/, '');
-  let free = `${stem}-trained.statistical`;
-  for (let number = 2; isNameTaken(free); number++) free = `${stem}-trained-${number}.statistical`;
-  return free;
 }

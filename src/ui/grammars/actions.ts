@@ -23,7 +23,8 @@ export function nameOfCopy(name: string, own: UserGrammar | undefined): string {
   return own ? name : `my-${name.replace(/.*\//, '')}`;
 }
 
-export function addGrammar(wantedName: string, source: string): void {
+/** Opens it, and returns the name that it got. */
+export function addGrammar(wantedName: string, source: string): string {
   const extension = extensionOf(wantedName);
   const stem = wantedName.slice(0, wantedName.length - extension.length);
   let name = wantedName;
@@ -31,6 +32,7 @@ export function addGrammar(wantedName: string, source: string): void {
   const id = newId('g');
   editRows('grammars', `add ${name}`, [[id, { id, name, source }]]);
   go(href('/grammars', { name }));
+  return name;
 }
 
 /** For a text that a worker has to make. */
