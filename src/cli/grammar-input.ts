@@ -3,7 +3,8 @@ import { dirname, join } from 'node:path';
 import { readFormList } from '../formats/form-list';
 import { readText } from '../formats/text';
 import { BUILT_IN_GRAMMARS } from '../languages/grammars';
-import { namesUsedBy, type UserLibrary } from '../pipeline/library';
+import type { UserLibrary } from '../pipeline/library';
+import { namesUsedBy } from '../pipeline/uses';
 import { readTextFile, withFile } from './files';
 import { Failure, inform, WRONG_CALL } from './output';
 

@@ -4,7 +4,6 @@ import type { Library } from '../ax/compile/scope';
 import type { Program } from '../ax/program';
 import { readFormList } from '../formats/form-list';
 import { BUILT_IN_FORMS, BUILT_IN_GRAMMARS } from '../languages/grammars';
-import type { Entry } from '../lexicon/entry';
 import type { Governor, Resources } from '../parsers/rule-language';
 
 /** The user's own additions to what is built in, as text that can go to any thread. */
@@ -48,30 +47,4 @@ export function loadGrammar(name: string, library: Library): Program {
   const { program, diagnostics } = compileGrammar(name, sourceOf(name, library), library);
   if (!program) throw GrammarError.of(diagnostics);
   return program;
-}
-
-/** Drafts are left out: they were made from parses, and would only confirm those. */
-export function governorsOf(entries: Iterable<Entry>): Governor[] {
-  return [...entries].flatMap(({ lemma, reflexive, partOfSpeech, frames }) => {
-    const finished = frames.filter(({ status }) => status === 'written' || status === 'accepted');
-    return finished.length > 0
-      ? { lemma, reflexive, partOfSpeech, frames: finished.map(({ slots }) => slots) }
-      : [];
-  });
-}
-
-/** The grammars that this one names in `use`, found without compiling it. */
-export function namesUsedBy(source: string): string[] {
-  return [...source.matchAll(/\buse\s*"([^"]+)"/g)].map((match) => match[1]!);
-}
-
-/** The named grammars and all that they use, directly or not. */
-export function grammarsNeededBy(
-  names: readonly string[],
-  sources: ReadonlyMap<string, string>,
-): Set<string> {
-  const needed = new Set(names);
-  for (const name of needed)
-    for (const used of namesUsedBy(sources.get(name) ?? '')) needed.add(used);
-  return needed;
 }

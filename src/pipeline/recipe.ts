@@ -1,7 +1,7 @@
 import { version } from '../../package.json';
-import { BUILT_IN_GRAMMARS } from '../languages/grammars';
 import { fingerprint } from '../corpus/fingerprint';
-import { grammarsNeededBy, type UserLibrary } from './library';
+import type { UserLibrary } from './library';
+import { grammarsNeededBy } from './uses';
 import { governmentOf } from './parser-names';
 import type { Settings, TreeSettings } from './settings';
 
@@ -28,6 +28,6 @@ export function treeKeyOf(settings: TreeSettings, library: UserLibrary): string 
   const own = new Map(library.grammars);
   const needed = grammarsNeededBy([settings.filter, settings.parser, government], own);
   const sources = [...needed].flatMap((name) => own.get(name) ?? []);
-  const builtIn = [version, ...BUILT_IN_GRAMMARS.values()];
-  return fingerprint(JSON.stringify([settings, sources, library.forms, dictionary, builtIn]));
+  // The version stands for all that is built in.
+  return fingerprint(JSON.stringify([settings, sources, library.forms, dictionary, version]));
 }

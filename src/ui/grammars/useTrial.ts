@@ -1,6 +1,7 @@
 import { useCallback, useMemo, useRef } from 'react';
 import { BUILT_IN_GRAMMARS } from '../../languages/grammars';
-import { grammarsNeededBy, type UserLibrary } from '../../pipeline/library';
+import type { UserLibrary } from '../../pipeline/library';
+import { grammarsNeededBy } from '../../pipeline/uses';
 import { fullParserName, grammarOfParser, languageOf } from '../../pipeline/parser-names';
 import type { Trial } from '../../workers/jobs/try-grammar';
 import { sidePool } from '../../workers/pool';

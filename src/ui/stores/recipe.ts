@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import type { Entry } from '../../lexicon/entry';
-import { governorsOf, type UserLibrary } from '../../pipeline/library';
+import { governorsOf } from '../../parsers/governors';
+import type { UserLibrary } from '../../pipeline/library';
 import { governmentOf } from '../../pipeline/parser-names';
 import type { Recipe } from '../../pipeline/recipe';
 import type { UserGrammar } from '../../storage/work';
