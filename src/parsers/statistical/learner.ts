@@ -16,6 +16,8 @@ const RATE = 0.05;
 const LABEL_RATE = 0.1;
 /** Keeps the first steps of a rare feature short. */
 const DAMPING = 0.3;
+/** For a weight from earlier training, which a few new trees should not upset. */
+const DAMPING_OF_TRAINED = 100;
 /** By how much the right head should win. */
 const MARGIN = 1.5;
 const MIN_ERROR = 0.01;
@@ -36,7 +38,10 @@ export class Learner {
   ) {
     const ofKind = (wanted: string) => templates.filter(({ kind }) => kind === wanted);
     const bits = 31 - Math.clz32(weights.length);
-    this.squares = new Float32Array(weights.length).fill(DAMPING);
+    this.squares = new Float32Array(weights.length);
+    for (let i = 0; i < weights.length; i++) {
+      this.squares[i] = weights[i] === 0 ? DAMPING : DAMPING_OF_TRAINED;
+    }
     this.ofArcs = new Features(ofKind('arc'), bits);
     this.ofLabels = new Features(ofKind('label'), bits);
     this.places = new Int32Array(MAX_CANDIDATES * templates.length);
