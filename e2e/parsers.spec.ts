@@ -67,7 +67,7 @@ test("Treeton's parses are stepped through with their penalties, and doubt order
   await expect(page.locator('.tree-note')).toContainText(/Confidence.* [0-8]?\d\.\d %/);
 });
 
-test('a pushdown table has its errors in place, and takes a proposed rule', async ({ page }) => {
+test('a pushdown table has its slips named, and takes a proposed rule', async ({ page }) => {
   await openDemo(page);
   await openGrammar(page, 'cs/tables.pushdown');
   await menu(page, 'File', 'Start a new one in this language');
@@ -82,7 +82,7 @@ test('a pushdown table has its errors in place, and takes a proposed rule', asyn
 
   await editor(page).press('ControlOrMeta+End');
   await page.keyboard.type('\nnonsense here');
-  await expect(page.locator('.cm-lintRange-error')).toBeVisible();
+  await expect(page.getByRole('list', { name: 'Problems' })).toContainText('"nonsense"');
 });
 
 test('a table is induced and a model trained from the corpus, and either parses it', async ({

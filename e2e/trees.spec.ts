@@ -150,7 +150,8 @@ test('an analysis that parsing ruled out can be chosen, in any picture', async (
   await page.getByText('ruled out').click();
   await page.getByRole('button', { name: 'Choose this analysis' }).click();
   await expect(frames(page)).toHaveText(/#1\s+#4/);
-  await page.getByLabel('Tree shown').selectOption({ label: 'ax, its phrases' });
+  for (const label of ['the parser ax', 'ax, its phrases'])
+    await page.getByLabel('Tree shown').selectOption({ label });
   await expect(frames(page)).toHaveText(/#3\s+#4/);
   await word(page, 'kolo').click();
   await expect(page.getByLabel('Relation', { exact: true })).toHaveValue('obj');

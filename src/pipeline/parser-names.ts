@@ -23,10 +23,13 @@ interface NamedParser {
 /** The parsers that have a name of their own, the most accurate first. */
 export const PARSERS: ReadonlyMap<string, NamedParser> = new Map<string, NamedParser>([
   ['statistical', { title: 'statistical', grammar: 'cs/features.statistical' }],
-  ['ax', { title: 'AX reductions', grammar: 'cs/reduction' }],
+  ['ax', { title: 'AX reductions', grammar: 'cs/reduction', isGoverned: true }],
+  ['pushdown', { title: 'Pala’s pushdown', grammar: 'cs/tables.pushdown', isGoverned: true }],
   ['treeton', { title: 'Treeton', grammar: 'cs/syntax.treeton', russian: 'ru/syntax.treeton' }],
-  ['pushdown', { title: 'Pala’s pushdown', grammar: 'cs/tables.pushdown' }],
-  ['configurations', { title: 'Novák’s configurations', grammar: 'cs/table.configurations' }],
+  [
+    'configurations',
+    { title: 'Novák’s configurations', grammar: 'cs/table.configurations', isGoverned: true },
+  ],
 ]);
 
 export const PARSER_NAMES = [...PARSERS.keys()];
