@@ -27,16 +27,19 @@ interface Props {
 }
 
 function usesOf(name: string): MenuAction[] {
-  const use = (label: string, settings: Partial<TreeSettings>) => ({
+  const setting = (label: string, settings: Partial<TreeSettings>) => ({
     label,
     run: () => changePipeline(settings),
   });
-  if (languageOf(name) === 'government') return [use('After the parser', { government: name })];
+  if (languageOf(name) === 'government') return [setting('After the parser', { government: name })];
   const filters = [
-    use('As the filter of all sentences', { filter: name, filterScope: 'all' }),
-    use('As the filter before parsing', { filter: name, filterScope: 'parsed' }),
+    setting('As the filter of all sentences', { filter: name, filterScope: 'all' }),
+    setting('As the filter before parsing', { filter: name, filterScope: 'parsed' }),
   ];
-  return [...(languageOf(name) === 'ax' ? filters : []), use('As the parser', { parser: name })];
+  return [
+    ...(languageOf(name) === 'ax' ? filters : []),
+    setting('As the parser', { parser: name }),
+  ];
 }
 
 export function GrammarTools({ name, source, own, canInduce }: Props) {
