@@ -1,5 +1,6 @@
 import { select, zoom, zoomIdentity, zoomTransform, type ZoomTransform } from 'd3';
 import type { Layer } from './draw';
+import './viewport.css';
 
 const MAX_FIT = 1.25;
 /** Smaller than this is unreadable, so a long sentence opens at its start instead of whole. */

@@ -84,7 +84,7 @@ export function HierarchyPicture({ verb, hierarchy, direction, selected, stops }
   );
   return (
     <>
-      <div className="picture">
+      <div className="canvas">
         <svg
           ref={svg}
           className="hierarchy-picture"

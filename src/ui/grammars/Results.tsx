@@ -5,10 +5,11 @@ import { languageOf } from '../../pipeline/parser-names';
 import type { Summary } from '../../storage/results';
 import { Choice } from '../components/Choice';
 import { EmptyState } from '../components/EmptyState';
+import { NoCorpus } from '../components/NoCorpus';
 import { FunnelChart, type FunnelRow } from '../components/FunnelChart';
 import type { Loaded } from '../components/useLoaded';
 import { formatCount, plural } from '../format';
-import { go, href, hrefWith, placeQuery, useQuery } from '../location';
+import { go, hrefWith, placeQuery, useQuery } from '../location';
 import { SentenceList } from '../sentences/SentenceList';
 import { useCorpus, useRunContext } from '../stores/corpus';
 import { RuleTable } from './RuleTable';
@@ -32,15 +33,7 @@ export function Results({
 }: Props) {
   const summary = useCorpus((state) => state.summary);
   const { show = 'all' } = useQuery();
-  if (!summary?.blocks.size) {
-    return (
-      <EmptyState title="No sentences to try it on">
-        <p>
-          Add a file or the demo on the <a href={href('/corpus')}>Corpus</a> screen.
-        </p>
-      </EmptyState>
-    );
-  }
+  if (!summary?.blocks.size) return <NoCorpus title="No sentences to try it on" />;
   if (!run)
     return (
       <EmptyState title={error ? 'The grammar cannot run yet' : 'Running…'}>

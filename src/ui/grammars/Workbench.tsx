@@ -116,7 +116,9 @@ export function Workbench({ name, source, own }: Props) {
           source={source}
           onChange={own && ((text) => saveSource(own, text))}
           check={check}
-          grammars={[...library.grammars.map(([each]) => each), ...BUILT_IN_GRAMMARS.keys()]}
+          grammars={[...library.grammars.map(([each]) => each), ...BUILT_IN_GRAMMARS.keys()].filter(
+            (each) => languageOf(each) === 'ax',
+          )}
           hits={!run || run.library === current ? hits : undefined}
           reveal={reveal}
         />

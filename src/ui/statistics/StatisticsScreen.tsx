@@ -1,4 +1,5 @@
 import { EmptyState } from '../components/EmptyState';
+import { NoCorpus } from '../components/NoCorpus';
 import { Pane } from '../components/Pane';
 import { href, useQuery } from '../location';
 import { CellSentences } from '../reports/CellSentences';
@@ -12,15 +13,7 @@ export default function StatisticsScreen() {
   const summary = useCorpus((state) => state.summary);
   const revision = useWork((state) => state.revision);
   const query = useQuery();
-  if (!summary?.blocks.size) {
-    return (
-      <EmptyState title="Nothing to count yet">
-        <p>
-          Add a file or the demo on the <a href={href('/corpus')}>Corpus</a> screen.
-        </p>
-      </EmptyState>
-    );
-  }
+  if (!summary?.blocks.size) return <NoCorpus title="Nothing to count yet" />;
   const view = VIEWS.find(({ id }) => id === query.view) ?? VIEWS[0]!;
   const { controls, ...report } = view.open({ query, summary, revision });
   return (

@@ -1,5 +1,5 @@
-import { EmptyState } from '../components/EmptyState';
-import { href, useQuery } from '../location';
+import { NoCorpus } from '../components/NoCorpus';
+import { useQuery } from '../location';
 import { useCorpus } from '../stores/corpus';
 import { ReviewView } from './ReviewView';
 import { ScoresView } from './ScoresView';
@@ -8,14 +8,6 @@ import './trees.css';
 export default function TreesScreen() {
   const summary = useCorpus((state) => state.summary);
   const { tab } = useQuery();
-  if (!summary?.blocks.size) {
-    return (
-      <EmptyState title="No trees yet">
-        <p>
-          Add a file or the demo on the <a href={href('/corpus')}>Corpus</a> screen.
-        </p>
-      </EmptyState>
-    );
-  }
+  if (!summary?.blocks.size) return <NoCorpus title="No trees yet" />;
   return tab === 'scores' ? <ScoresView summary={summary} /> : <ReviewView summary={summary} />;
 }
