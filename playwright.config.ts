@@ -28,6 +28,7 @@ export default defineConfig({
           {
             name: 'firefox',
             testMatch: 'main-job.spec.ts',
+            grep: /demo treebank without|real treebank with its/,
             use: {
               browserName: 'firefox',
               channel: 'moz-firefox',

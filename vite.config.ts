@@ -57,5 +57,6 @@ export default defineConfig(({ isSsrBuild }) => ({
     include: ['src/**/*.test.ts'],
     setupFiles: ['src/testing/setup.ts'],
     testTimeout: 120_000,
+    maxWorkers: '100%',
   },
 }));

@@ -12,13 +12,15 @@ if (changedAt('node_modules/.package-lock.json') < changedAt('package-lock.json'
 
 if (process.argv.includes('--browser')) {
   const missing = [
-    !findChromium() && 'chromium',
+    !findChromium() && 'chromium-headless-shell',
     !findFirefox() && 'firefox-esr',
     !findProgram('xmllint') && 'libxml2-utils',
   ];
   const packages = missing.filter(Boolean).join(' ');
   if (packages && process.getuid?.() === 0 && findProgram('apt-get')) {
-    run(`apt-get update -q && DEBIAN_FRONTEND=noninteractive apt-get install -qy ${packages}`);
+    run(
+      `apt-get update -q && DEBIAN_FRONTEND=noninteractive apt-get install -qy --no-install-recommends ${packages}`,
+    );
   } else if (!findChromium()) {
     run('npx playwright install chromium');
   }
