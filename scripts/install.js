@@ -18,9 +18,7 @@ if (process.argv.includes('--browser')) {
   ];
   const packages = missing.filter(Boolean).join(' ');
   if (packages && process.getuid?.() === 0 && findProgram('apt-get')) {
-    run(
-      `apt-get update -q && DEBIAN_FRONTEND=noninteractive apt-get install -qy --no-install-recommends ${packages}`,
-    );
+    run(`apt-get update -q && DEBIAN_FRONTEND=noninteractive apt-get install -qy ${packages}`);
   } else if (!findChromium()) {
     run('npx playwright install chromium');
   }
