@@ -1,5 +1,3 @@
-import type { TreeSettings } from './settings';
-
 /** Each is a folder of `parsers/`, and the extension of its grammars' names. AX's have none. */
 export const RULE_LANGUAGES = [
   'statistical',
@@ -37,7 +35,7 @@ export const PARSER_NAMES = [...PARSERS.keys()];
 export const CZECH_GOVERNMENT = 'cs/prepositions.government';
 
 export function languageOf(grammar: string): LanguageName {
-  return RULE_LANGUAGES.find((language) => grammar.endsWith(`.${language}`)) ?? 'ax';
+  return RULE_LANGUAGES.find((language) => grammar.toLowerCase().endsWith(`.${language}`)) ?? 'ax';
 }
 
 /** Empty for a grammar of AX. */
@@ -49,21 +47,24 @@ export function grammarOfParser(name: string): string {
   return PARSERS.get(name)?.grammar ?? name;
 }
 
+export interface ParserChoice {
+  readonly parser: string;
+  /** The table of government that follows the parser; empty for none, undefined for its default. */
+  readonly government?: string;
+}
+
 /** The table of government that these settings apply; empty for none. */
-export function governmentOf({
-  parser,
-  government,
-}: Pick<TreeSettings, 'parser' | 'government'>): string {
+export function governmentOf({ parser, government }: ParserChoice): string {
   return government ?? (PARSERS.get(parser)?.isGoverned ? CZECH_GOVERNMENT : '');
 }
 
 /** One name for a parser and the government that follows it, as `ax + cs/prepositions.government`. */
-export function fullParserName(settings: Pick<TreeSettings, 'parser' | 'government'>): string {
+export function fullParserName(settings: ParserChoice): string {
   return [settings.parser, governmentOf(settings)].filter(Boolean).join(' + ');
 }
 
 /** The inverse of `fullParserName`. */
 export function splitParserName(name: string): { parser: string; government: string } {
-  const [, parser = name, government = ''] = /^(.+) \+ (.+\.government)$/.exec(name) ?? [];
+  const [, parser = name, government = ''] = /^(.+) \+ (.+\.government)$/i.exec(name) ?? [];
   return { parser, government };
 }

@@ -1,20 +1,17 @@
 import { DROPPING_STEPS, type Cleaning } from '../frames/cleaning';
 import { CZECH_WORD_LISTS } from '../languages/cs/word-lists';
-import { PARSER_NAMES } from './parser-names';
+import { PARSER_NAMES, type ParserChoice } from './parser-names';
 
 export const FILTER_SCOPES = ['parsed', 'all', 'none'] as const;
 
 /** What decides which sentences are used, and with what trees. Changing these costs a new parse. */
-export interface TreeSettings {
+export interface TreeSettings extends ParserChoice {
   /** The CSTS layer; undefined for the default. */
   readonly layer: string | undefined;
   /** The name of a grammar. */
   readonly filter: string;
   /** Which sentences it sees: those that are to be parsed, all, or none. */
   readonly filterScope: (typeof FILTER_SCOPES)[number];
-  readonly parser: string;
-  /** The table of government that follows the parser; empty for none, undefined for its default. */
-  readonly government?: string;
   /** Whether to parse even the sentences that came with a tree. */
   readonly parseAll: boolean;
 }
