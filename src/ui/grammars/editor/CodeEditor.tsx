@@ -50,6 +50,7 @@ export function CodeEditor({ isAx, source, onChange, check, grammars, hits, reve
         axColours,
         hitGutter,
         lineNumbers(),
+        EditorView.lineWrapping,
         history(),
         bracketMatching(),
         closeBrackets(),
