@@ -14,6 +14,7 @@ import { label } from './commands/label';
 import { lexicon } from './commands/lexicon';
 import { parse } from './commands/parse';
 import { serve } from './commands/serve';
+import { sum } from './commands/sum';
 import { train } from './commands/train';
 import { BAD_INPUT, complain, Failure, WRONG_CALL } from './output';
 
@@ -32,6 +33,7 @@ for (const command of [
   train,
   evaluate,
   frames,
+  sum,
   hierarchy,
   forms,
   label,

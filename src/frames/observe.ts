@@ -16,9 +16,9 @@ export interface Complement {
   /** Its UD relation, with any subtype. */
   readonly relation: string;
   /** The treebank's own label for it, if the treebank has functors. */
-  readonly goldFunctor: string | undefined;
+  readonly goldFunctor?: string | undefined;
   /** Set if cleaning left it out of the frame. */
-  readonly droppedBy: DroppingStep | undefined;
+  readonly droppedBy?: DroppingStep | undefined;
 }
 
 export interface Occurrence {

@@ -1,14 +1,15 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import type { FrameRow } from '../../formats/frame-table';
+import { textOf } from '../../corpus/tokens';
+import { asConllu, withTree, writeConllu } from '../../formats/corpus/conllu-writer';
 import { DROPPING_STEPS, TIME_TESTS, type Cleaning } from '../../frames/cleaning';
-import { frameFromKey, keyOfFrame, printFrame } from '../../frames/frame';
-import { compareWords } from '../../languages/collation';
+import { printFrame } from '../../frames/frame';
+import { FrameTable } from '../../frames/frame-table';
 import { DEFAULT_SETTINGS } from '../../pipeline/settings';
+import { examplesOption, printTable, type TableOptions } from '../frame-output';
 import { printLines } from '../output';
 import { observeCorpus, withTreeOptions, type TreeOptions } from '../tree-input';
 
-interface Options extends TreeOptions {
-  readonly json?: true;
+interface Options extends TreeOptions, TableOptions {
   readonly occurrences?: true;
   readonly passive?: true;
   readonly keep?: readonly string[];
@@ -22,6 +23,7 @@ export const frames = withTreeOptions(new Command('frames'))
   .description("count each verb's observed frames; sentences with no tree are filtered and parsed")
   .option('--json', 'one object a line')
   .option('--occurrences', 'list every occurrence instead of counting')
+  .addOption(examplesOption().conflicts('occurrences'))
   .option('--passive', 'take the passive occurrences instead of the active ones')
   .option('--keep <STEPS>', `cleaning to leave out: all, or of ${STEP_FLAGS.join(',')}`, readSteps)
   .addOption(
@@ -41,38 +43,37 @@ function readSteps(list: string): string[] {
 async function run(files: string[], options: Options): Promise<void> {
   const drop = DROPPING_STEPS.filter((_, i) => !options.keep?.includes(STEP_FLAGS[i]!));
   const cleaning = { ...defaults.cleaning, drop, timeTest: options.timeTest };
-  const counts = new Map<string, number>();
-  await observeCorpus(files, { ...options, cleaning }, (batch) => {
+  const table = new FrameTable(options.examples);
+  await observeCorpus(files, { ...options, cleaning }, (batch, _, format) => {
     const lines: string[] = [];
-    for (const { sentence, occurrences } of batch) {
-      for (const { word, verb, frame, passive } of occurrences) {
+    for (const { sentence, parsed, occurrences } of batch) {
+      for (const { word, verb, frame, passive, complements } of occurrences) {
         if (passive !== Boolean(options.passive)) continue;
         if (options.occurrences) {
           const row = { sentence: sentence.id, word: word + 1, verb, frame };
-          lines.push(printRow(row, options));
+          lines.push(
+            options.json
+              ? JSON.stringify(row)
+              : Object.values({ ...row, frame: printFrame(frame) }).join('\t'),
+          );
         } else {
-          const key = `${verb}\t${keyOfFrame(frame)}`;
-          counts.set(key, (counts.get(key) ?? 0) + 1);
+          const plain = parsed ? withTree(sentence, parsed) : sentence;
+          const examples = options.examples
+            ? [
+                {
+                  sentence: sentence.id,
+                  word,
+                  text: textOf(sentence),
+                  complements,
+                  conllu: writeConllu(format === 'conllu' ? plain : asConllu(plain)),
+                },
+              ]
+            : [];
+          table.add({ verb, frame, passive, count: 1, examples });
         }
       }
     }
     return printLines(lines);
   });
-  await printLines(tableOf(counts).map((row) => printRow(row, options)));
-}
-
-/** By verb, and within a verb the commonest frame first. */
-function tableOf(counts: ReadonlyMap<string, number>): FrameRow[] {
-  return [...counts]
-    .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([key, count]) => {
-      const [verb = '', frame = ''] = key.split('\t');
-      return { verb, frame: frameFromKey(frame), count };
-    })
-    .sort((a, b) => (a.verb === b.verb ? b.count - a.count : compareWords(a.verb, b.verb)));
-}
-
-function printRow(row: Pick<FrameRow, 'verb' | 'frame'>, { json }: Options): string {
-  if (json) return JSON.stringify(row);
-  return Object.values({ ...row, frame: printFrame(row.frame) }).join('\t');
+  await printTable(table, options);
 }

@@ -1,6 +1,7 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { readFrameTable, type FrameRow } from '../../formats/frame-table';
+import { readFrameTable } from '../../formats/frame-table';
 import { printFrame } from '../../frames/frame';
+import type { FrameRow } from '../../frames/frame-table';
 import { Hierarchy, type Direction, type FrameNode } from '../../frames/hierarchy';
 import { withFile } from '../files';
 import { Failure, printLines } from '../output';

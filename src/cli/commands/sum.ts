@@ -1,0 +1,21 @@
+import { Command } from 'commander';
+import { readFrameTable } from '../../formats/frame-table';
+import { FrameTable } from '../../frames/frame-table';
+import { withFile } from '../files';
+import { examplesOption, printTable, type TableOptions } from '../frame-output';
+
+export const sum = new Command('sum')
+  .description('add up frame tables into the one that a single run would have written')
+  .argument('[TABLE...]', 'outputs of "frames --json"; "-" or none is standard input')
+  .option('--json', 'one object a line')
+  .addOption(examplesOption())
+  .addHelpText('after', '\nExample:\n  ramec sum shard-*.jsonl --examples 5 > frames.jsonl')
+  .action(async (files: string[], options: TableOptions) => {
+    const table = new FrameTable(options.examples);
+    for (const file of files.length > 0 ? files : ['-']) {
+      await withFile(file, async (bytes) => {
+        for await (const rows of readFrameTable(bytes)) for (const row of rows) table.add(row);
+      });
+    }
+    await printTable(table, options);
+  });
