@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs';
 import { lezer } from '@lezer/generator/rollup';
 import react from '@vitejs/plugin-react';
 import type { Plugin } from 'vite';
@@ -39,10 +40,18 @@ const offline = () =>
     workbox: { globPatterns: ['**/*.{js,css,html,woff2,conllu,csts}'], clientsClaim: true },
   });
 
+/** The page is in dist/ too, so Vite cannot be left to empty it. */
+const withoutOldChunks: Plugin = {
+  name: 'without-old-chunks',
+  buildStart: () => rmSync('dist/chunks', { recursive: true, force: true }),
+};
+
 // `vite build` makes the page in dist/app; `vite build --ssr` makes the command, dist/cli.js.
 export default defineConfig(({ isSsrBuild }) => ({
   base: './',
-  plugins: isSsrBuild ? [lezer()] : [lezer(), react(), contentSecurityPolicy, offline()],
+  plugins: isSsrBuild
+    ? [lezer(), withoutOldChunks]
+    : [lezer(), react(), contentSecurityPolicy, offline()],
   worker: { format: 'es', plugins: () => [lezer()] },
   ssr: { noExternal: isSsrBuild ? true : [] },
   build: isSsrBuild
@@ -50,7 +59,10 @@ export default defineConfig(({ isSsrBuild }) => ({
         outDir: 'dist',
         emptyOutDir: false,
         copyPublicDir: false,
-        rolldownOptions: { input: { cli: 'src/cli/main.ts' }, output: { codeSplitting: false } },
+        rolldownOptions: {
+          input: { cli: 'src/cli/main.ts', thread: 'src/cli/threads/thread.ts' },
+          output: { chunkFileNames: 'chunks/[name]-[hash].js', topLevelVar: false },
+        },
       }
     : { outDir: 'dist/app', assetsInlineLimit: 0, chunkSizeWarningLimit: 800 },
   test: {

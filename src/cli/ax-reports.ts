@@ -5,13 +5,18 @@ import type { Outcome } from '../ax/run/run';
 import type { Sentence } from '../corpus/sentence';
 import { importedTree } from '../corpus/tree';
 
+/** With how many readings a sentence was accepted, or by what it was rejected. */
+export type Fate = readonly [group: 'Accepted' | 'Rejected', detail: string];
+
+export function fateOf({ readings, rejectedBy }: Outcome): Fate {
+  return rejectedBy === null ? ['Accepted', String(readings.length)] : ['Rejected', rejectedBy];
+}
+
 /** Figure 5.4: each count is also added to those of its prefixes. */
 export class Statistics {
   private readonly counts = new Map([['Stats', 0]]);
 
-  count({ readings, rejectedBy }: Outcome): void {
-    const [group, detail] =
-      rejectedBy === null ? ['Accepted', String(readings.length)] : ['Rejected', rejectedBy];
+  count([group, detail]: Fate): void {
     for (const key of ['Stats', `Stats-${group}`, `Stats-${group}-${detail}`]) {
       this.counts.set(key, (this.counts.get(key) ?? 0) + 1);
     }
@@ -33,23 +38,42 @@ export class Statistics {
   }
 }
 
+/** Its grammar, its name and where it starts, since two rules may have one name. */
+type RuleKey = string;
+
+const keyOf = ({ name, span }: Rule): RuleKey => JSON.stringify([span.grammar, name, span.from]);
+
+export interface CheckedTree {
+  readonly id: string;
+  readonly applied: readonly RuleKey[];
+  readonly contradictions: readonly { readonly rule: RuleKey; readonly cause: string }[];
+}
+
+/** None if the sentence has no tree. */
+export function checkTree(sentence: Sentence, { furthest }: Outcome): CheckedTree[] {
+  const gold = importedTree(sentence);
+  if (!gold) return [];
+  const derivation = derivationOf(furthest);
+  const applied = derivation.reductions.map(({ rule }) => keyOf(rule));
+  const contradictions = contradictionsOf(sentence, gold, derivation).map(({ rule, cause }) => ({
+    rule: keyOf(rule),
+    cause,
+  }));
+  return [{ id: sentence.id, applied, contradictions }];
+}
+
 /** The applications that contradict a treebank, by rule (§5.8.3). */
 export class TreeCheck {
   trees = 0;
-  private readonly byRule = new Map<Rule, { id: string; cause: string }[]>();
-  private readonly applications = new Map<Rule, number>();
+  private readonly byRule = new Map<RuleKey, { id: string; cause: string }[]>();
+  private readonly applications = new Map<RuleKey, number>();
 
-  check(sentence: Sentence, { furthest }: Outcome): void {
-    const gold = importedTree(sentence);
-    if (!gold) return;
+  add({ id, applied, contradictions }: CheckedTree): void {
     this.trees++;
-    const derivation = derivationOf(furthest);
-    for (const { rule } of derivation.reductions) {
-      this.applications.set(rule, (this.applications.get(rule) ?? 0) + 1);
-    }
-    for (const { rule, cause } of contradictionsOf(sentence, gold, derivation)) {
+    for (const rule of applied) this.applications.set(rule, (this.applications.get(rule) ?? 0) + 1);
+    for (const { rule, cause } of contradictions) {
       if (!this.byRule.has(rule)) this.byRule.set(rule, []);
-      this.byRule.get(rule)!.push({ id: sentence.id, cause });
+      this.byRule.get(rule)!.push({ id, cause });
     }
   }
 
@@ -57,13 +81,12 @@ export class TreeCheck {
   print(asJson: boolean): string[] {
     return [...this.byRule]
       .sort(([, a], [, b]) => b.length - a.length)
-      .flatMap(([rule, contradictions]) => {
-        const applications = this.applications.get(rule)!;
-        const { grammar } = rule.span;
-        if (asJson)
-          return JSON.stringify({ grammar, rule: rule.name, applications, contradictions });
+      .flatMap(([key, contradictions]) => {
+        const applications = this.applications.get(key)!;
+        const [grammar, rule] = JSON.parse(key) as [string, string];
+        if (asJson) return JSON.stringify({ grammar, rule, applications, contradictions });
         return [
-          `${rule.name} (${grammar}): ${contradictions.length} of ${applications} applications`,
+          `${rule} (${grammar}): ${contradictions.length} of ${applications} applications`,
           ...contradictions.map(({ id, cause }) => `  ${id}: ${cause}`),
         ];
       });

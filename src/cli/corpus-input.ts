@@ -1,93 +1,89 @@
-import { Command, InvalidArgumentError, Option } from 'commander';
-import { layersOf, offersLayer } from '../corpus/layers';
-import type { Sentence } from '../corpus/sentence';
-import { TAGSET_NAMES } from '../corpus/tagsets/tagset';
-import { FORMAT_NAMES, type FormatName, type ImportOptions } from '../formats/corpus/corpus-file';
-import type { ReadOptions } from '../formats/corpus/corpus-format';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { findInputs, type CorpusInput } from '../formats/corpus/inputs';
 import { partsOf } from '../formats/corpus/read-input';
-import type { Source } from '../formats/corpus/source';
-import { checkColumns, COLUMN_ROLES, type ColumnRole } from '../formats/corpus/vertical-columns';
-import { ENCODINGS } from '../formats/encoding';
-import { firstMentions, InputError, locate } from '../formats/problem';
-import { naming, sourcesAt } from './files';
-import { complain, Failure, inform } from './output';
+import { sizeOf, type Source } from '../formats/corpus/source';
+import { InputError } from '../formats/problem';
+import type { CorpusOptions } from './corpus-options';
+import { FileReport } from './file-report';
+import { naming, reporting, sourcesAt } from './files';
+import { complain, inform } from './output';
+import { hideProgress, progressBar } from './progress';
+import { Helpers, PARTS_PER_HELPER } from './threads/helpers';
+import { InOrder } from './threads/in-order';
+import { carryOut, type SentenceBatch, type Task } from './threads/task';
 
-export interface CorpusOptions extends ReadOptions, ImportOptions {
-  readonly input?: string;
-}
+/** In bytes. Small parts are shared out evenly, and their sentences are garbage while it is cheap. */
+const PART_LENGTH = 250_000;
 
-export function withCorpusOptions(command: Command): Command {
-  const override = (flag: string, choices: readonly string[]) =>
-    new Option(flag, 'if not the one detected').choices(choices);
-  return command
-    .argument('[FILE...]', 'corpus files, folders or zips; "-" or none is standard input')
-    .option('--input <LAYER>', "the CSTS layer: manual, ambig, desam, or a tagger's name")
-    .addOption(override('--format <NAME>', FORMAT_NAMES))
-    .addOption(override('--encoding <NAME>', ENCODINGS))
-    .addOption(override('--tagset <NAME>', TAGSET_NAMES))
-    .option(
-      '--columns <LIST>',
-      `a vertical's columns in order, of ${COLUMN_ROLES.join(',')}`,
-      readColumns,
-    );
-}
-
-/** Manatee calls the form `word`, and a column may be left unnamed. */
-function readColumns(list: string): ColumnRole[] {
-  const columns = list.split(',').map((written) => {
-    const name = written
-      .trim()
-      .replace(/^word$/, 'form')
-      .replace(/^[-_]?$/, 'ignore');
-    const role = COLUMN_ROLES.find((each) => each === name);
-    if (!role) throw new InvalidArgumentError(`A column is one of ${COLUMN_ROLES.join(', ')}.`);
-    return role;
-  });
-  try {
-    checkColumns(columns);
-  } catch (error) {
-    throw error instanceof InputError ? new InvalidArgumentError(error.message) : error;
-  }
-  return columns;
+/** Hands over the files' sentences a batch at a time, on this thread. */
+export function readCorpus(
+  files: readonly string[],
+  options: CorpusOptions,
+  take: (batch: SentenceBatch) => Promise<void> | void,
+): Promise<number> {
+  const task = { name: '', prepare: () => (batch: SentenceBatch) => batch };
+  return processCorpus(files, { ...options, threads: 1 }, [task, undefined], take);
 }
 
 /**
- * Hands over the files' sentences a batch at a time, and reports what was skipped or repaired.
- * A file that cannot be read does not stop the others. Returns how many sentences were skipped.
+ * Does the task on every part of the files, on several threads, and hands over the results in the
+ * corpus's order. What was skipped or repaired is reported in that order too. A file that cannot
+ * be read does not stop the others. Returns how many sentences were skipped.
  */
-export async function readCorpus(
+export async function processCorpus<Setup, Result>(
   files: readonly string[],
   options: CorpusOptions,
-  take: (sentences: readonly Sentence[], format: FormatName, file: string) => Promise<void> | void,
+  [task, setup]: readonly [Task<Setup, Result>, Setup],
+  take: (result: Result) => Promise<void> | void,
 ): Promise<number> {
-  let skipped = 0;
-  for (const input of await inputsAt(files.length > 0 ? files : ['-'])) {
-    const isNew = firstMentions();
+  const { threads = 1, input: layer } = options;
+  const work = await task.prepare(setup);
+  const inputs = await inputsAt(files.length > 0 ? files : ['-']);
+  const sizes = inputs.flatMap(({ sources }) => sources.map(sizeOf));
+  const showProgress = progressBar(sizes.includes(0) ? 0 : sizes.reduce((a, b) => a + b, 0));
+  const helpers = new Helpers<Result>(threads - 1, { name: task.name, setup });
+  const output = new InOrder(2 * PARTS_PER_HELPER * (threads - 1));
+  let [bytesRead, bytesCut, skipped] = [0, 0, 0];
+
+  async function processInput(input: CorpusInput, report: FileReport): Promise<void> {
+    const cutting = { partLength: PART_LENGTH, onBytes: (count: number) => (bytesRead += count) };
     let isFirst = true;
-    let isEncodingKnown = options.encoding !== undefined;
-    await reporting(input.name, async () => {
-      for await (const part of partsOf(input, options)) {
-        // Nothing in a file names its code page, and here no preview shows the guess.
-        if (!isEncodingKnown && !part.encoding.startsWith('utf')) {
-          inform(
-            `${input.name}: read as ${part.encoding}. If that is wrong, give --encoding or save it as UTF-8.`,
-          );
-          isEncodingKnown = true;
-        }
-        const { sentences, problems } = part.read();
-        for (const { file = input.name, line, outcome, cause } of problems.filter(isNew)) {
-          const report = outcome === 'skipped' ? complain : inform;
-          report(`${locate(file, line)}: ${outcome}: ${cause}`);
-          if (outcome === 'skipped') skipped++;
-        }
-        if (options.input && isFirst) checkLayer(sentences, options.input);
-        isFirst = false;
-        await take(sentences, part.format, input.name);
-      }
-    });
+    for await (const part of partsOf(input, options, cutting)) {
+      if (report.hasFailed) break;
+      const assignment = { part, file: input.name, options, layer: isFirst ? layer : undefined };
+      const here = () => carryOut(assignment, work);
+      // A small corpus is done before a thread could start.
+      const offered = (bytesCut += part.bytes.length) >= PART_LENGTH && helpers.offer(assignment);
+      const done = offered ? offered.then((answer) => answer ?? here()) : here();
+      const settled = Promise.allSettled([done]);
+      const position = bytesRead;
+      await output.add(() =>
+        report.unlessFailed(async () => {
+          const { problems, result } = await done;
+          skipped += report.onPart(part.encoding, problems);
+          await take(result);
+          showProgress(position);
+        }),
+      );
+      // The helpers' answers are heard only between turns of the event loop.
+      if (!offered) await settled.then(() => nextTurn());
+      isFirst = false;
+    }
   }
-  return skipped;
+
+  try {
+    for (const input of inputs) {
+      const report = new FileReport(input.name, options.encoding);
+      await processInput(input, report).catch((error: unknown) =>
+        output.add(() => report.unlessFailed(() => Promise.reject(error as Error))),
+      );
+    }
+    await output.finish();
+    return skipped;
+  } finally {
+    helpers.stop();
+    hideProgress();
+  }
 }
 
 async function inputsAt(paths: readonly string[]): Promise<CorpusInput[]> {
@@ -105,20 +101,4 @@ async function inputsAt(paths: readonly string[]): Promise<CorpusInput[]> {
     else inform(`${name}: ${outcome}: ${cause}`);
   }
   return inputs;
-}
-
-async function reporting(name: string, work: () => Promise<void>): Promise<void> {
-  try {
-    await naming(name, work);
-  } catch (error) {
-    if (!(error instanceof Failure)) throw error;
-    complain(error.message, error.status);
-  }
-}
-
-function checkLayer(sentences: readonly Sentence[], layer: string): void {
-  const layers = layersOf(sentences);
-  if (layers.size > 0 && !offersLayer(layers, layer)) {
-    throw new InputError(`There is no layer "${layer}" here, only ${[...layers].join(', ')}.`);
-  }
 }

@@ -5,7 +5,7 @@ import type { Bytes, Sliceable } from '../formats/bytes';
 import type { Source } from '../formats/corpus/source';
 import { InputError, locate } from '../formats/problem';
 import { readText } from '../formats/text';
-import { Failure } from './output';
+import { complain, Failure } from './output';
 
 const SYSTEM_CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'There is no such file.',
@@ -33,6 +33,18 @@ export async function naming<T>(name: string, work: () => Promise<T>): Promise<T
     }
     const cause = systemCause(error);
     throw cause ? new Failure(`${name}: ${cause}`) : error;
+  }
+}
+
+/** Like `naming`, but the command goes on. Returns whether the work succeeded. */
+export async function reporting(name: string, work: () => Promise<void>): Promise<boolean> {
+  try {
+    await naming(name, work);
+    return true;
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    complain(error.message, error.status);
+    return false;
   }
 }
 

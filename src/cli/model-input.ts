@@ -1,8 +1,6 @@
-import { existsSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
-import { basename, dirname, resolve } from 'node:path';
+import { basename } from 'node:path';
 import { InputError } from '../formats/problem';
-import type { Resources } from '../parsers/rule-language';
 import { grammarOfModel } from '../parsers/statistical/grammar';
 import { isModel, ModelError, readModel } from '../parsers/statistical/model';
 import { naming } from './files';
@@ -20,12 +18,4 @@ export function grammarForModel(file: string): Promise<string | undefined> {
       throw error instanceof ModelError ? new InputError(error.message) : error;
     }
   });
-}
-
-/** In a grammar's file, `weights "news.model"` is a path from the grammar's folder. */
-export function modelsBeside(grammar: string): Resources['loadModel'] {
-  return async (name) => {
-    const file = resolve(dirname(grammar), name);
-    return existsSync(file) ? naming(file, () => readFile(file)) : undefined;
-  };
 }

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { hideProgress } from './progress';
 
 export const BAD_INPUT = 1;
 export const WRONG_CALL = 2;
@@ -15,7 +16,9 @@ export class Failure extends Error {
 
 /** To standard output, waiting for a slow reader so that memory stays flat. */
 export async function print(text: string): Promise<void> {
-  if (text && !process.stdout.write(text)) await once(process.stdout, 'drain');
+  if (!text) return;
+  if (process.stdout.isTTY) hideProgress();
+  if (!process.stdout.write(text)) await once(process.stdout, 'drain');
 }
 
 export async function printLines(lines: readonly string[]): Promise<void> {
@@ -26,6 +29,7 @@ export async function printLines(lines: readonly string[]): Promise<void> {
 }
 
 export function inform(message: string): void {
+  hideProgress();
   process.stderr.write(`${message}\n`);
 }
 

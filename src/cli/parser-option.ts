@@ -3,12 +3,12 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { readDictionary } from '../formats/dictionary/formats';
 import { BUILT_IN_GRAMMARS } from '../languages/grammars';
 import { governorsOf } from '../parsers/governors';
-import { openLibrary } from '../pipeline/library';
 import { CZECH_GOVERNMENT, languageOf, PARSER_NAMES } from '../pipeline/parser-names';
 import { withFile } from './files';
 import { FORMS_HELP, readUserLibrary } from './grammar-input';
-import { grammarForModel, modelsBeside } from './model-input';
+import { grammarForModel } from './model-input';
 import { Failure, WRONG_CALL } from './output';
+import type { ParserSetup } from './parser-setup';
 
 export interface ParserOptions {
   readonly parser?: string;
@@ -43,7 +43,10 @@ export function withParserOptions(command: Command): Command {
 }
 
 /** The settings that the options stand for, and all that they and these other grammars need. */
-export async function readParserOptions(options: ParserOptions, others: readonly string[] = []) {
+export async function readParserOptions(
+  options: ParserOptions,
+  others: readonly string[] = [],
+): Promise<ParserSetup> {
   const { parser: named = PARSER_NAMES[0]!, government: asked, dictionary } = options;
   const isFile = !PARSER_NAMES.includes(named) && !BUILT_IN_GRAMMARS.has(named);
   const ofModel = isFile ? await grammarForModel(named) : undefined;
@@ -56,18 +59,9 @@ export async function readParserOptions(options: ParserOptions, others: readonly
   const grammars = [...others, parser, government ?? ''].filter(
     (name) => name && !PARSER_NAMES.includes(name),
   );
-  const resources = openLibrary(
-    {
-      ...(await readUserLibrary(
-        grammars,
-        options.forms,
-        new Map(ofModel ? [[parser, ofModel]] : []),
-      )),
-      dictionary: governorsOf(
-        dictionary === undefined ? [] : (await withFile(dictionary, readDictionary)).entries,
-      ),
-    },
-    modelsBeside(parser),
-  );
-  return { parser, government, resources };
+  const known = new Map(ofModel ? [[parser, ofModel]] : []);
+  const library = await readUserLibrary(grammars, options.forms, known);
+  const entries =
+    dictionary === undefined ? [] : (await withFile(dictionary, readDictionary)).entries;
+  return { parser, government, library: { ...library, dictionary: governorsOf(entries) } };
 }

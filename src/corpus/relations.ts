@@ -1,3 +1,4 @@
+import { BoundedMemo } from '../unification/bounded-memo';
 import { baseRelation } from './tree';
 
 const UNIVERSAL = new Set(
@@ -26,12 +27,23 @@ const RENAMED = new Map(
   }),
 );
 
-/** As the second version of UD names it. */
-export function currentRelation(relation: string): string {
-  return RENAMED.get(relation) ?? RENAMED.get(baseRelation(relation)) ?? relation;
+export interface Relation {
+  /** As the second version of UD names it. */
+  readonly name: string;
+  /** That name without its subtype. */
+  readonly base: string;
+  /** Whether it is of a style from which frames can be read: UD or Prague. */
+  readonly isKnown: boolean;
 }
 
-/** Whether it is of a style from which frames can be read: UD or Prague. */
-export function isKnownRelation(relation: string): boolean {
-  return UNIVERSAL.has(baseRelation(currentRelation(relation))) || PRAGUE.test(relation);
+const relations = new BoundedMemo<string, Relation>(10_000);
+
+export function relationOf(written: string): Relation {
+  return relations.get(written, describe);
+}
+
+function describe(written: string): Relation {
+  const name = RENAMED.get(written) ?? RENAMED.get(baseRelation(written)) ?? written;
+  const base = baseRelation(name);
+  return { name, base, isKnown: UNIVERSAL.has(base) || PRAGUE.test(written) };
 }

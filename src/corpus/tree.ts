@@ -44,12 +44,17 @@ export function importedTree(sentence: Sentence): Tree | undefined {
   };
 }
 
+const NO_CHILDREN: readonly number[] = [];
+
 /** For each node its children, in order. */
-export function childrenOf(parents: readonly number[]): number[][] {
-  const children = parents.map((): number[] => []);
-  parents.forEach((parent, node) => {
-    if (parent !== ROOT) children[parent]!.push(node);
-  });
+export function childrenOf(parents: readonly number[]): (readonly number[])[] {
+  const children = new Array<readonly number[]>(parents.length).fill(NO_CHILDREN);
+  for (let node = 0; node < parents.length; node++) {
+    const parent = parents[node]!;
+    if (parent === ROOT) continue;
+    if (children[parent] === NO_CHILDREN) children[parent] = [node];
+    else (children[parent] as number[]).push(node);
+  }
   return children;
 }
 
@@ -85,7 +90,9 @@ export function disambiguate(sentence: Sentence, { choices }: Tree): Sentence {
 
 /** Prague analytical functions are capitalised (`Sb`, `AuxP`); UD relations are not. */
 export function isPragueStyle({ relations }: Tree): boolean {
-  return relations.some((relation) => /^[A-Z][a-z]/.test(relation));
+  return relations.some(
+    (relation) => relation.charCodeAt(0) < 0x60 && /^[A-Z][a-z]/.test(relation),
+  );
 }
 
 /** Without its subtype: `obl` for `obl:arg`. */

@@ -124,7 +124,7 @@ export async function* inflated(
 }
 
 export async function* bytesOf(blob: Sliceable, onBytes?: (count: number) => void): Bytes {
-  const CHUNK = 1 << 20;
+  const CHUNK = 1 << 19;
   for (let at = 0; at < blob.size; at += CHUNK) {
     const chunk = new Uint8Array(await blob.slice(at, at + CHUNK).arrayBuffer());
     onBytes?.(chunk.length);

@@ -70,29 +70,22 @@ export function foreignEncoding(
 /** Decodes chunk after chunk; a call with no bytes ends the text. */
 export type Decoder = (bytes?: Uint8Array) => string;
 
-export function createDecoder(encoding: Encoding): Decoder {
-  if (encoding === 'utf-8') return createUtf8Decoder();
+export function createDecoder(encoding: Exclude<Encoding, 'utf-8'>): Decoder {
   const decoder = new TextDecoder(encoding, { ignoreBOM: true });
   // In a code page, these are unassigned bytes or control characters that no text has.
   const impossible = encoding.startsWith('utf-16') ? /\ufffd/g : /[\u0080-\u009f\ufffd]/g;
   return (bytes) => decoder.decode(bytes, { stream: !!bytes }).replace(impossible, UNREADABLE);
 }
 
-/** Strict first, because valid text may hold the replacement character itself. */
-function createUtf8Decoder(): Decoder {
-  const strict = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
-  const lenient = new TextDecoder('utf-8', { ignoreBOM: true });
-  let held: Uint8Array = new Uint8Array();
-  return (bytes) => {
-    const all = bytes ? joinBytes([held, bytes]) : held;
-    const end = bytes ? all.findLastIndex((byte) => byte < 0x80) + 1 : all.length;
-    held = all.subarray(end);
-    try {
-      return strict.decode(all.subarray(0, end));
-    } catch {
-      return lenient.decode(all.subarray(0, end)).replaceAll('\ufffd', UNREADABLE);
-    }
-  };
+/** Of whole characters in UTF-8. Strict first, because valid text may hold U+FFFD itself. */
+export function decodeMarkingFaults(bytes: Uint8Array): string {
+  const decode = (fatal: boolean) =>
+    new TextDecoder('utf-8', { fatal, ignoreBOM: true }).decode(bytes);
+  try {
+    return decode(true);
+  } catch {
+    return decode(false).replaceAll('\ufffd', UNREADABLE);
+  }
 }
 
 export function joinBytes(chunks: readonly Uint8Array[]): Uint8Array {

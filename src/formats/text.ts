@@ -1,13 +1,16 @@
 import { peek, prepend, unpacked, type Bytes } from './bytes';
 import {
   createDecoder,
+  decodeMarkingFaults,
   detectEncoding,
   detectUtf16,
   foreignEncoding,
+  joinBytes,
   UNREADABLE,
   type Encoding,
 } from './encoding';
 import { countLineBreaks, InputError, type Problem } from './problem';
+import { countLines, CR, fromUtf8, isClean, LF, toUtf8 } from './utf8';
 import { unzipped } from './zip';
 
 const SAMPLE_BYTES = 1 << 18;
@@ -33,7 +36,8 @@ export class TextSource {
   /** Repairs since the caller last took them. */
   readonly problems: Problem[] = [];
   private readonly noted = new Set<string>();
-  private line = 1;
+  /** The number of the line after those handed over. */
+  line = 1;
 
   constructor(
     private readonly bytes: Bytes,
@@ -44,23 +48,31 @@ export class TextSource {
 
   /** Pieces of whole lines. */
   async *pieces(): AsyncIterable<string> {
-    let partial = '';
-    for await (const text of this.decoded()) {
-      // A CR at the very end may be half of a CRLF.
-      const end = Math.max(text.lastIndexOf('\n'), text.slice(0, -1).lastIndexOf('\r')) + 1;
-      if (end > 0) yield this.repaired(partial + text.slice(0, end));
-      partial = end > 0 ? text.slice(end) : partial + text;
-      if (partial.length > this.maxLineLength) {
-        throw new InputError(
-          `The line is longer than ${this.maxLineLength} characters.`,
-          this.line,
-        );
-      }
-    }
-    if (partial) yield this.repaired(partial);
+    for await (const piece of this.utf8Pieces()) yield fromUtf8(piece);
   }
 
-  private async *decoded(): AsyncIterable<string> {
+  /** Pieces of whole lines, as UTF-8. Where the file is that already, nothing is decoded. */
+  async *utf8Pieces(): AsyncIterable<Uint8Array> {
+    let partial: Uint8Array[] = [];
+    let length = 0;
+    for await (const chunk of this.transcoded()) {
+      const end = endOfLines(chunk);
+      if (end > 0) {
+        // Only the line that was begun is copied.
+        const firstEnd = chunk.indexOf(LF) + 1 || end;
+        yield this.repaired(joinBytes([...partial, chunk.subarray(0, firstEnd)]));
+        if (firstEnd < end) yield this.repaired(chunk.subarray(firstEnd, end));
+        [partial, length] = [[], 0];
+      }
+      partial.push(chunk.subarray(end));
+      if ((length += chunk.length - end) > this.maxLineLength) {
+        throw new InputError(`The line is longer than ${this.maxLineLength} bytes.`, this.line);
+      }
+    }
+    if (length > 0) yield this.repaired(joinBytes(partial));
+  }
+
+  private async *transcoded(): Bytes {
     const [head, all] = await peek(await unpacked(await unzipped(this.bytes)), 200);
     this.encoding ??= detectUtf16(head);
     let rest = all;
@@ -70,22 +82,29 @@ export class TextSource {
       const next = await chunks.next();
       if (next.done) return;
       if (next.value.every((byte) => byte < 0x80)) {
-        yield new TextDecoder().decode(next.value);
+        yield next.value;
       } else {
         let sample: Uint8Array;
         [sample, rest] = await peek(prepend(next.value, chunks), next.value.length + SAMPLE_BYTES);
-        this.encoding = detectEncoding(sample);
+        this.encoding = isCleanBeyondAscii(sample) ? 'utf-8' : detectEncoding(sample);
         const foreign = foreignEncoding(head, sample, this.encoding);
         if (foreign)
           throw new InputError(`The file says it is in ${foreign}. Save it as UTF-8.`, 1);
       }
     }
+    if (this.encoding === 'utf-8') return yield* rest;
     const decode = createDecoder(this.encoding);
-    for await (const chunk of rest) yield decode(chunk);
-    yield decode();
+    for await (const chunk of rest) yield toUtf8(decode(chunk));
+    yield toUtf8(decode());
   }
 
-  private repaired(text: string): string {
+  private repaired(lines: Uint8Array): Uint8Array {
+    const clean = isClean(lines) ? lines : toUtf8(this.repairedText(decodeMarkingFaults(lines)));
+    this.line += countLines(clean);
+    return clean;
+  }
+
+  private repairedText(text: string): string {
     for (const { find, fix, cause } of REPAIRS) {
       const at = text.search(find);
       const fixed = at < 0 ? text : fix(text);
@@ -96,9 +115,20 @@ export class TextSource {
       }
       text = fixed;
     }
-    this.line += countLineBreaks(text);
     return text;
   }
+}
+
+/** A CR at the very end may be half of a CRLF. */
+function endOfLines(chunk: Uint8Array): number {
+  const last = chunk.length - 1;
+  return chunk.findLastIndex((byte, at) => byte === LF || (byte === CR && at < last)) + 1;
+}
+
+/** A sample may end inside a character, which is then left out; something else has to tell. */
+function isCleanBeyondAscii(sample: Uint8Array): boolean {
+  const lines = sample.subarray(0, endOfLines(sample));
+  return isClean(lines) && lines.some((byte) => byte >= 0x80);
 }
 
 export const UNREADABLE_CAUSE = 'The line has bytes that are not text in the encoding of the rest.';

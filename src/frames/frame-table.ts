@@ -1,6 +1,6 @@
 import { fingerprint } from '../corpus/fingerprint';
 import { compareWords } from '../languages/collation';
-import { keyOfFrame, type Frame } from './frame';
+import { frameFromKey, keyOfFrame, type Frame } from './frame';
 import type { Complement } from './observe';
 
 /** An occurrence that can be shown away from its corpus. */
@@ -22,9 +22,12 @@ export interface FrameRow {
   readonly examples?: readonly Example[] | undefined;
 }
 
-interface Tally extends FrameRow {
-  count: number;
-  readonly sample: { readonly rank: string; readonly example: Example }[];
+type Sample = { readonly rank: string; readonly example: Example }[];
+
+/** What a table holds, by verb, frame and voice, as plain data that is cheap to send. */
+export interface Tallies {
+  readonly counts: Map<string, number>;
+  readonly samples: Map<string, Sample>;
 }
 
 /** In characters. A longer sentence is an example only where there are too few others. */
@@ -35,29 +38,49 @@ const READABLE_LENGTH = 160;
  * but itself, so the table is the same however its corpus was cut up and in whatever order it came.
  */
 export class FrameTable {
-  private readonly tallies = new Map<string, Tally>();
+  readonly tallies: Tallies = { counts: new Map(), samples: new Map() };
 
   constructor(private readonly sampleSize = 0) {}
 
   add({ verb, frame, count, passive, examples = [] }: FrameRow): void {
-    const key = `${verb}\t${keyOfFrame(frame)}\t${passive ? 'passive' : ''}`;
-    let tally = this.tallies.get(key);
-    if (!tally) this.tallies.set(key, (tally = { verb, frame, passive, count: 0, sample: [] }));
-    tally.count += count;
-    for (const example of examples) this.offer(tally, example);
+    const key = `${verb}\t${keyOfFrame(frame)}${passive ? '\tpassive' : ''}`;
+    this.count(key, count);
+    for (const example of examples) this.offer(key, example);
+  }
+
+  addAll({ counts, samples }: Tallies): void {
+    for (const [key, count] of counts) this.count(key, count);
+    for (const [key, sample] of samples) for (const { example } of sample) this.offer(key, example);
   }
 
   /** By verb, and within a verb the commonest frame first. */
   rows(): FrameRow[] {
-    return [...this.tallies]
-      .sort(([a], [b]) => (a < b ? -1 : 1))
-      .map(([, { sample, ...row }]) =>
-        sample.length > 0 ? { ...row, examples: sample.map(({ example }) => example) } : row,
-      )
+    const { counts, samples } = this.tallies;
+    return [...counts.keys()]
+      .sort()
+      .map((key) => {
+        const [verb = '', slots = '', voice] = key.split('\t');
+        const examples = samples.get(key)?.map(({ example }) => example);
+        return {
+          verb,
+          frame: frameFromKey(slots),
+          count: counts.get(key)!,
+          passive: !!voice,
+          examples,
+        };
+      })
       .sort((a, b) => (a.verb === b.verb ? b.count - a.count : compareWords(a.verb, b.verb)));
   }
 
-  private offer({ sample }: Tally, example: Example): void {
+  private count(key: string, count: number): void {
+    const { counts } = this.tallies;
+    counts.set(key, (counts.get(key) ?? 0) + count);
+  }
+
+  private offer(key: string, example: Example): void {
+    if (this.sampleSize === 0) return;
+    const sample = this.tallies.samples.get(key) ?? [];
+    this.tallies.samples.set(key, sample);
     const { text, word, conllu } = example;
     const rank = `${Number(text.length > READABLE_LENGTH)}${fingerprint(`${word} ${text}`)}`;
     const at = sample.filter((each) => each.rank < rank).length;

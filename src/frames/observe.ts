@@ -46,25 +46,29 @@ export function observe(syntax: Syntax, cleaner: Cleaner, caseless: boolean): Oc
   const occurrences: Occurrence[] = [];
   for (let word = 0; word < syntax.words.length; word++) {
     if (!isFullVerb(syntax, word)) continue;
-    const complements = complementsOf(syntax, word).flatMap((head): Complement | [] => {
+    const complements: Complement[] = [];
+    const kept: string[] = [];
+    for (const head of complementsOf(syntax, word)) {
       const slot = slotOf(syntax, head, caseless);
-      if (!slot) return [];
-      return {
+      if (!slot) continue;
+      const isTime = cleaner.isTime(syntax, head, slot);
+      const complement = {
         word: head,
-        slot: slot.text,
-        ...(cleaner.isTime(syntax, head, slot) && { slot: TIME, timeForm: slot.text }),
+        slot: isTime ? TIME : slot.text,
+        timeForm: isTime ? slot.text : undefined,
         lemma: syntax.lemma(head),
         relation: syntax.relations[head]!,
         goldFunctor: goldFunctorOf(syntax.words[head]!, word),
         droppedBy: cleaner.stepThatDrops(syntax, head, slot),
       };
-    });
-    const kept = complements.filter(({ droppedBy }) => !droppedBy);
+      complements.push(complement);
+      if (!complement.droppedBy) kept.push(complement.slot);
+    }
     const passive = isPassive(syntax, word);
     // UD Czech lemmatises a passive participle as an adjective, and names its verb in MISC.
     const derivedFrom = passive && fieldValue(syntax.words[word]!.misc, 'LDeriv');
     const verb = derivedFrom || syntax.lemma(word);
-    occurrences.push({ word, verb, passive, complements, frame: frameOf(kept.map((c) => c.slot)) });
+    occurrences.push({ word, verb, passive, complements, frame: frameOf(kept) });
   }
   return occurrences;
 }
@@ -77,9 +81,10 @@ function goldFunctorOf({ misc }: Word, verb: number): string | undefined {
 
 function isFullVerb(syntax: Syntax, word: number): boolean {
   const { upos } = syntax.analysis(word);
-  const isVerb = isUpos(upos)
-    ? upos === 'VERB' || (upos === 'ADJ' && isPassiveParticiple(syntax, word))
-    : syntax.morphology(word).cat === 'verb';
+  const isVerb =
+    upos === 'ADJ'
+      ? isPassiveParticiple(syntax, word)
+      : upos === 'VERB' || (!isUpos(upos) && syntax.morphology(word).cat === 'verb');
   return isVerb && !['aux', 'cop'].includes(syntax.relation(word)) && syntax.lemma(word) !== COPULA;
 }
 

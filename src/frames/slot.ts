@@ -64,13 +64,12 @@ export function lacksCase(sentences: readonly Sentence[]): boolean {
 export function slotOf(syntax: Syntax, word: number, caseless: boolean): Slot | undefined {
   const { cat } = syntax.morphology(word);
   const relation = syntax.relation(word);
-  const slot = (kind: Slot['kind'], text: string) => ({ kind, text: text.replace(/\s/g, '_') });
   const preposition = prepositionOf(syntax, word);
+  const conjunction = conjunctionOf(syntax, word) ?? '';
 
-  const verbs = [...syntax.childrenBy(word, 'cop'), ...syntax.childrenBy(word, 'aux')];
+  const verbs = syntax.children[word]!.filter((child) => isAuxiliary(syntax.relation(child)));
   if (cat === 'verb') verbs.push(word);
   if (verbs.length > 0 || CLAUSAL_RELATIONS.includes(relation)) {
-    const conjunction = conjunctionOf(syntax, word);
     if (conjunction) return slot('clause', conjunction);
     const forms = verbs.map((verb) => syntax.morphology(verb).morfcat);
     const isInfinitive =
@@ -87,7 +86,8 @@ export function slotOf(syntax: Syntax, word: number, caseless: boolean): Slot | 
     return slot('adverb', `${syntax.lemma(word)}#Db`);
   }
 
-  const lead = [conjunctionOf(syntax, word), preposition].filter(Boolean).join('_');
+  const lead =
+    conjunction && preposition ? `${conjunction}_${preposition}` : conjunction + preposition;
   const mark = caseless ? relation : caseMark(caseOf(syntax, word));
   const isPredicative =
     cat === 'adj' &&
@@ -95,6 +95,14 @@ export function slotOf(syntax: Syntax, word: number, caseless: boolean): Slot | 
     relation !== 'nsubj' &&
     (PREDICATIVE_RELATIONS.includes(relation) || mark === '1' || mark === '7');
   return isPredicative ? slot('adjective', `ADJ#${mark}`) : slot('noun', `${lead}#${mark}`);
+}
+
+function slot(kind: Slot['kind'], text: string): Slot {
+  return { kind, text: text.replace(/\s/g, '_') };
+}
+
+function isAuxiliary(relation: string): boolean {
+  return relation === 'cop' || relation === 'aux';
 }
 
 function countsSomething(syntax: Syntax, word: number): boolean {
@@ -110,6 +118,7 @@ function caseMark(name: string | undefined): string {
 function caseOf(syntax: Syntax, noun: number): string | undefined {
   const bearer = caseBearer(syntax, noun);
   const own = syntax.cases(bearer);
+  if (own.length === 1) return own[0];
   const governor = prepositionWords(syntax, noun).at(-1);
   const governed =
     governor !== undefined && syntax.morphology(governor).cat === 'prep'
@@ -135,20 +144,21 @@ function caseBearer(syntax: Syntax, noun: number): number {
   return syntax.children[noun]!.find(governs) ?? noun;
 }
 
-function functionWords(syntax: Syntax, word: number, relation: string): number[] {
-  return syntax
-    .childrenBy(word, relation)
-    .flatMap((child) => [child, ...syntax.childrenBy(child, 'fixed')])
-    .sort((a, b) => a - b);
+function functionWords(syntax: Syntax, word: number, relation: string): readonly number[] {
+  const heads = syntax.childrenBy(word, relation);
+  if (heads.every((head) => syntax.children[head]!.length === 0)) return heads;
+  return heads.flatMap((head) => [head, ...syntax.childrenBy(head, 'fixed')]).sort((a, b) => a - b);
 }
 
-function prepositionWords(syntax: Syntax, noun: number): number[] {
+function prepositionWords(syntax: Syntax, noun: number): readonly number[] {
   return functionWords(syntax, noun, 'case');
 }
 
 /** Only the last word varies with what follows (*s*, *se*), so only that goes by lemma. */
 function prepositionOf(syntax: Syntax, noun: number): string {
-  return prepositionWords(syntax, noun)
+  const words = prepositionWords(syntax, noun);
+  if (words.length === 0) return '';
+  return words
     .map((word, i, { length }) =>
       i === length - 1 && syntax.morphology(word).cat === 'prep'
         ? (UNVOCALISED.get(syntax.lemma(word)) ?? syntax.lemma(word))

@@ -1,14 +1,7 @@
 import { morphologyOf, plainLemma, type Morphology } from '../corpus/morphology';
-import { currentRelation } from '../corpus/relations';
+import { relationOf, type Relation } from '../corpus/relations';
 import type { Analysis, Sentence, Word } from '../corpus/sentence';
-import {
-  baseRelation,
-  childrenOf,
-  disambiguate,
-  FROM_FILE,
-  isPragueStyle,
-  type Tree,
-} from '../corpus/tree';
+import { childrenOf, disambiguate, FROM_FILE, isPragueStyle, type Tree } from '../corpus/tree';
 import { restyle } from './prague-style';
 
 const QUANTIFIERS = ['numer(high)', 'numer(digits)', 'numer(indef)', 'numer(kolik)'];
@@ -25,24 +18,30 @@ export class Syntax {
   /** Whether the words' DEPS describe this very tree. */
   readonly isImported: boolean;
 
+  private readonly described: readonly Relation[];
+
   constructor(sentence: Sentence, tree: Tree) {
     this.words = disambiguate(sentence, tree).words;
     this.isImported = tree.source === FROM_FILE;
-    const { parents, relations, shared } = isPragueStyle(tree)
-      ? this.restyled(tree)
-      : { ...tree, relations: tree.relations.map(currentRelation), shared: undefined };
+    const restyled = isPragueStyle(tree) ? this.restyled(tree) : undefined;
+    const { parents, relations } = restyled ?? tree;
     this.parents = parents;
-    this.relations = relations;
-    this.shared = shared;
+    this.described = relations.map(relationOf);
+    this.relations = this.described.map(({ name }) => name);
+    this.shared = restyled?.shared;
     this.children = childrenOf(parents);
   }
 
+  /** Without its subtype. */
   relation(word: number): string {
-    return baseRelation(this.relations[word]!);
+    return this.described[word]!.base;
   }
 
-  childrenBy(word: number, relation: string): number[] {
-    return this.children[word]!.filter((child) => this.relation(child) === relation);
+  childrenBy(word: number, relation: string): readonly number[] {
+    const children = this.children[word]!;
+    return children.length === 0
+      ? children
+      : children.filter((child) => this.relation(child) === relation);
   }
 
   /** Where the word is still ambiguous, the analysis that best suits its place in the tree. */

@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { expect } from 'vitest';
 import { wordFeatures } from '../corpus/morphology';
 import { asConllu, writeConllu } from '../formats/corpus/conllu-writer';
-import { cutIntoParts, readPart } from '../formats/corpus/corpus-file';
+import { cutIntoParts } from '../formats/corpus/corpus-file';
 import { findInputs } from '../formats/corpus/inputs';
-import { partsOf } from '../formats/corpus/read-input';
+import { partsOf, readPart } from '../formats/corpus/read-input';
 import { InputError } from '../formats/problem';
 
 export async function* chunked(content: string | Uint8Array, size = 1 << 16) {
@@ -32,7 +32,7 @@ export async function readFiles(files: Files, options = {}, partLength?: number)
   const parts = [];
   for (const input of inputs) {
     for await (const part of partsOf(input, options, { partLength }))
-      parts.push({ ...part, ...part.read() });
+      parts.push({ ...part, ...readPart(part, options) });
   }
   return {
     names: inputs.map(({ name }) => name),

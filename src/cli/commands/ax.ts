@@ -2,18 +2,16 @@ import { Command } from 'commander';
 import { compileGrammar } from '../../ax/compile/compile';
 import { printDiagnostic } from '../../ax/compile/diagnostic';
 import { partsOf, type Program } from '../../ax/program';
-import { printReading } from '../../ax/run/reading';
-import { runGrammar, type Outcome } from '../../ax/run/run';
-import { debugListener } from '../../ax/trace/debug';
 import { traceSentence } from '../../ax/trace/trace';
-import { selectLayer } from '../../corpus/layers';
 import type { Sentence } from '../../corpus/sentence';
-import { openLibrary } from '../../pipeline/library';
+import { openLibrary, type UserLibrary } from '../../pipeline/library';
 import { Statistics, TreeCheck } from '../ax-reports';
-import { readCorpus, withCorpusOptions, type CorpusOptions } from '../corpus-input';
+import { processCorpus } from '../corpus-input';
+import { threadsOption, withCorpusOptions, type CorpusOptions } from '../corpus-options';
 import { readCount } from '../count-option';
 import { FORMS_HELP, readUserLibrary } from '../grammar-input';
 import { complain, Failure, inform, printLines } from '../output';
+import { task } from '../tasks/ax';
 import { TraceLog } from '../trace-log';
 
 interface Options extends CorpusOptions {
@@ -39,11 +37,12 @@ export const ax = withCorpusOptions(
   .option('--log <NAME>', 'write the full trace to NAME.graph, which the page opens; it is large')
   .option('--flush <N>', 'write the log out after every N sentences', readCount, 10)
   .option('--debug', 'write the log out after every step')
+  .addOption(threadsOption())
   .addHelpText('after', '\nExample:\n  ramec ax cs/very-simple tagged.conllu --json')
   .action(run);
 
-async function compile(name: string, { forms, verbose }: Options): Promise<Program> {
-  const library = openLibrary(await readUserLibrary([name], forms));
+function compile(name: string, texts: UserLibrary, { verbose }: Options): Program {
+  const library = openLibrary(texts);
   const { program, diagnostics } = compileGrammar(name, library.grammars.get(name)!, library);
   const report = diagnostics.map(printDiagnostic).join('\n');
   if (!program) throw new Failure(report);
@@ -54,57 +53,37 @@ async function compile(name: string, { forms, verbose }: Options): Promise<Progr
   return program;
 }
 
-async function run(name: string, files: string[], options: Options): Promise<void> {
-  const program = await compile(name, options);
+async function run(grammar: string, files: string[], options: Options): Promise<void> {
+  const library = await readUserLibrary([grammar], options.forms);
+  const program = compile(grammar, library, options);
   const statistics = new Statistics();
   const check = options.check && new TreeCheck();
   const logFile = options.log?.replace(/(\.graph)?$/, '.graph');
   const log = logFile ? new TraceLog(logFile, options.debug ? 'step' : options.flush) : undefined;
-  const hasDebug = partsOf(program.blocks).some(({ debug }) => debug);
 
-  function linesFor(sentence: Sentence): string[] {
+  function watch(sentence: Sentence): void {
     if (options.progressIds) inform(sentence.id);
-    const debugLines: string[] = [];
-    const listener = hasDebug ? debugListener((line) => debugLines.push(line)) : undefined;
-    const outcome = runGrammar(program, sentence, listener);
-    const { overBudget } = outcome;
-    if (overBudget) inform(`${sentence.id}: "${overBudget.rule}" made ${overBudget.cause}.`);
-    statistics.count(outcome);
-    if (log) {
-      const { verdict, steps } = traceSentence(program, sentence);
-      log.add({ text: `${sentence.id}: ${verdict}`, tone: 'plain', below: () => [...steps] });
-    }
-    check?.check(sentence, outcome);
-    if (check) return [];
-    if (options.json) return [asJson(sentence, outcome, debugLines)];
-    return [...debugLines.map((line) => `DEBUG: ${line}`), ...asText(sentence, outcome)];
+    if (!log) return;
+    const { verdict, steps } = traceSentence(program, sentence);
+    log.add({ text: `${sentence.id}: ${verdict}`, tone: 'plain', below: () => [...steps] });
   }
 
-  const skipped = await readCorpus(files, { ...options, ignoreTrees: !check }, (sentences) =>
-    printLines(sentences.flatMap((sentence) => linesFor(selectLayer(sentence, options.input)))),
+  // These tell where a run has got to, which takes one sentence at a time.
+  const isWatched = log ?? options.progressIds;
+  const output = check ? 'check' : options.json ? 'json' : 'text';
+  const skipped = await processCorpus(
+    files,
+    { ...options, ignoreTrees: !check, ...(isWatched && { threads: 1 }) },
+    [task, { grammar, library, layer: options.input, output, watch: isWatched && watch }],
+    ({ lines, warnings, fates, checked }) => {
+      for (const warning of warnings) inform(warning);
+      for (const fate of fates) statistics.count(fate);
+      for (const tree of checked) check?.add(tree);
+      return printLines(lines);
+    },
   );
   log?.close();
   if (check?.trees === 0) complain('There is nothing to check against: the input has no trees.');
   if (check) await printLines(check.print(options.json ?? false));
   inform(statistics.print(skipped));
-}
-
-function asJson({ id }: Sentence, outcome: Outcome, debugLines: readonly string[]): string {
-  return JSON.stringify({
-    id,
-    rejectedBy: outcome.rejectedBy,
-    readings: outcome.readings.map(printReading),
-    overBudget: outcome.overBudget?.rule,
-    debug: debugLines.length > 0 ? debugLines : undefined,
-  });
-}
-
-/** Figure 5.3 of Bojar 2002. */
-function asText({ id, words }: Sentence, { readings }: Outcome): string[] {
-  if (readings.length === 0) return [];
-  return [
-    `ID: ${id}`,
-    `IN: ${words.map(({ form }) => form).join(' ')}`,
-    ...readings.map((reading) => `OUT: ${printReading(reading).join(' ')}`),
-  ];
 }

@@ -1,8 +1,5 @@
-import { basename } from 'node:path';
 import { Command, InvalidArgumentError } from 'commander';
-import { textOf } from '../../corpus/tokens';
 import type { DictionaryFormatName } from '../../formats/dictionary/formats';
-import type { Attestation, Complement } from '../../frames/observe';
 import { METHODS, type Method } from '../../lexicon/arguments';
 import { countForms } from '../../lexicon/association';
 import { draftVerb, withExampleTexts } from '../../lexicon/draft';
@@ -10,6 +7,7 @@ import { countGoldFunctors } from '../../lexicon/functor-counts';
 import { groupBy } from '../../lexicon/group';
 import { readCount } from '../count-option';
 import { formatOption, printDictionary } from '../dictionary-output';
+import { task, type Quoted } from '../tasks/quote-attestations';
 import { observeCorpus, withTreeOptions, type TreeOptions } from '../tree-input';
 
 interface Options extends TreeOptions {
@@ -17,8 +15,6 @@ interface Options extends TreeOptions {
   readonly method?: Method;
   readonly minCount: number;
 }
-
-type Quoted = Attestation & { readonly text: string };
 
 const METHOD_HELP = 'combined (the default), llr[=G2], frequency[=PERCENT] or expansion[=N,P]';
 
@@ -42,7 +38,10 @@ function readMethod(text: string): Method {
 }
 
 async function run(files: string[], options: Options): Promise<void> {
-  const attestations = await collect(files, options);
+  const attestations: Quoted[] = [];
+  await observeCorpus(files, options, task, (quoted) => {
+    for (const each of quoted) attestations.push(each);
+  });
   const table = countForms(attestations);
   const settings = { method: options.method, knowledge: { gold: countGoldFunctors(attestations) } };
   const entries = [...groupBy(attestations, ({ verb }) => verb).values()]
@@ -55,42 +54,4 @@ async function run(files: string[], options: Options): Promise<void> {
       );
     });
   await printDictionary(entries, options.to);
-}
-
-/** Keeps only the occurrences. Strings are copied, since a slice holds on to the text it came from. */
-async function collect(files: readonly string[], options: Options): Promise<Quoted[]> {
-  const strings = new Map<string, string>();
-  const own = (text: string): string => {
-    let copy = strings.get(text);
-    if (copy === undefined) strings.set((copy = structuredClone(text)), copy);
-    return copy;
-  };
-  const compact = (complement: Complement): Complement => ({
-    ...complement,
-    slot: own(complement.slot),
-    lemma: own(complement.lemma),
-    relation: own(complement.relation),
-  });
-  const attestations: Quoted[] = [];
-  await observeCorpus(files, options, (batch, path) => {
-    const file = basename(path);
-    for (const { sentence, occurrences } of batch) {
-      if (occurrences.length === 0) continue;
-      const [id, text] = structuredClone([sentence.id, textOf(sentence)] as const);
-      for (const { word, verb, passive, complements, frame } of occurrences) {
-        attestations.push({
-          word,
-          verb: own(verb),
-          passive,
-          complements: complements.filter(({ droppedBy }) => !droppedBy).map(compact),
-          frame: frame.map(own),
-          file,
-          sentence: id,
-          length: sentence.words.length,
-          text,
-        });
-      }
-    }
-  });
-  return attestations;
 }

@@ -50,7 +50,7 @@ export const evaluate = new Command('eval')
 
 async function treesIn(file: string): Promise<Map<string, Tree | undefined>> {
   const trees = new Map<string, Tree | undefined>();
-  await readCorpus([file], { allowCycles: true }, (sentences) => {
+  await readCorpus([file], { allowCycles: true }, ({ sentences }) => {
     for (const sentence of sentences) trees.set(pairingKeyOf(sentence), importedTree(sentence));
   });
   return trees;
@@ -93,7 +93,7 @@ async function run(goldFile: string, systemFiles: string[], options: Options): P
   let goldTrees = 0;
   let isGoldPrague = false;
   const metIds = new Set<string>();
-  await readCorpus([goldFile], {}, (sentences) => {
+  await readCorpus([goldFile], {}, ({ sentences }) => {
     for (const sentence of sentences.map((each) => selectLayer(each, MANUAL))) {
       const gold = importedTree(sentence);
       if (gold) goldTrees++;

@@ -1,12 +1,11 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { textOf } from '../../corpus/tokens';
-import { asConllu, withTree, writeConllu } from '../../formats/corpus/conllu-writer';
 import { DROPPING_STEPS, TIME_TESTS, type Cleaning } from '../../frames/cleaning';
-import { printFrame } from '../../frames/frame';
 import { FrameTable } from '../../frames/frame-table';
 import { DEFAULT_SETTINGS } from '../../pipeline/settings';
 import { examplesOption, printTable, type TableOptions } from '../frame-output';
 import { printLines } from '../output';
+import { task as countFrames } from '../tasks/count-frames';
+import { task as listOccurrences } from '../tasks/list-occurrences';
 import { observeCorpus, withTreeOptions, type TreeOptions } from '../tree-input';
 
 interface Options extends TreeOptions, TableOptions {
@@ -43,37 +42,9 @@ function readSteps(list: string): string[] {
 async function run(files: string[], options: Options): Promise<void> {
   const drop = DROPPING_STEPS.filter((_, i) => !options.keep?.includes(STEP_FLAGS[i]!));
   const cleaning = { ...defaults.cleaning, drop, timeTest: options.timeTest };
+  const cleaned = { ...options, cleaning };
+  if (options.occurrences) return observeCorpus(files, cleaned, listOccurrences, printLines);
   const table = new FrameTable(options.examples);
-  await observeCorpus(files, { ...options, cleaning }, (batch, _, format) => {
-    const lines: string[] = [];
-    for (const { sentence, parsed, occurrences } of batch) {
-      for (const { word, verb, frame, passive, complements } of occurrences) {
-        if (passive !== Boolean(options.passive)) continue;
-        if (options.occurrences) {
-          const row = { sentence: sentence.id, word: word + 1, verb, frame };
-          lines.push(
-            options.json
-              ? JSON.stringify(row)
-              : Object.values({ ...row, frame: printFrame(frame) }).join('\t'),
-          );
-        } else {
-          const plain = parsed ? withTree(sentence, parsed) : sentence;
-          const examples = options.examples
-            ? [
-                {
-                  sentence: sentence.id,
-                  word,
-                  text: textOf(sentence),
-                  complements,
-                  conllu: writeConllu(format === 'conllu' ? plain : asConllu(plain)),
-                },
-              ]
-            : [];
-          table.add({ verb, frame, passive, count: 1, examples });
-        }
-      }
-    }
-    return printLines(lines);
-  });
+  await observeCorpus(files, cleaned, countFrames, (tallies) => table.addAll(tallies));
   await printTable(table, options);
 }

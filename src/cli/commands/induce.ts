@@ -4,7 +4,8 @@ import type { Sentence } from '../../corpus/sentence';
 import { importedTree, isPragueStyle } from '../../corpus/tree';
 import { grammarOfParser } from '../../pipeline/parser-names';
 import { loadLanguage } from '../../pipeline/parsers';
-import { readCorpus, withCorpusOptions, type CorpusOptions } from '../corpus-input';
+import { readCorpus } from '../corpus-input';
+import { withCorpusOptions, type CorpusOptions } from '../corpus-options';
 import { Failure, inform, print } from '../output';
 
 interface Options extends CorpusOptions {
@@ -21,7 +22,7 @@ export const induce = withCorpusOptions(new Command('induce'))
   .action(async (files: string[], options: Options) => {
     const treebank: Sentence[] = [];
     let unusable = 0;
-    await readCorpus(files, options, (sentences) => {
+    await readCorpus(files, options, ({ sentences }) => {
       for (const sentence of sentences) {
         const tree = importedTree(sentence);
         if (!tree || isPragueStyle(tree)) unusable++;

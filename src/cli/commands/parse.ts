@@ -1,30 +1,22 @@
 import { Command } from 'commander';
-import { selectLayer } from '../../corpus/layers';
-import { asConllu, withTree, writeConllu } from '../../formats/corpus/conllu-writer';
-import { fullParserName } from '../../pipeline/parser-names';
-import { loadParser } from '../../pipeline/parsers';
-import { readCorpus, withCorpusOptions, type CorpusOptions } from '../corpus-input';
+import { processCorpus } from '../corpus-input';
+import { threadsOption, withCorpusOptions, type CorpusOptions } from '../corpus-options';
 import { inform, print } from '../output';
 import { readParserOptions, withParserOptions, type ParserOptions } from '../parser-option';
+import { task } from '../tasks/parse';
 
 const MAX_CAVEATS = 10;
 
 export const parse = withParserOptions(withCorpusOptions(new Command('parse')))
   .description('write CoNLL-U with trees; trees in the input are ignored')
+  .addOption(threadsOption())
   .addHelpText('after', '\nExample:\n  ramec parse tagged.conllu > parsed.conllu')
   .action(async (files: string[], options: CorpusOptions & ParserOptions) => {
-    const { resources, ...settings } = await readParserOptions(options);
-    const parser = await loadParser(fullParserName(settings), resources);
+    const setup = { ...(await readParserOptions(options)), layer: options.input };
     let caveats = 0;
-    await readCorpus(files, { ...options, ignoreTrees: true }, (sentences, format) => {
-      const texts = sentences.map((imported) => {
-        const sentence = selectLayer(imported, options.input);
-        const { trees, caveat } = parser.parse(sentence);
-        if (caveat && ++caveats <= MAX_CAVEATS) inform(`${sentence.id}: ${caveat}`);
-        const parsed = withTree(sentence, trees[0]!);
-        return writeConllu(format === 'conllu' ? parsed : asConllu(parsed));
-      });
-      return print(texts.join(''));
+    await processCorpus(files, { ...options, ignoreTrees: true }, [task, setup], (parsed) => {
+      for (const caveat of parsed.caveats) if (++caveats <= MAX_CAVEATS) inform(caveat);
+      return print(parsed.conllu);
     });
     if (caveats > MAX_CAVEATS) inform(`In all, ${caveats} sentences were parsed only in part.`);
   });

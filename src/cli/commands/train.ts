@@ -7,12 +7,13 @@ import { importedTree } from '../../corpus/tree';
 import { compileSetup } from '../../parsers/statistical/compile';
 import { isModel, ModelError, writeModel } from '../../parsers/statistical/model';
 import { Trainer } from '../../parsers/statistical/train';
-import { GrammarError, openLibrary, sourceOf } from '../../pipeline/library';
+import { GrammarError, sourceOf } from '../../pipeline/library';
 import { grammarOfParser } from '../../pipeline/parser-names';
-import { readCorpus, withCorpusOptions, type CorpusOptions } from '../corpus-input';
+import { readCorpus } from '../corpus-input';
+import { withCorpusOptions, type CorpusOptions } from '../corpus-options';
 import { FORMS_HELP, readUserLibrary } from '../grammar-input';
-import { modelsBeside } from '../model-input';
 import { Failure, inform, WRONG_CALL } from '../output';
+import { resourcesOf } from '../parser-setup';
 
 interface Options extends CorpusOptions {
   readonly out: string;
@@ -37,7 +38,7 @@ export const train = withCorpusOptions(new Command('train'))
     const { out, features } = options;
     await checkTarget(out);
     const library = await readUserLibrary([features], options.forms);
-    const resources = openLibrary(library, modelsBeside(features));
+    const resources = resourcesOf({ parser: features, library });
     const source = sourceOf(features, resources);
     const { setup, diagnostics } = await compileSetup(features, source, resources, {
       ignoreWeights: !options.continue,
@@ -46,7 +47,7 @@ export const train = withCorpusOptions(new Command('train'))
 
     const trainer = new Trainer(setup);
     let unused = 0;
-    await readCorpus(files, options, (sentences) => {
+    await readCorpus(files, options, ({ sentences }) => {
       for (const sentence of sentences) {
         const tree = importedTree(sentence);
         if (!tree || !trainer.add(selectLayer(sentence, options.input ?? MANUAL), tree)) unused++;

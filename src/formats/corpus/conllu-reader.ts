@@ -1,5 +1,5 @@
 import { NO_HEAD, type ExtraLine, type Sentence, type Word } from '../../corpus/sentence';
-import { otherAnalysesIn } from './conllu-analyses';
+import { linesOf, wordLineOf, type Line, type WordLine } from './conllu-lines';
 import {
   collect,
   idByLine,
@@ -15,8 +15,6 @@ import { TagReader } from './tag-reader';
 const COLUMNS = 'ID FORM LEMMA UPOS XPOS FEATS HEAD DEPREL DEPS MISC'.split(' ');
 const MAY_HOLD_SPACES = ['FORM', 'LEMMA', 'XPOS', 'MISC'];
 
-/** A line that needs no second look: a word's ten columns, with no space anywhere. */
-const PLAIN_WORD = /^[1-9]\d*(?:\t[^\t \0]+){9}$/;
 const HEAD = /^(?:0|[1-9]\d*)$/;
 
 export const conllu: CorpusFormat = {
@@ -30,11 +28,10 @@ export const conllu: CorpusFormat = {
     return boundary.test(text) ? boundary.lastIndex : -1;
   },
 
-  read(text, firstLine, options) {
+  read(bytes, firstLine, options) {
     const batch: Batch = { sentences: [], problems: [] };
     const tags = new TagReader(batch.problems, options.tagset);
-    const lines = text.split('\n');
-    if (lines.at(-1) === '') lines.pop();
+    const lines = linesOf(bytes);
     const repaired = (index: number, cause: string) =>
       batch.problems.push({ line: firstLine + index, outcome: 'repaired', cause });
 
@@ -45,8 +42,8 @@ export const conllu: CorpusFormat = {
         continue;
       }
       const reader = new SentenceReader(firstLine + start, batch, tags, options);
-      collect(batch, () => reader.read(lines.slice(start, end)), options);
-      const isFollowed = lines[end]?.trim() === '';
+      collect(batch, () => reader.read(lines, start, end), options);
+      const isFollowed = isBlank(lines[end]);
       if (!isFollowed) repaired(end - 1, 'The blank line after the sentence was missing.');
       else if (lines[end]) repaired(end, 'White space on a blank line was dropped.');
       start = isFollowed ? end + 1 : end;
@@ -55,18 +52,22 @@ export const conllu: CorpusFormat = {
   },
 };
 
+const isBlank = (line: Line | undefined) => typeof line === 'string' && line.trim() === '';
+const isComment = (line: Line | undefined) => typeof line === 'string' && line.startsWith('#');
+const isFirstWord = (line: Line = '') =>
+  typeof line === 'string' ? /^1[\t-]/.test(line) : line.id === 1;
+
 /** At a blank line; or, in files joined without one, at comments that lead up to a new word 1. */
-function endOfSentence(lines: readonly string[], start: number): number {
+function endOfSentence(lines: readonly Line[], start: number): number {
   let hasWords = false;
   for (let i = start; i < lines.length; i++) {
-    const line = lines[i]!;
-    if (line.trim() === '') return i;
-    if (!line.startsWith('#')) {
+    if (isBlank(lines[i])) return i;
+    if (!isComment(lines[i])) {
       hasWords = true;
     } else if (hasWords) {
       const commentsStart = i;
-      while (lines[i + 1]?.startsWith('#')) i++;
-      if (/^1[\t-]/.test(lines[i + 1] ?? '')) return commentsStart;
+      while (isComment(lines[i + 1])) i++;
+      if (isFirstWord(lines[i + 1])) return commentsStart;
     }
   }
   return lines.length;
@@ -90,13 +91,13 @@ class SentenceReader {
     this.line = firstLine;
   }
 
-  read(lines: readonly string[]): Sentence {
-    for (const text of lines) {
-      if (PLAIN_WORD.test(text)) this.word(text.split('\t'));
-      else if (text.includes(UNREADABLE)) this.fail(UNREADABLE_CAUSE);
-      else if (text.startsWith('#')) this.comment(text);
-      else this.unusualLine(this.columns(text));
-      this.line++;
+  read(lines: readonly Line[], start: number, end: number): Sentence {
+    for (let i = start; i < end; i++, this.line++) {
+      const line = lines[i]!;
+      if (typeof line !== 'string') this.word(line);
+      else if (line.includes(UNREADABLE)) this.fail(UNREADABLE_CAUSE);
+      else if (line.startsWith('#')) this.comment(line);
+      else this.unusualLine(this.columns(line));
     }
     const { comments, words, extraLines, firstLine: line, farthestHead, multiword } = this;
     if (words.length === 0) this.fail('No words follow these comments.', line);
@@ -137,7 +138,7 @@ class SentenceReader {
   private unusualLine(columns: string[]): void {
     const [, first, mark, second] = /^(\d+)([-.])([1-9]\d*)$/.exec(columns[0]!) ?? [];
     if (!mark) {
-      this.word(columns);
+      this.word(this.wordLine(columns));
       return;
     }
     if (mark === '-') this.checkMultiword(Number(first), Number(second), columns);
@@ -164,32 +165,36 @@ class SentenceReader {
     }
   }
 
-  private word(columns: readonly string[]): void {
-    const value = (column: number) => (columns[column] === '_' ? '' : columns[column]!);
-    const due = this.words.length + 1;
-    if (columns[0] !== String(due)) this.fail(`Expected word ${due} here, found "${columns[0]}".`);
-    const misc = value(9);
-    const written = { layer: '', lemma: value(2), tag: value(4), upos: value(3), feats: value(5) };
-    const analysis = this.tags.readVerbatim(written, this.line);
-    const others = otherAnalysesIn(misc);
+  private wordLine(columns: readonly string[]): WordLine {
+    const id = this.words.length + 1;
+    const head = this.options.ignoreTrees ? '_' : columns[6]!;
+    if (columns[0] !== String(id)) this.outOfOrder(columns[0]!);
+    if (head !== '_' && !HEAD.test(head)) this.fail(`HEAD is "${head}", not a word's number.`);
+    return wordLineOf(columns, id, head === '_' ? NO_HEAD : Number(head));
+  }
+
+  private word({ id, spelling, tags, head, rest }: WordLine): void {
+    if (id !== this.words.length + 1) this.outOfOrder(String(id));
+    const { form, lemma } = spelling;
+    const { upos, tag, feats } = tags;
+    const { relation, deps, misc, otherAnalyses } = rest;
+    const analysis = this.tags.readVerbatim({ layer: '', lemma, tag, upos, feats }, this.line);
     const { ignoreTrees } = this.options;
     this.words.push({
-      form: columns[1]!,
-      analyses: others ? [analysis, ...others] : [analysis],
-      head: ignoreTrees ? NO_HEAD : this.head(columns[6]!),
-      relation: ignoreTrees ? '' : value(7),
-      deps: ignoreTrees ? '' : value(8),
+      form,
+      analyses: otherAnalyses ? [analysis, ...otherAnalyses] : [analysis],
+      head: ignoreTrees ? NO_HEAD : head,
+      relation: ignoreTrees ? '' : relation,
+      deps: ignoreTrees ? '' : deps,
       misc,
     });
+    if (!ignoreTrees && head > this.farthestHead.head)
+      this.farthestHead = { head, line: this.line };
     this.emptyNodes = 0;
   }
 
-  private head(text: string): number {
-    if (text === '_') return NO_HEAD;
-    if (!HEAD.test(text)) this.fail(`HEAD is "${text}", not a word's number.`);
-    const head = Number(text);
-    if (head > this.farthestHead.head) this.farthestHead = { head, line: this.line };
-    return head;
+  private outOfOrder(id: string): never {
+    this.fail(`Expected word ${this.words.length + 1} here, found "${id}".`);
   }
 
   private repaired(cause: string): void {

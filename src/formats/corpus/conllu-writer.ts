@@ -4,6 +4,7 @@ import { isPragueTag } from '../../corpus/tagsets/prague';
 import { textOf } from '../../corpus/tokens';
 import { disambiguate, type Tree } from '../../corpus/tree';
 import { withOtherAnalyses } from './conllu-analyses';
+import type { FormatName } from './corpus-file';
 
 /** A sentence read from valid CoNLL-U comes back byte for byte. */
 export function writeConllu({ comments, words, extraLines }: Sentence): string {
@@ -14,6 +15,11 @@ export function writeConllu({ comments, words, extraLines }: Sentence): string {
     if (position < words.length) lines.push(wordLine(words[position]!, position + 1));
   }
   return `${lines.join('\n')}\n\n`;
+}
+
+/** Of a sentence that was read from a file in that format. */
+export function writeSentenceOf(format: FormatName, sentence: Sentence): string {
+  return writeConllu(format === 'conllu' ? sentence : asConllu(sentence));
 }
 
 function wordLine({ form, analyses, head, relation, deps, misc }: Word, id: number): string {

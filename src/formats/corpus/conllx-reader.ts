@@ -1,5 +1,6 @@
 import { fieldValue, type Analysis, type Sentence } from '../../corpus/sentence';
 import { isUpos } from '../../corpus/tagsets/universal';
+import { fromUtf8, toUtf8 } from '../utf8';
 import { conllu } from './conllu-reader';
 import type { CorpusFormat } from './corpus-format';
 import { TagReader } from './tag-reader';
@@ -20,10 +21,10 @@ export const conllx: CorpusFormat = {
     return 2 * rows.filter(isOld).length > rows.length;
   },
 
-  nextBoundary: (text, offset) => conllu.nextBoundary(text, offset),
+  nextBoundary: (...where) => conllu.nextBoundary(...where),
 
-  read(text, firstLine, options) {
-    const lines = text.split('\n').map(withTenColumns).join('\n');
+  read(bytes, firstLine, options) {
+    const lines = toUtf8(fromUtf8(bytes).split('\n').map(withTenColumns).join('\n'));
     const plain = conllu.read(lines, firstLine, { ...options, tagset: undefined });
     const problems = plain.problems.filter(({ outcome }) => outcome !== 'unknown tag');
     const tags = new TagReader(problems, options.tagset);

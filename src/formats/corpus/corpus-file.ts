@@ -5,12 +5,13 @@ import { conllx } from './conllx-reader';
 import type { Batch, CorpusFormat, ReadOptions } from './corpus-format';
 import { csts } from './csts-reader';
 import { doubtsAbout } from './doubts';
-import type { Encoding } from '../encoding';
+import { joinBytes, type Encoding } from '../encoding';
 import { morphoditaVertical, morphoditaXml } from './morphodita-reader';
 import { openCorpora } from './opencorpora-reader';
 import { readPmlHead } from './pml-groups';
-import { countLineBreaks, InputError, type Problem } from '../problem';
+import { InputError, type Problem } from '../problem';
 import { TextSource } from '../text';
+import { characterStart, countLines, fromUtf8, toUtf8 } from '../utf8';
 import { checkColumns, detectColumns, sampleRows, type ColumnRole } from './vertical-columns';
 import { vertical } from './vertical-reader';
 
@@ -39,18 +40,21 @@ export interface ImportOptions {
   readonly columns?: readonly ColumnRole[];
 }
 
-/** About a thousand sentences of a treebank. */
+/** In bytes: some hundreds of a treebank's sentences. */
 const PART_LENGTH = 1_500_000;
 const MAX_PART_LENGTH = 30_000_000;
 export const HEAD_LENGTH = 100_000;
+/** How much is decoded on each side of a cut, to find the sentence's end. */
+const REACH = 1500;
 
-/** Whole sentences, still as text. Cutting a file is cheap; reading the parts is the work. */
-export interface Part {
+/** Whole sentences, still unread. Cutting a file is cheap; reading the parts is the work. */
+export interface TextPart {
   readonly format: TextFormatName;
+  /** The file's. The bytes are UTF-8 whatever it was. */
   readonly encoding: Encoding;
   /** Of a vertical. They are settled once, for the whole file. */
-  readonly columns: readonly ColumnRole[] | undefined;
-  readonly text: string;
+  readonly columns?: readonly ColumnRole[] | undefined;
+  readonly bytes: Uint8Array;
   readonly firstLine: number;
   /** What decoding repaired. */
   readonly problems: readonly Problem[];
@@ -58,68 +62,87 @@ export interface Part {
 
 /** Streams a corpus file in parts. Where they are cut depends on the text alone. */
 export async function* cutIntoParts(
-  bytes: Bytes,
+  content: Bytes,
   options: ImportOptions = {},
   partLength = PART_LENGTH,
-): AsyncIterable<Part> {
-  const source = new TextSource(bytes, options.encoding);
+): AsyncIterable<TextPart> {
+  const source = new TextSource(content, options.encoding);
   let layout: Layout | undefined;
-  let text = '';
+  let pending: Uint8Array[] = [];
+  let length = 0;
   let firstLine = 1;
-  const take = (layout: Layout, length: number): Part => {
+  const take = ({ format, columns }: Layout, bytes: Uint8Array): TextPart => {
+    const encoding = source.encoding ?? 'utf-8';
     const part = {
-      ...layout,
-      encoding: source.encoding ?? 'utf-8',
-      text: text.slice(0, length),
+      format,
+      columns,
+      encoding,
+      bytes,
       firstLine,
       problems: source.problems.splice(0),
     };
-    firstLine += countLineBreaks(part.text);
-    text = text.slice(length);
+    length -= bytes.length;
+    firstLine = source.line - countLines(pending[0]!);
     return part;
   };
 
-  for await (const piece of source.pieces()) {
-    text += piece;
-    while (text.length > partLength) {
-      layout ??= layoutOf(text, options);
-      const boundary = TEXT_FORMATS[layout.format].nextBoundary(text, partLength);
+  for await (const piece of source.utf8Pieces()) {
+    pending.push(piece);
+    length += piece.length;
+    // A last part of a few sentences would say too little of their language; see `lacksCase`.
+    while (length > 1.25 * partLength) {
+      const bytes = joinBytes(pending);
+      layout ??= layoutOf(bytes, options);
+      const boundary = nextBoundary(layout, bytes, partLength);
+      pending = [bytes.subarray(Math.max(boundary, 0))];
       if (boundary < 0) break;
-      yield take(layout, boundary);
+      yield take(layout, bytes.subarray(0, boundary));
     }
-    if (text.length > MAX_PART_LENGTH) {
-      throw new InputError(`No sentence ends within ${MAX_PART_LENGTH} characters.`, firstLine);
+    if (length > MAX_PART_LENGTH) {
+      throw new InputError(`No sentence ends within ${MAX_PART_LENGTH} bytes.`, firstLine);
     }
   }
-  if (text.trim()) yield take(layout ?? layoutOf(text, options), text.length);
+  const rest = joinBytes(pending);
+  pending = [new Uint8Array()];
+  if (rest.some((byte) => byte > 0x20)) yield take(layout ?? layoutOf(rest, options), rest);
 }
 
-export function readPart(part: Part, options: ReadOptions = {}): Batch {
-  const { format, columns, text, firstLine } = part;
+export function readTextPart(part: TextPart, options: ReadOptions = {}): Batch {
+  const { columns, bytes, firstLine } = part;
+  const format: CorpusFormat = TEXT_FORMATS[part.format];
   if (columns) checkColumns(columns);
-  const { sentences, problems } = TEXT_FORMATS[format].read(text, firstLine, {
-    ...options,
-    columns,
-  });
-  if (
-    firstLine === 1 &&
-    sentences.length + problems.length === 0 &&
-    !TEXT_FORMATS[format].recognises(text)
-  ) {
-    throw new InputError(`This is not ${FORMATS[format].title}.`, 1);
+  const { sentences, problems } = format.read(bytes, firstLine, { ...options, columns });
+  const isEmpty = sentences.length + problems.length === 0;
+  if (firstLine === 1 && isEmpty && !format.recognises(fromUtf8(bytes))) {
+    throw new InputError(`This is not ${format.title}.`, 1);
   }
   const all = [...part.problems, ...problems, ...doubtsAbout({ sentences, problems })];
   return { sentences, problems: all.sort((a, b) => a.line - b.line) };
 }
 
-type Layout = Pick<Part, 'format' | 'columns'>;
+interface Layout extends Pick<TextPart, 'format' | 'columns'> {
+  readonly head: string;
+}
 
-function layoutOf(text: string, options: ImportOptions): Layout {
-  const head = text.slice(0, HEAD_LENGTH);
+function nextBoundary({ format, head }: Layout, bytes: Uint8Array, offset: number): number {
+  const textBetween = (from: number, to: number) =>
+    fromUtf8(bytes.subarray(characterStart(bytes, Math.max(from, 0)), characterStart(bytes, to)));
+  const before = textBetween(offset - REACH, offset);
+  for (const end of [offset + REACH, offset + 10 * REACH, bytes.length]) {
+    const after = textBetween(offset, end);
+    const at = TEXT_FORMATS[format].nextBoundary(before + after, before.length, head);
+    if (at < 0) continue;
+    return characterStart(bytes, offset) + toUtf8(after.slice(0, at - before.length)).length;
+  }
+  return -1;
+}
+
+function layoutOf(bytes: Uint8Array, options: ImportOptions): Layout {
+  const head = fromUtf8(bytes.subarray(0, characterStart(bytes, HEAD_LENGTH)));
   const format = options.format ?? detectFormat(head, options);
   if (format === 'pml') throw new InputError('This is not a .w, .m, .a or .t file of PML.', 1);
-  if (format !== 'vertical') return { format, columns: undefined };
-  return { format, columns: options.columns ?? detectColumns(sampleRows(head)) };
+  if (format !== 'vertical') return { format, head };
+  return { format, head, columns: options.columns ?? detectColumns(sampleRows(head)) };
 }
 
 function detectFormat(head: string, { columns }: ImportOptions): TextFormatName {

@@ -25,9 +25,10 @@ export interface CorpusFormat {
   readonly title: string;
   /** Whether a text that starts like this is in this format. */
   recognises(head: string): boolean;
-  /** The first place from `offset` on where the text can be cut, or -1. */
-  nextBoundary(text: string, offset: number): number;
-  read(text: string, firstLine: number, options: ReadOptions): Batch;
+  /** The first place from `offset` on where this stretch of a file that starts so can be cut, or -1. */
+  nextBoundary(text: string, offset: number, head: string): number;
+  /** The bytes are clean UTF-8. */
+  read(bytes: Uint8Array, firstLine: number, options: ReadOptions): Batch;
 }
 
 /** Adds the sentence to the batch or, if it is broken, the reason why not. */

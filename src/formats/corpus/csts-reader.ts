@@ -1,5 +1,6 @@
 import { AMBIGUOUS, MANUAL } from '../../corpus/layers';
 import { NO_HEAD, type Analysis, type Sentence } from '../../corpus/sentence';
+import { fromUtf8 } from '../utf8';
 import {
   collect,
   idByLine,
@@ -30,13 +31,13 @@ export const csts: CorpusFormat = {
 
   nextBoundary: (text, offset) => searchFrom(text, offset, SENTENCE_START),
 
-  read(commented, firstLine, options) {
-    const text = withoutComments(commented);
+  read(bytes, firstLine, options) {
+    const text = withoutComments(fromUtf8(bytes));
     const batch: Batch = { sentences: [], problems: [] };
     const tags = new TagReader(batch.problems, options.tagset);
     let line = firstLine;
     for (let start = 0; start < text.length;) {
-      const boundary = csts.nextBoundary(text, start + 1);
+      const boundary = searchFrom(text, start + 1, SENTENCE_START);
       const part = text.slice(start, boundary < 0 ? undefined : boundary);
       // A header has no tokens, and nor has an empty <s>.
       if (TOKEN_START.test(part)) collect(batch, () => readSentence(part, line, tags, options));

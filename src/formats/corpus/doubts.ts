@@ -1,4 +1,4 @@
-import { isKnownRelation } from '../../corpus/relations';
+import { relationOf } from '../../corpus/relations';
 import type { Sentence } from '../../corpus/sentence';
 import { hasTree } from '../../corpus/tree';
 import type { Problem } from '../problem';
@@ -29,10 +29,12 @@ function foreignRelations(trees: readonly Sentence[]): Problem[] {
   const counts = new Map<string, number>();
   let total = 0;
   for (const { words } of trees) {
-    for (const { relation } of words) counts.set(relation, (counts.get(relation) ?? 0) + 1);
+    for (const { relation } of words) {
+      if (!relationOf(relation).isKnown) counts.set(relation, (counts.get(relation) ?? 0) + 1);
+    }
     total += words.length;
   }
-  const unknown = [...counts].filter(([name]) => !isKnownRelation(name));
+  const unknown = [...counts];
   if (unknown.reduce((sum, [, count]) => sum + count, 0) <= TOLERATED_SHARE * total) return [];
   const [commonest] = unknown.reduce((a, b) => (b[1] > a[1] ? b : a));
   const { line } = trees.find(({ words }) => words.some(({ relation }) => relation === commonest))!;

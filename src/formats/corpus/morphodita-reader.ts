@@ -3,6 +3,7 @@ import { UNREADABLE } from '../encoding';
 import { InputError } from '../problem';
 import { UNREADABLE_CAUSE } from '../text';
 import { elementsIn, tidy } from '../xml';
+import { fromUtf8 } from '../utf8';
 import { collect, idByLine, searchFrom, type Batch, type CorpusFormat } from './corpus-format';
 import { TagReader } from './tag-reader';
 import { tagged, taggedWord } from './tagged-word';
@@ -25,10 +26,10 @@ export const morphoditaVertical: CorpusFormat = {
 
   nextBoundary: (text, offset) => searchFrom(text, offset, /(?<=\n[ \t]?\n)/g),
 
-  read(text, firstLine, options) {
+  read(bytes, firstLine, options) {
     const batch: Batch = { sentences: [], problems: [] };
     const tags = new TagReader(batch.problems, options.tagset);
-    const lines = text.split('\n');
+    const lines = fromUtf8(bytes).split('\n');
     for (let start = 0, end = 0; start < lines.length; start = ++end) {
       while (lines[end]?.trim()) end++;
       if (end === start) continue;

@@ -2,9 +2,10 @@ import type { Sentence } from '../../corpus/sentence';
 import { commonestTagset, type TagsetName } from '../../corpus/tagsets/tagset';
 import type { Encoding } from '../encoding';
 import { InputError, type Problem } from '../problem';
+import { fromUtf8 } from '../utf8';
 import { HEAD_LENGTH, type FormatName, type ImportOptions } from './corpus-file';
 import type { CorpusInput } from './inputs';
-import { partsOf } from './read-input';
+import { partsOf, readPart } from './read-input';
 import { sampleRows, type ColumnRole } from './vertical-columns';
 
 const [SENTENCES, ROWS, PROBLEMS] = [2, 8, 50];
@@ -29,15 +30,15 @@ export async function preview(input: CorpusInput, options: ImportOptions = {}): 
   let seen: Preview = { ...options, sentences: [], problems: [] };
   try {
     for await (const part of partsOf(input, options, { partLength: HEAD_LENGTH })) {
-      const { format, encoding, columns, text } = part;
+      const { format, encoding, columns, bytes } = part;
       seen = {
         ...seen,
         format,
         encoding,
         columns,
-        rows: columns && sampleRows(text).slice(0, ROWS),
+        rows: columns && sampleRows(fromUtf8(bytes)).slice(0, ROWS),
       };
-      const { sentences, problems } = part.read();
+      const { sentences, problems } = readPart(part, options);
       return {
         ...seen,
         tagset: options.tagset ?? commonestTagset(sentences),

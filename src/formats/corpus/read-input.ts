@@ -1,79 +1,98 @@
-import type { Encoding } from '../encoding';
+import { joinBytes, type Encoding } from '../encoding';
 import { InputError, type Problem } from '../problem';
 import { TextSource } from '../text';
+import { fromUtf8 } from '../utf8';
 import { parseXml } from '../xml';
-import { cutIntoParts, readPart, type FormatName, type ImportOptions } from './corpus-file';
+import { cutIntoParts, readTextPart, type ImportOptions, type TextPart } from './corpus-file';
 import type { Batch, ReadOptions } from './corpus-format';
 import type { CorpusInput } from './inputs';
 import type { PmlLayer } from './pml-nodes';
 import { readPml, type PmlFile } from './pml-reader';
 import { openSource } from './source';
-import type { ColumnRole } from './vertical-columns';
 
 /** The layers refer to each other, so they are held whole. A real one is a hundredth of this. */
 export const MAX_PML_LENGTH = 50_000_000;
 
-/** A stretch of an input, in any format. Getting it is cheap; `read` is the work. */
-export interface InputPart {
-  readonly format: FormatName;
-  readonly encoding: Encoding;
-  readonly columns?: readonly ColumnRole[] | undefined;
-  readonly text: string;
-  read(): Batch;
+/** All the layers of a document, one after another in `bytes`. */
+interface PmlPart extends Omit<TextPart, 'format' | 'firstLine'> {
+  readonly format: 'pml';
+  readonly files: readonly { layer: PmlLayer; name: string; length: number }[];
 }
 
-interface Reading {
+/** A stretch of an input, in any format, as plain data that any thread can read. */
+export type Part = TextPart | PmlPart;
+
+interface Cutting {
   readonly onBytes?: (count: number) => void;
   readonly partLength?: number;
 }
 
 export async function* partsOf(
   input: CorpusInput,
-  options: ImportOptions & ReadOptions,
-  { onBytes, partLength }: Reading = {},
-): AsyncIterable<InputPart> {
-  if (input.layers) {
-    yield await pmlPart(input, input.layers, options, onBytes);
-    return;
-  }
-  const bytes = openSource(input.sources[0]!, onBytes);
-  for await (const part of cutIntoParts(bytes, options, partLength)) {
-    yield { ...part, read: () => readPart(part, options) };
-  }
+  options: ImportOptions,
+  { onBytes, partLength }: Cutting = {},
+): AsyncIterable<Part> {
+  if (input.layers) yield await pmlPart(input, input.layers, options, onBytes);
+  else yield* cutIntoParts(openSource(input.sources[0]!, onBytes), options, partLength);
+}
+
+export function readPart(part: Part, options: ReadOptions = {}): Batch {
+  return part.format === 'pml' ? readPmlPart(part, options) : readTextPart(part, options);
 }
 
 async function pmlPart(
   { sources }: CorpusInput,
   layers: readonly PmlLayer[],
-  options: ImportOptions & ReadOptions,
-  onBytes: Reading['onBytes'],
-): Promise<InputPart> {
+  options: ImportOptions,
+  onBytes: Cutting['onBytes'],
+): Promise<PmlPart> {
   if ((options.format ?? 'pml') !== 'pml') throw new InputError('This can only be read as PML.');
-  const files: Partial<Record<PmlLayer, PmlFile>> = {};
-  const repairs: Problem[] = [];
+  const files: PmlPart['files'][number][] = [];
+  const pieces: Uint8Array[] = [];
+  const problems: Problem[] = [];
   let encoding: Encoding | undefined;
-  let allText = '';
   for (const [i, source] of sources.entries()) {
     const { name } = source;
-    const decoder = new TextSource(openSource(source, onBytes), options.encoding);
-    let text = '';
+    const text = new TextSource(openSource(source, onBytes), options.encoding);
+    let length = 0;
     try {
-      for await (const piece of decoder.pieces()) {
-        if ((text += piece).length > MAX_PML_LENGTH) {
-          throw new InputError(`A PML file may have at most ${MAX_PML_LENGTH} characters.`);
+      for await (const piece of text.utf8Pieces()) {
+        pieces.push(piece);
+        if ((length += piece.length) > MAX_PML_LENGTH) {
+          throw new InputError(`A PML file may have at most ${MAX_PML_LENGTH} bytes.`);
         }
       }
-      files[layers[i]!] = { name, root: parseXml(text) };
     } catch (error) {
-      throw error instanceof InputError ? new InputError(error.message, error.line, name) : error;
+      throw inFile(name, error);
     }
-    repairs.push(...decoder.problems.map((problem) => ({ ...problem, file: name })));
-    encoding ??= decoder.encoding;
-    allText += text;
+    files.push({ layer: layers[i]!, name, length });
+    problems.push(...text.problems.map((problem) => ({ ...problem, file: name })));
+    encoding ??= text.encoding;
   }
-  const read = () => {
-    const { sentences, problems } = readPml({ ...files, m: files.m! }, options);
-    return { sentences, problems: [...repairs, ...problems] };
+  return {
+    format: 'pml',
+    encoding: encoding ?? 'utf-8',
+    bytes: joinBytes(pieces),
+    files,
+    problems,
   };
-  return { format: 'pml', encoding: encoding ?? 'utf-8', text: allText, read };
+}
+
+function readPmlPart(part: PmlPart, options: ReadOptions): Batch {
+  const files: Partial<Record<PmlLayer, PmlFile>> = {};
+  let start = 0;
+  for (const { layer, name, length } of part.files) {
+    try {
+      files[layer] = { name, root: parseXml(fromUtf8(part.bytes.subarray(start, start + length))) };
+    } catch (error) {
+      throw inFile(name, error);
+    }
+    start += length;
+  }
+  const { sentences, problems } = readPml({ ...files, m: files.m! }, options);
+  return { sentences, problems: [...part.problems, ...problems] };
+}
+
+function inFile(name: string, error: unknown): unknown {
+  return error instanceof InputError ? new InputError(error.message, error.line, name) : error;
 }

@@ -1,4 +1,4 @@
-import { isKnownRelation } from '../../corpus/relations';
+import { relationOf } from '../../corpus/relations';
 import { brnoAlternatives } from '../../corpus/tagsets/brno';
 import { tagsetOfTag } from '../../corpus/tagsets/tagset';
 import { isUpos } from '../../corpus/tagsets/universal';
@@ -86,7 +86,7 @@ export function detectColumns(rows: readonly (readonly string[])[]): ColumnRole[
   if (rows.length > 1) assign('ignore', free().find(counts));
   const isNumber = (cell: string) => /^[-+]?\d+$/.test(cell);
   const numbers = free().filter((column) => column > 0 && share(column, isNumber) > 0.9);
-  const relation = find(isKnownRelation, 0.6);
+  const relation = find((name) => relationOf(name).isKnown, 0.6);
   if (relation !== undefined && numbers[0] !== undefined) {
     const isSigned = share(numbers[0], (cell) => /^[-+]/.test(cell)) > 0;
     assign(isSigned ? 'offset' : 'head', numbers[0]);

@@ -4,6 +4,7 @@ import { isCzechTag } from '../../corpus/tagsets/tagset';
 import { UNREADABLE } from '../encoding';
 import { InputError } from '../problem';
 import { UNREADABLE_CAUSE } from '../text';
+import { fromUtf8 } from '../utf8';
 import {
   collect,
   idByLine,
@@ -43,14 +44,15 @@ export const vertical: CorpusFormat = {
     return most((row) => row.length > 1 && row.some(isKnownTag) && !/^(\d+$|# )/.test(row[0]!));
   },
 
-  nextBoundary(text, offset) {
-    if (SENTENCE_START.test(text)) return searchFrom(text, offset, /(?<=\n)<s(entence)?[\s>]/gi);
-    return BLANK_BETWEEN_WORDS.test(text)
+  nextBoundary(text, offset, head) {
+    const has = (mark: RegExp) => mark.test(head) || mark.test(text);
+    if (has(SENTENCE_START)) return searchFrom(text, offset, /(?<=\n)<s(entence)?[\s>]/gi);
+    return has(BLANK_BETWEEN_WORDS)
       ? searchFrom(text, offset, /(?<=\n\n)/g)
       : searchFrom(text, offset, /(?<=\n[.!?]\t.{0,200}\n)[\p{L}\d]/gu);
   },
 
-  read: (text, firstLine, options) => new VerticalReader(text, options).read(firstLine),
+  read: (bytes, firstLine, options) => new VerticalReader(fromUtf8(bytes), options).read(firstLine),
 };
 
 interface Row {

@@ -1,6 +1,7 @@
 import type { Word } from '../../corpus/sentence';
 import { countLineBreaks, InputError } from '../problem';
 import { parseXml, tidy, type XmlElement } from '../xml';
+import { fromUtf8 } from '../utf8';
 import {
   collect,
   idByLine,
@@ -24,8 +25,8 @@ export function xmlSentenceFormat(
     title,
     recognises,
     nextBoundary: (text, offset) => searchFrom(text, offset, START),
-    read(commented, firstLine, options) {
-      const text = withoutComments(commented);
+    read(bytes, firstLine, options) {
+      const text = withoutComments(fromUtf8(bytes));
       const batch: Batch = { sentences: [], problems: [] };
       const tags = new TagReader(batch.problems, options.tagset);
       for (let start = 0, line = firstLine; start < text.length;) {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readPart } from '../corpus/corpus-file';
+import { readPart } from '../corpus/read-input';
 import { writeConllu } from '../corpus/conllu-writer';
 import { selectExamples, sentencesOf } from './examples';
 import { looksLikeHtml, plainParagraphs, wikitextAsHtml } from './paragraphs';
@@ -64,8 +64,7 @@ test('the source survives import and export', () => {
   const { sentences } = readPart({
     format: 'conllu',
     encoding: 'utf-8',
-    columns: undefined,
-    text,
+    bytes: new TextEncoder().encode(text),
     firstLine: 1,
     problems: [],
   });

@@ -1,4 +1,4 @@
-import { currentRelation } from '../../corpus/relations';
+import { relationOf } from '../../corpus/relations';
 import type { Sentence } from '../../corpus/sentence';
 import { findCycle, isPragueStyle, ROOT, type Tree } from '../../corpus/tree';
 import { describeArcs } from './arcs';
@@ -46,7 +46,7 @@ export class Trainer {
         ...new Set([parents[word]!, ...candidateHeads(guided, word)]),
       ]),
       right: describeArcs(outlineOf(sentence, guide, parents), (word) => [parents[word]!]),
-      relations: tree.relations.map(currentRelation),
+      relations: tree.relations.map((written) => relationOf(written).name),
     });
     this.words += parents.length;
     return true;

@@ -3,8 +3,9 @@ import { layersOf } from '../../corpus/layers';
 import { hasTree } from '../../corpus/tree';
 import { FORMATS, type ImportOptions } from '../../formats/corpus/corpus-file';
 import type { CorpusInput } from '../../formats/corpus/inputs';
-import { partsOf } from '../../formats/corpus/read-input';
+import { partsOf, readPart } from '../../formats/corpus/read-input';
 import type { Problem } from '../../formats/problem';
+import { fromUtf8 } from '../../formats/utf8';
 import { lacksCase } from '../../frames/slot';
 import { fingerprint } from '../../corpus/fingerprint';
 import { MAX_PROBLEMS, storeBlock, type CorpusFile } from '../../storage/corpus';
@@ -29,14 +30,14 @@ export async function importShare(
   let number = -1;
   for await (const part of partsOf(input, options, { onBytes })) {
     if (++number % shares !== share) continue;
-    const { sentences, problems } = part.read();
+    const { sentences, problems } = readPart(part, options);
     const id = `${fileId}/${number}`;
     await storeBlock({ id, block: packBlock(sentences), caseless: lacksCase(sentences) });
     const count = (wanted: Problem['outcome']) =>
       problems.filter(({ outcome }) => outcome === wanted).length;
     stored.push({
       number,
-      fingerprint: fingerprint(part.text),
+      fingerprint: fingerprint(fromUtf8(part.bytes)),
       format: FORMATS[part.format].title,
       encoding: part.encoding,
       blocks: [id],

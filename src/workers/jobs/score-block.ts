@@ -1,7 +1,7 @@
 import { runGrammar } from '../../ax/run/run';
 import { selectLayer } from '../../corpus/layers';
 import { importedTree, type Tree } from '../../corpus/tree';
-import { partsOf } from '../../formats/corpus/read-input';
+import { partsOf, readPart } from '../../formats/corpus/read-input';
 import { InputError } from '../../formats/problem';
 import { confusionsOf } from '../../parsers/evaluation';
 import { scoreTree, type Tally } from '../../parsers/score';
@@ -64,7 +64,7 @@ export async function addOutsideParse(file: File): Promise<void> {
   const { name } = file;
   const trees = new Map<string, Tree>();
   for await (const part of partsOf({ name, sources: [{ name, content: file }] }, {})) {
-    for (const sentence of part.read().sentences) {
+    for (const sentence of readPart(part).sentences) {
       const tree = importedTree(sentence);
       for (const key of tree ? keysOfOutsideTree(sentence) : [])
         trees.set(key, { ...tree!, source: name });

@@ -1,0 +1,55 @@
+import { availableParallelism } from 'node:os';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { TAGSET_NAMES } from '../corpus/tagsets/tagset';
+import { FORMAT_NAMES, type ImportOptions } from '../formats/corpus/corpus-file';
+import type { ReadOptions } from '../formats/corpus/corpus-format';
+import { checkColumns, COLUMN_ROLES, type ColumnRole } from '../formats/corpus/vertical-columns';
+import { ENCODINGS } from '../formats/encoding';
+import { InputError } from '../formats/problem';
+import { readCount } from './count-option';
+
+export interface CorpusOptions extends ReadOptions, ImportOptions {
+  readonly input?: string;
+  readonly threads?: number;
+}
+
+export function threadsOption(): Option {
+  return new Option('--threads <N>', 'how many to work on; the output is the same')
+    .argParser(readCount)
+    .default(availableParallelism(), 'one for each core');
+}
+
+export function withCorpusOptions(command: Command): Command {
+  const override = (flag: string, choices: readonly string[]) =>
+    new Option(flag, 'if not the one detected').choices(choices);
+  return command
+    .argument('[FILE...]', 'corpus files, folders or zips; "-" or none is standard input')
+    .option('--input <LAYER>', "the CSTS layer: manual, ambig, desam, or a tagger's name")
+    .addOption(override('--format <NAME>', FORMAT_NAMES))
+    .addOption(override('--encoding <NAME>', ENCODINGS))
+    .addOption(override('--tagset <NAME>', TAGSET_NAMES))
+    .option(
+      '--columns <LIST>',
+      `a vertical's columns in order, of ${COLUMN_ROLES.join(',')}`,
+      readColumns,
+    );
+}
+
+/** Manatee calls the form `word`, and a column may be left unnamed. */
+function readColumns(list: string): ColumnRole[] {
+  const columns = list.split(',').map((written) => {
+    const name = written
+      .trim()
+      .replace(/^word$/, 'form')
+      .replace(/^[-_]?$/, 'ignore');
+    const role = COLUMN_ROLES.find((each) => each === name);
+    if (!role) throw new InvalidArgumentError(`A column is one of ${COLUMN_ROLES.join(', ')}.`);
+    return role;
+  });
+  try {
+    checkColumns(columns);
+  } catch (error) {
+    throw error instanceof InputError ? new InvalidArgumentError(error.message) : error;
+  }
+  return columns;
+}

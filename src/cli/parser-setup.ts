@@ -1,0 +1,20 @@
+import { existsSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
+import type { Resources } from '../parsers/rule-language';
+import { openLibrary, type UserLibrary } from '../pipeline/library';
+import type { ParserChoice } from '../pipeline/parser-names';
+import { naming } from './files';
+
+/** A parser and the texts that it needs, as plain data. */
+export interface ParserSetup extends ParserChoice {
+  readonly library: UserLibrary;
+}
+
+/** In a grammar's file, `weights "news.model"` is a path from the grammar's folder. */
+export function resourcesOf({ parser, library }: ParserSetup): Resources {
+  return openLibrary(library, async (name) => {
+    const file = resolve(dirname(parser), name);
+    return existsSync(file) ? naming(file, () => readFile(file)) : undefined;
+  });
+}

@@ -1,0 +1,27 @@
+import { textOf } from '../../corpus/tokens';
+import { writeSentenceOf } from '../../formats/corpus/conllu-writer';
+import { FrameTable } from '../../frames/frame-table';
+import { observingTask } from '../observing';
+
+interface Options {
+  readonly passive?: true;
+  readonly examples?: number;
+}
+
+export const task = observingTask('count-frames', (observed, { format }, options: Options) => {
+  const table = new FrameTable(options.examples);
+  for (const { sentence, withItsTree, occurrences } of observed) {
+    const quoted = options.examples &&
+      occurrences.length > 0 && {
+        sentence: sentence.id,
+        text: textOf(sentence),
+        conllu: writeSentenceOf(format, withItsTree()),
+      };
+    for (const { word, verb, frame, passive, complements } of occurrences) {
+      if (passive !== Boolean(options.passive)) continue;
+      const examples = quoted ? [{ ...quoted, word, complements }] : undefined;
+      table.add({ verb, frame, passive, count: 1, examples });
+    }
+  }
+  return table.tallies;
+});
