@@ -1,6 +1,7 @@
 import { CONTAINS, ROOT, type Tree } from '../corpus/tree';
 import type { Structure } from '../unification/structure';
-import type { Output, Rule, Target } from './program';
+import { unify } from '../unification/unify';
+import type { Rule, Target } from './program';
 import {
   groupRange,
   historyOf,
@@ -26,8 +27,9 @@ export interface Reduction {
   readonly kept: readonly number[];
   /** Those that the rule's links name. */
   readonly arcs: readonly Arc[];
-  /** What the rule's constraints left of each word that was bound. */
-  readonly bindings: readonly { readonly word: number; readonly value: Structure }[];
+  readonly application: Application;
+  /** The word that each matched item stood for, from the first. */
+  readonly matched: readonly number[];
 }
 
 /** A reading's history, and the words that its items stand for in the end. */
@@ -50,44 +52,94 @@ export function derivationOf(reading: Reading): Derivation {
 }
 
 /** Does to `words`, which has the word that each item stands for, what the rule did to the items. */
-function replay({ rule, from, to, trail }: Application, words: number[]): Reduction {
-  const binds: Trail[] = [];
-  for (let step = trail; step; step = step.previous) if (step.step === 'bind') binds.unshift(step);
-  const wordsOf = ({ kind, index }: Target) =>
-    kind === 'group'
-      ? words.slice(...groupRange(trail, index))
-      : binds.filter(({ slot }) => slot === index).map(({ position }) => words[position]!);
-
-  const arcs = rule.links.flatMap(({ relation, ...ends }) => {
-    const head = wordsOf(ends.head).find(isWord);
-    if (head === undefined) return [];
-    const dependents = wordsOf(ends.dependent).filter((word) => isWord(word) && word !== head);
-    return dependents.map((dependent) => ({ head, dependent, relation }));
-  });
-  const copied = rule.replacement.flatMap((output) =>
-    output.kind === 'copy' ? wordsOf({ kind: 'group', index: output.group }) : [],
-  );
-  const consumed = words.slice(from, to).filter((word) => isWord(word) && !copied.includes(word));
+function replay(application: Application, words: number[]): Reduction {
+  const { rule, from, to, trail } = application;
+  const matched = words.slice(from, to);
+  const arcs = arcsOf(application, words);
+  const copied: number[] = [];
+  for (const output of rule.replacement) {
+    if (output.kind === 'copy') addWords(copied, words, groupRange(trail, output.group));
+  }
+  const consumed = matched.filter((word) => isWord(word) && !copied.includes(word));
 
   const kept: number[] = [];
-  const standsFor = (output: Output): number => {
-    const namesakes = output.kind === 'variable' ? output.namesakes : [];
-    const bound = namesakes.map((variable) => latest(trail, 'bind', variable)).find(Boolean);
-    if (bound) return words[bound.position]!;
-    const free = consumed.filter((w) => !kept.includes(w) && !arcs.some((a) => a.dependent === w));
-    return free.find((word) => arcs.some(({ head }) => head === word)) ?? free[0] ?? NO_WORD;
-  };
-  const replacement = rule.replacement.flatMap((output) => {
-    if (output.kind === 'copy') return wordsOf({ kind: 'group', index: output.group });
-    kept.push(standsFor(output));
-    return kept.at(-1)!;
-  });
-
-  const bindings = binds
-    .map(({ position, value }) => ({ word: words[position]!, value: value! }))
-    .filter(({ word }) => isWord(word));
+  const replacement: number[] = [];
+  for (const output of rule.replacement) {
+    if (output.kind === 'copy') {
+      addWords(replacement, words, groupRange(trail, output.group));
+    } else {
+      const bound = output.kind === 'variable' ? boundTo(output.namesakes, trail) : undefined;
+      const word = bound ? words[bound.position]! : likeliestHead(consumed, kept, arcs);
+      replacement.push(word);
+      if (isWord(word)) kept.push(word);
+    }
+  }
   words.splice(from, to - from, ...replacement);
-  return { rule, consumed, kept: kept.filter(isWord), arcs, bindings };
+  return { rule, consumed, kept, arcs, application, matched };
+}
+
+function addWords(list: number[], words: readonly number[], range: [number, number]): void {
+  for (let position = range[0]; position < range[1]; position++) list.push(words[position]!);
+}
+
+function arcsOf({ rule, trail }: Application, words: readonly number[]): Arc[] {
+  const arcs: Arc[] = [];
+  for (const link of rule.links) {
+    const head = wordsOf(link.head, trail, words).find(isWord);
+    if (head === undefined) continue;
+    for (const dependent of wordsOf(link.dependent, trail, words)) {
+      if (isWord(dependent) && dependent !== head)
+        arcs.push({ head, dependent, relation: link.relation });
+    }
+  }
+  return arcs;
+}
+
+function wordsOf({ kind, index }: Target, trail: Trail | undefined, words: readonly number[]) {
+  const found: number[] = [];
+  if (kind === 'group') addWords(found, words, groupRange(trail, index));
+  else {
+    for (
+      let bind = latest(trail, 'bind', index);
+      bind;
+      bind = latest(bind.previous, 'bind', index)
+    ) {
+      found.push(words[bind.position]!);
+    }
+    if (found.length > 1) found.reverse();
+  }
+  return found;
+}
+
+function boundTo(variables: readonly number[], trail: Trail | undefined): Trail | undefined {
+  for (const variable of variables) {
+    const bind = latest(trail, 'bind', variable);
+    if (bind) return bind;
+  }
+  return undefined;
+}
+
+/** For a new item that names no word: one that is still free, and if possible has dependents. */
+function likeliestHead(consumed: readonly number[], kept: readonly number[], arcs: readonly Arc[]) {
+  const free = consumed.filter((w) => !kept.includes(w) && !arcs.some((a) => a.dependent === w));
+  return free.find((word) => arcs.some(({ head }) => head === word)) ?? free[0] ?? NO_WORD;
+}
+
+/** What the rule's constraints left of each word that was bound, in the order of binding. */
+export function bindingsOf({
+  application,
+  matched,
+}: Reduction): { word: number; value: Structure }[] {
+  const { rule, before, from, trail } = application;
+  const bindings = [];
+  for (let bind = trail; bind; bind = bind.previous) {
+    const { step, slot, position, value } = bind;
+    const word = matched[position - from] ?? NO_WORD;
+    if (step !== 'bind' || !isWord(word)) continue;
+    const { structure } = before.items[position]!;
+    bindings.push({ word, value: value ?? unify(rule.initialValues![slot]!, structure)! });
+  }
+  return bindings.reverse();
 }
 
 /**

@@ -1,9 +1,10 @@
 import type { Path, Structure } from '../unification/structure';
-import type { Signature } from './signature';
+import type { Sieve, Sieves } from './sieves';
 
 /** A compiled grammar: what `compileGrammar` makes and `runGrammar` runs. */
 export interface Program {
   readonly blocks: readonly Block[];
+  readonly sieves: Sieves;
 }
 
 export type Block = Filter | Phase | Branch | Call | { readonly kind: 'commit' };
@@ -121,7 +122,7 @@ export const NO_VARIABLE = -1;
 export interface WordTest {
   /** A constant, or the variable's initial value. */
   readonly structure: Structure;
-  readonly signature: Signature;
+  readonly sieve: Sieve;
   readonly variable: number;
   /** As the pattern has it. */
   readonly text: string;
@@ -132,9 +133,11 @@ export interface Automaton {
   readonly start: State;
   readonly size: number;
   /** Words without which nothing can match. */
-  readonly required: readonly Signature[];
-  /** What the first word of a match can be; undefined if there need be none. */
-  readonly opening: Signature | undefined;
+  readonly required: readonly Sieve[];
+  /** What the first words of a match can be, as far as it must have any. */
+  readonly opening: readonly Sieve[];
+  /** Whether it has a `^`, so that `opening` does not hold at the start of the reading. */
+  readonly isAnchored: boolean;
 }
 
 /**

@@ -1,4 +1,4 @@
-import { allowedAt, wrap } from '../unification/paths';
+import { allowedAt, unifyAt } from '../unification/paths';
 import type { Structure } from '../unification/structure';
 import { unify } from '../unification/unify';
 import { variableBit, type Equation, type Side } from './program';
@@ -37,7 +37,7 @@ export function propagate(
 
 /** Unifies `value` into one variable, at a path. False if they clash. */
 export function narrow(values: Structure[], { variable, path }: Side, value: Structure): boolean {
-  const narrowed = unify(values[variable]!, wrap(value, path));
+  const narrowed = unifyAt(values[variable]!, path, value);
   if (narrowed) values[variable] = narrowed;
   return narrowed !== null;
 }

@@ -1,6 +1,7 @@
 import { BoundedMemo } from '../unification/bounded-memo';
 import { merge } from '../unification/merge';
 import { allowedAt } from '../unification/paths';
+import { interned } from '../unification/strings';
 import {
   ANY,
   attribute,
@@ -17,6 +18,7 @@ import type { Analysis, Word } from './sentence';
 import { brnoAsPrague, brnoLemma, isBrnoTag } from './tagsets/brno';
 import { isPragueTag, pragueFeatures, pragueUpos, stripLemma } from './tagsets/prague';
 import { universalFeatures } from './tagsets/universal';
+import { WordMemo } from './word-memo';
 
 /** What a tag says, whatever its tagset. The plain fields repeat the commonest questions. */
 export interface Morphology {
@@ -78,6 +80,7 @@ export function lemmaOf({ form, analyses }: Word): string {
 
 /** All the word's analyses as one variant structure (Bojar 2002, §5.2.3). */
 export function wordFeatures({ form, analyses }: Pick<Word, 'form' | 'analyses'>): Structure {
+  if (analyses.length === 1) return analysisFeatures(form, analyses[0]!);
   return merge(analyses.map((analysis) => analysisFeatures(form, analysis)));
 }
 
@@ -85,9 +88,15 @@ const LEXICAL = [LEMMA, FORM];
 const LEXICAL_OF_NOUN = [LEMMA, FORM, attribute('proper')];
 const [YES, NO] = [symbol('yes'), symbol('no')];
 
+const featuresByWord = new WordMemo((form, analysis) =>
+  withSpelling(morphologyOfForm(form, analysis), form, plainLemma(form, analysis)),
+);
+
 export function analysisFeatures(form: string, analysis: Analysis): Structure {
-  const { features, cat } = morphologyOfForm(form, analysis);
-  const lemma = plainLemma(form, analysis);
+  return featuresByWord.get(form, analysis);
+}
+
+function withSpelling({ features, cat }: Morphology, form: string, lemma: string): Structure {
   const lexical =
     cat === 'noun'
       ? rankedMatrix(LEXICAL_OF_NOUN, [string(lemma), string(form), isCapital(lemma) ? YES : NO])
@@ -108,7 +117,7 @@ function describe(tagset: Morphology['tagset'], features: Structure): Morphology
     const value = allowedAt(features, path);
     return value === ANY
       ? []
-      : optionsOf(value).flatMap((o) => (o.kind === 'matrix' ? [] : o.text));
+      : optionsOf(value).flatMap((o) => (o.kind === 'matrix' ? [] : interned(o.text)));
   };
   return {
     tagset,

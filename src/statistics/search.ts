@@ -1,9 +1,9 @@
 import { compileGrammar } from '../ax/compile/compile';
 import type { Library } from '../ax/compile/scope';
 import { partsOf } from '../ax/program';
-import { itemOf, readingOf } from '../ax/run/reading';
+import { inputReading } from '../ax/run/reading';
 import { matchesIn } from '../ax/run/scan';
-import { plainLemma, wordFeatures } from '../corpus/morphology';
+import { plainLemma } from '../corpus/morphology';
 import type { Sentence, Word } from '../corpus/sentence';
 
 /** The words from one position up to another. */
@@ -42,9 +42,9 @@ export function compileSearch(query: string, library: Library): (sentence: Sente
   if (!program) throw new Error(diagnostics.find(({ severity }) => severity === 'error')!.message);
   const { automaton } = partsOf(program.blocks).at(-1)!;
   const needed = isExpression(query) ? [] : wordsOf(query).map(recogniserOf);
-  return ({ words }) => {
-    if (!needed.every((isIt) => words.some(isIt))) return [];
-    return matchesIn(automaton, readingOf(words.map((word) => itemOf(wordFeatures(word)))));
+  return (sentence) => {
+    if (!needed.every((isIt) => sentence.words.some(isIt))) return [];
+    return matchesIn(automaton, inputReading(sentence, program));
   };
 }
 

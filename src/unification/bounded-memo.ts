@@ -1,3 +1,5 @@
+import { own } from './strings';
+
 /** Remembers computed values, and forgets them all when it holds `capacity` of them. */
 export class BoundedMemo<K, V> {
   private readonly values = new Map<K, V>();
@@ -9,7 +11,7 @@ export class BoundedMemo<K, V> {
     if (value === undefined) {
       value = compute(key);
       if (this.values.size >= this.capacity) this.values.clear();
-      this.values.set(key, value);
+      this.values.set(typeof key === 'string' ? (own(key) as K) : key, value);
     }
     return value;
   }

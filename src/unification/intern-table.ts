@@ -1,46 +1,69 @@
-const MIN_SWEEP_INTERVAL = 200_000;
-const HASH_MASK = 0x3fffffff;
+const MIN_SLOTS = 1 << 12;
+/** Fewer entries than this are not worth the weak references that a sweep makes. */
+const MIN_SWEPT = 1 << 17;
+const EMPTY = 0;
 
 /**
  * Finds the one live object with given contents, without keeping every word ever seen.
  *
- * New entries are held strongly, which is fast. Every so often a sweep makes them weak and drops
- * those that the garbage collector has taken. Colliding hashes probe the following keys.
+ * New entries are held strongly, which is fast. When a large table is half full, a sweep makes them
+ * weak and drops those that the garbage collector has taken. Colliding hashes take the next slots.
  */
 export class InternTable<T extends { readonly hash: number }> {
-  private entries = new Map<number, T | WeakRef<T>>();
-  private sweepAt = MIN_SWEEP_INTERVAL;
+  /** Each hash plus one. Most misses end here, without a look at any object. */
+  private keys = new Int32Array(MIN_SLOTS);
+  private entries = new Array<T | WeakRef<T> | undefined>(MIN_SLOTS);
+  private size = 0;
 
   /** The entry with this hash for which `holds(entry, first, second)`. */
   find<A, B>(hash: number, holds: (entry: T, a: A, b: B) => boolean, a: A, b: B): T | undefined {
-    for (let key = hash & HASH_MASK; ; key++) {
-      const held = this.entries.get(key);
-      if (!held) return undefined;
+    const { keys, entries } = this;
+    const mask = keys.length - 1;
+    for (let slot = hash & mask; keys[slot] !== EMPTY; slot = (slot + 1) & mask) {
+      if (keys[slot] !== hash + 1) continue;
+      const held = entries[slot];
       const entry = held instanceof WeakRef ? held.deref() : held;
-      if (entry?.hash === hash && holds(entry, a, b)) return entry;
+      if (!entry || !holds(entry, a, b)) continue;
+      if (entry !== held) entries[slot] = entry;
+      return entry;
     }
+    return undefined;
   }
 
   add(entry: T): T {
-    if (this.entries.size >= this.sweepAt) this.sweep();
-    this.place(entry.hash, entry);
+    if (2 * this.size >= this.keys.length) this.rebuild();
+    this.place(entry.hash + 1, entry);
     return entry;
   }
 
-  private place(hash: number, held: T | WeakRef<T>): void {
-    let key = hash & HASH_MASK;
-    while (this.entries.has(key)) key++;
-    this.entries.set(key, held);
+  private place(key: number, held: T | WeakRef<T>): void {
+    const mask = this.keys.length - 1;
+    let slot = (key - 1) & mask;
+    while (this.keys[slot] !== EMPTY) slot = (slot + 1) & mask;
+    this.keys[slot] = key;
+    this.entries[slot] = held;
+    this.size++;
   }
 
-  private sweep(): void {
-    const before = this.entries;
-    this.entries = new Map();
-    for (const held of before.values()) {
-      const weak = held instanceof WeakRef ? held : new WeakRef(held);
-      const entry = weak.deref();
-      if (entry) this.place(entry.hash, weak);
-    }
-    this.sweepAt = this.entries.size + Math.max(MIN_SWEEP_INTERVAL, this.entries.size / 2);
+  private rebuild(): void {
+    const { keys, entries } = this;
+    const live = this.size < MIN_SWEPT ? this.size : this.sweep();
+    const slots = Math.max(2 ** Math.ceil(Math.log2(3 * live)), MIN_SLOTS);
+    this.keys = new Int32Array(slots);
+    this.entries = new Array<undefined>(slots);
+    this.size = 0;
+    entries.forEach((held, slot) => held && this.place(keys[slot]!, held));
+  }
+
+  /** Returns how many entries are left. */
+  private sweep(): number {
+    const { entries } = this;
+    let live = 0;
+    entries.forEach((held, slot) => {
+      if (held instanceof WeakRef) entries[slot] = held.deref() && held;
+      else if (held) entries[slot] = new WeakRef(held);
+      if (entries[slot]) live++;
+    });
+    return live;
   }
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { merge } from './merge';
-import { allowedAt, deletePath, extract, project, restrict, wrap } from './paths';
+import { allowedAt, deletePath, extract, project, restrict, unifyAt, wrap } from './paths';
 import { printStructure } from './print';
 import { ANY, matrix, path, string, StructureLimitError, symbol } from './structure';
 import { subsumes, unifiable, unify } from './unify';
@@ -141,6 +141,16 @@ describe('laws, which hold by identity', () => {
   law('unifiable agrees with unify', structure, structure, (a, b) => {
     expect(unifiable(a, b)).toBe(unify(a, b) !== null);
   });
+
+  law(
+    'unifying at a path is unifying with a wrapped value',
+    structure,
+    structure,
+    dotted,
+    (a, b, p) => {
+      expect(unifyAt(a, path(p), b)).toBe(unify(a, wrap(b, path(p))));
+    },
+  );
 
   law('extraction undoes wrapping', structure, dotted, (s, p) => {
     expect(allowedAt(wrap(s, path(p)), path(p))).toBe(s);

@@ -1,3 +1,4 @@
+import { BoundedMemo } from './bounded-memo';
 import { merge } from './merge';
 import {
   ANY,
@@ -5,11 +6,15 @@ import {
   matrixOf,
   optionsOf,
   rankedMatrix,
+  unionOf,
   valueOf,
   type Attribute,
+  type Matrix,
   type Path,
   type Structure,
+  type Variants,
 } from './structure';
+import { unify } from './unify';
 
 /** The values at the path, merged over the alternatives that have it; null if none has. */
 export function extract(structure: Structure, path: Path): Structure | null {
@@ -26,12 +31,18 @@ export function extract(structure: Structure, path: Path): Structure | null {
 /** What the structure allows at the path: anything, if one of its alternatives lacks the path. */
 export function allowedAt(structure: Structure, path: Path): Structure {
   let value = structure;
-  for (const name of path) {
-    value =
-      value.kind === 'variants'
-        ? merge(value.options.map((option) => valueOf(option, name)))
-        : valueOf(value, name);
+  for (let i = 0; i < path.length; i++) {
+    value = value.kind === 'variants' ? allowedIn(value, path[i]!) : valueOf(value, path[i]!);
   }
+  return value;
+}
+
+const allowed = new BoundedMemo<Variants, Map<Attribute, Structure>>(5000);
+
+function allowedIn(variants: Variants, name: Attribute): Structure {
+  const known = allowed.get(variants, () => new Map());
+  let value = known.get(name);
+  if (!value) known.set(name, (value = merge(variants.options.map((each) => valueOf(each, name)))));
   return value;
 }
 
@@ -39,8 +50,32 @@ export function allowedAt(structure: Structure, path: Path): Structure {
 export function wrap(value: Structure, path: Path): Structure {
   if (value === ANY) return ANY;
   let wrapped = value;
-  for (let i = path.length - 1; i >= 0; i--) wrapped = rankedMatrix([path[i]!], [wrapped]);
+  for (let i = path.length - 1; i >= 0; i--) wrapped = rankedMatrix(path[i]!.alone, [wrapped]);
   return wrapped;
+}
+
+/** Unifies `value` into the structure at the path; null if they contradict each other. */
+export function unifyAt(
+  structure: Structure,
+  path: Path,
+  value: Structure,
+  step = 0,
+): Structure | null {
+  if (step === path.length) return unify(structure, value);
+  if (structure.kind !== 'matrix') return unify(structure, wrap(value, path.slice(step)));
+  const name = path[step]!;
+  const before = valueOf(structure, name);
+  const after = unifyAt(before, path, value, step + 1);
+  return after && (after === before ? structure : withValue(structure, name, after));
+}
+
+function withValue({ attributes, values }: Matrix, name: Attribute, value: Structure): Matrix {
+  const all = unionOf(attributes, name.alone);
+  const at = all.indexOf(name);
+  return rankedMatrix(
+    all,
+    all === attributes ? values.with(at, value) : values.toSpliced(at, 0, value),
+  );
 }
 
 /** Deletes the path from every alternative. */

@@ -1,4 +1,5 @@
 import { InternTable } from './intern-table';
+import { own } from './strings';
 
 /**
  * A variant feature structure (Bojar 2002, §5.2). It stands for a set of plain, variant-free ones.
@@ -42,6 +43,8 @@ export type Option = Atom | Matrix;
 export interface Attribute {
   readonly name: string;
   readonly rank: number;
+  /** The attributes of a matrix that has only this one. */
+  readonly alone: readonly Attribute[];
 }
 
 export type Path = readonly Attribute[];
@@ -52,13 +55,21 @@ export class StructureLimitError extends Error {}
 const MAX_DEPTH = 64;
 
 const attributesByName = new Map<string, Attribute>();
-const table = new InternTable<Structure>();
+// Apart, so that the few structures that agreement needs stay close together.
+const closedClasses = new InternTable<Structure>();
+const openClasses = new InternTable<Structure>();
+const tableOf = (openClass: boolean) => (openClass ? openClasses : closedClasses);
+const attributeLists = new Map<string, Path>();
+const unions = new Map<Path, Map<Path, Path>>();
 let nextId = 1;
 
 export function attribute(name: string): Attribute {
-  let found = attributesByName.get(name);
-  if (!found) attributesByName.set(name, (found = { name, rank: attributesByName.size }));
-  return found;
+  const known = attributesByName.get(name);
+  if (known) return known;
+  const alone: Attribute[] = [];
+  alone.push({ name, rank: attributesByName.size, alone });
+  attributesByName.set(name, shared(alone)[0]!);
+  return alone[0]!;
 }
 
 /** `path('agr.case')` */
@@ -90,16 +101,49 @@ export function rankedMatrix(
   values: readonly Structure[],
 ): Matrix {
   let hash = 1;
-  for (let i = 0; i < values.length; i++) hash = mix(mix(hash, attributes[i]!.rank), values[i]!.id);
+  let openClass = false;
+  for (let i = 0; i < values.length; i++) {
+    hash = mix(mix(hash, attributes[i]!.rank), values[i]!.id);
+    openClass ||= values[i]!.openClass;
+  }
+  const table = tableOf(openClass);
   const found = table.find(hash, isMatrixOf, attributes, values);
   if (found) return found as Matrix;
-  const openClass = values.some(isOpenClass);
   const depth = depthOf(values) + 1;
   if (depth > MAX_DEPTH) {
     throw new StructureLimitError(`a structure is nested more than ${MAX_DEPTH} levels deep`);
   }
-  const made: Matrix = { kind: 'matrix', id: nextId++, hash, openClass, depth, attributes, values };
+  const made: Matrix = {
+    kind: 'matrix',
+    id: nextId++,
+    hash,
+    openClass,
+    depth,
+    attributes: shared(attributes),
+    values,
+  };
   return table.add(made) as Matrix;
+}
+
+/** Of two matrices' attributes. */
+export function unionOf(a: Path, b: Path): Path {
+  if (a === b) return a;
+  const withA = unions.get(a)!;
+  let union = withA.get(b);
+  if (!union)
+    withA.set(b, (union = shared([...new Set([...a, ...b])].sort((x, y) => x.rank - y.rank))));
+  return union;
+}
+
+/** There are few lists of attributes, and all the matrices that have one have the same array. */
+function shared(attributes: Path): Path {
+  if (unions.has(attributes)) return attributes;
+  const key = attributes.map(({ rank }) => rank).join();
+  if (!attributeLists.has(key)) {
+    attributeLists.set(key, attributes);
+    unions.set(attributes, new Map());
+  }
+  return attributeLists.get(key)!;
 }
 
 /** For `merge` alone, which has brought the options into normal form. */
@@ -108,13 +152,15 @@ export function normalVariants(options: Option[]): Structure {
   options.sort((a, b) => a.id - b.id);
   let hash = 2;
   for (const option of options) hash = mix(hash, option.id);
+  const openClass = options.some(isOpenClass);
+  const table = tableOf(openClass);
   return (
     table.find(hash, isVariantsOf, options, undefined) ??
     table.add({
       kind: 'variants',
       id: nextId++,
       hash,
-      openClass: options.some(isOpenClass),
+      openClass,
       depth: depthOf(options),
       options,
     })
@@ -132,13 +178,15 @@ export function featuresOf({ attributes, values }: Matrix): [Attribute, Structur
 /** The attribute's value, or `ANY` where it is absent. */
 export function valueOf(option: Option, name: Attribute): Structure {
   if (option.kind !== 'matrix') return ANY;
-  const at = option.attributes.indexOf(name);
-  return at < 0 ? ANY : option.values[at]!;
+  const { attributes, values } = option;
+  for (let i = 0; i < attributes.length; i++) if (attributes[i] === name) return values[i]!;
+  return ANY;
 }
 
 function atom(kind: Atom['kind'], text: string): Atom {
   let hash = 3;
   for (let i = 0; i < text.length; i++) hash = mix(hash, text.charCodeAt(i));
+  const table = tableOf(kind === 'string');
   const found =
     table.find(hash, isAtomOf, kind, text) ??
     table.add({
@@ -150,11 +198,6 @@ function atom(kind: Atom['kind'], text: string): Atom {
       text: own(text),
     });
   return found as Atom;
-}
-
-/** A slice keeps the whole text that it was cut from alive; a long-lived atom must not. */
-function own(text: string): string {
-  return (' ' + text).slice(1);
 }
 
 /** Keeps to 30 bits, which JavaScript engines store without allocating. */
@@ -181,7 +224,7 @@ function isMatrixOf(entry: Structure, attributes: Path, values: readonly Structu
   return (
     entry.kind === 'matrix' &&
     sameItems(entry.values, values) &&
-    sameItems(entry.attributes, attributes)
+    (entry.attributes === attributes || sameItems(entry.attributes, attributes))
   );
 }
 

@@ -1,12 +1,5 @@
 import { merge } from './merge';
-import {
-  ANY,
-  optionsOf,
-  rankedMatrix,
-  type Attribute,
-  type Matrix,
-  type Structure,
-} from './structure';
+import { ANY, optionsOf, rankedMatrix, unionOf, type Matrix, type Structure } from './structure';
 
 const MEMO_SLOTS = 1 << 15;
 
@@ -68,7 +61,7 @@ function crossed(a: Structure, b: Structure): Structure | null {
   const results: Structure[] = [];
   for (const left of optionsOf(a)) {
     for (const right of optionsOf(b)) {
-      const both = unify(left, right);
+      const both = unifiable(left, right) && unify(left, right);
       if (both) results.push(both);
     }
   }
@@ -76,19 +69,16 @@ function crossed(a: Structure, b: Structure): Structure | null {
 }
 
 function unifyMatrices(a: Matrix, b: Matrix): Matrix | null {
-  const attributes: Attribute[] = [];
-  const values: Structure[] = [];
+  const attributes = unionOf(a.attributes, b.attributes);
+  const values = new Array<Structure>(attributes.length);
   let keepsA = true;
   let keepsB = true;
-  for (let i = 0, j = 0; i < a.attributes.length || j < b.attributes.length;) {
-    const rankA = i < a.attributes.length ? a.attributes[i]!.rank : Infinity;
-    const rankB = j < b.attributes.length ? b.attributes[j]!.rank : Infinity;
-    attributes.push(rankA <= rankB ? a.attributes[i]! : b.attributes[j]!);
-    const valueA = rankA <= rankB ? a.values[i++]! : ANY;
-    const valueB = rankB <= rankA ? b.values[j++]! : ANY;
+  for (let k = 0, i = 0, j = 0; k < attributes.length; k++) {
+    const valueA = i < a.values.length && a.attributes[i] === attributes[k] ? a.values[i++]! : ANY;
+    const valueB = j < b.values.length && b.attributes[j] === attributes[k] ? b.values[j++]! : ANY;
     const value = unify(valueA, valueB);
     if (!value) return null;
-    values.push(value);
+    values[k] = value;
     keepsA &&= value === valueA;
     keepsB &&= value === valueB;
   }

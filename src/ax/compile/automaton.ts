@@ -1,9 +1,10 @@
 import { ANY, type Structure } from '../../unification/structure';
 import { NO_VARIABLE, type Automaton, type State, type Step, type WordTest } from '../program';
-import { signatureOf, unionOf, type Signature } from '../signature';
-import { fewestWords, subpatterns, type Operand, type Pattern } from './pattern';
+import type { Sieves } from '../sieves';
+import { allWithin, fewestWords, subpatterns, type Operand, type Pattern } from './pattern';
 
 export const MAX_STATES = 10_000;
+const OPENING_WORDS = 2;
 
 /** An upper bound, to refuse `(a{1000}){1000}` before building it. */
 export function statesNeeded(pattern: Pattern): number {
@@ -17,7 +18,11 @@ export function anchored(pattern: Pattern): Pattern {
   return { kind: 'sequence', parts: [pattern, { kind: 'end' }] };
 }
 
-export function buildAutomaton(pattern: Pattern, values: readonly Structure[] = []): Automaton {
+export function buildAutomaton(
+  pattern: Pattern,
+  sieves: Sieves,
+  values: readonly Structure[] = [],
+): Automaton {
   let size = 0;
   const state = (step: Step, next?: State, tests: WordTest[] = [], slot = 0): State => ({
     id: size++,
@@ -32,7 +37,7 @@ export function buildAutomaton(pattern: Pattern, values: readonly Structure[] = 
   const testOf = ({ value, text }: Operand): WordTest => {
     const structure = typeof value === 'number' ? (values[value] ?? ANY) : value;
     const variable = typeof value === 'number' ? value : NO_VARIABLE;
-    return { structure, signature: signatureOf(structure), variable, text };
+    return { structure, sieve: sieves.sieveOf([structure]), variable, text };
   };
 
   /** The state from which `part` is matched and then `next`. */
@@ -81,23 +86,43 @@ export function buildAutomaton(pattern: Pattern, values: readonly Structure[] = 
     return start;
   }
 
-  function required(part: Pattern): Signature[] {
-    if (part.kind === 'word') return part.operands.map((operand) => testOf(operand).signature);
-    if (part.kind === 'choice' || fewestWords(part) === 0) return [];
-    return subpatterns(part).flatMap(required);
+  /** For each list, a match has a word that unifies with something in it. */
+  function required(part: Pattern): Structure[][] {
+    if (part.kind === 'word') return [part.operands.map((operand) => testOf(operand).structure)];
+    if (fewestWords(part) === 0) return [];
+    if (part.kind !== 'choice') return subpatterns(part).flatMap(required);
+    const ofEach = part.parts.map((each) => required(each).at(-1));
+    return ofEach.every((each) => each !== undefined) ? [ofEach.flat()] : [];
   }
 
   const start = build(pattern, state('accept'));
-  return { start, size, required: required(pattern), opening: openingOf(start) };
+  const sieveOf = (structures: readonly Structure[]) => sieves.sieveOf([...new Set(structures)]);
+  return {
+    start,
+    size,
+    required: [...new Set(required(pattern).map(sieveOf))],
+    opening: openingOf([start], OPENING_WORDS).map(sieveOf),
+    isAnchored: allWithin(pattern).some(({ kind }) => kind === 'start'),
+  };
 }
 
-function openingOf(start: State): Signature | undefined {
-  const tests: WordTest[] = [];
-  const reached = new Set([start]);
-  for (const { step, tests: own, next, other } of reached) {
-    if (step === 'accept' || step === 'not') return undefined;
-    if (step === 'word') tests.push(...own);
-    else for (const after of [next, other]) if (after) reached.add(after);
+/** What each of the next words can be after these states, anywhere but at the reading's start. */
+function openingOf(states: readonly State[], words: number): Structure[][] {
+  if (words === 0) return [];
+  const taking: State[] = [];
+  const reached = new Set(states);
+  for (const state of reached) {
+    const { step, next, other } = state;
+    if (step === 'accept') return [];
+    if (step === 'word' || step === 'not') taking.push(state);
+    else if (step !== 'start') for (const after of [next, other]) if (after) reached.add(after);
   }
-  return unionOf(tests);
+  const first = taking.map(({ step, tests }) => (step === 'word' ? tests[0]!.structure : ANY));
+  return [
+    first,
+    ...openingOf(
+      taking.map(({ next }) => next!),
+      words - 1,
+    ),
+  ];
 }

@@ -25,7 +25,7 @@ export function compileGrammar(name: string, source: string, library: Library): 
   const scope = new Scope(name, source, library);
   const blocks = new StatementCompiler(scope, [name]).grammar();
   const diagnostics = scope.diagnostics.toSorted((a, b) => a.from - b.from);
-  const program = diagnostics.some(isError) ? undefined : { blocks };
+  const program = diagnostics.some(isError) ? undefined : { blocks, sieves: scope.sieves };
   const { shortcuts, procedures, mentions } = scope;
   return { program, diagnostics, shortcuts, procedures: [...procedures.keys()], mentions };
 }
@@ -166,7 +166,7 @@ class StatementCompiler {
       grammars.get(name) ??
       scope.abandon(nameNode, `There is no grammar "${name}".${didYouMean(name, grammars.keys())}`);
 
-    const used = new Scope(name, source, scope.library);
+    const used = new Scope(name, source, scope.library, scope.sieves);
     const blocks = new StatementCompiler(used, [...this.users, name]).grammar();
     for (const [key, value] of used.shortcuts) scope.shortcuts.set(key, value);
     for (const [key, value] of used.procedures) scope.procedures.set(key, value);

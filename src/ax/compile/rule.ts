@@ -59,7 +59,7 @@ export function checkedAutomaton(
   if (statesNeeded(pattern) > MAX_STATES) {
     scope.abandon(statement.getChild('Pattern')!, 'This pattern is too large; lower its counts.');
   }
-  return buildAutomaton(pattern, values);
+  return buildAutomaton(pattern, scope.sieves, values);
 }
 
 function readOutput(

@@ -2,6 +2,7 @@ import type { SyntaxNode } from '@lezer/common';
 import type { Analysis } from '../../corpus/sentence';
 import type { Structure } from '../../unification/structure';
 import type { Call, Span } from '../program';
+import { Sieves } from '../sieves';
 import type { Diagnostic } from './diagnostic';
 
 /** What a grammar may refer to outside its own text. */
@@ -37,6 +38,8 @@ export class Scope {
     readonly grammar: string,
     readonly source: string,
     readonly library: Library,
+    /** Shared with the grammars that it uses. */
+    readonly sieves = new Sieves(),
   ) {
     this.lineStarts = [0, ...[...source.matchAll(/\n/g)].map(({ index }) => index + 1)];
   }

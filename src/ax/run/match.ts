@@ -9,9 +9,9 @@ import {
   type WordTest,
 } from '../program';
 import { propagate } from '../propagate';
+import { passes, type Item } from '../sieves';
 import type { Budget } from './budget';
-import { latest, type Item, type Trail } from './reading';
-import { passes } from './scan';
+import { latest, type Trail } from './reading';
 
 /** One branch of the search. Its fields are replaced as it advances, never changed inside. */
 export interface Thread {
@@ -95,7 +95,7 @@ export class Matcher {
     const item = this.items[position]!;
     for (const test of state.tests) {
       const expected = test.variable === NO_VARIABLE ? test.structure : values[test.variable]!;
-      if (passes(test, item) && unifiable(expected, item.structure)) {
+      if (passes(test.sieve, item) && unifiable(expected, item.structure)) {
         this.onAttempt?.({ position, test, negated: true, expected, succeeded: false });
         return false;
       }
@@ -109,17 +109,35 @@ export class Matcher {
     const item = this.items[position]!;
     const isConstant = test.variable === NO_VARIABLE;
     const expected = isConstant ? test.structure : thread.values[test.variable]!;
-    const value = passes(test, item) && (isConstant ? expected : unify(expected, item.structure));
+    const fits = passes(test.sieve, item);
+    if (fits && !isConstant && this.isFree(test, thread)) {
+      const { trail } = thread;
+      thread.trail = {
+        step: 'bind',
+        slot: test.variable,
+        position,
+        value: undefined,
+        previous: trail,
+      };
+      return true;
+    }
+    const value = fits && (isConstant ? expected : unify(expected, item.structure));
     if (value && !isConstant) return this.bind(thread, test, value);
     this.onAttempt?.({ position, test, negated: false, expected, succeeded: Boolean(value) });
     return Boolean(value);
+  }
+
+  /** Whether binding the variable can have no consequence, so that the sieve has said it all. */
+  private isFree({ variable }: WordTest, { stale }: Thread): boolean {
+    const { isOutput, isShared } = this.rule.variables[variable]!;
+    return !isOutput && !isShared && stale === 0 && !this.onAttempt;
   }
 
   /** The five steps of Bojar 2002, §5.5.3. */
   private bind(thread: Thread, test: WordTest, value: Structure): boolean {
     const { variable } = test;
     const { position, trail } = thread;
-    const { isOutput } = this.rule.variables[variable]!;
+    const { isOutput, isShared } = this.rule.variables[variable]!;
     const expected = thread.values[variable]!;
     const values = thread.values.with(variable, value);
     const broken = propagate(this.rule.equations, values, variableBit(variable) | thread.stale);
@@ -135,7 +153,7 @@ export class Matcher {
       previous: trail,
     };
     if (!isOutput) values[variable] = expected;
-    thread.stale = isOutput ? 0 : variableBit(variable);
+    thread.stale = isOutput || !isShared ? 0 : variableBit(variable);
     thread.values = values;
     return true;
   }

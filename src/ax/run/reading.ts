@@ -1,20 +1,16 @@
 import { FORM } from '../../corpus/attributes';
+import { wordFeatures } from '../../corpus/morphology';
+import type { Sentence } from '../../corpus/sentence';
 import { extract } from '../../unification/paths';
 import { printStructure } from '../../unification/print';
 import { optionsOf, type Structure } from '../../unification/structure';
-import type { Rule } from '../program';
-import { signatureOf, unionOf, type Signature } from '../signature';
-
-/** One word of a reading: a word of the sentence, or what a rule put in the place of some. */
-export interface Item {
-  readonly structure: Structure;
-  readonly signature: Signature;
-}
+import type { Program, Rule } from '../program';
+import { Stock, type Item } from '../sieves';
 
 export interface Reading {
   readonly items: readonly Item[];
-  /** The union of its items' signatures. */
-  readonly signature: Signature;
+  /** The same for all the readings of a run. */
+  readonly stock: Stock;
   /** The last step of its history. The input sentence has none. */
   readonly application: Application | undefined;
 }
@@ -34,17 +30,16 @@ export interface Trail {
   /** The variable, the group or the loop. */
   readonly slot: number;
   readonly position: number;
-  /** For a binding: what the constraints left of the word. */
+  /** For a binding: what the constraints left of the word, unless its variable has none. */
   readonly value: Structure | undefined;
   readonly previous: Trail | undefined;
 }
 
-export function itemOf(structure: Structure): Item {
-  return { structure, signature: signatureOf(structure) };
-}
-
-export function readingOf(items: readonly Item[], application?: Application): Reading {
-  return { items, signature: unionOf(items), application };
+/** The sentence as the program first sees it. */
+export function inputReading({ words }: Sentence, { sieves }: Program): Reading {
+  const stock = new Stock(sieves);
+  const items = words.map((word) => stock.itemOf(wordFeatures(word)));
+  return { items, stock, application: undefined };
 }
 
 /** Equal for equal readings, whatever their histories. */

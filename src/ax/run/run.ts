@@ -1,10 +1,9 @@
-import { wordFeatures } from '../../corpus/morphology';
 import type { Sentence } from '../../corpus/sentence';
 import { StructureLimitError } from '../../unification/structure';
 import type { Block, Filter, Phase, Program, Rule } from '../program';
 import { applyRule } from './apply';
 import { Budget, OverBudget } from './budget';
-import { itemOf, keyOf, readingOf, type Reading } from './reading';
+import { inputReading, keyOf, type Reading } from './reading';
 import { matchesWhole } from './scan';
 
 export interface Outcome {
@@ -26,8 +25,7 @@ export interface Listener {
 }
 
 export function runGrammar(program: Program, sentence: Sentence, listener?: Listener): Outcome {
-  const input = readingOf(sentence.words.map((word) => itemOf(wordFeatures(word))));
-  return new Run(input, listener).outcome(program);
+  return new Run(inputReading(sentence, program), listener).outcome(program);
 }
 
 /** A reading within a phase, with how often each rule has applied on the way to it. */
@@ -51,7 +49,8 @@ class Run {
 
   outcome(program: Program): Outcome {
     try {
-      const readings = distinct([...this.blocks(program.blocks, [this.input]), ...this.committed]);
+      const left = this.blocks(program.blocks, [this.input]);
+      const readings = distinct([...left, ...this.committed]);
       const rejectedBy = readings.length > 0 ? null : this.current!.name;
       return { readings, rejectedBy, furthest: readings[0] ?? this.furthest };
     } catch (error) {
@@ -109,7 +108,8 @@ class Run {
       let rewritten = false;
       for (let i = 0; i < rules.length && (anyOrder || !rewritten); i++) {
         const rule = (this.current = rules[i]!);
-        if (rule.limit && (uses[i] ?? 0) >= rule.limit(this.input.items.length)) continue;
+        const used = i < uses.length ? uses[i]! : 0;
+        if (rule.limit && used >= rule.limit(this.input.items.length)) continue;
         const made = applyRule(rule, reading, this.budget);
         this.listener?.tried?.(rule, reading, made);
         if (made.length === 0) continue;

@@ -1,17 +1,12 @@
-import { unifiable } from '../../unification/unify';
-import { NO_VARIABLE, type Automaton, type State, type Variable, type WordTest } from '../program';
-import { overlap } from '../signature';
-import type { Item, Reading } from './reading';
+import { NO_VARIABLE, type Automaton, type State, type Variable } from '../program';
+import { passes, type Item } from '../sieves';
+import type { Reading } from './reading';
 
 // One table serves every scan: a cell holds the number of the last scan that visited it.
 let visits = new Float64Array(4096);
 let scans = 0;
 const states: State[] = [];
 const positions: number[] = [];
-
-export function passes(test: WordTest, item: Item): boolean {
-  return overlap(test.signature, item.signature) && unifiable(test.structure, item.structure);
-}
 
 /** Whether the reading matches a filter's anchored pattern. */
 export function matchesWhole(automaton: Automaton, reading: Reading): boolean {
@@ -26,16 +21,19 @@ export function matchesWhole(automaton: Automaton, reading: Reading): boolean {
  */
 export function firstStart(
   automaton: Automaton,
-  { items, signature }: Reading,
+  { items, stock }: Reading,
   from: number,
   last: number,
   variables: readonly Variable[] = [],
 ): number {
-  const { required, opening } = automaton;
-  for (const needed of required) if (!overlap(needed, signature)) return -1;
+  const { required, opening, isAnchored } = automaton;
+  for (let i = 0; i < required.length; i++) if (!stock.has(required[i]!)) return -1;
   beginScan(automaton, items);
+  if (isAnchored && from === 0 && endOfMatch(automaton, items, from++, variables) >= 0) return 0;
+  last = Math.min(last, items.length - opening.length);
   for (let start = from; start <= last; start++) {
-    if (opening && (start === items.length || !overlap(opening, items[start]!.signature))) continue;
+    if (opening.length > 0 && !passes(opening[0]!, items[start]!)) continue;
+    if (opening.length > 1 && !passes(opening[1]!, items[start + 1]!)) continue;
     if (endOfMatch(automaton, items, start, variables) >= 0) return start;
   }
   return -1;
@@ -83,7 +81,7 @@ function endOfMatch(
     if (goesOn) {
       switch (state.step) {
         case 'word':
-          goesOn = position < items.length && passes(state.tests[0]!, items[position++]!);
+          goesOn = position < items.length && passes(state.tests[0]!.sieve, items[position++]!);
           break;
         case 'not':
           goesOn = position < items.length && !excludes(state, items[position++]!, variables);
@@ -111,7 +109,7 @@ function endOfMatch(
 function excludes({ tests }: State, item: Item, variables: readonly Variable[]): boolean {
   for (const test of tests) {
     const variable = test.variable === NO_VARIABLE ? undefined : variables[test.variable];
-    if (!variable?.isShared && !variable?.isOutput && passes(test, item)) return true;
+    if (!variable?.isShared && !variable?.isOutput && passes(test.sieve, item)) return true;
   }
   return false;
 }

@@ -1,7 +1,7 @@
 import { ANY } from '../../unification/structure';
 import type { Automaton, State } from '../program';
 import { printReading, type Reading } from '../run/reading';
-import { passes } from '../run/scan';
+import { passes } from '../sieves';
 import { describeClash, type TraceStep } from './step';
 
 interface Visit {
@@ -37,7 +37,7 @@ function search({ start, size }: Automaton, { items }: Reading): Visit[] {
     const item = items[position];
     const takesWord = state.tests.length > 0;
     const goesOn = takesWord
-      ? item && state.tests.some((test) => passes(test, item)) === (state.step === 'word')
+      ? item && state.tests.some((test) => passes(test.sieve, item)) === (state.step === 'word')
       : (state.step !== 'start' || position === 0) && (state.step !== 'end' || !item);
     for (const next of goesOn ? [state.other, state.next] : []) {
       if (next)
@@ -85,7 +85,7 @@ function explainFailure(visits: readonly Visit[], reading: Reading): Explanation
   }
   const word = `“${printReading(reading)[furthest]}”`;
   const steps = wanted.map(({ step, tests }): TraceStep => {
-    const test = tests.find((each) => step === 'word' || passes(each, item))!;
+    const test = tests.find((each) => step === 'word' || passes(each.sieve, item))!;
     const text =
       step === 'word'
         ? describeClash([test.text, test.structure], [word, item.structure])

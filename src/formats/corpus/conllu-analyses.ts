@@ -20,10 +20,11 @@ export function otherAnalysesIn(misc: string): Analysis[] | undefined {
 }
 
 export function withOtherAnalyses(misc: string, others: readonly Analysis[]): string {
+  if (others.length === 0 && !misc.includes(KEY)) return misc;
   const pairs = others
     .map(({ tag, lemma, upos, feats }) =>
       (upos ? [tag, lemma, upos, feats] : [tag, lemma]).map(escape).join('/'),
     )
     .join(',');
-  return pairs || misc.includes(KEY) ? withField(misc, KEY, pairs || undefined) : misc;
+  return withField(misc, KEY, pairs || undefined);
 }

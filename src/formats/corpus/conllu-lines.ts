@@ -1,4 +1,5 @@
 import { NO_HEAD, type Analysis } from '../../corpus/sentence';
+import { interned } from '../../unification/strings';
 import { SpanMemo } from '../span-memo';
 import { fromUtf8, separatorsIn, TAB, viewOf } from '../utf8';
 import { otherAnalysesIn } from './conllu-analyses';
@@ -38,8 +39,7 @@ export function wordLineOf(columns: readonly string[], id: number, head: number)
 
 const value = (column: string | undefined) => (column === '_' ? '' : column!);
 
-/** Once it has been a property's name, a string is compared and looked up by its address. */
-const closedClass = (column: string | undefined) => Object.keys({ [value(column)]: true })[0]!;
+const closedClass = (column: string | undefined) => interned(value(column));
 
 function readSpelling([form, lemma]: readonly string[]): Spelling {
   return { form: form!, lemma: value(lemma) };

@@ -24,9 +24,9 @@ export function writeSentenceOf(format: FormatName, sentence: Sentence): string 
 
 function wordLine({ form, analyses, head, relation, deps, misc }: Word, id: number): string {
   const { lemma, upos, tag, feats } = analyses[0]!;
-  const headText = head === NO_HEAD ? '' : String(head);
-  const columns = [String(id), form, lemma, upos, tag, feats, headText, relation, deps, misc];
-  return columns.map((column) => column || '_').join('\t');
+  const lexical = `${form || '_'}\t${lemma || '_'}\t${upos || '_'}\t${tag || '_'}\t${feats || '_'}`;
+  const syntactic = `${head === NO_HEAD ? '_' : head}\t${relation || '_'}\t${deps || '_'}`;
+  return `${id}\t${lexical}\t${syntactic}\t${misc || '_'}`;
 }
 
 /** Gives a sentence from another format the comments and columns that CoNLL-U's readers expect. */
@@ -47,7 +47,8 @@ export function asConllu(sentence: Sentence): Sentence {
 /** The sentence with this dependency tree, and the analyses that it chose, in place of its own. */
 export function withTree(sentence: Sentence, tree: Tree): Sentence {
   const words = disambiguate(sentence, tree).words.map((word, i) => ({
-    ...word,
+    form: word.form,
+    analyses: word.analyses,
     head: tree.parents[i]! + 1,
     relation: tree.relations[i]!,
     deps: '',

@@ -1,4 +1,4 @@
-import type { Derivation } from '../../ax/derivation';
+import { bindingsOf, type Derivation } from '../../ax/derivation';
 import { AGR, LEMMA, MORFCAT } from '../../corpus/attributes';
 import { analysisFeatures } from '../../corpus/morphology';
 import type { Sentence } from '../../corpus/sentence';
@@ -39,8 +39,8 @@ export function chooseAnalyses(
     if (fitting.length > 0) candidates[word] = fitting;
   };
 
-  for (const { bindings } of reductions) {
-    for (const { word, value } of bindings) narrow(word, () => project(value, IDENTIFYING));
+  for (const { word, value } of reductions.flatMap(bindingsOf)) {
+    narrow(word, () => project(value, IDENTIFYING));
   }
   const children = childrenOf(parents);
   const topDown = [parents.indexOf(ROOT)];

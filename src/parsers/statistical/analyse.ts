@@ -3,80 +3,104 @@ import { ROOT, type Tree } from '../../corpus/tree';
 import { chooseAnalyses } from '../ax/choose-analyses';
 import { describeArcs, type Arcs } from './arcs';
 import { candidateHeads, MAX_CANDIDATES } from './candidates';
-import { Features, type Template } from './features';
+import { featuresByKind, type Features, type Kind, type Template } from './features';
 import type { Guide } from './guide';
 import type { Model } from './model';
-import { outlineOf } from './outline';
-import { probabilities, scoreHeads, scoreRelations } from './scoring';
+import { Outliner, type Outline } from './outline';
+import { highest, probabilities, scoreHeads, scoreRelations } from './scoring';
 import { bestTree } from './spanning-tree';
 
 /** A tree, and all that it was chosen from. */
 export interface Analysis {
   readonly tree: Tree;
   readonly guide: Guide;
-  readonly candidates: Arcs;
-  /** For each word, of each of its candidates. */
-  readonly headScores: readonly (readonly number[])[];
-  /** The tree's own arcs. */
-  readonly chosen: Arcs;
-  /** For each word, of each of the model's relations. */
-  readonly relationScores: readonly (readonly number[])[];
+  /** What the templates of each kind chose from: all the candidates, the shortlists, the tree's arcs. */
+  readonly arcs: Readonly<Record<Kind, Arcs>>;
 }
 
 /** For the guide's arc. It settles near ties, where a grammar travels better between genres. */
 export const HEAD_START = 0.5;
 
+/** A candidate stays on the shortlist unless the best is this many times likelier. */
+const SHORTLIST_ODDS = 25;
+
 /** A model, with those of its templates that are in use. */
 export class Analyser {
-  readonly ofArcs: Features;
-  readonly ofLabels: Features;
+  readonly features: Readonly<Record<Kind, Features>>;
   private readonly places: Int32Array;
+  private readonly relationScores: Float64Array;
 
   constructor(
     readonly model: Model,
     templates: readonly Template[],
   ) {
-    const ofKind = (wanted: string) => templates.filter(({ kind }) => kind === wanted);
-    this.ofArcs = new Features(ofKind('arc'), model.bits);
-    this.ofLabels = new Features(ofKind('label'), model.bits);
+    this.features = featuresByKind(templates, model.bits);
     this.places = new Int32Array(MAX_CANDIDATES * templates.length);
+    this.relationScores = new Float64Array(model.relations.length);
   }
 
   analyse(sentence: Sentence, guide: Guide, source: string): Analysis {
-    const { ofArcs, ofLabels, places } = this;
-    const { weights, unit, relations: known } = this.model;
-    const guided = outlineOf(sentence, guide, guide.tree.parents);
-    const candidates = describeArcs(guided, (word) => candidateHeads(guided, word));
-    const arcsInto = guided.votes.map((vote, word) =>
-      scoreHeads(ofArcs, weights, candidates, word, places).map((score, k) => {
-        const head = candidates.heads[candidates.starts[word]! + k]!;
-        return { word, head, score: head === vote ? score + HEAD_START / unit : score };
-      }),
-    );
-    const headScores = arcsInto.map((arcs) => arcs.map(({ score }) => score));
-    const parents = bestTree(arcsInto);
+    const outliner = new Outliner(sentence, guide);
+    const { parents: votes } = guide.tree;
+    const guided = outliner.under(votes);
+    const [candidates, shortlists] = this.shortlistsOf(guided);
+    const headScores = votes.map((vote, word) => this.headScores(shortlists, word, vote));
+    const parents = bestTree(shortlists.heads, headScores);
 
-    const isAsGuided = parents.every((head, word) => head === guided.votes[word]);
-    const outline = isAsGuided ? guided : outlineOf(sentence, guide, parents);
-    const chosen = describeArcs(outline, (word) => [parents[word]!]);
-    const relationScores = parents.map((_, word) =>
-      scoreRelations(ofLabels, weights, chosen, word, places, known.length),
+    const isAsGuided = parents.every((head, word) => head === votes[word]);
+    const chosen = describeArcs(
+      isAsGuided ? guided : outliner.under(parents),
+      parents.map((head) => [head]),
     );
-    const relations = relationScores.map((scores, word) => {
-      if (parents[word] === ROOT) return 'root';
-      const best = Math.max(...scores);
-      if (best > Math.min(...scores)) return known[scores.indexOf(best)]!;
-      return guided.votes[word] === ROOT ? 'dep' : guide.tree.relations[word]!;
+    const relations = parents.map((head, word) => {
+      if (head === ROOT) return 'root';
+      const unscored = votes[word] === ROOT ? 'dep' : guide.tree.relations[word]!;
+      return this.bestRelation(chosen, word) ?? unscored;
     });
 
     // Where a comma hangs is of no interest to a reviewer.
-    const confidence = arcsInto.reduce((weakest, arcs, word) => {
-      if (relations[word] === 'punct') return weakest;
-      const k = arcs.findIndex(({ head }) => head === parents[word]);
-      return Math.min(weakest, probabilities(headScores[word]!, unit)[k]!);
+    const confidence = headScores.reduce((weakest, scores, word) => {
+      if (relations[word] === 'punct' || scores.length === 1) return weakest;
+      const k = shortlists.heads[word]!.indexOf(parents[word]!);
+      return Math.min(weakest, probabilities(scores, this.model.unit)[k]!);
     }, 1);
     const choices = chooseAnalyses(sentence, guide.derivation, { parents, relations });
     const tree = { source, parents, relations, phrases: [], choices, confidence };
-    return { tree, guide, candidates, headScores, chosen, relationScores };
+    return { tree, guide, arcs: { shortlist: candidates, arc: shortlists, label: chosen } };
+  }
+
+  /** A few cheap templates spare the many others most of the candidates. The guide's always stays. */
+  private shortlistsOf(guided: Outline): [candidates: Arcs, shortlists: Arcs] {
+    const { weights, unit } = this.model;
+    const { shortlist } = this.features;
+    const all = guided.votes.map((_, word) => candidateHeads(guided, word));
+    const candidates = describeArcs(guided, all, shortlist.looksBetween);
+    const kept = all.map((heads, word) => {
+      const scores = scoreHeads(shortlist, weights, candidates, word, this.places);
+      const least = highest(scores) - Math.log(SHORTLIST_ODDS) / unit;
+      return heads.filter((head, k) => scores[k]! >= least || head === guided.votes[word]);
+    });
+    return [candidates, describeArcs(guided, kept)];
+  }
+
+  private headScores(shortlists: Arcs, word: number, vote: number): number[] {
+    const heads = shortlists.heads[word]!;
+    if (heads.length === 1) return [0];
+    const scores = scoreHeads(this.features.arc, this.model.weights, shortlists, word, this.places);
+    scores[heads.indexOf(vote)]! += HEAD_START / this.model.unit;
+    return scores;
+  }
+
+  /** None if the weights prefer none. */
+  private bestRelation(chosen: Arcs, word: number): string | undefined {
+    const { relationScores: scores, model } = this;
+    scoreRelations(this.features.label, model.weights, chosen, word, this.places, scores);
+    let best = 0;
+    let isTied = true;
+    for (let k = 1; k < scores.length; k++) {
+      isTied &&= scores[k] === scores[0];
+      if (scores[k]! > scores[best]!) best = k;
+    }
+    return isTied ? undefined : model.relations[best];
   }
 }

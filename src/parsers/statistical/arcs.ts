@@ -1,50 +1,79 @@
 import { ROOT } from '../../corpus/tree';
 import { governs, isIntransitive, isListed } from '../../languages/cs/government';
-import { wayBetween } from './candidates';
 import { NO_WORD, type Outline, type OutlinedWord } from './outline';
-import { FACTS } from './vocabulary';
+import { FACTS, type Fact } from './vocabulary';
 import { agreementOf } from './word-class';
 
 /** Some arcs into each word, with all that templates may ask of them worked out once. */
 export interface Arcs extends Pick<Outline, 'parents' | 'first' | 'last' | 'table'> {
-  /** The arcs into a word are those from `starts[word]` up to `starts[word + 1]`. */
-  readonly starts: Int32Array;
-  readonly heads: Int32Array;
-  readonly siblings: Int32Array;
-  /** A row of `FACTS` for each arc. */
-  readonly facts: Int8Array;
+  readonly heads: readonly (readonly number[])[];
+  /** The arcs are numbered through. This is the number of each word's first. */
+  readonly starts: readonly number[];
+  /** For each arc its `FACTS`, and then the nearest sibling on the head's side. */
+  readonly facts: Int16Array;
 }
+
+export const ARC_CELLS = FACTS.length + 1;
+const CELL = Object.fromEntries(FACTS.map((fact, i) => [fact, i])) as Record<Fact, number>;
 
 /** Words further from the dependent are not looked at, which keeps the time linear. */
 const HORIZON = 60;
 
-export function describeArcs(outline: Outline, headsOf: (word: number) => number[]): Arcs {
-  const { words, parents, first, last, table } = outline;
-  const lists = words.map((_, word) => headsOf(word));
-  const starts = new Int32Array(words.length + 1);
-  lists.forEach((list, word) => (starts[word + 1] = starts[word]! + list.length));
-  const heads = new Int32Array(starts[words.length]!);
-  const siblings = new Int32Array(heads.length);
-  const facts = new Int8Array(heads.length * FACTS.length);
-  lists.forEach((list, word) => {
-    heads.set(list, starts[word]);
-    for (let arc = starts[word]!; arc < starts[word + 1]!; arc++) {
-      siblings[arc] = describeArc(outline, word, heads[arc]!, facts, arc * FACTS.length);
+/** Unless it `looksBetween` the two words, it gives only the `PLAIN_FACTS`, and no sibling. */
+export function describeArcs(outline: Outline, heads: Arcs['heads'], looksBetween = true): Arcs {
+  const { parents, first, last, table } = outline;
+  let count = 0;
+  const starts = heads.map(({ length }) => (count += length) - length);
+  const facts = new Int16Array(count * ARC_CELLS);
+  for (let word = 0, at = 0; word < heads.length; word++) {
+    for (const head of heads[word]!) {
+      notePlainFacts(outline, word, head, facts, at);
+      if (looksBetween) noteOtherFacts(outline, word, head, facts, at);
+      at += ARC_CELLS;
     }
-  });
-  return { parents, first, last, table, starts, heads, siblings, facts };
+  }
+  return { parents, first, last, table, heads, starts, facts };
 }
 
-/** Writes the facts in the order of `FACTS`, and returns the nearest sibling on the head's side. */
-function describeArc(outline: Outline, word: number, head: number, facts: Int8Array, at: number) {
-  const { words, parents, votes, children, first, last } = outline;
+function notePlainFacts(
+  outline: Outline,
+  word: number,
+  head: number,
+  facts: Int16Array,
+  at: number,
+) {
+  facts[at + CELL.vote] = outline.ways.between(word, head);
+  facts[at + CELL.style] = outline.style;
+  facts[at + CELL.clause] = head === ROOT ? -1 : clauseOf(outline, word, head);
+  if (head === ROOT) return;
+  const step = head > word ? 1 : -1;
+  const edge = step > 0 ? outline.last[word]! : outline.first[word]!;
+  facts[at + CELL.direction] = step;
+  facts[at + CELL.distance] = step * bucket(step * (head - word));
+  facts[at + CELL.gap] = step * (1 + bucket(Math.max(step * (head - edge), 0)));
+}
+
+function noteOtherFacts(
+  outline: Outline,
+  word: number,
+  head: number,
+  facts: Int16Array,
+  at: number,
+) {
+  const { words, parents } = outline;
   const dependent = words[word]!;
   const governor = head === ROOT ? undefined : words[head]!;
   const step = head > word ? 1 : -1;
-  const [left, right] = step > 0 ? [word, head] : [head, word];
-  const edge = step > 0 ? last[word]! : first[word]!;
+  const left = Math.min(word, head);
+  const right = Math.max(word, head);
 
-  let [verbs, commas, conjunctions, rank, crossings, brackets, quotes] = [0, 0, 0, 0, 0, 0, 0];
+  let verbs = 0,
+    commas = 0,
+    conjunctions = 0,
+    rank = 0,
+    crossings = 0,
+    brackets = 0,
+    quotes = 0;
   let sibling = NO_WORD;
   for (let i = word + step; i !== head && Math.abs(i - word) < HORIZON; i += step) {
     const { wordClass, lemma } = words[i]!;
@@ -61,37 +90,37 @@ function describeArc(outline: Outline, word: number, head: number, facts: Int8Ar
     else commas++;
   }
 
+  facts[at + CELL.agreement] = governor ? agreementOf(dependent.wordClass, governor.wordClass) : -1;
+  facts[at + CELL.government] = governor ? governmentOf(governor, dependent) : 0;
+  facts[at + CELL.verbs] = Math.min(verbs, 2);
+  facts[at + CELL.commas] = Math.min(commas, 3);
+  facts[at + CELL.conjunctions] = Math.min(conjunctions, 2);
+  facts[at + CELL.rank] = Math.min(rank, 3);
+  facts[at + CELL.crossings] = Math.min(crossings, 2);
+  facts[at + CELL.twin] = governor ? twinOf(outline, word, head) : 0;
+  facts[at + CELL.likeness] = governor ? likenessOf(governor, dependent) : -1;
+  facts[at + CELL.brackets] = 3 * (quotes % 2) + Math.sign(brackets);
+  facts[at + FACTS.length] = sibling;
+}
+
+/** Whether the head has another child of the word's relation, and one of its form. */
+function twinOf({ words, children }: Outline, word: number, head: number): number {
+  const dependent = words[word]!;
+  const others = children[head]!;
   let twin = 0;
-  const others = governor ? children[head]! : [];
   for (let k = 0; k < others.length && k < HORIZON; k++) {
     if (others[k] === word) continue;
     const { relation, slot } = words[others[k]!]!;
     if (relation === dependent.relation) twin |= 1;
     if (slot && slot === dependent.slot) twin |= 2;
   }
-
-  facts[at++] = governor ? step : 0;
-  facts[at++] = governor ? step * bucket(right - left) : 0;
-  facts[at++] = governor ? step * (1 + bucket(Math.max(step * (head - edge), 0))) : 0;
-  facts[at++] = wayBetween(votes, word, head);
-  facts[at++] = governor ? agreementOf(dependent.wordClass, governor.wordClass) : -1;
-  facts[at++] = governor ? governmentOf(governor, dependent) : 0;
-  facts[at++] = Math.min(verbs, 2);
-  facts[at++] = Math.min(commas, 3);
-  facts[at++] = Math.min(conjunctions, 2);
-  facts[at++] = Math.min(rank, 3);
-  facts[at++] = Math.min(crossings, 2);
-  facts[at++] = twin;
-  facts[at++] = governor ? likenessOf(governor, dependent) : -1;
-  facts[at++] = 3 * (quotes % 2) + Math.sign(brackets);
-  facts[at++] = outline.style;
-  facts[at] = governor ? clauseOf(outline, word, head) : -1;
-  return sibling;
+  return twin;
 }
 
 /** Whether each is a predicate, and whether the head is in the clause that the word hangs in. */
 function clauseOf({ words, parents, clauses }: Outline, word: number, head: number): number {
-  const isInside = clauses[head] === (clauses[parents[word]!] ?? ROOT);
+  const parent = parents[word]!;
+  const isInside = clauses[head] === (parent === ROOT ? ROOT : clauses[parent]);
   return (
     4 * Number(words[word]!.isPredicate) + 2 * Number(words[head]!.isPredicate) + Number(isInside)
   );

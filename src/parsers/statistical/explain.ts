@@ -3,6 +3,7 @@ import { analysisFeatures } from '../../corpus/morphology';
 import type { Sentence } from '../../corpus/sentence';
 import { ROOT } from '../../corpus/tree';
 import { HEAD_START, type Analyser, type Analysis } from './analyse';
+import { KINDS, type Kind } from './features';
 import type { WrittenTemplate } from './grammar';
 import { probabilities } from './scoring';
 
@@ -11,14 +12,15 @@ interface Option {
   readonly name: string;
   readonly score: number;
   readonly probability: number;
+  /** Of a candidate, that it stayed on the shortlist. */
   readonly isChosen: boolean;
+  /** It has the head start of the AX grammar's choice. */
   readonly isVoted: boolean;
   /** The weight of each template of its kind. */
-  readonly parts: () => number[];
+  readonly parts: readonly number[];
 }
 
-type Kind = WrittenTemplate['kind'];
-
+const TITLES = { shortlist: 'Candidate', arc: 'Head', label: 'Relation' };
 const SHOWN_RELATIONS = 4;
 const percent = (share: number) => `${Math.round(100 * share)} %`;
 
@@ -33,16 +35,16 @@ export class Explainer {
     trained: readonly WrittenTemplate[],
   ) {
     const ofKind = (wanted: Kind) => trained.filter(({ kind }) => kind === wanted);
-    this.templates = { arc: ofKind('arc'), label: ofKind('label') };
+    this.templates = { shortlist: ofKind('shortlist'), arc: ofKind('arc'), label: ofKind('label') };
   }
 
-  /** For each word's head and relation, the template that most prefers it to the runner-up. */
+  /** For each choice about each word, the template that most prefers it to the best that lost. */
   decisive(): { template: WrittenTemplate; word: number }[] {
     return this.sentence.words.flatMap((_, word) =>
-      (['arc', 'label'] as const).flatMap((kind) => {
-        const options = kind === 'arc' ? this.heads(word) : this.relations(word);
-        const chosen = options.find(({ isChosen }) => isChosen)?.parts() ?? [];
-        const other = options.find(({ isChosen }) => !isChosen)?.parts() ?? [];
+      KINDS.flatMap((kind) => {
+        const options = this.options(kind, word);
+        const chosen = options.find(({ isChosen }) => isChosen)?.parts ?? [];
+        const other = options.find(({ isChosen }) => !isChosen)?.parts ?? [];
         const leads = chosen.map((weight, k) => weight - (other[k] ?? 0));
         const lead = Math.max(...leads);
         return lead > 0 ? { template: this.templates[kind][leads.indexOf(lead)]!, word } : [];
@@ -61,7 +63,7 @@ export class Explainer {
   private wordStep(word: number): TraceStep {
     const { tree, guide } = this.analysis;
     const { form, analyses } = this.sentence.words[word]!;
-    const heads = this.heads(word);
+    const heads = this.options('arc', word);
     const chosen = heads.find(({ isChosen }) => isChosen)!;
     const vote = chosen.isVoted ? '' : `; AX has ${this.nameOf(guide.tree.parents[word]!)}`;
     const notes = [
@@ -81,12 +83,23 @@ export class Explainer {
           structure: analysisFeatures(form, analyses[tree.choices?.[word] ?? 0]!),
         },
         ...notes.map((text): TraceStep => ({ text, tone: 'plain' })),
+        ...this.shortlistSteps(word),
         ...heads.map((option) => this.optionStep('arc', option)),
-        ...this.relations(word)
+        ...this.options('label', word)
           .slice(0, SHOWN_RELATIONS)
           .map((option) => this.optionStep('label', option)),
       ],
     };
+  }
+
+  private shortlistSteps(word: number): TraceStep[] {
+    if (this.templates.shortlist.length === 0) return [];
+    const candidates = this.options('shortlist', word);
+    const kept = candidates.filter(({ isChosen }) => isChosen).length;
+    const below = () => candidates.map((option) => this.optionStep('shortlist', option));
+    return [
+      { text: `Shortlist: ${kept} of ${candidates.length} candidates`, tone: 'plain', below },
+    ];
   }
 
   private optionStep(kind: Kind, option: Option): TraceStep {
@@ -96,12 +109,9 @@ export class Explainer {
       tone: 'success',
     };
     return {
-      text: `${kind === 'arc' ? 'Head' : 'Relation'} ${name}: ${this.signed(score)}, ${percent(probability)}`,
+      text: `${TITLES[kind]} ${name}: ${this.signed(score)}, ${percent(probability)}`,
       tone: isChosen ? 'success' : 'idle',
-      below: () => [
-        ...this.partSteps(kind, parts()),
-        ...(kind === 'arc' && isVoted ? [headStart] : []),
-      ],
+      below: () => [...this.partSteps(kind, parts), ...(isVoted ? [headStart] : [])],
     };
   }
 
@@ -117,41 +127,48 @@ export class Explainer {
       }));
   }
 
-  private heads(word: number): Option[] {
-    const { tree, guide, candidates, headScores } = this.analysis;
-    const { ofArcs, model } = this.analyser;
-    const shares = probabilities(headScores[word]!, model.unit);
-    const options = headScores[word]!.map((score, k) => {
-      const arc = candidates.starts[word]! + k;
-      const head = candidates.heads[arc]!;
-      const parts = () => {
-        const places = new Int32Array(ofArcs.count);
-        ofArcs.extract(candidates, word, arc, places);
-        return Array.from(places, (place) => model.weights[place]!);
-      };
-      const [isChosen, isVoted] = [head === tree.parents[word], head === guide.tree.parents[word]];
-      return { name: this.nameOf(head), score, probability: shares[k]!, isChosen, isVoted, parts };
-    });
-    return options.sort((a, b) => b.score - a.score);
+  /** The best first. */
+  private options(kind: Kind, word: number): Option[] {
+    const { unit } = this.analyser.model;
+    const options = kind === 'label' ? this.relations(word) : this.heads(kind, word);
+    const scores = options.map(({ parts, isVoted }) =>
+      parts.reduce((sum, weight) => sum + weight, isVoted ? HEAD_START / unit : 0),
+    );
+    const shares = probabilities(scores, unit);
+    return options
+      .map((option, k) => ({ ...option, score: scores[k]!, probability: shares[k]! }))
+      .sort((a, b) => b.score - a.score);
   }
 
-  private relations(word: number): Option[] {
-    const { tree, guide, chosen, relationScores } = this.analysis;
+  private heads(kind: Kind, word: number) {
+    const { guide, arcs } = this.analysis;
+    const chosen = arcs[kind === 'shortlist' ? 'arc' : 'label'].heads[word]!;
+    return arcs[kind].heads[word]!.map((head, k) => ({
+      name: this.nameOf(head),
+      isChosen: chosen.includes(head),
+      isVoted: kind === 'arc' && head === guide.tree.parents[word],
+      parts: this.placesOf(kind, word, k).map((place) => this.analyser.model.weights[place]!),
+    }));
+  }
+
+  private relations(word: number) {
+    const { tree } = this.analysis;
     if (tree.parents[word] === ROOT) return [];
-    const { ofLabels, model } = this.analyser;
-    const shares = probabilities(relationScores[word]!, model.unit);
-    const options = relationScores[word]!.map((score, k) => {
-      const name = model.relations[k]!;
-      const parts = () => {
-        const places = new Int32Array(ofLabels.count);
-        ofLabels.extract(chosen, word, word, places);
-        return Array.from(places, (place) => model.weights[(place + k) % model.weights.length]!);
-      };
-      const isChosen = name === tree.relations[word];
-      const isVoted = name === guide.tree.relations[word];
-      return { name, score, probability: shares[k]!, isChosen, isVoted, parts };
-    });
-    return options.sort((a, b) => b.score - a.score);
+    const { relations, weights } = this.analyser.model;
+    const places = this.placesOf('label', word, 0);
+    return relations.map((name, k) => ({
+      name,
+      isChosen: name === tree.relations[word],
+      isVoted: false,
+      parts: places.map((place) => weights[(place + k) % weights.length]!),
+    }));
+  }
+
+  private placesOf(kind: Kind, word: number, k: number): number[] {
+    const features = this.analyser.features[kind];
+    const places = new Int32Array(features.count);
+    features.extract(this.analysis.arcs[kind], word, k, places);
+    return [...places];
   }
 
   private nameOf(word: number): string {

@@ -1,10 +1,14 @@
 import { ROOT } from '../../corpus/tree';
-import type { Arcs } from './arcs';
+import { ARC_CELLS, type Arcs } from './arcs';
 import { NO_WORD, rowOf } from './outline';
-import { ATOMS, FACTS, hashOf, mix, PLACES, PROPERTIES } from './vocabulary';
+import { ATOMS, FACTS, hashOf, mix, PLACES, PLAIN_FACTS, PROPERTIES } from './vocabulary';
+
+/** In the order in which they choose: a word's likely heads, its head, and its relation. */
+export const KINDS = ['shortlist', 'arc', 'label'] as const;
+export type Kind = (typeof KINDS)[number];
 
 export interface Template {
-  readonly kind: 'arc' | 'label';
+  readonly kind: Kind;
   readonly atoms: readonly string[];
 }
 
@@ -13,14 +17,29 @@ export function keyOf({ kind, atoms }: Template): string {
   return [kind, ...atoms.toSorted()].join(' ');
 }
 
+export function featuresByKind(
+  templates: readonly Template[],
+  bits: number,
+): Record<Kind, Features> {
+  const of = (wanted: Kind) =>
+    new Features(
+      templates.filter(({ kind }) => kind === wanted),
+      bits,
+    );
+  return { shortlist: of('shortlist'), arc: of('arc'), label: of('label') };
+}
+
 /** Turns an arc into one place in the table of weights for each template. */
 export class Features {
   readonly count: number;
+  /** Whether a template asks for more than `describeArcs` gives without that. */
+  readonly looksBetween: boolean;
   private readonly seeds: Int32Array;
   /** For each template, the indexes in `values` of its atoms, up to its place in `ends`. */
   private readonly atoms: Int32Array;
   private readonly ends: Int32Array;
-  /** Of each atom in `values` after the facts. */
+  /** Of each atom in `values`: first the facts, and then the properties, each at a place. */
+  private readonly facts: Int32Array;
   private readonly places: Int32Array;
   private readonly properties: Int32Array;
   private readonly values: Int32Array;
@@ -31,43 +50,47 @@ export class Features {
     templates: readonly Template[],
     private readonly bits: number,
   ) {
-    const used = [...new Set([...FACTS, ...templates.flatMap(({ atoms }) => atoms)])];
-    const ofWords = used.slice(FACTS.length).map((atom) => ATOMS.indexOf(atom) - FACTS.length);
+    const used = ATOMS.filter((atom) => templates.some(({ atoms }) => atoms.includes(atom)));
+    const indexes = used.map((atom) => ATOMS.indexOf(atom));
+    const ofWords = indexes.map((index) => index - FACTS.length).filter((index) => index >= 0);
     let end = 0;
     this.count = templates.length;
+    this.looksBetween = used.some((atom) =>
+      atom.includes('.') ? atom.startsWith('sibling') : !PLAIN_FACTS.includes(atom),
+    );
     this.seeds = Int32Array.from(templates, (template) => hashOf(keyOf(template)));
     this.atoms = Int32Array.from(
       templates.flatMap(({ atoms }) => atoms.toSorted().map((atom) => used.indexOf(atom))),
     );
     this.ends = Int32Array.from(templates, ({ atoms }) => (end += atoms.length));
+    this.facts = Int32Array.from(indexes.filter((index) => index < FACTS.length));
     this.places = Int32Array.from(ofWords, (atom) => Math.floor(atom / PROPERTIES.length));
     this.properties = Int32Array.from(ofWords, (atom) => atom % PROPERTIES.length);
     this.values = new Int32Array(used.length);
   }
 
-  /** Writes `count` places into `into`, from `at` on. */
-  extract(arcs: Arcs, word: number, arc: number, into: Int32Array, at = 0): void {
-    const { count, seeds, atoms, ends, places, properties, values, rows } = this;
-    const { facts, table } = arcs;
-    locate(arcs, word, arc, rows);
-    const factCount = FACTS.length;
-    for (let i = 0; i < factCount; i++) values[i] = facts[arc * factCount + i]!;
+  /** For the word's `k`th head, writes `count` places into `into`, from `at` on. */
+  extract(arcs: Arcs, word: number, k: number, into: Int32Array, at = 0): void {
+    const { count, seeds, atoms, ends, facts, places, properties, values, rows } = this;
+    const { table } = arcs;
+    const cells = (arcs.starts[word]! + k) * ARC_CELLS;
+    locate(arcs, word, arcs.heads[word]![k]!, arcs.facts[cells + FACTS.length]!, rows);
+    for (let i = 0; i < facts.length; i++) values[i] = arcs.facts[cells + facts[i]!]!;
     for (let i = 0; i < places.length; i++) {
-      values[factCount + i] = table[rows[places[i]!]! + properties[i]!]!;
+      values[facts.length + i] = table[rows[places[i]!]! + properties[i]!]!;
     }
     const shift = 32 - this.bits;
-    for (let template = 0, k = 0; template < count; template++) {
+    for (let template = 0, i = 0; template < count; template++) {
       let hash = seeds[template]!;
-      for (const end = ends[template]!; k < end; k++) hash = mix(hash, values[atoms[k]!]!);
+      for (const end = ends[template]!; i < end; i++) hash = mix(hash, values[atoms[i]!]!);
       into[at + template] = hash >>> shift;
     }
   }
 }
 
 /** In the order of `PLACES`. */
-function locate(arcs: Arcs, word: number, arc: number, rows: Int32Array): void {
+function locate(arcs: Arcs, word: number, head: number, sibling: number, rows: Int32Array): void {
   const { parents, first, last } = arcs;
-  const head = arcs.heads[arc]!;
   const end = parents.length - 1;
   rows[0] = rowOf(word);
   rows[1] = rowOf(head);
@@ -77,7 +100,7 @@ function locate(arcs: Arcs, word: number, arc: number, rows: Int32Array): void {
   rows[5] = rowOf(head === end || head === ROOT ? NO_WORD : head + 1);
   rows[6] = rowOf(parents[word]!);
   rows[7] = rowOf(head === ROOT ? NO_WORD : parents[head]!);
-  rows[8] = rowOf(arcs.siblings[arc]!);
+  rows[8] = rowOf(sibling);
   rows[9] = rowOf(first[word]!);
   rows[10] = rowOf(first[word]! - 1);
   rows[11] = rowOf(last[word] === end ? NO_WORD : last[word]! + 1);

@@ -1,10 +1,10 @@
 import { didYouMean, type Diagnostic } from '../../ax/compile/diagnostic';
 import type { Span } from '../../ax/program';
-import { keyOf, type Template } from './features';
+import { keyOf, KINDS, type Template } from './features';
 import type { Model } from './model';
 import { ATOMS, FACTS, PLACES, PROPERTIES } from './vocabulary';
 
-export const KEYWORDS = ['weights', 'use', 'arc', 'label'];
+export const KEYWORDS = ['weights', 'use', ...KINDS];
 export const BUILT_IN = 'built-in';
 export const NO_WEIGHTS = 'none';
 
@@ -82,10 +82,14 @@ export function readGrammar(name: string, source: string): Grammar {
   for (const [keyword, ...rest] of linesOf(name, source)) {
     if (!keyword) continue;
     const { text } = keyword;
-    if (text === 'arc' || text === 'label') readTemplate(text, keyword, rest);
+    const kind = KINDS.find((each) => each === text);
+    if (kind) readTemplate(kind, keyword, rest);
     else if (text === 'weights' || text === 'use') readSetting(keyword, rest);
     else
-      report(keyword, `A line starts with weights, use, arc or label.${suggest(text, KEYWORDS)}`);
+      report(
+        keyword,
+        `A line starts with weights, use, shortlist, arc or label.${suggest(text, KEYWORDS)}`,
+      );
   }
 
   const start = { grammar: name, from: 0, to: 0, line: 1, column: 1, text: '' };

@@ -1,6 +1,6 @@
 import type { Arcs } from './arcs';
 import { MAX_CANDIDATES } from './candidates';
-import { Features, type Template } from './features';
+import { featuresByKind, type Features, type Kind, type Template } from './features';
 import { probabilities, scoreHeads, scoreRelations } from './scoring';
 
 /** One sentence of a treebank, ready to be gone through many times. */
@@ -13,6 +13,7 @@ export interface Lesson {
 }
 
 const RATE = 0.05;
+const SHORTLIST_RATE = 0.15;
 const LABEL_RATE = 0.1;
 /** Keeps the first steps of a rare feature short. */
 const DAMPING = 0.3;
@@ -23,11 +24,10 @@ const MARGIN = 1.5;
 const MIN_ERROR = 0.01;
 const ORDINARY_LENGTH = 40;
 
-/** Fits two log-linear models, of a word's head and of its relation, by AdaGrad. */
+/** Fits a log-linear model for each kind of template, by AdaGrad. */
 export class Learner {
   private readonly squares: Float32Array;
-  private readonly ofArcs: Features;
-  private readonly ofLabels: Features;
+  private readonly features: Readonly<Record<Kind, Features>>;
   private readonly places: Int32Array;
 
   /** It changes the weights in place. */
@@ -36,39 +36,37 @@ export class Learner {
     private readonly relations: readonly string[],
     private readonly weights: Float32Array,
   ) {
-    const ofKind = (wanted: string) => templates.filter(({ kind }) => kind === wanted);
     const bits = 31 - Math.clz32(weights.length);
     this.squares = new Float32Array(weights.length);
     for (let i = 0; i < weights.length; i++) {
       this.squares[i] = weights[i] === 0 ? DAMPING : DAMPING_OF_TRAINED;
     }
-    this.ofArcs = new Features(ofKind('arc'), bits);
-    this.ofLabels = new Features(ofKind('label'), bits);
+    this.features = featuresByKind(templates, bits);
     this.places = new Int32Array(MAX_CANDIDATES * templates.length);
   }
 
   /** `pace`, from 1 down to 0, scales the steps. */
   learn({ candidates, right, relations }: Lesson, pace: number): void {
-    const { weights, places, ofArcs, ofLabels } = this;
+    const { shortlist, arc, label } = this.features;
+    const scores = new Float64Array(this.relations.length);
     // Very long sentences are mostly the lists of laws, which would outweigh ordinary prose.
     const importance = Math.min(1, ORDINARY_LENGTH / relations.length);
-    relations.forEach((relation, word) => {
-      const heads = scoreHeads(ofArcs, weights, candidates, word, places);
-      heads[0]! -= MARGIN;
+    const learnHead = (features: Features, word: number, margin: number, rate: number) => {
+      const heads = scoreHeads(features, this.weights, candidates, word, this.places);
+      heads[0]! -= margin;
       probabilities(heads).forEach((p, k) => {
-        this.update(
-          k * ofArcs.count,
-          ofArcs.count,
-          0,
-          importance * (Number(k === 0) - p),
-          RATE * pace,
-        );
+        const error = importance * (Number(k === 0) - p);
+        this.update(k * features.count, features.count, 0, error, rate * pace);
       });
+    };
+    relations.forEach((relation, word) => {
+      learnHead(shortlist, word, 0, SHORTLIST_RATE);
+      learnHead(arc, word, MARGIN, RATE);
       const due = this.relations.indexOf(relation);
       if (due < 0) return;
-      const scores = scoreRelations(ofLabels, weights, right, word, places, this.relations.length);
-      probabilities(scores).forEach((p, k) => {
-        this.update(0, ofLabels.count, k, importance * (Number(k === due) - p), LABEL_RATE * pace);
+      scoreRelations(label, this.weights, right, word, this.places, scores);
+      probabilities([...scores]).forEach((p, k) => {
+        this.update(0, label.count, k, importance * (Number(k === due) - p), LABEL_RATE * pace);
       });
     });
   }

@@ -1,16 +1,11 @@
-import { CZECH_CASES } from '../../corpus/attributes';
-import { morphologyOf, plainLemma } from '../../corpus/morphology';
 import type { Sentence } from '../../corpus/sentence';
 import { baseRelation, childrenOf, ROOT } from '../../corpus/tree';
-import { FILLERS, VERBS } from '../../languages/cs/word-classes';
 import type { Guide } from './guide';
-import { hashOf, PROPERTIES, type Property } from './vocabulary';
-import { wordClassOf, type WordClass } from './word-class';
+import { lexemes, type Lexeme } from './lexeme';
+import { hashOf, LEXICAL_PROPERTIES, PROPERTIES } from './vocabulary';
+import { Ways } from './ways';
 
-export interface OutlinedWord {
-  readonly wordClass: WordClass;
-  readonly lemma: string;
-  readonly kind: number;
+export interface OutlinedWord extends Pick<Lexeme, 'wordClass' | 'lemma' | 'kind'> {
   /** The guide's, without its subtype. */
   readonly relation: string;
   /** As the lists of government spell it: `na+4`, `3`. Empty for a word without a case. */
@@ -25,10 +20,12 @@ export interface Outline {
   readonly words: readonly OutlinedWord[];
   readonly parents: readonly number[];
   readonly votes: readonly number[];
+  /** In the guide's tree. */
+  readonly ways: Ways;
   readonly children: readonly (readonly number[])[];
   /** The ends of each word's phrase. */
-  readonly first: Int32Array;
-  readonly last: Int32Array;
+  readonly first: readonly number[];
+  readonly last: readonly number[];
   /** For each word the nearest predicate at or above it, or else the root. */
   readonly clauses: readonly number[];
   /** From 0 to 3: how many nouns and adjectives there are to a verb. Laws have many, stories few. */
@@ -43,117 +40,128 @@ export function rowOf(word: number): number {
   return (word - NO_WORD) * PROPERTIES.length;
 }
 
-const AUXILIARY = /^(být|bývat)$/;
-const RELATIVE = /^pron\((jenz|jaky|kdo|jehoz)/;
 const ARGUMENTS = ['nsubj', 'obj', 'xcomp', 'ccomp'];
+const ARGUMENT_HASHES = Array.from({ length: 1 << ARGUMENTS.length }, (_, bits) =>
+  hashOf(ARGUMENTS.filter((_, i) => bits & (1 << i)).join()),
+);
+const SIZE_HASHES = [0, 1, 2].flatMap((left) =>
+  [0, 1, 2].map((right) => hashOf(`${left}${right}`)),
+);
+const [EMPTY_HASH, ROOT_HASH] = [hashOf(''), hashOf('root')];
 
-/** Each lemma's first class. */
-const byLemma = (classes: Record<string, ReadonlySet<string>>) =>
-  new Map(
-    Object.entries(classes)
-      .reverse()
-      .flatMap(([name, lemmas]) => [...lemmas].map((each) => [each.replace(/_.*/, ''), name])),
-  );
-const MEANINGS = byLemma(FILLERS);
-const VERB_MEANINGS = byLemma(VERBS);
+/** What the sentence is under any tree. */
+export class Outliner {
+  private readonly lexemes: readonly Lexeme[];
+  private readonly relations: readonly string[];
+  private readonly style: number;
+  /** With the properties that no tree changes. */
+  private readonly table: Int32Array;
 
-export function outlineOf(sentence: Sentence, guide: Guide, parents: readonly number[]): Outline {
-  const { relations, choices } = guide.tree;
-  const children = childrenOf(parents);
-  const topDown = [parents.indexOf(ROOT)];
-  for (const word of topDown) for (const child of children[word]!) topDown.push(child);
-  const { first, last } = phraseEnds(parents, topDown);
-  const plain = sentence.words.map(({ form, analyses }, i) => {
-    const analysis = analyses[choices?.[i] ?? 0]!;
-    const lemma = plainLemma(form, analysis);
+  constructor(
+    { words }: Sentence,
+    private readonly guide: Guide,
+  ) {
+    const { relations, choices } = guide.tree;
+    this.lexemes = words.map(({ form, analyses }, i) =>
+      lexemes.get(form, analyses[choices?.[i] ?? 0]!),
+    );
+    this.relations = relations.map((relation) => baseRelation(relation));
+    this.style = styleOf(this.lexemes);
+    const table = (this.table = new Int32Array(rowOf(words.length)));
+    table.fill(ROOT_HASH, rowOf(ROOT), rowOf(0));
+    this.lexemes.forEach(({ hashes }, word) => {
+      let at = rowOf(word);
+      for (let i = 0; i < hashes.length; i++) table[at++] = hashes[i]!;
+      table[at++] = hashOf(relations[word]!);
+      table[at] = hashOf(guide.rules[word]!);
+    });
+  }
+
+  under(parents: readonly number[]): Outline {
+    const children = childrenOf(parents);
+    const topDown = [parents.indexOf(ROOT)];
+    for (const word of topDown) for (const child of children[word]!) topDown.push(child);
+    const shape = { children, ...phraseEnds(parents, topDown), table: this.table.slice() };
+    const words = parents.map((_, word) => this.describe(word, shape));
+    const clauses = parents.slice();
+    for (const word of topDown) {
+      const parent = parents[word]!;
+      clauses[word] = words[word]!.isPredicate ? word : parent === ROOT ? ROOT : clauses[parent]!;
+    }
+    const { first, last, table } = shape;
+    const votes = this.guide.tree.parents;
     return {
-      form: form.toLowerCase(),
-      lemma: /^\d/.test(lemma) ? '0' : /^["„“”«»]$/.test(lemma) ? '"' : lemma.toLowerCase(),
-      isProper: lemma !== lemma.toLowerCase(),
-      wordClass: wordClassOf(morphologyOf(analysis)),
-      relation: baseRelation(relations[i]!),
+      words,
+      parents,
+      votes,
+      ways: new Ways(votes),
+      children,
+      first,
+      last,
+      clauses,
+      style: this.style,
+      table,
     };
-  });
+  }
 
-  const table = new Int32Array(rowOf(plain.length));
-  table.fill(hashOf('root'), rowOf(ROOT), rowOf(0));
-  const words = plain.map(({ form, lemma, isProper, wordClass, relation }, i): OutlinedWord => {
-    const { cat, subclass, case: wordCase, gender } = wordClass;
-    let [prep, opener, group, reflexive, isPredicate] = ['', '', '', '', wordClass.isFinite];
-    for (const at of children[i]!) {
-      const child = plain[at]!;
-      const { cat: childCat, subclass: childClass, isFinite } = child.wordClass;
-      if (childCat === 'prep') prep ||= child.lemma;
-      else if (childClass === 'conj(subord)') opener += child.lemma;
-      else if (childClass === 'conj(coord)' && at < i) opener += '&';
-      else if (RELATIVE.test(childClass)) opener += '?';
-      else if (childCat === 'punct' && at === first[i]) opener += child.lemma;
-      else if (/^s[ei]$/.test(child.form)) reflexive = child.form;
-      else if (AUXILIARY.test(child.lemma) && children[at]!.length === 0) {
-        group = childClass === 'verb(cond)' ? 'by' : 'být';
-        isPredicate ||= isFinite;
+  /** Also writes the rest of the word's row, in the order of `PROPERTIES`. */
+  private describe(
+    word: number,
+    shape: Pick<Outline, 'children' | 'first' | 'last' | 'table'>,
+  ): OutlinedWord {
+    const { children, first, last, table } = shape;
+    const { wordClass, lemma, kind, caseNumber } = this.lexemes[word]!;
+    let prep = '';
+    let opener = EMPTY_HASH;
+    let group = '';
+    let reflexive = '';
+    let isPredicate = wordClass.isFinite;
+    let argumentBits = 0;
+    for (const at of children[word]!) {
+      const child = this.lexemes[at]!;
+      const { service } = child;
+      const argument = ARGUMENTS.indexOf(this.relations[at]!);
+      if (argument >= 0) argumentBits |= 1 << argument;
+      if (service === 'preposition') prep ||= child.lemma;
+      else if (service === 'subordinator') opener = hashOf(child.lemma, opener);
+      else if (service === 'coordinator' && at < word) opener = hashOf('&', opener);
+      else if (service === 'relative') opener = hashOf('?', opener);
+      else if (service === 'punctuation' && at === first[word])
+        opener = hashOf(child.lemma, opener);
+      else if (service === 'reflexive') reflexive = child.form;
+      else if (service === 'auxiliary' && children[at]!.length === 0) {
+        group = child.wordClass.subclass === 'verb(cond)' ? 'by' : 'být';
+        isPredicate ||= child.wordClass.isFinite;
       }
     }
-    const isClosed = /^(prep|conj|punct|partic)$/.test(cat) || AUXILIARY.test(lemma);
-    const verbForm = wordClass.isFinite ? 'finite' : subclass;
-    const values: Record<Property, string> = {
-      form,
-      lemma,
-      suffix: lemma.slice(-3),
-      meaning: (cat === 'verb' ? VERB_MEANINGS : MEANINGS).get(lemma) ?? '',
-      cat,
-      class: subclass,
-      case: wordCase,
-      kind: /^(verb|conj)$/.test(cat) ? verbForm : cat === 'punct' ? lemma : cat + wordCase,
-      tag: subclass + wordCase + (isClosed ? lemma : ''),
-      gender,
-      proper: isProper ? 'yes' : '',
-      relation: relations[i]!,
-      rule: guide.rules[i]!,
-      prep: prep + wordCase,
-      opener,
-      group: group + reflexive,
-      arguments: ARGUMENTS.filter((each) =>
-        children[i]!.some((child) => plain[child]!.relation === each),
-      ).join(),
-      size: `${Math.min(i - first[i]!, 2)}${Math.min(last[i]! - i, 2)}`,
-    };
-    let at = rowOf(i);
-    for (const property of PROPERTIES) table[at++] = hashOf(values[property]);
-    const number = CZECH_CASES.indexOf(wordCase) + 1;
-    const slot = number > 0 && cat !== 'prep' ? `${prep && `${prep}+`}${number}` : '';
-    return { wordClass, lemma, kind: hashOf(values.kind), relation, slot, reflexive, isPredicate };
-  });
-  const clauses = parents.map(() => ROOT);
-  for (const word of topDown) {
-    clauses[word] = words[word]!.isPredicate ? word : (clauses[parents[word]!] ?? ROOT);
+    let at = rowOf(word) + LEXICAL_PROPERTIES.length + 2;
+    table[at++] = hashOf(wordClass.case, hashOf(prep));
+    table[at++] = opener;
+    table[at++] = hashOf(reflexive, hashOf(group));
+    table[at++] = ARGUMENT_HASHES[argumentBits]!;
+    table[at] =
+      SIZE_HASHES[3 * Math.min(word - first[word]!, 2) + Math.min(last[word]! - word, 2)]!;
+    const slot = caseNumber === 0 ? '' : prep ? `${prep}+${caseNumber}` : String(caseNumber);
+    const relation = this.relations[word]!;
+    return { wordClass, lemma, kind, relation, slot, reflexive, isPredicate };
   }
-  const style = styleOf(words);
-  return {
-    words,
-    parents,
-    votes: guide.tree.parents,
-    children,
-    first,
-    last,
-    clauses,
-    style,
-    table,
-  };
 }
 
-function styleOf(words: readonly OutlinedWord[]): number {
-  const count = (cats: RegExp) => words.filter(({ wordClass }) => cats.test(wordClass.cat)).length;
-  const ratio = count(/^(noun|adj)$/) / (count(/^verb$/) + 0.5);
-  return [2, 3.5, 6].filter((limit) => ratio > limit).length;
+function styleOf(words: readonly Lexeme[]): number {
+  let [nominal, verbs] = [0, 0.5];
+  for (const { wordClass } of words) {
+    if (wordClass.cat === 'verb') verbs++;
+    else if (wordClass.cat === 'noun' || wordClass.cat === 'adj') nominal++;
+  }
+  return [2, 3.5, 6].filter((limit) => nominal / verbs > limit).length;
 }
 
 function phraseEnds(parents: readonly number[], topDown: readonly number[]) {
-  const first = Int32Array.from(parents.keys());
+  const first = parents.map((_, word) => word);
   const last = first.slice();
-  for (const word of topDown.toReversed()) {
+  for (let i = topDown.length - 1; i > 0; i--) {
+    const word = topDown[i]!;
     const parent = parents[word]!;
-    if (parent === ROOT) continue;
     first[parent] = Math.min(first[parent]!, first[word]!);
     last[parent] = Math.max(last[parent]!, last[word]!);
   }

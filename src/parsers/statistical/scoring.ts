@@ -12,8 +12,8 @@ export function scoreHeads(
   places: Int32Array,
 ): number[] {
   const scores: number[] = [];
-  for (let arc = arcs.starts[word]!, at = 0; arc < arcs.starts[word + 1]!; arc++) {
-    features.extract(arcs, word, arc, places, at);
+  for (let k = 0, at = 0; k < arcs.heads[word]!.length; k++) {
+    features.extract(arcs, word, k, places, at);
     let score = 0;
     for (const end = at + features.count; at < end; at++) score += weights[places[at]!]!;
     scores.push(score);
@@ -21,29 +21,31 @@ export function scoreHeads(
   return scores;
 }
 
-/** The score of each relation of a word with one arc. A feature's weights for them lie in a row. */
+/** Fills in the score of each relation of a word with one arc. A feature's weights lie in a row. */
 export function scoreRelations(
   features: Features,
   weights: Weights,
   arcs: Arcs,
   word: number,
   places: Int32Array,
-  relations: number,
-): number[] {
-  features.extract(arcs, word, word, places);
+  scores: Float64Array,
+): void {
+  features.extract(arcs, word, 0, places);
   const mask = weights.length - 1;
-  const scores: number[] = [];
-  for (let relation = 0; relation < relations; relation++) {
+  for (let relation = 0; relation < scores.length; relation++) {
     let score = 0;
     for (let k = 0; k < features.count; k++) score += weights[(places[k]! + relation) & mask]!;
-    scores.push(score);
+    scores[relation] = score;
   }
-  return scores;
+}
+
+export function highest(scores: readonly number[]): number {
+  return scores.reduce((best, score) => Math.max(best, score), -Infinity);
 }
 
 /** The softmax of the scores, each multiplied by `unit`. */
 export function probabilities(scores: readonly number[], unit = 1): number[] {
-  const best = Math.max(...scores);
+  const best = highest(scores);
   const odds = scores.map((score) => Math.exp((score - best) * unit));
   const total = odds.reduce((sum, each) => sum + each, 0);
   return odds.map((each) => each / total);

@@ -21,7 +21,9 @@ test('it finds the best of all trees with one root, crossing ones included', () 
         (partial, into) => partial.flatMap((heads) => into.map(({ head }) => [...heads, head])),
         [[]],
       );
-      const found = bestTree(arcs);
+      const found = bestTree(
+        ...['head', 'score'].map((key) => arcs.map((into) => into.map((arc) => arc[key]))),
+      );
       expect(isTree(found)).toBe(true);
       expect(total(found)).toBe(Math.max(...all.filter(isTree).map(total)));
     }),

@@ -1,6 +1,7 @@
-import { ROOT } from '../../corpus/tree';
+import { findCycle, ROOT } from '../../corpus/tree';
+import { highest } from './scoring';
 
-export interface ScoredArc {
+interface ScoredArc {
   readonly word: number;
   readonly head: number;
   readonly score: number;
@@ -9,11 +10,24 @@ export interface ScoredArc {
 /** More than any tree can gain by a second root. */
 const ROOT_PENALTY = 1e9;
 
+type ByWord = readonly (readonly number[])[];
+
 /**
- * Each word's head in the best tree with one root, crossing arcs allowed (Chu, Liu and Edmonds).
- * The arcs into the words must contain such a tree.
+ * Each word's head in the best tree with one root, crossing arcs allowed. The words' candidate
+ * heads must contain such a tree.
  */
-export function bestTree(arcsInto: readonly (readonly ScoredArc[])[]): number[] {
+export function bestTree(heads: ByWord, scores: ByWord): number[] {
+  const best = scores.map((ofWord, word) => heads[word]![ofWord.indexOf(highest(ofWord))]!);
+  if (best.indexOf(ROOT) === best.lastIndexOf(ROOT) && findCycle(best) === undefined) return best;
+  return spanningTree(
+    heads.map((ofWord, word) =>
+      ofWord.map((head, k) => ({ word, head, score: scores[word]![k]! })),
+    ),
+  );
+}
+
+/** After Chu, Liu and Edmonds. */
+function spanningTree(arcsInto: readonly (readonly ScoredArc[])[]): number[] {
   // The nodes are the words, and after them the cycles as they are contracted.
   const incoming = arcsInto.map((arcs) =>
     arcs.map((arc) => (arc.head === ROOT ? { ...arc, score: arc.score - ROOT_PENALTY } : arc)),

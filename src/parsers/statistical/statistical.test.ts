@@ -157,7 +157,7 @@ test.each([
   ['label # what?', '5:1: error: A template names what it looks at'],
   [
     'lable vote',
-    '5:1: error: A line starts with weights, use, arc or label. Did you mean "label"?',
+    '5:1: error: A line starts with weights, use, shortlist, arc or label. Did you mean "label"?',
   ],
   ['arc head.lemma word.lemma', '5:1: warning: This repeats line 3.'],
   ['weights built-in', '5:1: error: Only one line'],

@@ -8,7 +8,7 @@ import { keyOf } from './features';
 import { guideFor } from './guide';
 import { Learner, type Lesson } from './learner';
 import { MAX_BITS, MAX_RELATIONS, ModelError, UNTRAINED, type Model } from './model';
-import { outlineOf } from './outline';
+import { Outliner } from './outline';
 import { mix } from './vocabulary';
 
 interface Finishing {
@@ -40,12 +40,17 @@ export class Trainer {
     const hasOneRoot = parents.filter((parent) => parent === ROOT).length === 1;
     if (!hasOneRoot || findCycle(parents) !== undefined || isPragueStyle(tree)) return false;
     const guide = guideFor(sentence, this.setup.program);
-    const guided = outlineOf(sentence, guide, guide.tree.parents);
+    const outliner = new Outliner(sentence, guide);
+    const guided = outliner.under(guide.tree.parents);
+    const heads = parents.map((head, word) => [
+      ...new Set([head, ...candidateHeads(guided, word)]),
+    ]);
     this.lessons.push({
-      candidates: describeArcs(guided, (word) => [
-        ...new Set([parents[word]!, ...candidateHeads(guided, word)]),
-      ]),
-      right: describeArcs(outlineOf(sentence, guide, parents), (word) => [parents[word]!]),
+      candidates: describeArcs(guided, heads),
+      right: describeArcs(
+        outliner.under(parents),
+        parents.map((head) => [head]),
+      ),
       relations: tree.relations.map((written) => relationOf(written).name),
     });
     this.words += parents.length;

@@ -17,8 +17,8 @@ export const PLACES = [
   'after',
 ] as const;
 
-/** What can be asked of each of those words. */
-export const PROPERTIES = [
+/** What can be asked of each of those words. These need no tree. */
+export const LEXICAL_PROPERTIES = [
   'form',
   'lemma',
   'suffix',
@@ -30,6 +30,10 @@ export const PROPERTIES = [
   'tag',
   'gender',
   'proper',
+] as const;
+
+export const PROPERTIES = [
+  ...LEXICAL_PROPERTIES,
   'relation',
   'rule',
   'prep',
@@ -59,15 +63,25 @@ export const FACTS = [
   'clause',
 ] as const;
 
-export type Property = (typeof PROPERTIES)[number];
+export type Fact = (typeof FACTS)[number];
+
+/** What takes no look at other words, and so is cheap. */
+export const PLAIN_FACTS: readonly string[] = [
+  'direction',
+  'distance',
+  'gap',
+  'vote',
+  'style',
+  'clause',
+];
 
 export const ATOMS: readonly string[] = [
   ...FACTS,
   ...PLACES.flatMap((place) => PROPERTIES.map((property) => `${place}.${property}`)),
 ];
 
-export function hashOf(text: string): number {
-  let hash = 0x811c9dc5 | 0;
+/** Given the hash of a text before it, that of the two together. */
+export function hashOf(text: string, hash = 0x811c9dc5 | 0): number {
   for (let i = 0; i < text.length; i++) hash = mix(hash, text.charCodeAt(i));
   return hash;
 }

@@ -1,0 +1,140 @@
+import { BoundedMemo } from '../unification/bounded-memo';
+import { merge } from '../unification/merge';
+import { optionsOf, rankedMatrix, string, type Structure } from '../unification/structure';
+import { unifiable } from '../unification/unify';
+
+/** A question that a pattern asks of a word: whether it unifies with any of these. */
+export interface Sieve {
+  readonly id: number;
+  readonly structures: readonly Structure[];
+}
+
+/** One word of a reading: a word of the sentence, or what a rule put in the place of some. */
+export interface Item {
+  readonly structure: Structure;
+  /** All the words of one kind share them. */
+  readonly answers: Answers;
+}
+
+/** Two bits for each sieve: whether a word may pass it, and whether that is still to be asked. */
+export type Answers = Int32Array;
+
+const MAY_PASS = 1;
+const UNASKED = 2;
+/** Sixteen sieves go in a cell. A shift wraps at 32, so `2 * id` is the place within it. */
+const CELL_SHIFT = 4;
+const MAX_KINDS = 20_000;
+/** No word has this text, and no grammar can write it. */
+const UNNAMED = string('\0\n');
+
+function answerTo({ id }: Sieve, answers: Answers): number {
+  return (answers[id >> CELL_SHIFT]! >> (2 * id)) & (MAY_PASS | UNASKED);
+}
+
+export function passes(sieve: Sieve, item: Item): boolean {
+  const answer = answerTo(sieve, item.answers);
+  return answer & UNASKED ? ask(sieve, item) : answer === MAY_PASS;
+}
+
+function ask(sieve: Sieve, { structure, answers }: Item): boolean {
+  return note(
+    sieve,
+    answers,
+    sieve.structures.some((each) => unifiable(each, structure)),
+  );
+}
+
+function note({ id }: Sieve, answers: Answers, fits: boolean): boolean {
+  answers[id >> CELL_SHIFT]! &= ~((fits ? UNASKED : UNASKED | MAY_PASS) << (2 * id));
+  return fits;
+}
+
+/** The words of one run, with all that its rules have made, taken together. */
+export class Stock {
+  private readonly items: Item[] = [];
+  private readonly answers: Answers;
+
+  constructor(private readonly sieves: Sieves) {
+    this.answers = new Int32Array(sieves.cells);
+  }
+
+  itemOf(structure: Structure): Item {
+    const item = { structure, answers: this.sieves.answersFor(structure) };
+    const { answers } = this;
+    for (let i = 0; i < answers.length; i++) answers[i]! |= item.answers[i]!;
+    this.items.push(item);
+    return item;
+  }
+
+  /** Most rules want some word that the sentence never had, and this tells so at a glance. */
+  has(sieve: Sieve): boolean {
+    const answer = answerTo(sieve, this.answers);
+    if (!(answer & UNASKED)) return answer === MAY_PASS;
+    // Every item is asked, so that the next sentence with such a word finds its answer.
+    return note(sieve, this.answers, this.items.filter((item) => passes(sieve, item)).length > 0);
+  }
+}
+
+/**
+ * All the sieves of one program. They cannot tell apart two words that differ only in strings that
+ * they list alike, or not at all. So a corpus has few kinds of word, and each is put through a sieve once.
+ */
+export class Sieves {
+  private readonly byStructures = new Map<string, Sieve>();
+  /** For each string that a sieve names, the ids of the lists of strings that have it. */
+  private readonly listings = new Map<Structure, Set<number>>();
+  private deputies: ReadonlyMap<Structure, Structure> | undefined;
+  private readonly kinds = new BoundedMemo<Structure, Answers>(MAX_KINDS);
+  private readonly noAnswers = () => new Int32Array(this.cells).fill(~0);
+
+  get cells(): number {
+    return (this.byStructures.size >> CELL_SHIFT) + 1;
+  }
+
+  /** While compiling, before there is any item. */
+  sieveOf(structures: readonly Structure[]): Sieve {
+    const key = structures.map(({ id }) => id).join();
+    let sieve = this.byStructures.get(key);
+    if (!sieve) {
+      this.byStructures.set(key, (sieve = { id: this.byStructures.size, structures }));
+      for (const structure of structures) this.noteStrings(structure);
+    }
+    return sieve;
+  }
+
+  answersFor(structure: Structure): Answers {
+    return this.kinds.get(this.kindOf(structure), this.noAnswers);
+  }
+
+  private noteStrings(structure: Structure): void {
+    for (const option of optionsOf(structure)) {
+      if (option.kind === 'matrix') for (const value of option.values) this.noteStrings(value);
+      if (option.kind !== 'string') continue;
+      this.listings.set(option, (this.listings.get(option) ?? new Set()).add(structure.id));
+    }
+  }
+
+  /** One string stands for all that are in the same lists. */
+  private chooseDeputies(): Map<Structure, Structure> {
+    const byLists = new Map<string, Structure>();
+    const deputies = new Map<Structure, Structure>();
+    for (const [text, lists] of this.listings) {
+      const key = [...lists].sort().join();
+      if (!byLists.has(key)) byLists.set(key, text);
+      deputies.set(text, byLists.get(key)!);
+    }
+    return deputies;
+  }
+
+  private readonly kindOf = (structure: Structure): Structure => {
+    if (!structure.openClass) return structure;
+    switch (structure.kind) {
+      case 'matrix':
+        return rankedMatrix(structure.attributes, structure.values.map(this.kindOf));
+      case 'variants':
+        return merge(structure.options.map(this.kindOf));
+      default:
+        return (this.deputies ??= this.chooseDeputies()).get(structure) ?? UNNAMED;
+    }
+  };
+}
