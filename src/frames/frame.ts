@@ -20,6 +20,7 @@ export function frameFromKey(key: string): Frame {
 
 /** Whether `frame` has every slot of `part`, as many times. */
 export function includesFrame(frame: Frame, part: Frame): boolean {
+  if (part.length > frame.length) return false;
   let found = 0;
   for (let i = 0; i < frame.length && found < part.length; i++) {
     if (frame[i] === part[found]) found++;

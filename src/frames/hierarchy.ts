@@ -19,13 +19,22 @@ export interface FrameNode {
   readonly poorer: number;
 }
 
+/** As many as an engine keeps in a small integer. */
+const SIGNATURE_BITS = 30;
+
+/** A frame can include another only if it has all its bits, which rules out most pairs at once. */
+interface Signed extends CountedFrame {
+  readonly bits: number;
+}
+
 /**
  * One verb's observed frames, ordered by inclusion (Bojar 2002, §3.4.3). A frame can have several
  * parents. Counts and children are worked out when first asked for, in time linear in the frames.
  */
 export class Hierarchy {
   /** Shortest first. */
-  private readonly frames: CountedFrame[];
+  private readonly frames: Signed[];
+  private readonly slotNumbers = new Map<string, number>();
   private readonly nodes = new Map<string, FrameNode>();
   private readonly children = new Map<string, FrameNode[]>();
 
@@ -36,7 +45,9 @@ export class Hierarchy {
       const key = keyOfFrame(frame);
       byKey.set(key, { frame, count: count + (byKey.get(key)?.count ?? 0) });
     }
-    this.frames = [...byKey.values()].sort((a, b) => a.frame.length - b.frame.length);
+    this.frames = [...byKey.values()]
+      .map(({ frame, count }) => ({ frame, count, bits: this.bitsOf(frame) }))
+      .sort((a, b) => a.frame.length - b.frame.length);
   }
 
   top(direction: Direction): FrameNode {
@@ -56,10 +67,11 @@ export class Hierarchy {
     let node = this.nodes.get(key);
     if (!node) {
       const counts = { own: 0, richer: 0, poorer: 0 };
-      for (const { frame: other, count } of this.frames) {
-        if (includesFrame(other, frame)) {
+      const own = this.bitsOf(frame);
+      for (const { frame: other, count, bits } of this.frames) {
+        if ((bits & own) === own && includesFrame(other, frame)) {
           counts[other.length === frame.length ? 'own' : 'richer'] += count;
-        } else if (includesFrame(frame, other)) {
+        } else if ((bits & own) === bits && includesFrame(frame, other)) {
           counts.poorer += count;
         }
       }
@@ -73,12 +85,16 @@ export class Hierarchy {
     let children = this.children.get(`${direction} ${key}`);
     if (!children) {
       const nearestFirst = direction === 'richer' ? this.frames : this.frames.toReversed();
-      const nearest: Frame[] = [];
-      for (const { frame: other } of nearestFirst) {
-        const liesBeyond = (near: Frame) => isBeyond(other, near, direction);
-        if (liesBeyond(frame) && !nearest.some(liesBeyond)) nearest.push(other);
+      const parent = { frame, count: 0, bits: this.bitsOf(frame) };
+      const liesBeyond = (far: Signed, near: Signed) =>
+        (far.bits & near.bits) === (direction === 'richer' ? near : far).bits &&
+        isBeyond(far.frame, near.frame, direction);
+      const nearest: Signed[] = [];
+      for (const other of nearestFirst) {
+        if (liesBeyond(other, parent) && !nearest.some((near) => liesBeyond(other, near)))
+          nearest.push(other);
       }
-      children = nearest.map((child) => this.node(child)).sort(byWeight(direction));
+      children = nearest.map((child) => this.node(child.frame)).sort(byWeight(direction));
       this.children.set(`${direction} ${key}`, children);
     }
     return children;
@@ -111,6 +127,15 @@ export class Hierarchy {
       for (const successor of successors) reached.add(successor);
     }
     return stops.sort(byWeight('richer'));
+  }
+
+  private bitsOf(frame: Frame): number {
+    let bits = 0;
+    for (const slot of frame) {
+      if (!this.slotNumbers.has(slot)) this.slotNumbers.set(slot, this.slotNumbers.size);
+      bits |= 1 << (this.slotNumbers.get(slot)! % SIGNATURE_BITS);
+    }
+    return bits;
   }
 }
 
