@@ -185,7 +185,8 @@ const FORMS: View[] = [
   {
     id: 'time',
     title: 'Tests of time',
-    about: 'How well each test of cleaning finds time expressions, by the gold functors.',
+    about:
+      'How well cleaning finds time expressions, by the gold functors, if the time noun must be the head, any word, all content words, or half of the words.',
     open: () => ({ question: { report: 'timeTests' }, ifEmpty: NO_GOLD }),
   },
 ];
