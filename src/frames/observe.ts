@@ -28,6 +28,8 @@ export interface Occurrence {
   readonly passive: boolean;
   readonly complements: readonly Complement[];
   readonly frame: Frame;
+  /** Only in a frame table, whose examples share out their row's count: how many it stands for. */
+  readonly weight?: number | undefined;
 }
 
 /** An occurrence, and where in the corpus it is. */

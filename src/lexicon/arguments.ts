@@ -1,13 +1,14 @@
 import { frameOf, spellSlot, TIME } from '../frames/frame';
 import { Hierarchy } from '../frames/hierarchy';
 import type { Occurrence } from '../frames/observe';
+import { sampleOf, totalOf, weightOf } from '../frames/weight';
 import { governs, isIntransitive, isListed } from '../languages/cs/government';
 import { FILLERS, VERBS } from '../languages/cs/word-classes';
 import { logLikelihoodRatio, type FormTable } from './association';
 import { SPATIAL } from './functors';
-import { groupBy, sampleOf } from './group';
+import { groupBy } from './group';
 import { actantShare, priorOf, sum } from './priors';
-import { activeClause, isLabelled } from './voice';
+import { countedClause, isLabelled } from './voice';
 import { weigh, type Clause, type Member } from './weigh';
 
 /** A way to tell arguments from adjuncts. */
@@ -39,6 +40,8 @@ export interface SlotEvidence {
 }
 
 const SAMPLE = 50;
+/** Among millions of occurrences, slips alone label every form. Labels count as if among this many. */
+const MOST_OCCURRENCES = 1000;
 /** The log odds that knowledge of government adds or takes away. */
 const KNOWN = { listed: 3, dative: 1.5, unlisted: -1, excluded: -3 };
 const CZECH_INFINITIVE = /(t|ci)$/;
@@ -60,7 +63,7 @@ export function judgeSlots(
   table: FormTable,
   method: Method = METHODS.combined,
 ): SlotEvidence[] {
-  return judgeClauses(occurrences.map(activeClause), table, method);
+  return judgeClauses(occurrences.map(countedClause), table, method);
 }
 
 export function judgeClauses(
@@ -72,37 +75,45 @@ export function judgeClauses(
     [...groupBy(clause.members, ({ slot }) => slot).values()].map((members) => ({
       clause,
       member: members.find(isLabelled) ?? members[0]!,
+      weight: clause.weight,
     })),
   );
   const bySlot = groupBy(sightings, ({ member }) => member.slot);
-  const governed = new Set(
-    sightings.filter(({ member }) => isLabelled(member)).map(({ member }) => member.slot),
+  const total = totalOf(clauses);
+  const scale = Math.min(1, MOST_OCCURRENCES / total);
+  const labelsOf = (slot: string) =>
+    totalOf(bySlot.get(slot)!.filter(({ member }) => isLabelled(member)));
+  const governed = [...bySlot.keys()].filter(
+    (slot) => slot !== '#1' && scale * labelsOf(slot) >= 1,
   );
-  governed.delete('#1');
   const verb = clauses[0]?.verb ?? '';
   const otherVerbs = table.total - (table.verbs.get(verb) ?? 0);
   const expanded = method.name === 'expansion' ? expandedSlots(clauses, method) : new Set<string>();
 
   const judged = [...bySlot].map(([slot, seen]): SlotEvidence => {
-    const count = seen.length;
+    const count = totalOf(seen);
     const elsewhere = (table.slots.get(slot) ?? 0) - (table.pairs.get(`${verb}\t${slot}`) ?? 0);
     const counts = {
       slot,
       count,
-      share: count / clauses.length,
-      labelled: seen.filter(({ member }) => isLabelled(member)).length,
-      llr: logLikelihoodRatio(count, clauses.length, elsewhere, otherVerbs),
+      share: count / total,
+      labelled: labelsOf(slot),
+      llr: logLikelihoodRatio(count, total, elsewhere, otherVerbs),
     };
     const sample = sampleOf(seen, SAMPLE);
     const suggested = sum(
-      sample.map(({ clause, member }) => actantShare(weigh(clause, member, {}).shares)),
+      [...groupBy(sample, (each) => each)].map(
+        ([{ clause, member }, { length }]) =>
+          length * actantShare(weigh(clause, member, {}).shares),
+      ),
     );
     const known = Math.max(...sample.map(({ clause, member }) => knownLogOdds(clause, member)));
-    const logOdds = known + actantLogOdds(counts, suggested / sample.length, governed.size);
+    const scaled = { ...counts, labelled: scale * counts.labelled };
+    const logOdds = known + actantLogOdds(scaled, suggested / sample.length, governed.length);
     const isStrayGenitive =
       slot === '#2' &&
       known <= 0 &&
-      count < STRAY_GENITIVES * (bySlot.get('#4')?.length ?? 0) &&
+      count < STRAY_GENITIVES * totalOf(bySlot.get('#4') ?? []) &&
       counts.llr < STRONG_TIE;
     const isPlace = counts.llr >= STRONG_TIE && counts.share >= PLACE_SHARE && count > 2;
     const verdicts = {
@@ -150,8 +161,12 @@ function isSpatial(slot: string): boolean {
 }
 
 function expandedSlots(clauses: readonly Clause[], { n, p }: { n: number; p: number }) {
-  const frames = clauses.map(({ members }) => frameOf(members.map(({ slot }) => slot)));
-  const hierarchy = new Hierarchy(frames.map((frame) => ({ frame, count: 1 })));
+  const hierarchy = new Hierarchy(
+    clauses.map((clause) => ({
+      frame: frameOf(clause.members.map(({ slot }) => slot)),
+      count: weightOf(clause),
+    })),
+  );
   return new Set(hierarchy.expand(n, p).flatMap(({ frame }) => frame));
 }
 

@@ -19,16 +19,16 @@ function add(counts: Map<string, number>, key: string, n: number): void {
 
 /** Counts the active occurrences, into a new table unless given one. */
 export function countForms(
-  occurrences: Iterable<Pick<Occurrence, 'verb' | 'frame' | 'passive'>>,
+  occurrences: Iterable<Pick<Occurrence, 'verb' | 'frame' | 'passive' | 'weight'>>,
   table = emptyFormTable(),
 ): FormTable {
-  for (const { verb, frame, passive } of occurrences) {
+  for (const { verb, frame, passive, weight = 1 } of occurrences) {
     if (passive) continue;
-    table.total++;
-    add(table.verbs, verb, 1);
+    table.total += weight;
+    add(table.verbs, verb, weight);
     for (const slot of new Set(frame)) {
-      add(table.slots, slot, 1);
-      add(table.pairs, `${verb}\t${slot}`, 1);
+      add(table.slots, slot, weight);
+      add(table.pairs, `${verb}\t${slot}`, weight);
     }
   }
   return table;

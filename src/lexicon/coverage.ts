@@ -1,8 +1,10 @@
 import { keyOfFrame, type Frame } from '../frames/frame';
 import type { CountedFrame } from '../frames/hierarchy';
 import type { Attestation } from '../frames/observe';
+import { hasSentence, totalOf, weightOf } from '../frames/weight';
 import { sourceOf } from './draft';
 import { isCorpusError, keyOfSource, type Entry } from './entry';
+import { groupBy } from './group';
 import { createMatcher, type Match, type MatchOptions } from './match';
 
 /** The occurrences of one observed frame, and what became of them. */
@@ -31,20 +33,51 @@ export interface Coverage {
 /** One verb's occurrences, grouped once so that an edit costs only a match per distinct frame. */
 export interface FrameIndex {
   readonly frames: readonly CountedFrame[];
-  /** From `keyOfSource` to `keyOfFrame`. */
-  readonly frameOf: ReadonlyMap<string, string>;
+  /** By each of `keysToAssign`: its `keyOfFrame`, and how many occurrences it names. Made on demand. */
+  readonly assignable: () => ReadonlyMap<string, { readonly key: string; readonly count: number }>;
+}
+
+/**
+ * What an assignment of all these is kept under, with how many occurrences each key names. Those
+ * that a frame table counts but does not show have one key for each frame.
+ */
+function* sharesOf(attestations: readonly Attestation[]) {
+  for (const attestation of attestations) {
+    const { file, passive, frame } = attestation;
+    const key = keyOfFrame(frame);
+    const shown = Number(hasSentence(attestation));
+    const unseen = weightOf(attestation) - shown;
+    if (shown) yield { id: keyOfSource(sourceOf(attestation)), key, count: 1 };
+    if (unseen > 0) {
+      const id = `${file}#${passive ? 'passive' : 'active'}(${key})`;
+      yield { id, key, count: unseen };
+    }
+  }
+}
+
+export function keysToAssign(attestations: readonly Attestation[]): string[] {
+  return [...new Set(Array.from(sharesOf(attestations), ({ id }) => id))];
 }
 
 /** Of the active occurrences. */
 export function indexFrames(attestations: readonly Attestation[]): FrameIndex {
-  const frames = new Map<string, CountedFrame>();
-  const frameOf = new Map<string, string>();
-  for (const attestation of attestations.filter(({ passive }) => !passive)) {
-    const key = keyOfFrame(attestation.frame);
-    frames.set(key, { frame: attestation.frame, count: 1 + (frames.get(key)?.count ?? 0) });
-    frameOf.set(keyOfSource(sourceOf(attestation)), key);
+  const active = attestations.filter(({ passive }) => !passive);
+  const frames = [...groupBy(active, ({ frame }) => keyOfFrame(frame)).values()].map((group) => ({
+    frame: group[0]!.frame,
+    count: totalOf(group),
+  }));
+  let assignable: ReturnType<typeof indexShares> | undefined;
+  return { frames, assignable: () => (assignable ??= indexShares(active)) };
+}
+
+function indexShares(active: readonly Attestation[]) {
+  const assignable = new Map<string, { key: string; count: number }>();
+  for (const { id, key, count } of sharesOf(active)) {
+    // Shards may give two sentences one id. If their frames differ too, the last one has the key.
+    const before = assignable.get(id);
+    assignable.set(id, { key, count: count + (before?.key === key ? before.count : 0) });
   }
-  return { frames: [...frames.values()], frameOf };
+  return assignable;
 }
 
 /** Where each occurrence was put by hand, by `keyOfSource`. One whose frame is gone is left out. */
@@ -65,12 +98,13 @@ export function coverageOf(
   const credit = (id: string, n: number) => byFrame.set(id, n + (byFrame.get(id) ?? 0));
   const byHand = new Map<string, { explained: number; errors: number }>();
   for (const [id, to] of assignmentsOf(entries)) {
-    const key = index.frameOf.get(id);
-    if (key === undefined) continue;
+    const assigned = index.assignable().get(id);
+    if (!assigned) continue;
+    const { key, count } = assigned;
     const counts = byHand.get(key) ?? { explained: 0, errors: 0 };
     byHand.set(key, counts);
-    counts[isCorpusError(to) ? 'errors' : 'explained']++;
-    if (!isCorpusError(to)) credit(to, 1);
+    counts[isCorpusError(to) ? 'errors' : 'explained'] += count;
+    if (!isCorpusError(to)) credit(to, count);
   }
 
   const matchOf = createMatcher(entries, options);

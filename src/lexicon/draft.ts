@@ -1,5 +1,6 @@
 import { includesFrame, type Frame } from '../frames/frame';
 import type { Attestation } from '../frames/observe';
+import { hasSentence, totalOf } from '../frames/weight';
 import { judgeClauses, METHODS, type Method } from './arguments';
 import type { FormTable } from './association';
 import {
@@ -53,6 +54,7 @@ export function draftVerb(
   const all = attestations.map((attestation) => ({
     attestation,
     clause: activeClause(attestation),
+    weight: attestation.weight,
   }));
   const draft: Draft = { entries: [], examples: [] };
   for (const [clitic, group] of groupBy(all, ({ clause }) => clause.reflexive)) {
@@ -118,7 +120,7 @@ function slotsOf(
   const slots = observed.flatMap((slot, i): ValencySlot | [] => {
     const functor = ranked[i]![0]?.functor;
     if (!functor) return [];
-    const spoken = uses.filter((use) => use.core.includes(slot)).length / uses.length;
+    const spoken = totalOf(uses.filter((use) => use.core.includes(slot))) / totalOf(uses);
     const isDue = spoken >= OBLIGATORY_SHARE || ['#1', '#4'].includes(slot) || functor === 'ACT';
     const type = isDue ? 'obl' : isActant(functor) ? 'opt' : 'typ';
     return { functor, type, forms: formsOf(slot, functor) };
@@ -140,8 +142,12 @@ function pickExamples(uses: readonly Use[]): Attestation[] {
       -12 * core.length,
       clause.members.some(({ slot }) => slot === '#1') ? -4 : 0,
     ]);
-  const ranked = uses.map((use) => ({ use, cost: cost(use) })).sort((a, b) => a.cost - b.cost);
-  const best = ranked[0]!.use;
+  const ranked = uses
+    .filter(({ attestation }) => hasSentence(attestation))
+    .map((use) => ({ use, cost: cost(use) }))
+    .sort((a, b) => a.cost - b.cost);
+  const best = ranked[0]?.use;
+  if (!best) return [];
   const other = ranked.find(({ use }) => !includesFrame(best.core, use.core))?.use;
   const picked = [
     best,

@@ -1,12 +1,13 @@
 import { frameOf, includesFrame, keyOfFrame, type Frame } from '../frames/frame';
 import type { Attestation } from '../frames/observe';
+import { totalOf, type Weighted } from '../frames/weight';
 import { namesPlace, type SlotEvidence } from './arguments';
 import type { ValencySlot } from './entry';
 import { groupBy } from './group';
 import { isLabelled } from './voice';
 import type { Clause } from './weigh';
 
-export interface Use {
+export interface Use extends Weighted {
   readonly attestation: Attestation;
   readonly clause: Clause;
   /** Its arguments other than the subject. */
@@ -40,7 +41,7 @@ export function coreOf({ members }: Clause, evidence: ReadonlyMap<string, SlotEv
  */
 export function fold(uses: readonly Use[]): { core: Frame; uses: Use[] }[] {
   const groups = [...groupBy(uses, ({ core }) => keyOfFrame(core)).values()]
-    .map((group) => ({ core: group[0]!.core, uses: group, own: group.length }))
+    .map((group) => ({ core: group[0]!.core, uses: group, own: totalOf(group) }))
     .sort((a, b) => b.core.length - a.core.length || b.own - a.own);
   const full: typeof groups = [];
   for (const group of groups) {
@@ -52,13 +53,12 @@ export function fold(uses: readonly Use[]): { core: Frame; uses: Use[] }[] {
   }
   // A rare combination of forms that commoner frames already show adds nothing but length.
   const shown = new Set<string>();
-  return full
-    .sort((a, b) => b.uses.length - a.uses.length)
-    .filter(({ core, uses: { length } }, i) => {
-      const isNew = core.some((slot) => !shown.has(slot));
-      for (const slot of core) shown.add(slot);
-      return isNew || i === 0 || length >= RARE_SHARE * uses.length;
-    });
+  const least = RARE_SHARE * totalOf(uses);
+  return full.sort(commonestFirst).filter(({ core, uses }, i) => {
+    const isNew = core.some((slot) => !shown.has(slot));
+    for (const slot of core) shown.add(slot);
+    return isNew || i === 0 || totalOf(uses) >= least;
+  });
 }
 
 /** Frames that differ only in how a member is put become one, with the forms side by side. */
@@ -70,7 +70,7 @@ export function join(senses: readonly Sense[]): Sense[] {
     });
   const joined: Sense[] = [];
   const longestFirst = senses.toSorted(
-    (a, b) => b.slots.length - a.slots.length || b.uses.length - a.uses.length,
+    (a, b) => b.slots.length - a.slots.length || commonestFirst(a, b),
   );
   for (const sense of longestFirst) {
     const whole = joined.find((each) => fits(sense, each));
@@ -84,7 +84,11 @@ export function join(senses: readonly Sense[]): Sense[] {
       return { ...slot, forms: [...new Set([...slot.forms, ...more])].sort(byForm) };
     });
   }
-  return joined.sort((a, b) => b.uses.length - a.uses.length);
+  return joined.sort(commonestFirst);
+}
+
+function commonestFirst(a: Pick<Sense, 'uses'>, b: Pick<Sense, 'uses'>): number {
+  return totalOf(b.uses) - totalOf(a.uses);
 }
 
 /**

@@ -24,7 +24,7 @@ function count(counts: FunctorCounts, verb: string, form: string, functor: strin
   add(counts, `${verb}\t${form}`, functor, 1);
 }
 
-/** The treebank's own functors on the complements of active verbs. */
+/** The treebank's own functors on the complements of active verbs. An example counts once. */
 export function countGoldFunctors(occurrences: Iterable<Occurrence>): FunctorCounts {
   const counts: FunctorCounts = new Map();
   for (const { verb, passive, complements } of occurrences) {

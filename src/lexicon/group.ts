@@ -9,9 +9,3 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
   }
   return groups;
 }
-
-/** At most this many items, evenly spread. */
-export function sampleOf<T>(items: readonly T[], size: number): T[] {
-  const step = Math.ceil(items.length / size);
-  return items.filter((_, i) => i % step === 0);
-}

@@ -1,10 +1,10 @@
 import { keyOfFrame, type Frame } from '../frames/frame';
 import type { Occurrence } from '../frames/observe';
+import { sampleOf } from '../frames/weight';
 import type { Knowledge } from './functor-counts';
 import { isActant } from './functors';
-import { sampleOf } from './group';
 import { normalised, type Weights } from './priors';
-import { clauseOf, isClitic } from './voice';
+import { clauseOf, isClitic, membersOf } from './voice';
 import { weigh, type Clause, type Member } from './weigh';
 
 export interface Suggestion {
@@ -36,11 +36,13 @@ export function suggestFunctors(
   knowledge: Knowledge = {},
 ): SlotSuggestions[] {
   const key = keyOfFrame(frame);
-  const seen = occurrences
-    .filter((each) => !each.passive && keyOfFrame(each.frame) === key)
-    .map(({ complements }) => complements.filter(({ droppedBy }) => !droppedBy));
-  const unseen = frame.map((slot) => ({ slot, lemma: '', relation: '' }));
-  const clauses = (seen.length > 0 ? seen : [unseen]).map((members) => clauseOf(verb, members));
+  const seen = occurrences.filter((each) => !each.passive && keyOfFrame(each.frame) === key);
+  const clauses = (seen.length > 0 ? seen : [{ frame, complements: [], weight: 1 }]).map(
+    (each) => ({
+      ...clauseOf(verb, membersOf(each)),
+      weight: each.weight,
+    }),
+  );
   const ranked = rankSlots(frame, clauses, knowledge);
   return frame.map((slot, i) => ({ slot, ranked: ranked[i]! }));
 }

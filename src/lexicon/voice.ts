@@ -29,9 +29,37 @@ export function clauseOf<M extends Member>(verb: string, complements: readonly M
   };
 }
 
+/** The complements in the frame. Where there is no sentence, only their slots are known. */
+export function membersOf({
+  frame,
+  complements,
+}: Pick<Occurrence, 'frame' | 'complements'>): Member[] {
+  return complements.length > 0
+    ? complements.filter(({ droppedBy }) => !droppedBy)
+    : frame.map((slot) => ({ slot, lemma: '', relation: '' }));
+}
+
+/**
+ * What the occurrence adds to the counts of slots. A frame table's example stands for others whose
+ * trees are unknown, so there the frame alone says which slots it has.
+ */
+export function countedClause(occurrence: Occurrence): Clause {
+  const { verb, passive, weight } = occurrence;
+  if (weight === undefined) return activeClause(occurrence);
+  const all = membersOf(occurrence);
+  const members = all
+    .filter(({ slot }) => !isClitic(slot))
+    .map((member) => {
+      if (passive && member.slot === '#1') return { ...member, slot: '#4', relation: 'obj' };
+      return passive && member.slot === '#7' ? { ...member, relation: '' } : member;
+    });
+  return { verb, reflexive: all.find(isInherent)?.slot ?? '', members, weight };
+}
+
 /** The clause as it would be in the active voice, with a reflexive object as an ordinary one. */
-export function activeClause({ verb, passive, complements }: Occurrence): Clause {
-  const kept = complements.filter(({ droppedBy }) => !droppedBy);
+export function activeClause(occurrence: Occurrence): Clause {
+  const { verb, passive, weight } = occurrence;
+  const kept = membersOf(occurrence);
   const isPassive = passive || kept.some(({ relation }) => relation === 'expl:pass');
   const clause = clauseOf(verb, kept);
   const members = clause.members.map((member): Member => {
@@ -41,7 +69,8 @@ export function activeClause({ verb, passive, complements }: Occurrence): Clause
     if (relation === 'obl:agent') return as('#1', 'nsubj');
     // Treebanks label a passive's agent as an object too, so this label proves nothing.
     if (passive && slot === '#7') return as(slot, '');
-    if (isPassive && relation.startsWith('nsubj')) return as('#4', 'obj');
+    const isSubject = relation ? relation.startsWith('nsubj') : slot === '#1';
+    if (isPassive && isSubject) return as('#4', 'obj');
     if (isPassive && relation.startsWith('csubj')) return as(slot, 'ccomp');
     if (slot === '#X' && /^(obj|nsubj)$/.test(relation))
       return as(relation === 'obj' ? '#4' : '#1', relation);
@@ -52,5 +81,5 @@ export function activeClause({ verb, passive, complements }: Occurrence): Clause
       governs(verb, clause.reflexive, spellSlot(timeForm, 'vallex'));
     return isGoverned || isLabelled(member) ? as(timeForm, relation) : member;
   });
-  return { ...clause, members };
+  return { ...clause, members, weight };
 }

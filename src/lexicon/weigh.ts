@@ -1,5 +1,6 @@
 import { spellSlot } from '../frames/frame';
 import type { Complement } from '../frames/observe';
+import type { Weighted } from '../frames/weight';
 import { CZECH_CUES, type Cue } from '../languages/cs/functor-cues';
 import { governs } from '../languages/cs/government';
 import { FILLERS, IDIOMS, VERBS } from '../languages/cs/word-classes';
@@ -12,7 +13,7 @@ import { normalised, priorOf, readWeights, sum, type Weights } from './priors';
 /** What suggestions may see of a complement. Its gold functor is not among it. */
 export type Member = Pick<Complement, 'slot' | 'timeForm' | 'lemma' | 'relation'>;
 
-export interface Clause {
+export interface Clause extends Weighted {
   /** The plain lemma. */
   readonly verb: string;
   readonly reflexive: string;

@@ -1,9 +1,10 @@
 import { keyOfFrame } from '../frames/frame';
 import type { Attestation } from '../frames/observe';
+import { totalOf } from '../frames/weight';
 import { logLikelihoodRatio } from '../lexicon/association';
 import { groupBy } from '../lexicon/group';
 import { frameSeen, select, type Selection } from './selection';
-import { count, label, share, type Column, type Occurrences, type Table } from './table';
+import { BLANK, count, label, share, type Column, type Occurrences, type Table } from './table';
 
 interface Question {
   readonly sides: readonly [Selection, Selection];
@@ -17,6 +18,7 @@ export function contrast(all: Occurrences, { sides, by, ignored }: Question): Ta
   const keysOf = (each: Attestation) =>
     by === 'slot' ? [...new Set(seen(each))] : [keyOfFrame(seen(each))];
   const [a, b] = [select(all, sides[0]), select(all, sides[1])];
+  const [ofA, ofB] = [totalOf(a), totalOf(b)];
   const keyed = [a, b].flatMap((occurrences, side) =>
     occurrences.flatMap((occurrence) =>
       keysOf(occurrence).map((key) => ({ key, side, occurrence })),
@@ -26,7 +28,13 @@ export function contrast(all: Occurrences, { sides, by, ignored }: Question): Ta
     const on = (wanted: number) =>
       group.flatMap(({ side, occurrence }) => (side === wanted ? occurrence : []));
     const [inA, inB] = [on(0), on(1)];
-    return { key, inA, inB, ratio: logLikelihoodRatio(inA.length, a.length, inB.length, b.length) };
+    return {
+      key,
+      inA,
+      inB,
+      total: totalOf(inA) + totalOf(inB),
+      ratio: logLikelihoodRatio(totalOf(inA), ofA, totalOf(inB), ofB),
+    };
   });
   return {
     columns: [
@@ -42,14 +50,14 @@ export function contrast(all: Occurrences, { sides, by, ignored }: Question): Ta
       },
     ],
     rows: compared
-      .sort((x, y) => Math.abs(y.ratio) - Math.abs(x.ratio))
+      .sort((x, y) => Math.abs(y.ratio) - Math.abs(x.ratio) || y.total - x.total)
       .map(({ key, inA, inB, ratio }) => [
         label(key),
         count(inA),
-        share(inA, a.length),
+        share(inA, ofA),
         count(inB),
-        share(inB, b.length),
-        { value: ratio, behind: [...inA, ...inB] },
+        share(inB, ofB),
+        ofA > 0 && ofB > 0 ? { value: ratio, behind: [...inA, ...inB] } : BLANK,
       ]),
   };
 }

@@ -1,3 +1,4 @@
+import { totalOf } from '../frames/weight';
 import { compareWords } from '../languages/collation';
 import { groupBy } from '../lexicon/group';
 import { isIn, select, type CorpusName } from './selection';
@@ -15,6 +16,8 @@ interface RankedVerb {
   readonly verb: string;
   readonly first: Occurrences;
   readonly second: Occurrences;
+  /** In the first. */
+  readonly total: number;
 }
 
 const GROUPS = 10;
@@ -27,7 +30,8 @@ function ranked(all: Occurrences, { corpus, against }: Question): RankedVerb[] {
   const [first, second] = [byVerb(corpus), byVerb(against)];
   return [...new Set([...first.keys(), ...second.keys()])]
     .map((verb) => ({ verb, first: first.get(verb) ?? [], second: second.get(verb) ?? [] }))
-    .sort((a, b) => b.first.length - a.first.length || compareWords(a.verb, b.verb));
+    .map((each) => ({ ...each, total: totalOf(each.first) }))
+    .sort((a, b) => b.total - a.total || compareWords(a.verb, b.verb));
 }
 
 export function verbsByFrequency(all: Occurrences, question: Question): Table {
@@ -47,24 +51,24 @@ export function verbsByFrequency(all: Occurrences, question: Question): Table {
 
 /** Groups with about the same number of occurrences each, and none empty. */
 function inGroups(verbs: readonly RankedVerb[]): RankedVerb[][] {
-  const total = verbs.reduce((sum, { first }) => sum + first.length, 0);
+  const total = verbs.reduce((sum, verb) => sum + verb.total, 0);
   const groups: RankedVerb[][] = [];
   let before = 0;
   for (const verb of verbs) {
     const isFull = groups.length < GROUPS && before * GROUPS >= groups.length * total;
-    if (isFull && (verb.first.length > 0 || groups.length === 0)) groups.push([]);
+    if (isFull && (verb.total > 0 || groups.length === 0)) groups.push([]);
     groups.at(-1)!.push(verb);
-    before += verb.first.length;
+    before += verb.total;
   }
   return groups;
 }
 
 /** How many of these verbs are seen, and how often the rarest, the mean and the commonest are. */
 function spread(verbs: readonly Occurrences[]): Cell[] {
-  const seen = verbs.filter(({ length }) => length > 0).sort((a, b) => a.length - b.length);
+  const seen = verbs.filter(({ length }) => length > 0).sort((a, b) => totalOf(a) - totalOf(b));
   const behind = seen.flat();
   if (seen.length === 0) return [count([]), BLANK, BLANK, BLANK];
-  const mean = { value: behind.length / seen.length, behind };
+  const mean = { value: totalOf(behind) / seen.length, behind };
   return [{ value: seen.length, behind }, count(seen[0]!), mean, count(seen.at(-1)!)];
 }
 
@@ -121,8 +125,8 @@ export function scarceVerbs(
   ].map((occurrences) => groupBy(occurrences, ({ verb }) => verb));
   const rows = [...new Set(kinds.flatMap((byVerb) => [...byVerb.keys()]))]
     .map((verb) => ({ verb, found: kinds.map((byVerb) => byVerb.get(verb) ?? []) }))
-    .filter(({ found }) => found[0]!.length < enough)
-    .sort((a, b) => b.found[0]!.length - a.found[0]!.length || compareWords(a.verb, b.verb));
+    .filter(({ found }) => totalOf(found[0]!) < enough)
+    .sort((a, b) => totalOf(b.found[0]!) - totalOf(a.found[0]!) || compareWords(a.verb, b.verb));
   return {
     columns: [
       { title: 'Verb', kind: 'verb' },

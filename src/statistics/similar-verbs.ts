@@ -1,4 +1,5 @@
 import { keyOfFrame, TIME } from '../frames/frame';
+import { totalOf } from '../frames/weight';
 import { groupBy } from '../lexicon/group';
 import { frameSeen, select, type Selection } from './selection';
 import { count, label, largestFirst, type Occurrences, type Table } from './table';
@@ -20,15 +21,16 @@ export function similarVerbs(all: Occurrences, { ignored, verb, ...scope }: Ques
     groupBy(occurrences, (each) => keyOfFrame(seen(each).filter((slot) => !INCIDENTAL.test(slot))));
   const byVerb = groupBy(select(all, scope), (each) => each.verb);
   const own = byVerb.get(verb ?? '') ?? [];
-  const ownFrames = byFrame(own);
+  const [ownFrames, ownTotal] = [byFrame(own), totalOf(own)];
 
   const rows = [...byVerb].flatMap(([other, occurrences]) => {
-    if (other === verb || occurrences.length < MIN_OCCURRENCES) return [];
+    const total = totalOf(occurrences);
+    if (other === verb || total < MIN_OCCURRENCES) return [];
     const shared = [...byFrame(occurrences)]
       .filter(([key]) => ownFrames.has(key))
       .map(([key, group]) => {
-        const product = group.length * ownFrames.get(key)!.length;
-        return { key, group, overlap: Math.sqrt(product / (occurrences.length * own.length)) };
+        const product = totalOf(group) * totalOf(ownFrames.get(key)!);
+        return { key, group, overlap: Math.sqrt(product / (total * ownTotal)) };
       })
       .sort((a, b) => b.overlap - a.overlap);
     if (shared.length === 0) return [];

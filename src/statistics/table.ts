@@ -1,4 +1,5 @@
 import type { Attestation, Complement } from '../frames/observe';
+import { totalOf } from '../frames/weight';
 
 export type Occurrences = readonly Attestation[];
 
@@ -24,10 +25,10 @@ export const BLANK: Cell = { value: undefined };
 
 export const label = (value: string): Cell => ({ value });
 
-export const count = (behind: Occurrences): Cell => ({ value: behind.length, behind });
+export const count = (behind: Occurrences): Cell => ({ value: totalOf(behind), behind });
 
 export function share(behind: Occurrences, whole: number): Cell {
-  return { value: whole > 0 ? (100 * behind.length) / whole : undefined, behind };
+  return { value: whole > 0 ? (100 * totalOf(behind)) / whole : undefined, behind };
 }
 
 /** Rows with the same value keep their order. */
@@ -44,13 +45,16 @@ export function keyOfRow(row: readonly Cell<unknown>[]): string {
     .join(' · ');
 }
 
-/** The occurrence once for each complement in its frame, with the others left out. */
+/**
+ * The occurrence once for each complement in its frame, with the others left out. A frame table
+ * knows the words of its examples only, so here each stands for itself alone.
+ */
 export function eachComplement(
   occurrences: Occurrences,
 ): (Attestation & { readonly complements: readonly [Complement] })[] {
   return occurrences.flatMap((occurrence) =>
     occurrence.complements
       .filter(({ droppedBy }) => !droppedBy)
-      .map((complement) => ({ ...occurrence, complements: [complement] as const })),
+      .map((complement) => ({ ...occurrence, weight: 1, complements: [complement] as const })),
   );
 }

@@ -1,5 +1,7 @@
-import { keyOfFrame } from '../frames/frame';
+import { includesFrame, keyOfFrame, type Frame } from '../frames/frame';
 import { Hierarchy, isBeyond } from '../frames/hierarchy';
+import { totalOf } from '../frames/weight';
+import { groupBy } from '../lexicon/group';
 import { frameSeen, select, type Selection } from './selection';
 import { count, label, share, type Occurrences, type Table } from './table';
 
@@ -12,8 +14,14 @@ interface Question extends Selection {
 /** Table 3.10 of Bojar 2002: the frames where expansion by (n, p) stops. */
 export function typicalFrames(all: Occurrences, { ignored, n, p, ...verb }: Question): Table {
   const occurrences = select(all, verb);
-  const frames = occurrences.map(frameSeen(ignored));
-  const stops = new Hierarchy(frames.map((frame) => ({ frame, count: 1 }))).expand(n, p);
+  const seen = frameSeen(ignored);
+  const frames = [...groupBy(occurrences, (each) => keyOfFrame(seen(each))).values()].map(
+    (group) => ({ frame: seen(group[0]!), count: totalOf(group), group }),
+  );
+  const stops = new Hierarchy(frames).expand(n, p);
+  const having = (fits: (frame: Frame) => boolean) =>
+    frames.filter(({ frame }) => fits(frame)).flatMap(({ group }) => group);
+  const total = totalOf(occurrences);
   return {
     columns: [
       { title: 'Frame', kind: 'frame' },
@@ -24,11 +32,11 @@ export function typicalFrames(all: Occurrences, { ignored, n, p, ...verb }: Ques
       { title: 'Share', kind: 'percent', hint: "The sum, of all the verb's occurrences" },
     ],
     rows: stops.map(({ frame, key }) => {
-      const own = occurrences.filter((_, i) => keyOfFrame(frames[i]!) === key);
-      const richer = occurrences.filter((_, i) => isBeyond(frames[i]!, frame, 'richer'));
-      const poorer = occurrences.filter((_, i) => isBeyond(frames[i]!, frame, 'poorer'));
+      const own = having((other) => other.length === frame.length && includesFrame(other, frame));
+      const richer = having((other) => isBeyond(other, frame, 'richer'));
+      const poorer = having((other) => isBeyond(other, frame, 'poorer'));
       const sum = [...own, ...richer, ...poorer];
-      return [label(key), ...[own, richer, poorer, sum].map(count), share(sum, occurrences.length)];
+      return [label(key), ...[own, richer, poorer, sum].map(count), share(sum, total)];
     }),
   };
 }

@@ -1,4 +1,5 @@
 import { frameOf, includesFrame, spellSlot } from '../frames/frame';
+import { totalOf } from '../frames/weight';
 import { logLikelihoodRatio } from '../lexicon/association';
 import { groupBy } from '../lexicon/group';
 import { select, type Selection } from './selection';
@@ -17,10 +18,11 @@ export function verbsTaking(all: Occurrences, { slots, ...scope }: Question): Ta
   const occurrences = select(all, scope);
   const taking = occurrences.filter(({ frame }) => includesFrame(inOneSpelling(frame), wanted));
   const byVerb = groupBy(occurrences, ({ verb }) => verb);
+  const [allTaking, allSeen] = [totalOf(taking), totalOf(occurrences)];
   const rows = [...groupBy(taking, ({ verb }) => verb)].map(([verb, behind]) => {
-    const seen = byVerb.get(verb)!.length;
-    const others = [taking.length - behind.length, occurrences.length - seen] as const;
-    const value = logLikelihoodRatio(behind.length, seen, ...others);
+    const [taken, seen] = [totalOf(behind), totalOf(byVerb.get(verb)!)];
+    const others = [allTaking - taken, allSeen - seen] as const;
+    const value = logLikelihoodRatio(taken, seen, ...others);
     return [label(verb), count(behind), share(behind, seen), { value, behind }];
   });
   return {

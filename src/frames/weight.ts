@@ -1,0 +1,28 @@
+import type { Attestation } from './observe';
+
+/** An occurrence, or something made from one. */
+export interface Weighted {
+  readonly weight?: number | undefined;
+}
+
+export const weightOf = ({ weight = 1 }: Weighted): number => weight;
+
+/** How many occurrences these stand for. */
+export function totalOf(all: readonly Weighted[]): number {
+  return all.reduce((total, each) => total + weightOf(each), 0);
+}
+
+/** All have one but a frame table's row that came with no example. */
+export const hasSentence = ({ length }: Attestation): boolean => length > 0;
+
+/** At most this many of the occurrences, evenly spread. An item that stands for many may repeat. */
+export function sampleOf<T extends Weighted>(items: readonly T[], size: number): T[] {
+  const step = Math.ceil(totalOf(items) / size);
+  const sample: T[] = [];
+  let passed = 0;
+  for (const item of items) {
+    passed += weightOf(item);
+    while (sample.length * step < passed) sample.push(item);
+  }
+  return sample;
+}
