@@ -7,7 +7,7 @@ import { CORRECTION } from './trees/corrections';
 import { readVersioned } from './versioned';
 
 // A backup is lines of JSON: a header, `[table, row]` for each row, and a count that proves it whole.
-const FORMAT = { format: 'ramec-backup', version: 1 };
+const FORMAT = { format: 'ramec-backup', version: 2 };
 
 const text = z.string();
 const patch = z.looseObject({ path: z.array(text) });
@@ -30,6 +30,7 @@ const TABLES = {
   blocks: z.object({
     id: text,
     block: z.object({ strings: text, words: z.instanceof(Uint32Array) }),
+    tableRows: z.optional(text),
   }),
   outsideParses: z.object({ name: text, trees: z.instanceof(Map) }),
 };

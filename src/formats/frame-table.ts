@@ -2,9 +2,10 @@ import * as z from 'zod/mini';
 import { DROPPING_STEPS } from '../frames/cleaning';
 import { frameOf } from '../frames/frame';
 import type { Example, FrameRow } from '../frames/frame-table';
-import type { Bytes } from './bytes';
+import { peek, unpacked, type Bytes } from './bytes';
+import { detectUtf16, UNREADABLE } from './encoding';
 import { InputError } from './problem';
-import { TextSource } from './text';
+import { TextSource, UNREADABLE_CAUSE } from './text';
 
 const SLOT = z.string().check(z.regex(/^\S+$/));
 /** The file numbers words as CoNLL-U does. */
@@ -32,7 +33,7 @@ const EXAMPLE = z.object({
 });
 
 const ROW = z.object({
-  verb: z.string(),
+  verb: z.string().check(z.minLength(1)),
   frame: z.array(SLOT),
   count: z.int().check(z.nonnegative()),
   passive: z.optional(z.boolean()),
@@ -55,21 +56,64 @@ function writtenExample({ sentence, word, text, complements, conllu }: Example) 
   return { sentence, word: word + 1, text, complements: written, conllu };
 }
 
-export async function* readFrameTable(bytes: Bytes): AsyncIterable<FrameRow[]> {
+export interface NumberedRow extends FrameRow {
+  readonly line: number;
+}
+
+const HEAD_BYTES = 1 << 14;
+/** Also a table that has been reformatted, so that reading it can say what is wrong. */
+const START_OF_ROW = /^[ \t]*\{.*"(verb|count)"\s*:|^\[?\s*\{\s*"verb"\s*:/m;
+
+/** By its first lines. A file that cannot be unpacked is none. */
+export async function isFrameTable(bytes: Bytes): Promise<boolean> {
+  try {
+    const [head] = await peek(await unpacked(bytes), HEAD_BYTES);
+    return START_OF_ROW.test(
+      new TextDecoder(detectUtf16(head)).decode(head.subarray(0, HEAD_BYTES)),
+    );
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+/** A bad row ends the reading, since without it the counts would be wrong. */
+export async function* readFrameTable(bytes: Bytes | TextSource): AsyncIterable<NumberedRow[]> {
   let firstLine = 1;
-  for await (const piece of new TextSource(bytes).pieces()) {
+  for await (const piece of (bytes instanceof TextSource
+    ? bytes
+    : new TextSource(bytes)
+  ).pieces()) {
     const lines = piece.split('\n');
     yield lines.flatMap((text, i) => (text.trim() ? readRow(text, firstLine + i) : []));
     firstLine += lines.length - 1;
   }
 }
 
-function readRow(text: string, line: number): FrameRow {
+function readRow(text: string, line: number): NumberedRow {
+  const row = parseRow(text, line);
+  const { count, examples = [] } = row;
+  if (examples.length > count) {
+    throw new InputError(
+      `The row has more examples (${examples.length}) than its count (${count}).`,
+      line,
+    );
+  }
+  return { ...row, frame: frameOf(row.frame), line };
+}
+
+function parseRow(text: string, line: number): FrameRow {
   try {
-    const row = ROW.parse(JSON.parse(text));
-    return { ...row, frame: frameOf(row.frame) };
+    return ROW.parse(JSON.parse(text));
   } catch (error) {
-    const key = error instanceof z.core.$ZodError ? error.issues[0]?.path[0] : undefined;
+    if (text.includes(UNREADABLE)) throw new InputError(UNREADABLE_CAUSE, line);
+    const [key, index, field] = error instanceof z.core.$ZodError ? error.issues[0]!.path : [];
+    if (key === 'examples' && field) {
+      throw new InputError(
+        `Example ${Number(index) + 1}: "${String(field)}" is missing or wrong.`,
+        line,
+      );
+    }
     const cause = key ? `"${String(key)}" is missing or wrong` : 'The line is not one JSON object';
     const example = '{"verb":"dát","frame":["#3","#4"],"count":2}';
     throw new InputError(`${cause}. "ramec frames --json" writes ${example}.`, line);

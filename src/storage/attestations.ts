@@ -1,6 +1,7 @@
 import type { DroppingStep } from '../frames/cleaning';
-import { frameOf } from '../frames/frame';
-import type { Attestation, Occurrence } from '../frames/observe';
+import { frameFromKey, frameOf, keyOfFrame, type Frame } from '../frames/frame';
+import type { Attestation, Complement, Occurrence } from '../frames/observe';
+import { weightOf } from '../frames/weight';
 
 /** A stored sentence. */
 export interface Place {
@@ -13,6 +14,11 @@ export type PlacedAttestation = Attestation & Place;
 /** Short sentences show a frame most plainly. */
 export function shortestFirst(all: readonly PlacedAttestation[]): PlacedAttestation[] {
   return all.toSorted((a, b) => a.length - b.length);
+}
+
+/** For occurrences of several frames. A frame table shows as many of a rare one as of a common one. */
+export function typicalFirst(all: readonly PlacedAttestation[]): PlacedAttestation[] {
+  return all.toSorted((a, b) => weightOf(b) - weightOf(a) || a.length - b.length);
 }
 
 // A million words have some 100,000 occurrences. As JSON text they are stored, joined and sent
@@ -33,12 +39,14 @@ type Packed = [
   length: number,
   word: number,
   passive: 0 | 1,
-  complements: PackedComplement[],
+  /** Or, where there is no sentence, the key of the frame. */
+  complements: PackedComplement[] | string,
+  weight?: number,
 ];
 
 /** Packed attestations are joined by plain concatenation. */
 export function packAttestation(
-  { word, passive, complements }: Occurrence,
+  { word, passive, complements, frame, weight }: Occurrence,
   { block, index }: Place,
   sentence: string,
   length: number,
@@ -52,41 +60,60 @@ export function packAttestation(
     c.droppedBy ?? 0,
     c.timeForm ?? 0,
   ]);
-  const row: Packed = [block, index, sentence, length, word, passive ? 1 : 0, packed];
+  const row: Packed = [
+    block,
+    index,
+    sentence,
+    length,
+    word,
+    passive ? 1 : 0,
+    length > 0 ? packed : keyOfFrame(frame),
+  ];
+  if (weight !== undefined) row.push(weight);
   return `${JSON.stringify(row)},`;
 }
 
+const NO_COMPLEMENTS: readonly Complement[] = [];
+
+/** A table may have millions of rows, so those with no sentence share what they can, in `frames`. */
 export function unpackAttestations(
   verb: string,
   text: string,
   fileOf: (block: string) => string,
+  frames = new Map<string, Frame>(),
 ): PlacedAttestation[] {
+  const shared = (key: string) => frames.get(key) ?? frames.set(key, frameFromKey(key)).get(key)!;
   const rows = JSON.parse(`[${text.slice(0, -1)}]`) as Packed[];
-  return rows.map(([block, index, sentence, length, word, passive, packed]) => {
-    const complements = packed.map(
-      ([word, slot, lemma, relation, goldFunctor, droppedBy, timeForm]) => ({
-        word,
-        slot,
-        lemma,
-        relation,
-        goldFunctor: goldFunctor || undefined,
-        droppedBy: droppedBy || undefined,
-        timeForm: timeForm || undefined,
-      }),
-    );
-    const frame = frameOf(complements.filter((c) => !c.droppedBy).map(({ slot }) => slot));
-    const file = fileOf(block);
+  return rows.map(([block, index, sentence, length, word, passive, packed, weight]) => {
+    const isBare = typeof packed === 'string';
+    const complements = isBare ? NO_COMPLEMENTS : packed.map(unpackComplement);
     return {
       block,
       index,
-      file,
+      file: fileOf(block),
       sentence,
       length,
       word,
       verb,
       passive: !!passive,
       complements,
-      frame,
+      frame: isBare
+        ? shared(packed)
+        : frameOf(complements.filter((c) => !c.droppedBy).map(({ slot }) => slot)),
+      weight,
     };
   });
+}
+
+function unpackComplement(packed: PackedComplement): Complement {
+  const [word, slot, lemma, relation, goldFunctor, droppedBy, timeForm] = packed;
+  return {
+    word,
+    slot,
+    lemma,
+    relation,
+    goldFunctor: goldFunctor || undefined,
+    droppedBy: droppedBy || undefined,
+    timeForm: timeForm || undefined,
+  };
 }

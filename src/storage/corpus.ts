@@ -21,7 +21,12 @@ export interface CorpusFile {
   readonly repaired: number;
   /** The first `MAX_PROBLEMS` of those. */
   readonly problems: readonly Problem[];
+  /** Set for a frame table. Its sentences are then its examples. */
+  readonly table?: { readonly occurrences: number; readonly verbs: number };
 }
+
+/** What reading a file finds out. */
+export type FileContents = Omit<CorpusFile, 'id' | 'name' | 'addedAt'>;
 
 export const MAX_PROBLEMS = 1000;
 
@@ -30,6 +35,8 @@ export interface BlockRow {
   readonly block: Block;
   /** Its nouns have no case, so slots are named by relation. */
   readonly caseless: boolean;
+  /** Of a frame table, as JSON of `StoredRow`s. They are counted, and the sentences are not. */
+  readonly tableRows?: string;
 }
 
 export async function listFiles(): Promise<CorpusFile[]> {

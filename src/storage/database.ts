@@ -55,6 +55,8 @@ export function openDatabase(name: string): Database {
     verbs: 'verb',
     summaries: 'id',
   });
+  // Blocks may hold a frame table's rows, whose examples version 1 would count as a corpus.
+  db.version(2).stores({});
 
   return db as Database;
 }

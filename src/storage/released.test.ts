@@ -16,6 +16,7 @@ import { sentence as sentenceOf } from '../testing/sentences';
 import { restore, rowsToBackUp } from './backup';
 import { openCurrentVersion, openDatabase } from './database';
 import { listProjects } from './projects';
+import { occurrencesOfTable } from './table-rows';
 
 // Each fixture is what a released Ramec wrote. They are never edited: a new version adds its own.
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8');
@@ -40,19 +41,22 @@ async function expectWhole(db) {
   });
 }
 
-test('a backup of version 1 restores whole, and backs up again to the same rows', async () => {
-  const db = openDatabase((await restore(chunked(fixture('backup-1.jsonl')))).id);
-  await expectWhole(db);
-  const lines = [];
-  for await (const line of writeBackup('again', rowsToBackUp(db, true))) lines.push(line);
-  expect(lines.slice(1).join('')).toBe(fixture('backup-1.jsonl').replace(/.*\n/, ''));
-});
+test.each([1, 2])(
+  'a backup of version %i restores whole, and backs up again to the same rows',
+  async (n) => {
+    const db = openDatabase((await restore(chunked(fixture(`backup-${n}.jsonl`)))).id);
+    await expectWhole(db);
+    const lines = [];
+    for await (const line of writeBackup('again', rowsToBackUp(db, true))) lines.push(line);
+    expect(lines.slice(1).join('')).toBe(fixture(`backup-${n}.jsonl`).replace(/.*\n/, ''));
+  },
+);
 
-test('a database of version 1 opens whole', async () => {
-  const { version, stores } = JSON.parse(fixture('database-1.json'));
+test.each([1, 2])('a database of version %i opens whole', async (n) => {
+  const { version, stores } = JSON.parse(fixture(`database-${n}.json`));
   const rows = [];
-  await readBackup(chunked(fixture('backup-1.jsonl')), async (some) => void rows.push(...some));
-  const request = indexedDB.open('released-1', version);
+  await readBackup(chunked(fixture(`backup-${n}.jsonl`)), async (some) => void rows.push(...some));
+  const request = indexedDB.open(`released-${n}`, version);
   request.onupgradeneeded = () => {
     for (const { name, indexes, ...options } of stores) {
       const store = request.result.createObjectStore(name, options);
@@ -62,7 +66,17 @@ test('a database of version 1 opens whole', async () => {
   };
   await new Promise((resolve) => (request.onsuccess = resolve));
   request.result.close();
-  await expectWhole(openDatabase('released-1'));
+  await expectWhole(openDatabase(`released-${n}`));
+});
+
+test('a frame table of version 2 keeps its counts and examples', async () => {
+  const db = openDatabase((await restore(chunked(fixture('backup-2.jsonl')))).id);
+  const row = await db.blocks.get('c-table/0');
+  expect(occurrencesOfTable(row)).toMatchObject([
+    { verb: 'dát', frame: ['#1', '#3', '#4'], weight: 12408, index: 0, word: 1 },
+    { verb: 'dát', frame: ['#1'], passive: true, weight: 7, length: 0 },
+  ]);
+  expect(new BlockReader(row.block).sentence(0).words[1].form).toBe('dal');
 });
 
 test('a model of version 1 parses as it was taught to', async () => {
@@ -85,7 +99,7 @@ test('corrections of version 1 are read', () => {
 });
 
 test.each([
-  ['"version":1', '"version":2', 1, /Update Ramec/],
+  ['"version":1', '"version":3', 1, /Update Ramec/],
   ['"lemma":"dát"', '"lemma":7', 2, /damaged/],
   [/\["grammars".*\n/, '', expect.any(Number), /not whole/],
 ])('a backup with %s as %j is refused, and leaves no project', async (good, bad, line, cause) => {

@@ -1,3 +1,4 @@
+import type { Frame } from '../frames/frame';
 import type { Background } from '../lexicon/background';
 import type { Recipe, RecipeKeys } from '../pipeline/recipe';
 import type { Outcome, Verdict } from '../pipeline/resolve';
@@ -80,8 +81,9 @@ export async function loadAttestations(
 }
 
 export async function loadAllAttestations(blocks: Summary['blocks']): Promise<PlacedAttestation[]> {
+  const frames = new Map<string, Frame>();
   return (await db.verbs.toArray()).flatMap(({ verb, packed }) =>
-    unpackAttestations(verb, packed, (block) => blocks.get(block) ?? ''),
+    unpackAttestations(verb, packed, (block) => blocks.get(block) ?? '', frames),
   );
 }
 

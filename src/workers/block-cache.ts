@@ -23,6 +23,11 @@ export function readerOf(block: string): Promise<BlockReader> {
   return cached(block, async () => new BlockReader((await loadBlock(block)).block));
 }
 
+/** A frame table's examples may have a parser's trees, so only a reviewer's count as right there. */
+export function hasTrustedTrees(block: string): Promise<boolean> {
+  return cached(`${block} trusted`, async () => !(await loadBlock(block)).tableRows);
+}
+
 export function verdictsOf(block: string, key: string): Promise<readonly Verdict[]> {
   return cached(`${block} ${key}`, async () => {
     const row = await db.verdicts.get([block, key]);

@@ -1,20 +1,21 @@
 import type { ImportOptions } from '../formats/corpus/corpus-file';
-import type { CorpusInput, FoundInputs } from '../formats/corpus/inputs';
+import type { CorpusInput } from '../formats/corpus/inputs';
 import type { Preview } from '../formats/corpus/preview';
 import { sizeOf } from '../formats/corpus/source';
 import { firstMentions } from '../formats/problem';
 import { newId } from '../lexicon/entry';
 import { fingerprint } from '../corpus/fingerprint';
-import { addFile, listFiles, MAX_PROBLEMS, type CorpusFile } from '../storage/corpus';
+import { addFile, listFiles, MAX_PROBLEMS, type FileContents } from '../storage/corpus';
 import { JobError } from './failure';
 import type { StoredPart } from './jobs/import-share';
+import type { Input, Offer } from './jobs/preview-input';
 import { pipelinePool, together, viewPool } from './pool';
 
 const BYTES_PER_SHARE = 4 << 20;
 const MAX_SHARES = 4;
 
 /** Opens zips and groups PML layers. A file from a chosen folder keeps its path in its name. */
-export function listInputs(files: readonly File[]): Promise<FoundInputs> {
+export function listInputs(files: readonly File[]): Promise<Offer> {
   const named = files.map((file) => ({
     name: file.webkitRelativePath || file.name,
     content: file,
@@ -28,24 +29,29 @@ export function previewInput(input: CorpusInput, options: ImportOptions = {}): P
 
 /** Stores the input whole, or leaves only blocks that nothing refers to. */
 export async function importFile(
-  input: CorpusInput,
+  input: Input,
   options: ImportOptions,
   onProgress: (fraction: number) => void,
   signal: AbortSignal,
 ): Promise<void> {
   const id = newId('c');
   const size = input.sources.reduce((sum, source) => sum + sizeOf(source), 0);
-  // A PML document is one part, which cannot be shared out.
-  const most = input.layers ? 1 : MAX_SHARES;
+  // A PML document is one part, and a table's rows share sentences, so neither can be shared out.
+  const most = input.layers || input.isTable ? 1 : MAX_SHARES;
   const shares = Math.min(pipelinePool.size, most, Math.floor(size / BYTES_PER_SHARE) + 1);
   let bytesRead = 0;
   const onBytes = (count: number) => onProgress((bytesRead += count) / shares / size);
-  const stored = await together(signal, (signal) =>
-    Array.from({ length: shares }, (_, share) =>
-      pipelinePool.run('importShare', [input, options, id, [share, shares], onBytes], signal),
-    ),
-  );
-  const contents = joinParts(stored.flat().sort((a, b) => a.number - b.number));
+  const importShares = async () => {
+    const stored = await together(signal, (signal) =>
+      Array.from({ length: shares }, (_, share) =>
+        pipelinePool.run('importShare', [input, options, id, [share, shares], onBytes], signal),
+      ),
+    );
+    return joinParts(stored.flat().sort((a, b) => a.number - b.number));
+  };
+  const contents = input.isTable
+    ? await pipelinePool.run('importTable', [input, id, onBytes], signal)
+    : await importShares();
 
   const others = await listFiles();
   const twin = others.find((other) => other.fingerprint === contents.fingerprint);
@@ -57,7 +63,7 @@ export async function importFile(
   await addFile({ id, name, addedAt: Date.now(), ...contents });
 }
 
-function joinParts(parts: readonly StoredPart[]): Omit<CorpusFile, 'id' | 'name' | 'addedAt'> {
+function joinParts(parts: readonly StoredPart[]): FileContents {
   const total = (count: (part: StoredPart) => number) => parts.reduce((n, p) => n + count(p), 0);
   const problems = parts
     .flatMap((part) => part.problems)

@@ -10,6 +10,8 @@ import * as editing from './jobs/edit-grammar';
 import * as exchanging from './jobs/exchange';
 import * as exporting from './jobs/export-corrected';
 import * as importing from './jobs/import-share';
+import * as importingTables from './jobs/import-table';
+import * as judging from './jobs/judge-verb';
 import * as previewing from './jobs/preview-input';
 import * as publishing from './jobs/publish-run';
 import * as queueing from './jobs/review-queue';
@@ -32,6 +34,8 @@ const jobs = {
   ...exchanging,
   ...exporting,
   ...importing,
+  ...importingTables,
+  ...judging,
   ...previewing,
   ...publishing,
   ...queueing,

@@ -22,9 +22,7 @@ export function FileList({ files }: { files: readonly CorpusFile[] }) {
 function FileRow({ file }: { file: CorpusFile }) {
   const [dialog, setDialog] = useState<'report' | 'remove'>();
   const close = () => setDialog(undefined);
-  const { name, format, encoding, sentences, words, withTrees, skipped, repaired } = file;
-  const trees = { 0: 'no', [sentences]: 'with' }[withTrees] ?? `${formatCount(withTrees)} with`;
-  const warnings = file.problems.filter(({ outcome }) => outcome === 'unknown tag').length;
+  const { name, format, encoding, skipped, table } = file;
   const remove = () => {
     removeFile(file.id).then(updateResults, (error: unknown) => notifyFailure(name, error));
   };
@@ -34,16 +32,17 @@ function FileRow({ file }: { file: CorpusFile }) {
         <p className="file-name clipped" title={`${name}: ${format}, ${encoding}`}>
           {name}
         </p>
-        <p className="muted">
-          {plural(sentences, 'sentence')} · {plural(words, 'word')} · {trees} trees
-        </p>
+        {linesAbout(file).map((line) => (
+          <p key={line} className="muted">
+            {line}
+          </p>
+        ))}
         {file.problems.length > 0 && (
           <button
             className={`quiet ${skipped > 0 ? 'error' : ''}`}
             onClick={() => setDialog('report')}
           >
-            {plural(skipped, 'sentence')} skipped, {plural(repaired, 'repair')}
-            {warnings > 0 && `, ${plural(warnings, 'warning')}`}
+            {describeProblems(file)}
           </button>
         )}
       </div>
@@ -51,11 +50,32 @@ function FileRow({ file }: { file: CorpusFile }) {
       {dialog === 'report' && <ImportReport file={file} onClose={close} />}
       {dialog === 'remove' && (
         <Confirm title={`Remove ${name}?`} action="Remove" onConfirm={remove} onClose={close}>
-          <p>Its sentences leave the corpus. Your entries stay, with the text of their examples.</p>
+          <p>
+            Its {table ? 'counts and examples' : 'sentences'} leave the corpus. Your entries stay,
+            with the text of their examples.
+          </p>
         </Confirm>
       )}
     </li>
   );
+}
+
+function linesAbout({ sentences, words, withTrees, table }: CorpusFile): string[] {
+  if (table) {
+    const examples = sentences > 0 ? plural(sentences, 'example sentence') : 'no examples';
+    return [
+      `A frame table of ${plural(table.occurrences, 'occurrence')}`,
+      `${plural(table.verbs, 'verb')} · ${examples}`,
+    ];
+  }
+  const trees = { 0: 'no', [sentences]: 'with' }[withTrees] ?? `${formatCount(withTrees)} with`;
+  return [`${plural(sentences, 'sentence')} · ${plural(words, 'word')} · ${trees} trees`];
+}
+
+function describeProblems({ skipped, repaired, problems, table }: CorpusFile): string {
+  const warnings = problems.filter(({ outcome }) => outcome === 'unknown tag').length;
+  const counts = `${plural(skipped, table ? 'example' : 'sentence')} skipped, ${plural(repaired, 'repair')}`;
+  return warnings > 0 ? `${counts}, ${plural(warnings, 'warning')}` : counts;
 }
 
 function ImportReport({ file, onClose }: { file: CorpusFile; onClose: () => void }) {

@@ -10,6 +10,7 @@ import { useLoaded } from '../components/useLoaded';
 import { formatCount, plural } from '../format';
 import { describeOutcome } from '../glossary';
 import { go, href, hrefWith, placeQuery, useQuery } from '../location';
+import { TableNote } from '../reports/TableNote';
 import { SentenceList } from '../sentences/SentenceList';
 import { useRunContext } from '../stores/corpus';
 
@@ -48,17 +49,20 @@ export default function Outcomes({ summary }: { summary: Summary }) {
   const { value: places, error } = useLoaded(
     useCallback(() => viewPool.run('placesWithOutcome', [id, run]), [id, run]),
   );
-  const verbs = summary.verbs.filter(({ active }) => active > 0).length;
   return (
     <div className="screen outcomes">
       <Pane
         title="Funnel"
         tools={
           <a className="button primary" href={href('/verbs')}>
-            {plural(verbs, 'verb')} <ArrowRight />
+            {plural(summary.verbs.length, 'verb')} <ArrowRight />
           </a>
         }
       >
+        <TableNote>
+          Of a frame table, only the example sentences are here. What its filter left out is not
+          known.
+        </TableNote>
         <div className="body">
           <FunnelChart
             rows={rows}

@@ -13,6 +13,7 @@ import { Choice } from '../components/Choice';
 import { IconButton } from '../components/IconButton';
 import { Term } from '../components/Term';
 import { DROPPED_NAMES } from '../glossary';
+import { TableNote } from '../reports/TableNote';
 import { changePipeline, updateResults } from '../stores/activity';
 import { setPreferences, usePreferences } from '../stores/preferences';
 import { useUserLibrary } from '../stores/recipe';
@@ -23,6 +24,10 @@ const LIST_NAMES = { ...DROPPED_NAMES, timeNouns: 'time nouns' };
 export function PipelineSettings({ files }: { files: readonly CorpusFile[] }) {
   return (
     <>
+      <TableNote>
+        The filter, the parser and cleaning do not apply to a frame table. They were set when it was
+        made.
+      </TableNote>
       <TreeFields layers={[...new Set(files.flatMap(({ layers }) => layers))]} />
       <CleaningFields />
     </>

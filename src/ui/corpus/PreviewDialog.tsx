@@ -1,7 +1,8 @@
 import { useCallback, useState } from 'react';
 import type { ImportOptions } from '../../formats/corpus/corpus-file';
-import type { FoundInputs } from '../../formats/corpus/inputs';
 import { previewInput } from '../../workers/import-file';
+import type { Input, Offer } from '../../workers/jobs/preview-input';
+import { viewPool } from '../../workers/pool';
 import { Choice } from '../components/Choice';
 import { Dialog } from '../components/Dialog';
 import { useLoaded } from '../components/useLoaded';
@@ -10,17 +11,22 @@ import { PlainTextOffer } from '../gather/PlainTextOffer';
 import { importInputs } from '../stores/activity';
 import { closeOffer } from '../stores/offered';
 import { InputPreview } from './InputPreview';
+import { TablePreview } from './TablePreview';
 
 const MAX_NOTES = 20;
 
+async function previewOf(input: Input, options?: ImportOptions) {
+  return input.isTable ? viewPool.run('previewTable', [input]) : previewInput(input, options);
+}
+
 /** How each file would be read, with the chance to say otherwise, before anything is stored. */
-export default function PreviewDialog({ inputs, notes }: FoundInputs) {
+export default function PreviewDialog({ inputs, notes }: Offer) {
   const [shown, setShown] = useState(0);
   // Only what the user has changed: a detected setting that is passed back would forbid all others.
   const [options, setOptions] = useState<readonly ImportOptions[]>(() => inputs.map(() => ({})));
   const [input, own] = [inputs[shown], options[shown]];
   const { value: preview, error } = useLoaded(
-    useCallback(async () => input && previewInput(input, own), [input, own]),
+    useCallback(async () => input && previewOf(input, own), [input, own]),
   );
   function start() {
     importInputs(inputs.map((each, i) => [each, options[i]!]));
@@ -51,13 +57,19 @@ export default function PreviewDialog({ inputs, notes }: FoundInputs) {
             options={inputs.map(({ name }, i) => [String(i), name] as const)}
             onChange={(i) => setShown(Number(i))}
           />
-          <button onClick={() => setOptions(inputs.map(() => own!))}>
+          <button
+            disabled={Object.keys(own!).length === 0}
+            onClick={() => setOptions(inputs.map(() => own!))}
+          >
             Use these changes for all
           </button>
         </div>
       )}
       {error && <p className="error">{error}</p>}
-      {input && preview && (
+      {input && preview && 'tableRows' in preview && (
+        <TablePreview name={input.name} {...preview} />
+      )}
+      {input && preview && 'sentences' in preview && (
         <InputPreview
           name={input.name}
           preview={preview}

@@ -32,6 +32,7 @@ export function Welcome({ isWorking }: { isWorking: boolean }) {
         <p className="muted">
           CoNLL-U, CSTS, vertical, PML and others, with trees or without, zipped or not
         </p>
+        <p className="muted">Or a frame table from the command line, for a corpus of any size</p>
         <AddButtons isPrimary />
       </div>
       <div className="row">

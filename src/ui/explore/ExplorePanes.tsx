@@ -22,7 +22,7 @@ const TABS = [
   ['stops', 'Stops', 'The frames where expansion by (n, p) stops, with their counts'],
   ['fillers', 'Fillers', 'The words that typically fill each slot'],
   ['compare', 'Compare', 'With another verb, another corpus or the passive'],
-  ['similar', 'Similar', 'Verbs with similar frames'],
+  ['similar', 'Similar', 'Verbs with similar frames; each opens the comparison'],
 ] as const;
 
 function questionOf(view: HierarchyView, query: Query): Question | undefined {
@@ -50,8 +50,8 @@ function questionOf(view: HierarchyView, query: Query): Question | undefined {
 /** What linguists ask of one verb's frames, and the sentences behind the answer. */
 export default function ExplorePanes({ examples, ...view }: Props) {
   const query = useQuery();
-  const { verb, voice, evidence, ignored, n, p } = view;
-  const [tab, title] = TABS.find(([id]) => id === query.explore) ?? TABS[0];
+  const { verb, voice, evidence, ignored } = view;
+  const [tab, title, about] = TABS.find(([id]) => id === query.explore) ?? TABS[0];
   const question = questionOf(view, query);
   return (
     <>
@@ -68,9 +68,10 @@ export default function ExplorePanes({ examples, ...view }: Props) {
       >
         {(tab === 'picture' || tab === 'stops') && (
           <div className="toolbar">
-            <Expansion n={n} p={p} />
+            <Expansion {...view} />
           </div>
         )}
+        {(tab === 'fillers' || tab === 'similar') && <p className="about muted">{about}.</p>}
         {tab === 'compare' && <Comparison {...view} />}
         {question ? (
           <Report

@@ -13,6 +13,8 @@ import { selectFrame, type HierarchyView } from '../verbs/hierarchy-view';
 import { CHILDREN_AT_ONCE, layOutHierarchy } from './picture-layout';
 
 const curve = linkHorizontal();
+/** Rarer stops are drawn once their parents are unfolded. */
+const MAX_PINNED = 40;
 
 /** The tree beside it does the same from the keyboard, and shares its selection. */
 export function HierarchyPicture({ verb, hierarchy, direction, selected, stops }: HierarchyView) {
@@ -20,7 +22,9 @@ export function HierarchyPicture({ verb, hierarchy, direction, selected, stops }
   const top = hierarchy.top(direction);
   const [unfolded, setUnfolded] = useState(new Map([[top.key, CHILDREN_AT_ONCE]]));
   const picture = useMemo(() => {
-    const pinned = [selected, ...stops].flatMap((node) => hierarchy.pathTo(node, [top], direction));
+    const pinned = [selected, ...[...stops].slice(0, MAX_PINNED)].flatMap((node) =>
+      hierarchy.pathTo(node, [top], direction),
+    );
     const labelOf = (node: FrameNode) =>
       node === top && node.own === 0 && node.key ? 'all slots' : printFrame(node.frame, spelling);
     return layOutHierarchy(hierarchy, { direction, unfolded, pinned, labelOf });

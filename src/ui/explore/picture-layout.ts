@@ -1,6 +1,7 @@
 import { max, mean, scaleSqrt } from 'd3';
 import type { Direction, FrameNode, Hierarchy } from '../../frames/hierarchy';
 import { groupBy } from '../../lexicon/group';
+import { formatCount } from '../format';
 
 /** How many more children each unfolding shows. A common verb's frame can have dozens. */
 export const CHILDREN_AT_ONCE = 6;
@@ -80,7 +81,11 @@ export function layOutHierarchy(
         label,
         x,
         y: height / 2 + ROW * (i - (column.length - 1) / 2),
-        end: x + radius + 8 + LETTER_WIDTH * Math.max(label.length, 7),
+        end:
+          x +
+          radius +
+          8 +
+          LETTER_WIDTH * Math.max(label.length, 7, formatCount(weightOf(node)).length + 3),
         radius,
         ownRadius: radiusOf(node.own),
         hidden: childrenOf(node).filter((child) => !visible.has(child)).length,

@@ -2,7 +2,7 @@ import type { Summary } from '../../storage/results';
 import type { Question } from '../../workers/jobs/answer-question';
 import { EmptyState } from '../components/EmptyState';
 import { Pane } from '../components/Pane';
-import { formatCount } from '../format';
+import { formatPart } from '../format';
 import { useQuery } from '../location';
 import { SentenceList } from '../sentences/SentenceList';
 import { useRunContext } from '../stores/corpus';
@@ -17,7 +17,7 @@ interface Props {
 /** The occurrences behind the chosen number of a report. */
 export function CellSentences({ question, summary, row }: Props) {
   const column = Number(useQuery().column);
-  const { value: places, error } = useOccurrencesBehind(question, summary, row, column);
+  const { value: behind, error } = useOccurrencesBehind(question, summary, row, column);
   const heading = useAnswer(question, summary).value?.columns[column]?.title;
   const run = useRunContext(summary);
   return (
@@ -25,14 +25,14 @@ export function CellSentences({ question, summary, row }: Props) {
       title={
         <>
           <span className="clipped">{[row || 'no slots', heading].filter(Boolean).join(': ')}</span>
-          <span className="muted">{places && formatCount(places.length)}</span>
+          <span className="muted">{behind && formatPart(behind.places.length, behind.total)}</span>
         </>
       }
     >
       {error ? (
         <EmptyState title={error} />
       ) : (
-        places && <SentenceList key={`${row} ${column}`} places={places} run={run} />
+        behind && <SentenceList key={`${row} ${column}`} {...behind} run={run} />
       )}
     </Pane>
   );

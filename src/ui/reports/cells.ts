@@ -3,12 +3,13 @@ import { frameFromKey, printFrame, type Spelling } from '../../frames/frame';
 import { compareWords } from '../../languages/collation';
 import type { Column } from '../../statistics/table';
 import type { Answer } from '../../workers/jobs/answer-question';
-import { formatCount } from '../format';
+import { formatCount, formatScore } from '../format';
 
 /** For an address that leads to another table. */
 export const NO_CELL = { order: undefined, row: undefined, column: undefined };
 
 const MAX_LETTERS = 20;
+const SLOT_WIDTH = 120;
 
 export const isNumeric = ({ kind }: Column): boolean =>
   ['count', 'percent', 'score'].includes(kind);
@@ -16,16 +17,25 @@ export const isNumeric = ({ kind }: Column): boolean =>
 export function formatFigure(value: number | undefined, kind: Column['kind']): string {
   if (value === undefined) return '–';
   if (kind === 'count') return formatCount(value);
-  return value.toFixed(1).replace('-', '−') + (kind === 'percent' ? ' %' : '');
+  return formatScore(value) + (kind === 'percent' ? ' %' : '');
 }
 
-/** Fixed, or they would change as rows scroll by. Frames and a last text take what is left. */
+/** Fixed, or they would change as rows scroll by. Frames, fillers and a last text take what is left. */
 export function widthsOf({ columns, rows }: Answer): (number | undefined)[] {
   const toHold = (letters: number) => 22 + 7 * letters;
   return columns.map((column, i) => {
     const title = toHold(column.title.length);
-    if (isNumeric(column)) return Math.max(title, column.kind === 'percent' ? 66 : 54);
-    if (column.kind === 'frame' || i === columns.length - 1) return undefined;
+    if (isNumeric(column)) {
+      const largest = rows.reduce(
+        (most, row) => Math.max(most, Math.abs(Number(row[i]!.value ?? 0))),
+        0,
+      );
+      const figure = toHold(formatFigure(largest, column.kind).length);
+      return column.kind === 'percent' ? Math.max(title, 66) : Math.max(title, figure, 54);
+    }
+    const isSlot = columns[i + 1]?.kind === 'text';
+    if (column.kind === 'frame') return isSlot ? SLOT_WIDTH : undefined;
+    if (i === columns.length - 1 || columns[i - 1]?.kind === 'frame') return undefined;
     const longest = rows.reduce((most, row) => Math.max(most, String(row[i]!.value).length), 0);
     return Math.max(title, toHold(Math.min(longest, MAX_LETTERS)));
   });

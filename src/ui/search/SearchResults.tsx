@@ -15,6 +15,7 @@ import { addGrammar } from '../grammars/actions';
 import { go, href, hrefWith, useQuery } from '../location';
 import { NO_CELL } from '../reports/cells';
 import { DataTable } from '../reports/DataTable';
+import { TableNote } from '../reports/TableNote';
 import { useRunContext } from '../stores/corpus';
 import { notifyFailure } from '../stores/notices';
 import { useUserLibrary } from '../stores/recipe';
@@ -98,6 +99,7 @@ export default function SearchResults({ summary, query }: { summary: Summary; qu
           </>
         }
       >
+        <TableNote>Of a frame table, only the example sentences are searched.</TableNote>
         {hits === 0 ? (
           <EmptyState title="Nothing found" />
         ) : (

@@ -15,6 +15,8 @@ import './sentences.css';
 interface Props<Item> {
   /** Those that are occurrences have their verb and slots marked. A note is shown beneath. */
   readonly places: readonly Item[];
+  /** How many occurrences they stand for, if they may be a sample. */
+  readonly total?: number;
   readonly run: RunContext;
   /** For the Trees screen, such as which tree to compare with. */
   readonly treeQuery?: Query;
@@ -29,6 +31,7 @@ const occurrenceAt = (place: Place) =>
 /** Any number of sentences. Only those in view are fetched and drawn. */
 export function SentenceList<Item extends Place & { readonly note?: string }>({
   places,
+  total = 0,
   run,
   treeQuery,
   actions,
@@ -52,7 +55,17 @@ export function SentenceList<Item extends Place & { readonly note?: string }>({
   );
 
   if (error) return <EmptyState title={error} />;
-  if (places.length === 0) return <EmptyState title="No sentences" />;
+  if (places.length === 0) {
+    return (
+      <EmptyState title="No sentences">
+        {total > 0 && (
+          <p>
+            The frame table has no examples of these. Make it with <code>--examples 5</code>.
+          </p>
+        )}
+      </EmptyState>
+    );
+  }
   return (
     <div ref={scroller} className="sentence-list" role="group" aria-label="Sentences" tabIndex={0}>
       <ul style={{ height: virtualizer.getTotalSize() }}>
@@ -60,6 +73,7 @@ export function SentenceList<Item extends Place & { readonly note?: string }>({
           const item = places[index]!;
           const view = views?.get(item);
           if (!view) return null;
+          const source = describe(view, item.note);
           return (
             <li
               key={index}
@@ -69,7 +83,9 @@ export function SentenceList<Item extends Place & { readonly note?: string }>({
             >
               <MarkedSentence view={view} occurrence={occurrenceAt(item)} />
               <div className="row">
-                <span className="grow muted source">{describe(view, item.note)}</span>
+                <span className="grow muted source" title={source}>
+                  {source}
+                </span>
                 {actions?.(item, view)}
                 <a
                   className="button icon-button"

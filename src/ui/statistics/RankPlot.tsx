@@ -55,6 +55,9 @@ function layOut({ rows }: Answer) {
 
 const roundTicks = (ticks: number[]) => ticks.filter((tick) => /^[13]0*$/.test(String(tick)));
 
+/** `30M`: a frame table's counts would run into the axis's title. */
+const SHORT = new Intl.NumberFormat('en', { notation: 'compact' });
+
 /** Figure 2.1 of Bojar 2002, on logarithmic axes. The table beneath it serves the keyboard. */
 export function RankPlot({ table, corpora }: Props) {
   const { row, column } = useQuery();
@@ -92,7 +95,7 @@ export function RankPlot({ table, corpora }: Props) {
           <g key={tick}>
             <line x1={LEFT} x2={RIGHT} y1={y(tick)} y2={y(tick)} />
             <text x={LEFT - 8} y={y(tick) + 4} textAnchor="end">
-              {formatCount(tick)}
+              {SHORT.format(tick)}
             </text>
           </g>
         ))}

@@ -1,12 +1,12 @@
 import { create } from 'zustand';
 import type { ImportOptions } from '../../formats/corpus/corpus-file';
-import type { CorpusInput } from '../../formats/corpus/inputs';
 import { keysOf } from '../../pipeline/recipe';
 import type { TreeSettings } from '../../pipeline/settings';
 import { listFiles, removeFile } from '../../storage/corpus';
 import { versionsOf } from '../../storage/corrections';
 import { collectGarbage, loadSummary } from '../../storage/results';
 import { importFile } from '../../workers/import-file';
+import type { Input } from '../../workers/jobs/preview-input';
 import { isUpToDate, runPipeline } from '../../workers/run-pipeline';
 import { notifyFailure } from './notices';
 import { setPreferences, usePreferences } from './preferences';
@@ -23,7 +23,7 @@ export const useActivity = create<{ activity: Activity | undefined }>(() => ({
   activity: undefined,
 }));
 
-type Import = readonly [CorpusInput, ImportOptions];
+type Import = readonly [Input, ImportOptions];
 
 let waitingFiles: Import[] = [];
 let isDue = false;

@@ -27,6 +27,11 @@ export async function watchCorpus(): Promise<void> {
   ]);
 }
 
+/** Whether some of the sentences are only a sample of what was counted. */
+export function useHasTable(): boolean {
+  return useCorpus(({ files }) => files.some(({ table }) => table));
+}
+
 export function useRunContext({ keys, blocks, recipe }: Summary): RunContext {
   return useMemo(() => ({ keys, blocks, trees: recipe.settings.trees }), [keys, blocks, recipe]);
 }

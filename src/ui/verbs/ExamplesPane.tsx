@@ -1,9 +1,10 @@
 import { useMemo } from 'react';
-import { keyOfFrame } from '../../frames/frame';
+import { includesFrame } from '../../frames/frame';
 import { isBeyond } from '../../frames/hierarchy';
-import { activeClause } from '../../lexicon/voice';
+import { totalOf } from '../../frames/weight';
+import { countedClause } from '../../lexicon/voice';
 import { frameSeen } from '../../statistics/selection';
-import { shortestFirst } from '../../storage/attestations';
+import { shortestFirst, typicalFirst } from '../../storage/attestations';
 import { Pane } from '../components/Pane';
 import { SlotChips } from '../components/SlotChips';
 import { Switch } from '../components/Switch';
@@ -29,9 +30,9 @@ export function ExamplesPane(props: HierarchyView) {
 function OfSlot({ verb, slot, evidence, coverage }: HierarchyView & { slot: string }) {
   const shown = useMemo(
     () =>
-      shortestFirst(
+      typicalFirst(
         evidence.attestations.filter((each) =>
-          activeClause(each).members.some((m) => m.slot === slot),
+          countedClause(each).members.some((m) => m.slot === slot),
         ),
       ),
     [evidence, slot],
@@ -48,13 +49,15 @@ function OfFrame(view: HierarchyView) {
   const isTop = !selected.key || selected.own === 0;
   const { show = isTop ? 'all' : 'own', explore } = useQuery();
   const [own, all] = useMemo(() => {
-    const sorted = shortestFirst(attestations);
     const seen = frameSeen(ignored);
-    const exact = sorted.filter((each) => keyOfFrame(seen(each)) === selected.key);
-    return [
-      exact,
-      [...exact, ...sorted.filter((each) => isBeyond(seen(each), selected.frame, direction))],
-    ];
+    const { frame } = selected;
+    const exact = shortestFirst(
+      attestations.filter(
+        (each) => seen(each).length === frame.length && includesFrame(seen(each), frame),
+      ),
+    );
+    const beyond = attestations.filter((each) => isBeyond(seen(each), frame, direction));
+    return [exact, [...exact, ...typicalFirst(beyond)]];
   }, [attestations, ignored, selected, direction]);
   const names = frameNames(useEntriesOf(verb));
   const place = `${verb} ${voice} ${selected.key}`;
@@ -68,12 +71,12 @@ function OfFrame(view: HierarchyView) {
             label="Which examples"
             value={show}
             options={[
-              ['own', `Own ${formatCount(own.length)}`, GLOSSARY.own],
-              ['all', `With ${direction} ${formatCount(all.length)}`, GLOSSARY[direction]],
+              ['own', `Own ${formatCount(totalOf(own))}`, GLOSSARY.own],
+              ['all', `With ${direction} ${formatCount(totalOf(all))}`, GLOSSARY[direction]],
             ]}
             onChange={(chosen) => go(hrefWith({ show: chosen }), { replace: true })}
           />
-          <GatherLink verb={verb} />
+          {explore === undefined && <GatherLink verb={verb} />}
         </>
       }
     >

@@ -1,7 +1,7 @@
 import { Check } from 'lucide-react';
-import { includesFrame, keyOfFrame } from '../../frames/frame';
+import { includesFrame } from '../../frames/frame';
 import type { Direction, FrameNode } from '../../frames/hierarchy';
-import type { Coverage } from '../../lexicon/coverage';
+import type { Coverage, FrameCoverage } from '../../lexicon/coverage';
 import { plural } from '../format';
 
 interface Props {
@@ -11,12 +11,13 @@ interface Props {
 }
 
 /** A tick if the entry explains the whole branch; a full dot if not even its top frame. */
-export function Explained({ node, direction, coverage: { queue, observed } }: Props) {
-  const unexplained = queue
-    .filter((frame) =>
-      direction === 'richer' ? includesFrame(frame, node.frame) : includesFrame(node.frame, frame),
-    )
-    .reduce((sum, frame) => sum + observed.get(keyOfFrame(frame))!.unexplained, 0);
+export function Explained({ node, direction, coverage: { observed } }: Props) {
+  const isInBranch = ({ frame }: FrameCoverage) =>
+    direction === 'richer' ? includesFrame(frame, node.frame) : includesFrame(node.frame, frame);
+  const unexplained = [...observed.values()].reduce(
+    (sum, each) => (each.unexplained > 0 && isInBranch(each) ? sum + each.unexplained : sum),
+    0,
+  );
   const isOwnUnexplained = Boolean(observed.get(node.key)?.unexplained);
   const where = isOwnUnexplained ? 'in this branch' : 'further down';
   const label =

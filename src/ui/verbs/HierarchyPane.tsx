@@ -18,8 +18,11 @@ import { selectFrame, type HierarchyView } from './hierarchy-view';
 import { IgnoredSlots } from './IgnoredSlots';
 import { SlotTable } from './SlotTable';
 
+/** From here on, two counts side by side would leave no room for the frame. */
+const LONG_COUNT = 100_000;
+
 export function HierarchyPane(props: HierarchyView) {
-  const { verb, direction, voice, counts, evidence, ignored, n, p } = props;
+  const { verb, direction, voice, counts, evidence, ignored } = props;
   const query = useQuery();
   const spelling = usePreferences((state) => state.spelling);
   const view = query.view === 'slots' || query.view === 'typical' ? query.view : direction;
@@ -80,7 +83,7 @@ export function HierarchyPane(props: HierarchyView) {
           ]}
           onChange={show}
         />
-        {view === 'typical' && !isExploring && <Expansion n={n} p={p} />}
+        {view === 'typical' && !isExploring && <Expansion {...props} />}
       </div>
       {view === 'slots' ? (
         <SlotTable slots={evidence.slots} />
@@ -160,7 +163,7 @@ function FrameTree(props: HierarchyView & { fromStops: boolean; marksStops: bool
                 title="Expansion stops here"
               />
             )}
-            <span className="number">
+            <span className={`number ${counts[voice] >= LONG_COUNT ? 'stacked' : ''}`}>
               {formatCount(node.own)}
               <span className="muted"> + {formatCount(node[direction])}</span>
             </span>

@@ -2,7 +2,7 @@ import { ChevronDown } from 'lucide-react';
 import { useMemo } from 'react';
 import { Button, Menu, MenuItem, MenuTrigger, Popover } from 'react-aria-components';
 import { keyOfFrame, printFrame } from '../../frames/frame';
-import { groupBy } from '../../lexicon/group';
+import { weightOf } from '../../frames/weight';
 import { SlotChips } from '../components/SlotChips';
 import { formatCount } from '../format';
 import { go, hrefWith } from '../location';
@@ -13,9 +13,12 @@ import type { HierarchyView } from './hierarchy-view';
 export function IgnoredSlots({ attestations, ignored }: HierarchyView) {
   const spelling = usePreferences((state) => state.spelling);
   const slots = useMemo(() => {
-    const all = attestations.flatMap(({ frame }) => [...new Set(frame)]);
-    const counted = [...groupBy(all, (slot) => slot)].map(([id, { length }]) => ({ id, length }));
-    return counted.sort((a, b) => b.length - a.length);
+    const counts = new Map<string, number>();
+    for (const each of attestations) {
+      for (const slot of new Set(each.frame))
+        counts.set(slot, (counts.get(slot) ?? 0) + weightOf(each));
+    }
+    return [...counts].map(([id, count]) => ({ id, count })).sort((a, b) => b.count - a.count);
   }, [attestations]);
   const unseen = ignored.filter((slot) => !slots.some(({ id }) => id === slot));
   return (
@@ -29,7 +32,7 @@ export function IgnoredSlots({ attestations, ignored }: HierarchyView) {
       <Popover className="popover" placement="top start" offset={4} maxHeight={400}>
         <Menu
           className="menu"
-          items={[...unseen.map((id) => ({ id, length: 0 })), ...slots]}
+          items={[...unseen.map((id) => ({ id, count: 0 })), ...slots]}
           selectionMode="multiple"
           escapeKeyBehavior="none"
           selectedKeys={ignored}
@@ -38,12 +41,12 @@ export function IgnoredSlots({ attestations, ignored }: HierarchyView) {
             go(hrefWith({ ignore: keyOfFrame(ticked) || undefined }), { replace: true });
           }}
         >
-          {({ id, length }) => (
+          {({ id, count }) => (
             <MenuItem className="row" textValue={id}>
               <span className="grow">
                 <SlotChips frame={[id]} />
               </span>
-              <span className="muted">{formatCount(length)}</span>
+              <span className="muted">{formatCount(count)}</span>
             </MenuItem>
           )}
         </Menu>

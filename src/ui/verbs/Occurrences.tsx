@@ -1,13 +1,15 @@
-import { useState } from 'react';
+import { useMemo, useState } from 'react';
 import { keyOfFrame } from '../../frames/frame';
-import { assignmentsOf, type Coverage } from '../../lexicon/coverage';
+import { hasSentence, totalOf } from '../../frames/weight';
+import { assignmentsOf, keysToAssign, type Coverage } from '../../lexicon/coverage';
 import { sourceOf } from '../../lexicon/draft';
 import { CORPUS_ERRORS, keyOfSource } from '../../lexicon/entry';
 import type { PlacedAttestation } from '../../storage/attestations';
 import { ActionMenu } from '../components/ActionMenu';
 import { assignOccurrences, frameNames, useOpenFrame } from '../entry/actions';
 import { ExampleToggle } from '../entry/ExampleToggle';
-import { formatCount } from '../format';
+import { formatCount, formatPart } from '../format';
+import { TableNote } from '../reports/TableNote';
 import { SentenceList } from '../sentences/SentenceList';
 import { useCommands } from '../stores/commands';
 import { useRunContext } from '../stores/corpus';
@@ -28,13 +30,15 @@ export function Occurrences({ verb, shown, evidence, coverage }: Props) {
   const entries = useEntriesOf(verb);
   const openId = useOpenFrame(({ id }) => id) ?? '';
   const [ticked, setTicked] = useState<ReadonlySet<PlacedAttestation>>(new Set());
+  const examples = useMemo(() => shown.filter(hasSentence), [shown]);
+  const total = totalOf(shown);
   const byHand = assignmentsOf(entries);
   const names = frameNames(entries);
   const errors = CORPUS_ERRORS.map((error) => [error, error.replace('-', ' ')] as const);
   const targets = new Map([...names, ...errors]);
 
   const assignTo = (target: string | undefined) => {
-    assignOccurrences(verb, [...(ticked.size > 0 ? ticked : shown)].map(keyOf), target);
+    assignOccurrences(verb, ticked.size > 0 ? [...ticked].map(keyOf) : keysToAssign(shown), target);
     setTicked(new Set());
   };
   useCommands([
@@ -61,8 +65,12 @@ export function Occurrences({ verb, shown, evidence, coverage }: Props) {
 
   return (
     <>
+      {examples.length > 0 && examples.length < total && (
+        <TableNote>A sample: {formatPart(examples.length, total)}</TableNote>
+      )}
       <SentenceList
-        places={shown}
+        places={examples}
+        total={total}
         run={useRunContext(evidence.summary)}
         actions={(attestation, view) => (
           <>
@@ -91,7 +99,7 @@ export function Occurrences({ verb, shown, evidence, coverage }: Props) {
           label={
             ticked.size > 0
               ? `Assign the ${ticked.size} ticked`
-              : `Assign all ${formatCount(shown.length)}`
+              : `Assign all ${formatCount(total)}`
           }
           disabled={shown.length === 0}
           actions={[

@@ -2,8 +2,9 @@ import { METHODS, type Method, type SlotEvidence } from '../../lexicon/arguments
 import { Choice } from '../components/Choice';
 import { SlotChips } from '../components/SlotChips';
 import { Term } from '../components/Term';
-import { formatCount } from '../format';
+import { formatCount, formatScore } from '../format';
 import { go, hrefWith, useQuery } from '../location';
+import { TableNote } from '../reports/TableNote';
 import { setPreferences, usePreferences } from '../stores/preferences';
 
 const PARAMETERS: Readonly<Record<string, string>> = {
@@ -50,6 +51,7 @@ export function SlotTable({ slots }: { slots: ReadonlyMap<string, SlotEvidence> 
           </label>
         ))}
       </div>
+      <TableNote>A frame table’s slots are counted as they stand in its frames.</TableNote>
       <table>
         <thead>
           <tr>
@@ -66,7 +68,7 @@ export function SlotTable({ slots }: { slots: ReadonlyMap<string, SlotEvidence> 
         <tbody>
           {[...slots.values()].map(({ slot, count, llr, isArgument }) => (
             <tr key={slot}>
-              <td>
+              <td className="clipped" title={slot}>
                 <SlotChips frame={[slot]} evidence={slots} />
               </td>
               <td className="number">
@@ -78,7 +80,7 @@ export function SlotTable({ slots }: { slots: ReadonlyMap<string, SlotEvidence> 
                   {formatCount(count)}
                 </button>
               </td>
-              <td className="number">{llr.toFixed(1)}</td>
+              <td className="number">{formatScore(llr)}</td>
               <td className={isArgument ? '' : 'muted'}>{isArgument ? 'argument' : 'adjunct'}</td>
             </tr>
           ))}

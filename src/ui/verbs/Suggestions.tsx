@@ -1,11 +1,13 @@
 import { Plus } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import type { Frame } from '../../frames/frame';
+import { hasSentence } from '../../frames/weight';
+import { fromSuggestions } from '../../lexicon/from-observed';
 import { FUNCTORS } from '../../lexicon/functors';
 import { suggestFunctors } from '../../lexicon/suggest';
 import type { PlacedAttestation } from '../../storage/attestations';
 import { SlotChips } from '../components/SlotChips';
-import { addObservedFrame } from '../entry/actions';
+import { addFrame, addObservedFrame, entryFor } from '../entry/actions';
 import { useCommands } from '../stores/commands';
 import { useRunContext } from '../stores/corpus';
 import { useKnowledge } from '../stores/knowledge';
@@ -36,7 +38,13 @@ export function Suggestions({ verb, frame, own, evidence, explainedBy }: Props) 
     slot,
     ranked: ranked.slice(picks[i]),
   }));
-  const add = () => addObservedFrame(verb, chosen, own[0]!, run);
+  const about = frame.length > 0 ? 'Ramec’s suggestion' : 'The verb with no slots';
+  const example = own.find(hasSentence);
+  function add() {
+    const { reflexive, slots } = fromSuggestions(chosen);
+    if (example) addObservedFrame(verb, chosen, example, run);
+    else addFrame(entryFor(verb, reflexive), { slots });
+  }
   useCommands([{ label: 'Add the observed frame to the entry', keys: 'a', run: add }]);
 
   return (
@@ -67,11 +75,11 @@ export function Suggestions({ verb, frame, own, evidence, explainedBy }: Props) 
       })}
       <div className="row">
         <span className={`grow ${explainedBy ? 'success' : 'muted'}`}>
-          {explainedBy ? `Explained by ${explainedBy}` : 'Ramec’s suggestion'}
+          {explainedBy ? `Explained by ${explainedBy}` : about}
         </span>
         <button
-          className={explainedBy ? '' : 'primary'}
-          title="With its shortest example (a)"
+          className={explainedBy || frame.length === 0 ? '' : 'primary'}
+          title={example ? 'With its shortest example (a)' : 'With no example (a)'}
           onClick={add}
         >
           <Plus /> Add to the entry

@@ -1,11 +1,11 @@
 import { useCallback, useMemo } from 'react';
-import { judgeSlots, type SlotEvidence } from '../../lexicon/arguments';
-import { withVerb } from '../../lexicon/background';
+import type { SlotEvidence } from '../../lexicon/arguments';
 import { coverageOf, indexFrames, type Coverage, type FrameIndex } from '../../lexicon/coverage';
 import type { Entry } from '../../lexicon/entry';
 import type { FunctorCounts } from '../../lexicon/functor-counts';
 import type { PlacedAttestation } from '../../storage/attestations';
 import { loadAttestations, type Summary } from '../../storage/results';
+import { viewPool } from '../../workers/pool';
 import { useLoaded, type Loaded } from '../components/useLoaded';
 import { useCorpus } from '../stores/corpus';
 import { usePreferences } from '../stores/preferences';
@@ -27,10 +27,12 @@ export function useEvidence(verb: string): Loaded<{ verb: string; evidence?: Evi
   const method = usePreferences((state) => state.method);
   return useLoaded(
     useCallback(async () => {
-      const attestations = summary ? await loadAttestations(verb, summary.blocks) : [];
-      if (!summary || attestations.length === 0) return { verb };
-      const { table, gold } = withVerb(summary.background, attestations);
-      const judged = judgeSlots(attestations, table, method);
+      if (!summary) return { verb };
+      const [{ judged, gold }, attestations] = await Promise.all([
+        viewPool.run('judgeVerb', [verb, summary.background, method]),
+        loadAttestations(verb, summary.blocks),
+      ]);
+      if (attestations.length === 0) return { verb };
       const slots = new Map(judged.map((each) => [each.slot, each]));
       const bound = judged.filter(({ isArgument }) => isArgument).map(({ slot }) => slot);
       const index = indexFrames(attestations);

@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import { frameFromKey, withoutSlots } from '../../frames/frame';
 import { Hierarchy, type Direction, type FrameNode } from '../../frames/hierarchy';
+import { totalOf, weightOf } from '../../frames/weight';
 import type { Coverage } from '../../lexicon/coverage';
 import type { PlacedAttestation } from '../../storage/attestations';
 import { go, hrefWith, useQuery } from '../location';
@@ -23,8 +24,9 @@ export interface HierarchyView {
   readonly direction: Direction;
   readonly selected: FrameNode;
   readonly n: number;
+  readonly usualN: number;
   readonly p: number;
-  /** Where expansion by (n, p) stops, the most frequent first. */
+  /** Where expansion by (n, p) stops, the most frequent first. Empty where no view shows it. */
   readonly stops: ReadonlySet<FrameNode>;
 }
 
@@ -35,8 +37,9 @@ export function useHierarchyView(
 ): HierarchyView {
   const query = useQuery();
   const all = evidence.attestations;
-  const passives = all.filter(({ passive }) => passive).length;
-  const isPassive = passives > 0 && (query.voice === 'passive' || passives === all.length);
+  const passives = totalOf(all.filter(({ passive }) => passive));
+  const counts = { active: totalOf(all) - passives, passive: passives };
+  const isPassive = passives > 0 && (query.voice === 'passive' || counts.active === 0);
   const attestations = useMemo(
     () => all.filter(({ passive }) => passive === isPassive),
     [all, isPassive],
@@ -45,12 +48,21 @@ export function useHierarchyView(
   const hierarchy = useMemo(
     () =>
       new Hierarchy(
-        attestations.map(({ frame }) => ({ frame: withoutSlots(frame, ignored), count: 1 })),
+        attestations.map((each) => ({
+          frame: withoutSlots(each.frame, ignored),
+          count: weightOf(each),
+        })),
       ),
     [attestations, ignored],
   );
-  const [n = 20, p = 10] = query.expand?.split(',').map(Number) ?? [];
-  const stops = useMemo(() => new Set(hierarchy.expand(n, p)), [hierarchy, n, p]);
+  const voice = isPassive ? 'passive' : 'active';
+  const usualN = usualNFor(counts[voice]);
+  const [n = usualN, p = 10] = query.expand?.split(',').map(Number) ?? [];
+  const showsStops = query.view === 'typical' || query.explore !== undefined;
+  const stops = useMemo(
+    () => new Set(showsStops ? hierarchy.expand(n, p) : []),
+    [hierarchy, n, p, showsStops],
+  );
   const direction = query.direction === 'poorer' ? 'poorer' : 'richer';
   const asked =
     query.frame === undefined
@@ -61,17 +73,23 @@ export function useHierarchyView(
     evidence,
     // Entries describe whole active frames, so others are neither explained nor unexplained.
     coverage: isPassive || ignored.length > 0 ? undefined : coverage,
-    voice: isPassive ? 'passive' : 'active',
-    counts: { active: all.length - passives, passive: passives },
+    voice,
+    counts,
     attestations,
     ignored,
     hierarchy,
     direction,
     selected: asked && (asked.own > 0 || !asked.key) ? asked : hierarchy.top(direction),
     n,
+    usualN,
     p,
     stops,
   };
+}
+
+/** Bojar's 20, and ten times that for each digit from 100,000 on: among millions, any slip is seen 20 times. */
+function usualNFor(occurrences: number): number {
+  return 20 * 10 ** Math.max(0, String(occurrences).length - 5);
 }
 
 export function selectFrame({ key }: FrameNode): void {

@@ -1,6 +1,7 @@
 import { morphologyOf, lemmaOf } from '../../corpus/morphology';
 import { COPULA } from '../../frames/observe';
 import { Syntax } from '../../frames/syntax';
+import { hasSentence, totalOf } from '../../frames/weight';
 import { groupBy } from '../../lexicon/group';
 import { contrast } from '../../statistics/contrast';
 import { fillers } from '../../statistics/fillers';
@@ -16,7 +17,7 @@ import { keyOfRow, type Table } from '../../statistics/table';
 import { timeTests } from '../../statistics/time-tests';
 import { typicalFrames } from '../../statistics/typical-frames';
 import { verbsTaking } from '../../statistics/verbs-taking';
-import { shortestFirst, type PlacedAttestation } from '../../storage/attestations';
+import { typicalFirst, type PlacedAttestation } from '../../storage/attestations';
 import { db } from '../../storage/database';
 import {
   keyOfSummary,
@@ -94,10 +95,10 @@ export async function occurrencesBehind(
   run: string,
   row: string,
   column: number,
-): Promise<All> {
+): Promise<{ places: All; total: number }> {
   const { rows } = await tableFor(question, run);
   const behind = rows.find((cells) => keyOfRow(cells) === row)?.[column]?.behind ?? [];
-  return shortestFirst(behind as All);
+  return { places: typicalFirst((behind as All).filter(hasSentence)), total: totalOf(behind) };
 }
 
 async function labellingsOf(all: All, { source }: Labels) {

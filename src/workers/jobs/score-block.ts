@@ -11,7 +11,7 @@ import type { TreeSettings } from '../../pipeline/settings';
 import type { Place } from '../../storage/attestations';
 import { correctionsFor } from '../../storage/corrections';
 import { db } from '../../storage/database';
-import { readerOf } from '../block-cache';
+import { hasTrustedTrees, readerOf } from '../block-cache';
 import type { System } from '../systems';
 import { keysOfOutsideTree, treeSourceOf } from '../tree-sources';
 
@@ -41,13 +41,15 @@ export async function scoreBlock(
   const filter = loadGrammar(request.filter, openLibrary(library));
   const sentences = (await readerOf(block)).all();
   const corrections = await correctionsFor(sentences);
+  const isTrusted = await hasTrustedTrees(block);
   return sentences.flatMap((imported, index) => {
     const {
       sentence,
       tree: gold,
       isUsed,
+      outcome,
     } = resolve(imported, {}, corrections[index], { ...trees, parseAll: false });
-    if (!gold || !isUsed) return [];
+    if (!gold || !isUsed || (outcome === 'ownTree' && !isTrusted)) return [];
     const input = selectLayer(imported, trees.layer);
     const results = sources.map((treeOf) => {
       const tree = treeOf(input);

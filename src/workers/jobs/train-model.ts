@@ -4,7 +4,7 @@ import { GrammarError, type UserLibrary } from '../../pipeline/library';
 import { coversAll, underWords } from '../../review/correction';
 import { correctionsFor } from '../../storage/corrections';
 import { storeModel } from '../../storage/models';
-import { readerOf } from '../block-cache';
+import { hasTrustedTrees, readerOf } from '../block-cache';
 import { resourcesOf } from '../tree-sources';
 
 export interface TrainingRequest {
@@ -47,6 +47,7 @@ export async function trainModel(
   for (const [done, block] of blocks.entries()) {
     const sentences = (await readerOf(block)).all();
     const corrections = await correctionsFor(sentences);
+    const isTrusted = await hasTrustedTrees(block);
     sentences.forEach((imported, i) => {
       if (i % 100 === 0) onProgress?.((READING * (done + i / sentences.length)) / blocks.length);
       const { verdict = '', words = [] } = corrections[i] ?? {};
@@ -57,7 +58,7 @@ export async function trainModel(
         if (trainer.add(corrected.sentence, corrected.tree)) reviewed++;
         return;
       }
-      const tree = importedTree(sentence);
+      const tree = isTrusted && importedTree(sentence);
       if (tree && trainer.words < MAX_WORDS) trainer.add(sentence, tree);
       else if (tree) beyondLimit++;
     });

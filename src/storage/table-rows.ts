@@ -1,0 +1,28 @@
+import type { FrameRow } from '../frames/frame-table';
+import type { PlacedAttestation } from './attestations';
+import type { BlockRow } from './corpus';
+
+/** Its sentence is stored once for the whole table, so it may be in an earlier block than its row. */
+export type StoredExample = Pick<
+  PlacedAttestation,
+  'block' | 'index' | 'sentence' | 'length' | 'word' | 'complements'
+>;
+
+/** A row of a frame table, as the database and backups hold it. */
+export interface StoredRow extends Omit<FrameRow, 'examples'> {
+  readonly examples?: readonly StoredExample[] | undefined;
+}
+
+type TableOccurrence = Omit<PlacedAttestation, 'file'> & { readonly weight: number };
+
+/** A row's examples share out its count in whole numbers. With none, a bare frame has it all. */
+export function occurrencesOfTable({ id, tableRows = '[]' }: BlockRow): TableOccurrence[] {
+  const bare = [{ block: id, index: -1, sentence: '', length: 0, word: -1, complements: [] }];
+  return (JSON.parse(tableRows) as StoredRow[]).flatMap(
+    ({ verb, frame, count, passive = false, examples = bare }) =>
+      examples.map(({ block, index, sentence, length, word, complements }, i) => {
+        const weight = Math.floor(count / examples.length) + Number(i < count % examples.length);
+        return { block, index, sentence, length, word, complements, verb, frame, passive, weight };
+      }),
+  );
+}
