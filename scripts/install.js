@@ -7,7 +7,8 @@ const run = (command) => execSync(command, { stdio: 'inherit' });
 const changedAt = (file) => (existsSync(file) ? statSync(file).mtimeMs : 0);
 
 if (changedAt('node_modules/.package-lock.json') < changedAt('package-lock.json')) {
-  run('npm ci --include=dev --ignore-scripts');
+  // A global install from git hands its flags down to here.
+  run('npm ci --include=dev --ignore-scripts --global=false --location=project --prefix=.');
 }
 
 if (process.argv.includes('--browser')) {

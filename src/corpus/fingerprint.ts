@@ -3,11 +3,23 @@
  * Stored ids are made of it, so it can never change.
  */
 export function fingerprint(text: string): string {
+  return digest(text.length, (i) => text.charCodeAt(i));
+}
+
+/** Several times faster than decoding them. It is not that of their text. */
+export function fingerprintOfBytes(bytes: Uint8Array): string {
+  const padded = new Int32Array(Math.ceil(bytes.length / 4));
+  new Uint8Array(padded.buffer).set(bytes);
+  return digest(padded.length, (i) => padded[i]!);
+}
+
+function digest(length: number, unitAt: (index: number) => number): string {
   let low = 0x811c9dc5;
   let high = 0x41c6ce57;
-  for (let i = 0; i < text.length; i++) {
-    const lowMixed = Math.imul(low ^ text.charCodeAt(i), 0x9e3779b1);
-    const highMixed = Math.imul(high ^ text.charCodeAt(i), 0x5f356495);
+  for (let i = 0; i < length; i++) {
+    const unit = unitAt(i);
+    const lowMixed = Math.imul(low ^ unit, 0x9e3779b1);
+    const highMixed = Math.imul(high ^ unit, 0x5f356495);
     low = lowMixed ^ (highMixed >>> 15);
     high = highMixed ^ (lowMixed >>> 13);
   }

@@ -7,7 +7,7 @@ import { partsOf, readPart } from '../../formats/corpus/read-input';
 import type { Problem } from '../../formats/problem';
 import { fromUtf8 } from '../../formats/utf8';
 import { lacksCase } from '../../frames/slot';
-import { fingerprint } from '../../corpus/fingerprint';
+import { fingerprint, fingerprintOfBytes } from '../../corpus/fingerprint';
 import { MAX_PROBLEMS, storeBlock, type CorpusFile } from '../../storage/corpus';
 
 /** What one part of a file adds to the file's row. */
@@ -37,7 +37,9 @@ export async function importShare(
       problems.filter(({ outcome }) => outcome === wanted).length;
     stored.push({
       number,
-      fingerprint: fingerprint(fromUtf8(part.bytes)),
+      // Version 0.1 stored that of the text, and a file of one part is still known by it.
+      fingerprint:
+        number === 0 ? fingerprint(fromUtf8(part.bytes)) : fingerprintOfBytes(part.bytes),
       format: FORMATS[part.format].title,
       encoding: part.encoding,
       blocks: [id],

@@ -1,0 +1,132 @@
+/* global document, window, requestAnimationFrame */
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { chromium } from '@playwright/test';
+import { launchOptions } from '../../scripts/browsers.js';
+import { CLI } from '../ramec.js';
+import { watchMemory } from './memory.js';
+
+const VERB = '.verb-list [role=option]';
+const FRAME = '.expandable-graph [role=row]';
+const PROGRESS = '[role=progressbar], progress';
+/** How long a user looks at a screen before the next click. */
+const GLANCE_MS = 1000;
+
+/** Runs in the page. Playwright's own waiting would add more than some of the steps take. */
+function installProbes() {
+  const nextFrame = () => new Promise((resolve) => requestAnimationFrame(resolve));
+  new PerformanceObserver((tasks) => {
+    for (const { duration } of tasks.getEntries()) window.noteTask(duration);
+  }).observe({ type: 'longtask', buffered: true });
+
+  /** When the frame is drawn that first has the element, or first lacks it. */
+  window.whenShown = async (selector, isWanted = true) => {
+    do await nextFrame();
+    while (Boolean(document.querySelector(selector)) !== isWanted);
+    await new Promise((resolve) => setTimeout(resolve));
+    return performance.now();
+  };
+}
+
+/** A real profile on disk: a private window would keep the database in memory. */
+export async function measurePage(corpus, folder) {
+  const server = spawn(process.execPath, [CLI, 'serve', '--port', '0']);
+  const [address] = /http\S+/.exec(await once(server.stdout, 'data'));
+  const profile = mkdtempSync(join(folder, 'profile-'));
+  let longestTask = 0;
+
+  async function inBrowser(hash, work) {
+    const context = await chromium.launchPersistentContext(profile, {
+      ...launchOptions,
+      viewport: { width: 1280, height: 720 },
+    });
+    try {
+      const [page] = context.pages();
+      page.setDefaultTimeout(0);
+      await page.exposeFunction('noteTask', (ms) => (longestTask = Math.max(longestTask, ms)));
+      await page.addInitScript(installProbes);
+      await page.goto(address + hash, { waitUntil: 'commit' });
+      return await work(page);
+    } finally {
+      await context.close();
+    }
+  }
+
+  try {
+    const first = await inBrowser('', (page) => importCorpus(page, corpus));
+    const second = await inBrowser('#/verbs', annotate);
+    return { ...first, ...second, longestTask };
+  } finally {
+    server.kill();
+  }
+}
+
+const shown = (page, ...what) => page.evaluate((args) => window.whenShown(...args), what);
+const now = (page) => page.evaluate(() => performance.now());
+
+async function importCorpus(page, corpus) {
+  await shown(page, 'main button');
+  await page.waitForTimeout(3 * GLANCE_MS);
+  const firstScripts = await compressedScripts(page);
+  const stopWatching = await watchMemory(page.context().browser());
+
+  const session = await page.context().newCDPSession(page);
+  const drag = { x: 640, y: 400, data: { items: [], files: [corpus], dragOperationsMask: 1 } };
+  const droppedAt = await now(page);
+  for (const type of ['dragEnter', 'dragOver', 'drop']) {
+    await session.send('Input.dispatchDragEvent', { type, ...drag });
+  }
+  await page.getByRole('dialog').getByRole('button', { name: 'Import', exact: true }).click();
+  await page.getByRole('navigation').getByRole('link', { name: 'Verbs' }).click();
+  const drop = ((await shown(page, VERB)) - droppedAt) / 1000;
+
+  await shown(page, PROGRESS, false);
+  await page.getByRole('navigation').getByRole('link', { name: 'Corpus' }).click();
+  await page.getByRole('checkbox', { name: /^Drop/ }).first().click();
+  const switchedAt = await now(page);
+  await shown(page, PROGRESS);
+  const clean = ((await shown(page, PROGRESS, false)) - switchedAt) / 1000;
+  return { firstScripts, drop, clean, pageMemory: stopWatching() };
+}
+
+async function compressedScripts(page) {
+  const addresses = await page.evaluate(() =>
+    performance.getEntriesByType('resource').map(({ name }) => name),
+  );
+  const paths = addresses.map((each) => new URL(each).pathname).filter((p) => p.endsWith('.js'));
+  const sizes = paths.map((path) => gzipSync(readFileSync(join(CLI, '../app', path))).length);
+  return sizes.reduce((a, b) => a + b) / 1000;
+}
+
+async function annotate(page) {
+  const reopen = (await shown(page, VERB)) / 1000;
+
+  /** From the press of the button to the frame that shows each result, in turn. */
+  async function click(target, ...results) {
+    await target.hover();
+    await page.waitForTimeout(GLANCE_MS);
+    await page.evaluate((selectors) => {
+      window.answered = new Promise((resolve) => {
+        const time = async ({ timeStamp }) => {
+          const times = [];
+          for (const each of selectors) times.push((await window.whenShown(each)) - timeStamp);
+          resolve(times);
+        };
+        window.addEventListener('pointerdown', time, { once: true, capture: true });
+      });
+    }, results);
+    await Promise.all([page.mouse.down(), page.mouse.up()]);
+    return page.evaluate(() => window.answered);
+  }
+
+  const [openVerb] = await click(page.locator(VERB).first(), `${FRAME}[aria-level="2"]`);
+  const frame = page.locator(`${FRAME}[aria-level="2"]`).first();
+  const [unfold] = await click(frame.locator('button.chevron'), `${FRAME}[aria-level="3"]`);
+  await page.locator(`${FRAME}[aria-level="3"]`).first().click();
+  const add = page.getByRole('button', { name: 'Add to the entry' });
+  const [edit, save] = await click(add, '[aria-label="Frame 1"]', '.save-status svg');
+  return { reopen, openVerb, unfold, edit, save };
+}

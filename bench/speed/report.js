@@ -1,0 +1,60 @@
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+const MOST_GROWTH = 11;
+
+/** The figure, its title, the most that it may be of the baseline, and its memory with a limit. */
+const WORKS = [
+  ['baseline', '`baseline.py`'],
+  ['frames', '`ramec frames`', 0.5, 'framesMemory', 500],
+  ['ax', '`ramec ax` with `appendix-a.ax`', 2, 'axMemory', 500],
+  ['parse', '`ramec parse`', 8, 'parseMemory', 500],
+  ['drop', 'the page, from the drop to the verb list', 2, 'pageMemory', 1500],
+  ['reopen', 'the page, reopening the project', 0.25],
+  ['clean', 'the page, after a cleaning switch'],
+];
+
+const ANSWERS = [
+  ['openVerb', 'opening the commonest verb', 100, 'ms'],
+  ['unfold', 'unfolding a frame', 100, 'ms'],
+  ['edit', 'showing an edit', 100, 'ms'],
+  ['save', 'saving it', 100, 'ms'],
+  ['longestTask', 'the longest task of the main thread (0 is under 50)', 100, 'ms'],
+  ['firstScripts', "the first screen's scripts, compressed", 250, 'kB'],
+];
+
+const judged = (value, most, text) => (value > most ? `**${text}, missed**` : text);
+
+function printRows(header, rows) {
+  const lines = [header, header.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`);
+  if (rows.length > 0) console.log(`${lines.join('\n')}\n`);
+}
+
+export function printTable(million, large) {
+  const works = WORKS.filter(([name]) => name in million).map(
+    ([name, title, most, memory, limit]) => {
+      const ratio = million[name] / million.baseline;
+      const megabytes = (figures) =>
+        figures[memory] ? judged(figures[memory], limit, figures[memory].toFixed(0)) : '';
+      const row = [title, million[name].toFixed(2), judged(ratio, most, ratio.toFixed(2))];
+      row.push(most ?? '', megabytes(million));
+      if (!large) return row;
+      const growth = large[name] / million[name];
+      return [...row, judged(growth, most && MOST_GROWTH, growth.toFixed(1)), megabytes(large)];
+    },
+  );
+  const ofLarge = (...titles) => (large ? titles : []);
+  printRows(
+    ['a million words', 's', '× baseline', 'target', 'MB', ...ofLarge('ten million: × time', 'MB')],
+    works,
+  );
+
+  printRows(
+    ['in the page', 'a million words', 'target', ...ofLarge('ten million')],
+    ANSWERS.filter(([name]) => name in million).map(([name, title, most, unit]) => [
+      title,
+      judged(million[name], most, `${million[name].toFixed(0)} ${unit}`),
+      most,
+      ...ofLarge(`${large?.[name].toFixed(0)} ${unit}`),
+    ]),
+  );
+}
