@@ -67,12 +67,17 @@ async function applyEdits(topic: Topic, edits: readonly Edit[]): Promise<void> {
   await table.bulkDelete(edits.filter((_, i) => !rows[i]).map(({ rowId }) => rowId));
 }
 
+/** The last change may be a merge of megabytes, so it is read only if a keystroke can join it. */
+let wasTyping = false;
+
 export async function saveAction(action: Action): Promise<void> {
   const { topic, edits } = action;
+  const mayJoin = wasTyping && action.isTyping;
+  wasTyping = action.isTyping;
   await db.transaction('rw', tableOf(topic), db.changes, async () => {
     await applyEdits(topic, edits);
     const abandoned = await inState(topic, 'undone').modify({ state: 'abandoned' });
-    const last = await inState(topic, 'done').last();
+    const last = mayJoin ? await inState(topic, 'done').last() : undefined;
     const revision = (await lastRevision()) + 1;
     const joined = last && abandoned === 0 && joinTyping(last, action);
     const rowIds = edits.map(({ rowId }) => rowId);
@@ -82,7 +87,7 @@ export async function saveAction(action: Action): Promise<void> {
 
 /** The first keystroke may do more than the later ones, such as take back a reviewer's acceptance. */
 function joinTyping(last: Change, next: Action): Change | undefined {
-  if (!last.isTyping || !next.isTyping || next.time - last.time > TYPING_PAUSE_MS) return undefined;
+  if (!last.isTyping || next.time - last.time > TYPING_PAUSE_MS) return undefined;
   const placeOf = (rowId: string, { path }: Patch) => JSON.stringify([rowId, path]);
   const later = new Map(
     next.edits.flatMap(({ rowId, patches }) =>

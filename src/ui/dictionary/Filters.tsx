@@ -1,10 +1,11 @@
-import { useMemo, useRef } from 'react';
+import { memo, useMemo, useRef } from 'react';
 import { compareWords } from '../../languages/collation';
 import { STATUSES } from '../../lexicon/entry';
 import { Choice } from '../components/Choice';
 import { go, useQuery } from '../location';
 import { focusOn, useCommands } from '../stores/commands';
-import { hrefFiltered, type Row } from './rows';
+import { hrefFiltered } from './place';
+import type { Row } from './rows';
 
 /** Idioms bring thousands of forms that occur once; the list offers the commonest. */
 const MAX_OPTIONS = 150;
@@ -37,7 +38,8 @@ function valuesIn(rows: readonly Row[]) {
   };
 }
 
-export function Filters({ rows }: { rows: readonly Row[] }) {
+/** Memoised, since an edit must not redraw its hundreds of options. */
+export const Filters = memo(function Filters({ rows }: { rows: readonly Row[] }) {
   const query = useQuery();
   const input = useRef<HTMLInputElement>(null);
   const values = useMemo(() => valuesIn(rows), [rows]);
@@ -65,4 +67,4 @@ export function Filters({ rows }: { rows: readonly Row[] }) {
       ))}
     </>
   );
-}
+});

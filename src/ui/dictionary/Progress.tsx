@@ -5,7 +5,8 @@ import { StatusBadge } from '../entry/StatusBadge';
 import { formatCount, formatShare } from '../format';
 import { href } from '../location';
 import { useCorpus } from '../stores/corpus';
-import { hrefFiltered, type Row } from './rows';
+import { hrefFiltered } from './place';
+import type { Row } from './rows';
 
 /** How far the dictionary has got with the corpus. A verb is done when none of its frames is a draft. */
 export function Progress({ rows }: { rows: readonly Row[] }) {

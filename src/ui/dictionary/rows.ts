@@ -1,7 +1,7 @@
-import { headwordOf, type Entry, type ValencyFrame } from '../../lexicon/entry';
+import { headwordOf, keyOfEntry, type Entry, type ValencyFrame } from '../../lexicon/entry';
 import { compareEntries } from '../../lexicon/order';
 import { folded } from '../format';
-import { hrefWith, type Query } from '../location';
+import type { Query } from '../location';
 
 /** One frame of the dictionary, or an entry that has none. */
 export interface Row {
@@ -13,37 +13,53 @@ export interface Row {
   readonly text: string;
 }
 
-// An entry is replaced when it changes, so all the others keep their rows.
-const rowsByEntry = new WeakMap<Entry, Row[]>();
-
-let lastOrder: readonly Entry[] = [];
-
-/** In Czech order. Collating is slow, so it starts from the last order, which an edit rarely upsets. */
-export function rowsInOrder(entries: ReadonlyMap<string, Entry>): Row[] {
-  const known = lastOrder.map(({ id }) => entries.get(id)).filter((entry) => entry !== undefined);
-  const all = known.length === entries.size ? known : [...new Set([...known, ...entries.values()])];
-  lastOrder = all.sort(compareEntries);
-  return lastOrder.flatMap(rowsOf);
+interface Group {
+  readonly entry: Entry;
+  readonly rows: readonly Row[];
 }
 
-function rowsOf(entry: Entry): Row[] {
-  let rows = rowsByEntry.get(entry);
-  if (!rows) {
-    rows = (entry.frames.length > 0 ? entry.frames : [undefined]).map((frame, i) => {
-      const text = folded(`${headwordOf(entry)} ${frame?.gloss ?? ''}`);
-      return { id: frame?.id ?? entry.id, entry, frame, number: i + 1, text };
-    });
-    rowsByEntry.set(entry, rows);
+let lastGroups: readonly Group[] = [];
+
+/**
+ * In Czech order. Collating is slow, so it starts from the last order, which an edit rarely upsets.
+ * An entry is replaced when it changes, so all the others keep their rows.
+ */
+export function rowsInOrder(entries: ReadonlyMap<string, Entry>): Row[] {
+  const groups: Group[] = [];
+  let isInOrder = true;
+  for (const group of lastGroups) {
+    const entry = entries.get(group.entry.id);
+    if (!entry) continue;
+    groups.push(entry === group.entry ? group : groupOf(entry));
+    isInOrder &&= entry === group.entry || keyOfEntry(entry) === keyOfEntry(group.entry);
   }
-  return rows;
+  if (groups.length < entries.size) {
+    const known = new Set(groups.map(({ entry }) => entry));
+    for (const entry of entries.values()) if (!known.has(entry)) groups.push(groupOf(entry));
+    isInOrder = false;
+  }
+  lastGroups = isInOrder ? groups : groups.sort((a, b) => compareEntries(a.entry, b.entry));
+  // `flatMap` takes several times as long.
+  const all: Row[] = [];
+  for (const { rows } of lastGroups) for (const row of rows) all.push(row);
+  return all;
+}
+
+function groupOf(entry: Entry): Group {
+  const rows = (entry.frames.length > 0 ? entry.frames : [undefined]).map((frame, i) => {
+    const text = folded(`${headwordOf(entry)} ${frame?.gloss ?? ''}`);
+    return { id: frame?.id ?? entry.id, entry, frame, number: i + 1, text };
+  });
+  return { entry, rows };
 }
 
 /** Given both, the functor and the form must be those of one slot. */
 export function filterRows(
   rows: readonly Row[],
   { search = '', functor, form, status, author }: Query,
-): Row[] {
+): readonly Row[] {
   const wanted = folded(search.trim());
+  if (!(wanted || functor || form || status || author)) return rows;
   const hasSlot = ({ slots }: ValencyFrame) =>
     slots.some(
       (slot) => (!functor || slot.functor === functor) && (!form || slot.forms.includes(form)),
@@ -60,17 +76,12 @@ export function filterRows(
 /** The selected row stays when a verdict makes it fail the filters: the reviewer keeps their place. */
 export function withSelected(
   all: readonly Row[],
-  passing: Row[],
+  passing: readonly Row[],
   selected: Row | undefined,
-): Row[] {
+): readonly Row[] {
   if (!selected || passing.includes(selected)) return passing;
   const shown = new Set(passing).add(selected);
   return all.filter((row) => shown.has(row));
-}
-
-/** Another filter starts a new list, with no row selected. */
-export function hrefFiltered(filters: Query): string {
-  return hrefWith({ ...filters, row: undefined });
 }
 
 /** The dictionary as far as these rows show it, each entry whole. */

@@ -7,7 +7,6 @@ import {
   keyOfEntry,
   PARTS_OF_SPEECH,
   REFLEXIVES,
-  splitHeadword,
   type Entry,
 } from '../../lexicon/entry';
 import { copyFromPartner } from '../../lexicon/operations';
@@ -15,9 +14,8 @@ import { warningsOf } from '../../lexicon/warnings';
 import { Choice } from '../components/Choice';
 import { IconButton } from '../components/IconButton';
 import { href } from '../location';
-import { entriesOf, useEntriesOf } from '../stores/entries';
+import { useEntriesOf, usePartnersOf } from '../stores/entries';
 import { usePreferences } from '../stores/preferences';
-import { useWork } from '../stores/work';
 import { addFrame, deleteEntry, saveEntry } from './actions';
 import { FrameCard } from './FrameCard';
 import { ListInput } from './ListInput';
@@ -81,16 +79,9 @@ export function EntryEditor({ entry, coverage }: { entry: Entry; coverage: Cover
   );
 }
 
-/** A partner is one that this entry names, or one that names this entry. */
 function PartnerButtons({ entry }: { entry: Entry }) {
   const author = usePreferences((state) => state.author);
-  const entries = useWork((state) => state.entries);
-  const headword = headwordOf(entry);
-  const named = entry.partners.flatMap((name) =>
-    entriesOf(splitHeadword(name).lemma).filter((other) => headwordOf(other) === name),
-  );
-  const naming = [...entries.values()].filter((other) => other.partners.includes(headword));
-  const partners = [...new Set([...named, ...naming])];
+  const partners = usePartnersOf(entry);
   return partners.map((partner) => (
     <button
       key={partner.id}

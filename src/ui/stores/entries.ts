@@ -1,21 +1,44 @@
-import { useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import type { Entry } from '../../lexicon/entry';
+import { headwordOf, splitHeadword, type Entry } from '../../lexicon/entry';
 import { groupBy } from '../../lexicon/group';
 import { compareEntries } from '../../lexicon/order';
 import { useWork } from './work';
 
-// Every sentence on the screen asks at each keystroke, so the dictionary is gone through once.
-const indexes = new WeakMap<object, Map<string, Entry[]>>();
+type Entries = ReadonlyMap<string, Entry>;
+
+/**
+ * Selectors run several times for each edit, and the dictionary may be large. So `derive` runs once
+ * for each version of it, and can keep its last value to spare those who watch it a redraw.
+ */
+function perVersion<T>(derive: (entries: Entries, last: T | undefined) => T) {
+  let last: { entries: Entries; value: T } | undefined;
+  return ({ entries }: { entries: Entries }): T => {
+    if (last?.entries !== entries) last = { entries, value: derive(entries, last?.value) };
+    return last.value;
+  };
+}
+
+const byLemma = perVersion((entries) => groupBy(entries.values(), ({ lemma }) => lemma));
+
+const lemmas = perVersion<ReadonlySet<string>>((entries, last) => {
+  const index = byLemma({ entries });
+  const isSame = last?.size === index.size && [...last].every((lemma) => index.has(lemma));
+  return isSame ? last : new Set(index.keys());
+});
+
+const reviewed = perVersion<readonly Entry[]>((entries, last) => {
+  const isReviewed = ({ frames }: Entry) => frames.some(({ status }) => status === 'accepted');
+  const found = [...entries.values()].filter(isReviewed);
+  return last?.length === found.length && found.every((e, i) => e === last[i]) ? last : found;
+});
+
+const withPartners = perVersion((entries) =>
+  [...entries.values()].filter(({ partners }) => partners.length > 0),
+);
 
 /** *dát*, *dát se* and *dát si* are all entries of *dát*. */
-export function entriesOf(lemma: string, { entries } = useWork.getState()): Entry[] {
-  if (!indexes.has(entries))
-    indexes.set(
-      entries,
-      groupBy(entries.values(), (e) => e.lemma),
-    );
-  return (indexes.get(entries)!.get(lemma) ?? []).toSorted(compareEntries);
+export function entriesOf(lemma: string, state = useWork.getState()): Entry[] {
+  return (byLemma(state).get(lemma) ?? []).toSorted(compareEntries);
 }
 
 export function useEntriesOf(lemma: string): Entry[] {
@@ -23,12 +46,24 @@ export function useEntriesOf(lemma: string): Entry[] {
 }
 
 export function useLemmasWithEntry(): ReadonlySet<string> {
-  const lemmas = useWork(useShallow(({ entries }) => [...entries.values()].map((e) => e.lemma)));
-  return useMemo(() => new Set(lemmas), [lemmas]);
+  return useWork(lemmas);
 }
 
 /** The entries that have a frame that a reviewer accepted. */
-export function useReviewedEntries(): Entry[] {
-  const isReviewed = ({ frames }: Entry) => frames.some(({ status }) => status === 'accepted');
-  return useWork(useShallow(({ entries }) => [...entries.values()].filter(isReviewed)));
+export function useReviewedEntries(): readonly Entry[] {
+  return useWork(reviewed);
+}
+
+/** A partner is one that this entry names, or one that names this entry. */
+export function usePartnersOf(entry: Entry): Entry[] {
+  const headword = headwordOf(entry);
+  return useWork(
+    useShallow((state) => {
+      const named = entry.partners.flatMap((name) =>
+        entriesOf(splitHeadword(name).lemma, state).filter((other) => headwordOf(other) === name),
+      );
+      const naming = withPartners(state).filter(({ partners }) => partners.includes(headword));
+      return [...new Set([...named, ...naming])];
+    }),
+  );
 }

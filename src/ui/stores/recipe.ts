@@ -5,8 +5,11 @@ import type { UserLibrary } from '../../pipeline/library';
 import { governmentOf } from '../../pipeline/parser-names';
 import type { Recipe } from '../../pipeline/recipe';
 import type { UserGrammar } from '../../storage/work';
+import { useSettled } from '../components/useSettled';
 import { usePreferences } from './preferences';
 import { useWork } from './work';
+
+const EDITING_PAUSE_MS = 800;
 
 function libraryOf(
   grammars: ReadonlyMap<string, UserGrammar>,
@@ -32,7 +35,12 @@ export function currentRecipe(): Recipe {
 /** It has the dictionary if government is in the pipeline, or is about to be tried. */
 export function useUserLibrary(forGovernment = false): UserLibrary {
   const isGoverned = usePreferences(({ trees }) => forGovernment || governmentOf(trees) !== '');
-  const entries = useWork((state) => (isGoverned ? state.entries : undefined));
+  // Government goes through the whole dictionary, which an edit should not wait for.
+  const settled = useSettled(
+    useWork((state) => state.entries),
+    EDITING_PAUSE_MS,
+  );
+  const entries = isGoverned ? settled : undefined;
   const grammars = useWork((state) => state.grammars);
   const forms = usePreferences((state) => state.forms);
   return useMemo(() => libraryOf(grammars, forms, entries), [grammars, forms, entries]);

@@ -1,0 +1,6 @@
+import { hrefWith, type Query } from '../location';
+
+/** Another filter starts a new list, with no row selected. */
+export function hrefFiltered(filters: Query): string {
+  return hrefWith({ ...filters, row: undefined });
+}
