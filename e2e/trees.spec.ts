@@ -63,7 +63,13 @@ test('a head is dragged, the frames follow, and the export differs in that word 
   await page.keyboard.type('obl\n');
   await page.getByLabel('Tree to compare with').selectOption('file');
   await expect(page.getByRole('button', { name: '1 difference' })).toBeVisible();
-  await expect(picture(page).locator('.other')).toHaveText('nmod');
+  for (const name of ['Phrases', 'Both', 'Tree', 'Arcs']) {
+    await page.getByRole('radio', { name, exact: true }).check();
+    await expect(picture(page).locator('.other')).toHaveText('nmod');
+    await expect(picture(page).locator('.differing', { hasText: /./ })).toHaveText(
+      { Phrases: 'PP', Both: 'PPobl', Tree: 'stůlobl', Arcs: 'obl' }[name],
+    );
+  }
   await expect(page.locator('.review-text .differing')).toHaveText('stůl');
   await expectAccessible(page);
   expect(await downloaded(page, () => menu(page, 'Export work', 'sample.conllu'))).toBe(

@@ -35,8 +35,12 @@ export function Canvas({ label, figure, subject, selected, gestures }: Props) {
   useEffect(() => viewport.current!.open(latest().figure), [subject]);
   useEffect(() => {
     highlight(viewport.current!.layer, selected);
-    const box = figure.marks.findLast(({ node }) => node !== undefined && node === selected)?.box;
-    if (box) viewport.current!.reveal(box.x + box.width / 2);
+    const boxes = figure.marks.flatMap(({ node, box }) =>
+      box && node !== undefined && node === selected ? box : [],
+    );
+    viewport.current!.reveal(
+      boxes.map(({ x, y, width, height }) => [x + width / 2, y + height / 2]),
+    );
   }, [figure, selected]);
 
   const tools = [

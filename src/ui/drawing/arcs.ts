@@ -2,7 +2,8 @@ import { max, path } from 'd3';
 import { crossingArcs } from '../../corpus/convert-tree';
 import { ROOT, type Tree } from '../../corpus/tree';
 import { arcLevels } from '../../formats/trees/arc-levels';
-import { differences, widthOf, type Figure, type Mark, type Subject } from './figure';
+import { differences } from './differences';
+import { widthOf, type Figure, type Mark, type Subject } from './figure';
 import { layOutWords, ROW_HEIGHT, type WordRow } from './word-row';
 
 const LEVEL_HEIGHT = 26;
@@ -33,22 +34,36 @@ export function layOutArcs(subject: Subject): Figure {
     );
   const row = layOutWords(subject, labelBetween);
   const above = stacked(tree, [...row.centres.keys()], row);
-  const below = other ? stacked(other, differing, row) : [];
-  const heightOf = (arcs: readonly Arc[]) =>
-    ((max(arcs, ({ level }) => level) ?? -0.7) + 0.7) * LEVEL_HEIGHT;
   const top = heightOf(above);
+  const below = arcsBelow(other, differing, row, top);
   const crossing = crossingArcs(tree);
   const styleOf = ({ word }: Arc) =>
     `arc ${crossing.has(word) ? 'crossing' : ''} ${differing.includes(word) ? 'differing' : ''}`;
   return {
     width: row.width,
-    height: top + ROW_HEIGHT + heightOf(below),
+    height: top + ROW_HEIGHT + below.height,
     marks: [
       ...above.map((arc) => markOf(arc, top, -1, styleOf(arc))),
-      ...below.map((arc) => markOf(arc, top + ROW_HEIGHT, 1, 'arc other')),
+      ...below.marks,
       ...row.marks(top),
     ],
   };
+}
+
+/** The other tree's arcs of these words, under a row of words that starts at `top`. */
+export function arcsBelow(
+  other: Tree | undefined,
+  words: readonly number[],
+  row: WordRow,
+  top: number,
+): Omit<Figure, 'width'> {
+  const arcs = other ? stacked(other, words, row) : [];
+  const marks = arcs.map((arc) => markOf(arc, top + ROW_HEIGHT, 1, 'arc other'));
+  return { height: heightOf(arcs), marks };
+}
+
+function heightOf(arcs: readonly Arc[]): number {
+  return ((max(arcs, ({ level }) => level) ?? -0.7) + 0.7) * LEVEL_HEIGHT;
 }
 
 function stacked(

@@ -5,6 +5,8 @@ import type { Tree } from '../../corpus/tree';
 export interface Subject {
   readonly sentence: Sentence;
   readonly tree: Tree;
+  /** The same, as dependencies. */
+  readonly dependency: Tree;
   /** A dependency tree whose differing arcs are laid over it. */
   readonly other: Tree | undefined;
   /** The nodes whose subtrees are hidden. */
@@ -43,6 +45,8 @@ export interface Figure {
   readonly width: number;
   readonly height: number;
   readonly marks: readonly Mark[];
+  /** Its nodes name the words, so it can be read without the row at its foot. */
+  readonly opensAtTop?: boolean;
 }
 
 export const FORM_FONT = "16px 'Source Serif 4 Variable', Georgia, serif";
@@ -53,13 +57,4 @@ const ruler = document.createElement('canvas').getContext('2d')!;
 export function widthOf(text: string, font = LABEL_FONT): number {
   ruler.font = font;
   return ruler.measureText(text).width;
-}
-
-/** The words whose head or relation is not the same in the other tree. */
-export function differences(tree: Tree, other: Tree | undefined): number[] {
-  if (!other || tree.phrases.length > 0) return [];
-  return [...tree.parents.keys()].filter(
-    (word) =>
-      tree.parents[word] !== other.parents[word] || tree.relations[word] !== other.relations[word],
-  );
 }

@@ -1,10 +1,14 @@
 import { max, mean } from 'd3';
 import { crossingArcs, isDependencyTree } from '../../corpus/convert-tree';
 import { childrenOf, CONTAINS, ROOT, subtreeOf } from '../../corpus/tree';
-import { differences, widthOf, type Figure, type Line, type Mark, type Subject } from './figure';
+import { arcsBelow } from './arcs';
+import { carrierOf, differences } from './differences';
+import { widthOf, type Figure, type Line, type Mark, type Subject } from './figure';
 import { layOutWords, ROW_HEIGHT } from './word-row';
 
 const LEVEL_HEIGHT = 48;
+/** From a phrase down to the head that it contains, where no label has to fit. */
+const HEAD_HEIGHT = 22;
 const MARGIN = 22;
 
 /**
@@ -12,7 +16,7 @@ const MARGIN = 22;
  * picture of a dependency tree, a constituency tree, or the mixed one.
  */
 export function layOutLevels(subject: Subject): Figure {
-  const { sentence, tree, other } = subject;
+  const { sentence, tree, dependency, other } = subject;
   const { parents, relations, phrases } = tree;
   const { length } = sentence.words;
   const children = childrenOf(parents);
@@ -32,15 +36,15 @@ export function layOutLevels(subject: Subject): Figure {
       xOf,
     ) ??
     0;
-  const depthOf = (node: number): number =>
-    parents[node] === ROOT ? 0 : 1 + depthOf(parents[node]!);
-  const top = MARGIN + ((max(shown, depthOf) ?? 0) + 0.9) * LEVEL_HEIGHT;
   // A word that a phrase merely contains is a leaf, and needs no node above the sentence.
-  const isLeaf = (node: number) =>
-    node < length && relations[node] === CONTAINS && children[node]!.length === 0;
-  const points = new Map(
-    shown.map((n) => [n, { x: xOf(n), y: isLeaf(n) ? top : MARGIN + depthOf(n) * LEVEL_HEIGHT }]),
-  );
+  const isContained = (node: number) => node < length && relations[node] === CONTAINS;
+  const isLeaf = (node: number) => isContained(node) && children[node]!.length === 0;
+  const yOf = (node: number): number =>
+    parents[node] === ROOT
+      ? MARGIN
+      : yOf(parents[node]!) + (isContained(node) ? HEAD_HEIGHT : LEVEL_HEIGHT);
+  const top = (max(shown, yOf) ?? MARGIN) + LEVEL_HEIGHT;
+  const points = new Map(shown.map((n) => [n, { x: xOf(n), y: isLeaf(n) ? top : yOf(n) }]));
   const edge = (from: number, to: number, style: string): Line[] => {
     const [a, b] = [points.get(from), points.get(to)];
     if (!a || !b) return [];
@@ -65,7 +69,8 @@ export function layOutLevels(subject: Subject): Figure {
   }
 
   const crossing = isDependencyTree(tree) ? crossingArcs(tree) : new Set();
-  const differing = differences(tree, other);
+  const words = differences(dependency, other);
+  const differing = words.map((word) => carrierOf(tree, word, dependency.parents[word]!));
   const edges = shown.map((node): Mark => {
     const style = `${crossing.has(node) ? 'crossing' : ''} ${differing.includes(node) ? 'differing' : ''}`;
     const kind = relations[node] === CONTAINS ? 'containing' : '';
@@ -94,17 +99,20 @@ export function layOutLevels(subject: Subject): Figure {
         box: { x: x - halfWidth, y: y - 10, width: 2 * halfWidth, height: 20 },
       };
     });
-  const overlay = differing.flatMap((word): Mark | [] => {
+  // Constituents alone have no nodes for the other tree's arcs to join, so those run below.
+  const hasArcs = relations.some((relation) => relation !== CONTAINS);
+  const below = arcsBelow(other, hasArcs ? [] : words, row, top);
+  const overlay = (hasArcs ? words : []).flatMap((word): Mark | [] => {
     const point = points.get(word);
     if (!point) return [];
-    const labels = [
-      { x: point.x, y: point.y + 41, text: other!.relations[word]!, style: 'haloed' },
-    ];
+    const y = point.y + (relations[word] === CONTAINS ? 29 : 41);
+    const labels = [{ x: point.x, y, text: other!.relations[word]!, style: 'haloed' }];
     return { node: word, style: 'arc other', lines: edge(other!.parents[word]!, word, ''), labels };
   });
   return {
     width: row.width,
-    height: top + ROW_HEIGHT,
-    marks: [...edges, ...nodes, ...overlay, ...row.marks(top)],
+    height: top + ROW_HEIGHT + below.height,
+    marks: [...edges, ...nodes, ...overlay, ...below.marks, ...row.marks(top)],
+    opensAtTop: hasArcs,
   };
 }

@@ -10,14 +10,14 @@ const GAP = 12;
 interface Size {
   readonly width: number;
   readonly height: number;
+  readonly opensAtTop?: boolean;
 }
 
 /** Zooming and panning of one SVG element. */
 export class Viewport {
   readonly layer: Layer;
   private readonly svg;
-  /** Of the figure. */
-  private width = 0;
+  private figure: Size = { width: 0, height: 0 };
   private readonly behaviour = zoom<SVGSVGElement, unknown>().scaleExtent([0.05, 4]);
 
   constructor(private readonly element: SVGSVGElement) {
@@ -28,7 +28,9 @@ export class Viewport {
       // A shadow along an edge says that the picture goes on beyond it.
       this.svg
         .classed('more-left', transform.x < -GAP)
-        .classed('more-right', transform.applyX(this.width) > element.clientWidth + GAP);
+        .classed('more-right', transform.applyX(this.figure.width) > element.clientWidth + GAP)
+        .classed('more-above', transform.y < -GAP)
+        .classed('more-below', transform.applyY(this.figure.height) > element.clientHeight + GAP);
     });
     // A double click belongs to what is drawn.
     this.svg.call(this.behaviour).on('dblclick.zoom', null);
@@ -52,17 +54,15 @@ export class Viewport {
     );
   }
 
-  /** If it cannot all be shown, the words at its foot are. */
-  fit({ width, height }: Size, minScale = 0): void {
-    this.width = width;
+  /** If it cannot all be shown, the words at its foot are, unless it opens at its top. */
+  fit(figure: Size, minScale = 0): void {
+    const { width, height, opensAtTop } = (this.figure = figure);
     const view = this.element.getBoundingClientRect();
     const k = Math.max(minScale, Math.min(MAX_FIT, view.width / width, view.height / height));
     const spare = view.height - k * height;
     const x = Math.max(0, (view.width - k * width) / 2);
-    this.behaviour.transform(
-      this.svg,
-      zoomIdentity.translate(x, Math.min(spare, spare / 2)).scale(k),
-    );
+    const y = spare > 0 ? spare / 2 : opensAtTop ? 0 : spare;
+    this.behaviour.transform(this.svg, zoomIdentity.translate(x, y).scale(k));
   }
 
   scale(factor: number): void {
@@ -73,12 +73,15 @@ export class Viewport {
     this.behaviour.translateBy(this.svg, x, y);
   }
 
-  /** Pans sideways to centre this x of the figure, unless it is well in view. */
-  reveal(x: number): void {
+  /** Pans to centre the first of these points of the figure, unless one is well in view. */
+  reveal(points: readonly (readonly [x: number, y: number])[]): void {
     const transform = zoomTransform(this.element);
-    const at = transform.applyX(x);
-    const { width } = this.element.getBoundingClientRect();
-    const isInView = GAP < at && at < width - GAP;
-    if (!isInView) this.pan((width / 2 - at) / transform.k, 0);
+    const { width, height } = this.element.getBoundingClientRect();
+    const shift = (at: number, room: number) =>
+      GAP < at && at < room - GAP ? 0 : (room / 2 - at) / transform.k;
+    const shifts = points.map(
+      ([x, y]) => [shift(transform.applyX(x), width), shift(transform.applyY(y), height)] as const,
+    );
+    if (shifts[0] && shifts.every(([x, y]) => x !== 0 || y !== 0)) this.pan(...shifts[0]);
   }
 }

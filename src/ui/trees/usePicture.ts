@@ -2,7 +2,7 @@ import { useMemo, useState } from 'react';
 import { toConstituency, toMixed } from '../../corpus/convert-tree';
 import { childrenOf, ROOT, subtreeOf } from '../../corpus/tree';
 import { layOutArcs } from '../drawing/arcs';
-import { differences } from '../drawing/figure';
+import { differences } from '../drawing/differences';
 import { layOutLevels } from '../drawing/levels';
 import { useQuery } from '../location';
 import { useCommands } from '../stores/commands';
@@ -30,8 +30,9 @@ export function usePicture({ trees, shown, sentence, dependency }: Review) {
     return kind === 'mixed' ? toMixed(constituency, dependency) : constituency;
   }, [kind, sentence, shown, dependency]);
   const figure = useMemo(
-    () => (kind === 'arcs' ? layOutArcs : layOutLevels)({ sentence, tree, other, folded }),
-    [kind, sentence, tree, other, folded],
+    () =>
+      (kind === 'arcs' ? layOutArcs : layOutLevels)({ sentence, tree, dependency, other, folded }),
+    [kind, sentence, tree, dependency, other, folded],
   );
 
   const node = selected !== undefined && selected < tree.parents.length ? selected : undefined;
