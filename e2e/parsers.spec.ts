@@ -77,6 +77,7 @@ test('a pushdown table has its slips named, and takes a proposed rule', async ({
   const before = await completed();
   await page.getByRole('radio', { name: 'Proposals' }).check();
   await page.getByRole('button', { name: 'Accept' }).first().click();
+  await expect(page.getByText(/^Added .* to my-grammar.pushdown/)).toBeVisible();
   await page.getByRole('radio', { name: 'Results' }).check();
   await expect.poll(completed).toBeGreaterThan(before);
 
@@ -95,6 +96,11 @@ test('a table is induced and a model trained from the corpus, and either parses 
   await expect.poll(() => heads(page)).toBeGreaterThan(70);
 
   await openGrammar(page, 'cs/features.statistical');
+  await page.getByRole('radio', { name: 'Rules' }).check();
+  await expect(page.getByRole('radio', { name: /^Never decide/ })).toBeVisible();
+  await expect(page.getByRole('columnheader', { name: 'Against the trees' })).toBeInViewport({
+    ratio: 0.9,
+  });
   await page.getByRole('button', { name: 'Train' }).click();
   await expect(page.getByRole('heading', { name: /^(?!cs\/).*\.statistical/ })).toBeVisible();
   await expect.poll(() => heads(page)).toBeGreaterThan(95);

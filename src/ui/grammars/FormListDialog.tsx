@@ -40,6 +40,7 @@ export function FormListDialog({ onClose }: { onClose: () => void }) {
         </p>
       )}
       <footer>
+        <button onClick={onClose}>Cancel</button>
         <button className="primary" onClick={save}>
           Save
         </button>

@@ -17,7 +17,7 @@ import {
   nameOfCopy,
   renameGrammar,
 } from './actions';
-import { TrainButton } from './TrainButton';
+import { TrainButton } from './Training';
 
 interface Props {
   readonly name: string;
@@ -91,6 +91,9 @@ export function GrammarTools({ name, source, own, canInduce }: Props) {
           onClose={close}
         >
           <p>Export it first if you may want it again.</p>
+          {languageOf(name) === 'statistical' && (
+            <p>A trained model that it names stays. You can delete that in the project’s dialog.</p>
+          )}
         </Confirm>
       )}
     </>

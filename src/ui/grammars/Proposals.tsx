@@ -1,10 +1,11 @@
 import { useCallback, useState } from 'react';
 import type { UserLibrary } from '../../pipeline/library';
 import type { Summary } from '../../storage/results';
+import type { PlacedProposal } from '../../workers/jobs/try-parser';
 import { sidePool } from '../../workers/pool';
 import { EmptyState } from '../components/EmptyState';
 import { useLoaded } from '../components/useLoaded';
-import { formatCount } from '../format';
+import { formatCount, plural } from '../format';
 import { SentenceList } from '../sentences/SentenceList';
 import { useRunContext } from '../stores/corpus';
 
@@ -13,7 +14,7 @@ interface Props {
   readonly library: UserLibrary;
   readonly summary: Summary;
   readonly size: number;
-  readonly onAccept: (source: string) => void;
+  readonly onAccept: (proposal: PlacedProposal) => void;
 }
 
 /** The rules that would complete the most sentences of the sample. */
@@ -43,6 +44,10 @@ export function Proposals({ grammar, library, summary, size, onAccept }: Props) 
   const shown = proposals.find(({ text }) => text === open) ?? proposals[0]!;
   return (
     <>
+      <p className="toolbar muted">
+        Each rule would complete some partial parses, in a sample of up to{' '}
+        {plural(size, 'sentence')}. It may still attach them wrongly.
+      </p>
       <div className="trial-overview">
         <table className="rule-table">
           <thead>
@@ -53,20 +58,20 @@ export function Proposals({ grammar, library, summary, size, onAccept }: Props) 
             </tr>
           </thead>
           <tbody>
-            {proposals.map(({ text, source, completes }) => (
-              <tr key={text}>
-                <td className="code">{text}</td>
+            {proposals.map((proposal) => (
+              <tr key={proposal.text}>
+                <td className="code">{proposal.text}</td>
                 <td className="number">
                   <button
                     className="quiet"
-                    aria-pressed={text === shown.text}
-                    onClick={() => setOpen(text)}
+                    aria-pressed={proposal === shown}
+                    onClick={() => setOpen(proposal.text)}
                   >
-                    {formatCount(completes.length)}
+                    {formatCount(proposal.completes.length)}
                   </button>
                 </td>
                 <td className="number">
-                  <button className="quiet" onClick={() => onAccept(source)}>
+                  <button className="quiet" onClick={() => onAccept(proposal)}>
                     Accept
                   </button>
                 </td>

@@ -15,6 +15,7 @@ import { useCorpus, useRunContext } from '../stores/corpus';
 import { RuleTable } from './RuleTable';
 import { changedIn, selectionOf } from './selection';
 import type { Run } from './useTrial';
+import { wordingOf } from './wording';
 
 interface Props {
   readonly trial: Loaded<Run | undefined>;
@@ -55,9 +56,11 @@ export function Results({
         <span className={`grow clipped ${error ? 'warning' : 'muted'}`} role="status" title={error}>
           {isLoading ? 'Running…' : error && 'Last run that worked'}
         </span>
-        <a className="button quiet" href={hrefWith({ tab: 'rules', rules: 'idle' })}>
-          {idle} never {idle === 1 ? 'fires' : 'fire'}
-        </a>
+        {wordingOf(run.grammar).isIdleSuspect && (
+          <a className="button quiet" href={hrefWith({ tab: 'rules', rules: 'idle' })}>
+            {idle} never {idle === 1 ? 'fires' : 'fire'}
+          </a>
+        )}
         <button className="quiet" onClick={() => select('changed')}>
           {formatCount(changedIn(run).length)} changed
         </button>
@@ -70,7 +73,7 @@ export function Results({
       )}
       <div className="trial-overview">
         {byRule ? (
-          <RuleTable trial={run.trial} show={show} onSelect={select} onShow={onShow} />
+          <RuleTable run={run} show={show} onSelect={select} onShow={onShow} />
         ) : (
           <>
             <Scores run={run} />

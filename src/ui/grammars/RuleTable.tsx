@@ -1,10 +1,12 @@
 import type { Span } from '../../ax/program';
-import type { Trial, TriedPart } from '../../workers/jobs/try-grammar';
+import type { TriedPart } from '../../workers/jobs/try-grammar';
 import { Switch } from '../components/Switch';
 import { go, hrefWith, useQuery } from '../location';
+import type { Run } from './useTrial';
+import { wordingOf } from './wording';
 
 interface Props {
-  readonly trial: Trial;
+  readonly run: Run;
   readonly show: string;
   readonly onSelect: (show: string) => void;
   readonly onShow: (span: Span) => void;
@@ -16,7 +18,9 @@ const VIEWS = {
   against: ({ contradictions }: TriedPart) => contradictions.length > 0,
 };
 
-export function RuleTable({ trial: { parts }, show, onSelect, onShow }: Props) {
+export function RuleTable({ run, show, onSelect, onShow }: Props) {
+  const { parts } = run.trial;
+  const wording = wordingOf(run.grammar);
   const { rules } = useQuery();
   const view = rules === 'idle' || rules === 'against' ? rules : 'all';
   const rows = [...parts.entries()].filter(([, part]) => VIEWS[view](part));
@@ -39,7 +43,7 @@ export function RuleTable({ trial: { parts }, show, onSelect, onShow }: Props) {
         value={view}
         options={[
           ['all', `All ${parts.length}`],
-          ['idle', `Never fire ${parts.filter(VIEWS.idle).length}`],
+          ['idle', `Never ${wording.idle} ${parts.filter(VIEWS.idle).length}`],
           [
             'against',
             `Against the trees ${parts.filter(VIEWS.against).length}`,
@@ -48,11 +52,16 @@ export function RuleTable({ trial: { parts }, show, onSelect, onShow }: Props) {
         ]}
         onChange={(chosen) => go(hrefWith({ rules: chosen }), { replace: true })}
       />
+      {view === 'idle' && !wording.isIdleSuspect && (
+        <p className="muted">These still add their weights, but another always weighs more.</p>
+      )}
       <table className="rule-table">
         <thead>
           <tr>
-            <th>Rule or filter</th>
-            <th className="number">Sentences</th>
+            <th>{wording.part}</th>
+            <th className="number" title={`${wording.hit} this many`}>
+              Sentences
+            </th>
             <th className="number">Against the trees</th>
           </tr>
         </thead>
@@ -61,7 +70,7 @@ export function RuleTable({ trial: { parts }, show, onSelect, onShow }: Props) {
             <tr key={index}>
               <td>
                 <button
-                  className="quiet"
+                  className="quiet rule-name"
                   title={`Show it in ${span.grammar}`}
                   onClick={() => onShow(span)}
                 >

@@ -38,7 +38,14 @@ export function ScratchPad({ grammar, library }: { grammar: string; library: Use
                 }
               />
             </label>
-            <Value of={value?.[i]} />
+            <div
+              className="operand"
+              tabIndex={0}
+              role="group"
+              aria-label={i === 0 ? 'The first, drawn' : 'The second, drawn'}
+            >
+              <Value of={value?.[i]} />
+            </div>
           </div>
         ))}
       </div>

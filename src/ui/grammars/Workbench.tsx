@@ -3,7 +3,9 @@ import type { Span } from '../../ax/program';
 import { BUILT_IN_GRAMMARS } from '../../languages/grammars';
 import { languageOf, splitParserName } from '../../pipeline/parser-names';
 import type { UserGrammar } from '../../storage/work';
+import type { PlacedProposal } from '../../workers/jobs/try-parser';
 import { viewPool } from '../../workers/pool';
+import { NoCorpus } from '../components/NoCorpus';
 import { Pane } from '../components/Pane';
 import { Switch } from '../components/Switch';
 import { useLoaded } from '../components/useLoaded';
@@ -11,6 +13,7 @@ import { useSettled } from '../components/useSettled';
 import { plural } from '../format';
 import { go, href, hrefWith, useQuery } from '../location';
 import { useCorpus } from '../stores/corpus';
+import { notify } from '../stores/notices';
 import { useUserLibrary } from '../stores/recipe';
 import { addGrammar, nameOfCopy, saveSource } from './actions';
 import { CodeEditor } from './editor/CodeEditor';
@@ -20,7 +23,9 @@ import { Proposals } from './Proposals';
 import { Results } from './Results';
 import { ScratchPad } from './ScratchPad';
 import { TraceTab } from './TraceTab';
+import { TrainingProgress } from './Training';
 import { useHost, useTrial } from './useTrial';
+import { wordingOf } from './wording';
 
 interface Props {
   readonly name: string;
@@ -71,6 +76,20 @@ export function Workbench({ name, source, own }: Props) {
     if (grammar === name) setReveal({ from, to });
     else go(hrefWith({ name: grammar, at: String(from), show: undefined }));
   };
+  function accept({ text, source: changed }: PlacedProposal) {
+    let from = 0;
+    while (from < source.length && source[from] === changed[from]) from++;
+    // The texts may part only inside the new line, or just before it.
+    from = changed.lastIndexOf('\n', from) + 1;
+    if (own) {
+      saveSource(own, changed);
+      setReveal({ from, to: from });
+    }
+    const place = { tab, sample, at: String(from) };
+    const added = own ? name : addGrammar(nameOfCopy(name, own), changed, place);
+    notify('info', `Added ${text} to ${added}.`);
+  }
+  const wording = wordingOf(name);
   const hits = useMemo(
     () =>
       run?.trial.parts.flatMap(({ kind, span, hits }, index) =>
@@ -78,7 +97,8 @@ export function Workbench({ name, source, own }: Props) {
           ? {
               offset: span.from,
               count: hits.length,
-              title: `${kind === 'rule' ? 'Applies in' : 'Removes a reading of'} ${plural(hits.length, 'sentence')}`,
+              isSuspect: hits.length === 0 && wording.isIdleSuspect,
+              title: `${kind === 'rule' ? wording.hit : 'Removes a reading of'} ${plural(hits.length, 'sentence')}`,
               open: () =>
                 go(
                   hrefWith({
@@ -90,7 +110,7 @@ export function Workbench({ name, source, own }: Props) {
             }
           : [],
       ) ?? [],
-    [run, name],
+    [run, name, wording],
   );
 
   return (
@@ -111,6 +131,7 @@ export function Workbench({ name, source, own }: Props) {
           />
         }
       >
+        <TrainingProgress />
         <CodeEditor
           isAx={language === 'ax'}
           source={source}
@@ -147,15 +168,16 @@ export function Workbench({ name, source, own }: Props) {
       >
         {tab === 'trace' && <TraceTab grammar={host} library={library} onShow={showSpan} />}
         {tab === 'scratch' && <ScratchPad grammar={settled.name} library={library} />}
-        {tab === 'proposals' && summary && (
+        {tab === 'proposals' && !summary?.blocks.size && (
+          <NoCorpus title="No sentences to propose rules for" />
+        )}
+        {tab === 'proposals' && summary && summary.blocks.size > 0 && (
           <Proposals
             grammar={host}
             library={current}
             summary={summary}
             size={size}
-            onAccept={(text) =>
-              own ? saveSource(own, text) : addGrammar(nameOfCopy(name, own), text)
-            }
+            onAccept={accept}
           />
         )}
         {(tab === 'results' || tab === 'rules') && (

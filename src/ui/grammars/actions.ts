@@ -7,7 +7,7 @@ import { DEFAULT_SETTINGS, type TreeSettings } from '../../pipeline/settings';
 import type { UserGrammar } from '../../storage/work';
 import { viewPool } from '../../workers/pool';
 import { plural } from '../format';
-import { go, href } from '../location';
+import { go, href, type Query } from '../location';
 import { changePipeline } from '../stores/activity';
 import { useCorpus } from '../stores/corpus';
 import { notify, notifyFailure } from '../stores/notices';
@@ -23,15 +23,21 @@ export function nameOfCopy(name: string, own: UserGrammar | undefined): string {
   return own ? name : `my-${name.replace(/.*\//, '')}`;
 }
 
-/** Opens it, and returns the name that it got. */
-export function addGrammar(wantedName: string, source: string): string {
+/** Returns the name that it got. */
+export function storeGrammar(wantedName: string, source: string): string {
   const extension = extensionOf(wantedName);
   const stem = wantedName.slice(0, wantedName.length - extension.length);
   let name = wantedName;
   for (let number = 2; isNameTaken(name); number++) name = `${stem}-${number}${extension}`;
   const id = newId('g');
   editRows('grammars', `add ${name}`, [[id, { id, name, source }]]);
-  go(href('/grammars', { name }));
+  return name;
+}
+
+/** Stores it and opens it. */
+export function addGrammar(wantedName: string, source: string, place: Query = {}): string {
+  const name = storeGrammar(wantedName, source);
+  go(href('/grammars', { name, ...place }));
   return name;
 }
 

@@ -59,7 +59,9 @@ function misattachment({ words }: Sentence, attached: readonly number[], tree: T
   return `${named(word)} belongs under ${named(gold.parents[word]!)}, not ${named(tree.parents[word]!)}`;
 }
 
-export type PlacedProposal = Omit<Proposal, 'completes'> & { readonly completes: readonly Place[] };
+export type PlacedProposal = Omit<Proposal, 'completes'> & {
+  readonly completes: readonly (Place & { readonly note: string })[];
+};
 
 export async function proposeRules(
   name: string,
@@ -73,7 +75,7 @@ export async function proposeRules(
   const proposals = parser.propose?.(sample.map(({ sentence }) => sentence)) ?? [];
   return proposals.map((each) => ({
     ...each,
-    completes: each.completes.map((i) => sample[i]!.place),
+    completes: each.completes.map((i) => ({ ...sample[i]!.place, note: 'parsed only in part' })),
   }));
 }
 

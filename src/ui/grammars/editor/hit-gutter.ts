@@ -4,6 +4,7 @@ import { gutter, GutterMarker } from '@codemirror/view';
 export interface HitCount {
   readonly offset: number;
   readonly count: number;
+  readonly isSuspect: boolean;
   readonly title: string;
   readonly open: () => void;
 }
@@ -14,8 +15,8 @@ class HitMarker extends GutterMarker {
   }
 
   override toDOM(): Node {
-    const { count, title, open } = this.hit;
-    const className = `hit-count ${count === 0 ? 'warning' : ''}`;
+    const { count, isSuspect, title, open } = this.hit;
+    const className = `hit-count ${isSuspect ? 'warning' : ''}`;
     const textContent = String(count);
     return Object.assign(document.createElement('div'), {
       className,

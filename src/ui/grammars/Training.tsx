@@ -6,7 +6,7 @@ import { useCorpus } from '../stores/corpus';
 import { notify, notifyFailure } from '../stores/notices';
 import { currentRecipe } from '../stores/recipe';
 import { saveWork } from '../stores/work';
-import { addGrammar } from './actions';
+import { addGrammar, storeGrammar } from './actions';
 
 interface Props {
   readonly name: string;
@@ -20,15 +20,11 @@ const useTraining = create<{ running?: AbortController; share: number }>(() => (
 const trainingPool = new Pool(1);
 
 export function TrainButton({ name, source }: Props) {
-  const { running, share } = useTraining();
-  return running ? (
-    <div className="row">
-      <progress value={share} aria-label="Training" />
-      <button onClick={() => running.abort()}>Cancel training</button>
-    </div>
-  ) : (
+  const isTraining = useTraining(({ running }) => running !== undefined);
+  return (
     <button
-      title="Train these weights further on the corpus's own trees and your corrections"
+      disabled={isTraining}
+      title="Train these weights further on the corpus’s own trees and your corrections"
       onClick={() => void train(name, source)}
     >
       <GraduationCap /> Train
@@ -36,8 +32,21 @@ export function TrainButton({ name, source }: Props) {
   );
 }
 
+export function TrainingProgress() {
+  const { running, share } = useTraining();
+  if (!running) return null;
+  return (
+    <div className="toolbar">
+      <span className="grow muted">Training… You can do other work meanwhile.</span>
+      <progress value={share} aria-label="Training" />
+      <button onClick={() => running.abort()}>Cancel</button>
+    </div>
+  );
+}
+
 async function train(name: string, source: string): Promise<void> {
   const running = new AbortController();
+  const startedAt = location.hash;
   useTraining.setState({ running, share: 0 });
   try {
     // The worker reads the corrections from the database.
@@ -53,12 +62,13 @@ async function train(name: string, source: string): Promise<void> {
       /^(?:.*\/)?(.*?)(-trained(-\d+)?)?\.statistical$/,
       '$1-trained.statistical',
     );
-    const added = addGrammar(wanted, trained.source);
+    // Whoever has gone on to other work is not torn away from it.
+    const added = (location.hash === startedAt ? addGrammar : storeGrammar)(wanted, trained.source);
     const { sentences, reviewed, beyondLimit } = trained;
     const rest = beyondLimit > 0 ? ` ${formatCount(beyondLimit)} more did not fit.` : '';
     notify(
       'info',
-      `Trained ${added} on ${plural(sentences, 'tree')}, ${formatCount(reviewed)} of them reviewed.${rest}`,
+      `Trained ${added} on ${plural(sentences, 'tree')}, ${formatCount(reviewed)} of them reviewed.${rest} Its scores on those trees will flatter it.`,
     );
   } catch (error) {
     notifyFailure('Training', error);
