@@ -109,4 +109,7 @@ test('a table is induced and a model trained from the corpus, and either parses 
   await settled(page);
   await expect(page.getByLabel('Parser')).toHaveValue(/\.statistical$/);
   await expect(funnelBar(page, 'Kept and parsed')).toContainText('96');
+  await page.getByRole('button', { name: 'My project' }).click();
+  await expect(page.getByRole('dialog')).toContainText('used by features-trained.statistical');
+  await expect(page.getByRole('button', { name: /^Delete m-/ })).toBeDisabled();
 });

@@ -24,6 +24,7 @@ import { notifyFailure } from '../stores/notices';
 import { setPreferences, usePreferences } from '../stores/preferences';
 import { addressOf, currentProject, useProject } from '../stores/project';
 import { useWork } from '../stores/work';
+import { Models } from './Models';
 import { RestoreButton } from './RestoreButton';
 
 const reporting = (work: Promise<void>) =>
@@ -34,6 +35,7 @@ export default function ProjectDialog({ onClose }: { onClose: () => void }) {
     <Dialog title="Project and backups" onClose={onClose}>
       <Backups />
       <Storage />
+      <Models />
       <Projects />
     </Dialog>
   );
