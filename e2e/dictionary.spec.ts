@@ -114,6 +114,12 @@ test('every verb is drafted at a click, and a reference stands beside the entry'
   await page.getByRole('spinbutton').fill('15');
   await page.getByRole('button', { name: 'Draft 12 verbs' }).click();
   await expect(rows(page).first()).toHaveText(/^čekat.*PAT\(.*na\+4.*draft/);
+  await page.getByLabel('Your name').fill('Reviewer');
+  await rows(page).first().click();
+  await expect(page.getByRole('button', { name: 'Confirm' })).toBeVisible();
+  await page.keyboard.press('r');
+  await expect(rows(page).first()).toContainText('returned');
+  await expect(rows(page).first()).not.toContainText('Reviewer');
 
   await page.getByRole('button', { name: 'Import' }).click();
   await chooseFile(page, 'Load a reference', 'table.tsv', TABLE);

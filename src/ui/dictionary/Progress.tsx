@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { STATUSES } from '../../lexicon/entry';
+import { STATUSES, type ValencyFrame } from '../../lexicon/entry';
 import { Bar } from '../components/Bar';
 import { StatusBadge } from '../entry/StatusBadge';
 import { formatCount, formatShare } from '../format';
@@ -8,21 +8,23 @@ import { useCorpus } from '../stores/corpus';
 import { hrefFiltered } from './place';
 import type { Row } from './rows';
 
-/** How far the dictionary has got with the corpus. A verb is done when none of its frames is a draft. */
+const isOpen = ({ status }: ValencyFrame) => status === 'draft' || status === 'returned';
+
+/** How far the dictionary has got with the corpus. A verb is done when no frame awaits its author. */
 export function Progress({ rows }: { rows: readonly Row[] }) {
   const verbs = useCorpus(({ summary }) => summary?.verbs);
   const { byStatus, ofVerbs, ofOccurrences, next } = useMemo(() => {
     const byStatus = { draft: 0, written: 0, returned: 0, accepted: 0 };
-    const stages = new Map<string, 'done' | 'drafted'>();
+    const stages = new Map<string, 'done' | 'begun'>();
     for (const { entry, frame } of rows) {
       if (!frame) continue;
       byStatus[frame.status]++;
-      if (stages.get(entry.lemma) !== 'drafted')
-        stages.set(entry.lemma, frame.status === 'draft' ? 'drafted' : 'done');
+      if (stages.get(entry.lemma) !== 'begun')
+        stages.set(entry.lemma, isOpen(frame) ? 'begun' : 'done');
     }
     const [ofVerbs, ofOccurrences] = [
-      { done: 0, drafted: 0, missing: 0 },
-      { done: 0, drafted: 0, missing: 0 },
+      { done: 0, begun: 0, missing: 0 },
+      { done: 0, begun: 0, missing: 0 },
     ];
     for (const { verb, active, passive } of verbs ?? []) {
       const stage = stages.get(verb) ?? 'missing';
@@ -67,23 +69,23 @@ export function Progress({ rows }: { rows: readonly Row[] }) {
 function Share({
   label,
   done,
-  drafted,
+  begun,
   missing,
 }: {
   label: string;
   done: number;
-  drafted: number;
+  begun: number;
   missing: number;
 }) {
-  const whole = done + drafted + missing;
+  const whole = done + begun + missing;
   return (
     <p className="share">
-      <Bar first={done} second={drafted} whole={whole} />
+      <Bar first={done} second={begun} whole={whole} />
       <span>
-        {formatCount(done)} of {formatCount(whole)} {label} done
+        {formatCount(done)} of {formatCount(whole)} {label}
       </span>
       <span className="muted">
-        {formatShare(done, whole)}, and {formatShare(drafted, whole)} drafted
+        {formatShare(done, whole)} done, {formatShare(begun, whole)} begun
       </span>
     </p>
   );

@@ -65,9 +65,14 @@ export function saveFrame(entry: Entry, frame: ValencyFrame, what: string, isTyp
   saveEntry({ ...entry, frames }, what, isTyping);
 }
 
-/** Whoever confirms a draft becomes its author. */
+/** Whoever confirms or accepts a draft becomes its author, but not one who only returns it. */
 export function withStatus(frame: ValencyFrame, status: ValencyFrame['status']): ValencyFrame {
-  return { ...frame, status, author: frame.status === 'draft' ? author() : frame.author };
+  const isUnclaimed = frame.status === 'draft' || (frame.status === 'returned' && !frame.author);
+  return {
+    ...frame,
+    status,
+    author: isUnclaimed && status !== 'returned' ? author() : frame.author,
+  };
 }
 
 export function addFrame(entry: Entry, fields: Partial<ValencyFrame> = {}): void {
