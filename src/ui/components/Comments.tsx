@@ -7,7 +7,7 @@ import { usePreferences } from '../stores/preferences';
 interface Props {
   readonly comments: readonly ReviewComment[];
   readonly onChange: (comments: ReviewComment[]) => void;
-  /** Buttons beside the field. */
+  /** Buttons under the field. */
   readonly children?: ReactNode;
 }
 

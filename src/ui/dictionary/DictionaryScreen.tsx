@@ -12,7 +12,9 @@ import { EntryPane } from '../entry/EntryPane';
 import { StatusBadge } from '../entry/StatusBadge';
 import { formatCount } from '../format';
 import { go, href, hrefWith, useQuery } from '../location';
+import { focusOn } from '../stores/commands';
 import { useEntriesOf } from '../stores/entries';
+import { notify } from '../stores/notices';
 import { useWork } from '../stores/work';
 import { useCoverage, useEvidence } from '../verbs/evidence';
 import { DictionaryTools } from './DictionaryTools';
@@ -105,11 +107,16 @@ function NewEntry({ headword }: { headword: string }) {
   const { lemma, reflexive } = splitHeadword(headword.normalize());
   const exists = useEntriesOf(lemma).some((entry) => entry.reflexive === reflexive);
   function start() {
+    if (!lemma) {
+      focusOn(document.querySelector('.dictionary-screen [type=search]'));
+      notify('info', 'Type its headword in the search field, then press New entry.');
+      return;
+    }
     go(hrefWith({ verb: lemma }));
     addFrame(newEntry(lemma, { reflexive }));
   }
   return (
-    <button disabled={!lemma || exists} title="Type its headword above" onClick={start}>
+    <button disabled={exists} onClick={start}>
       <Plus /> <span className="clipped">New entry {!exists && headword}</span>
     </button>
   );

@@ -64,7 +64,7 @@ export function ExportDialog({ part, onClose }: Props) {
         ])}
         onChange={setFormat}
       />
-      <div role="status">
+      <div className="export-losses" role="status">
         {lost.length === 0 ? (
           <p className="success">This format carries all that these entries have.</p>
         ) : (
@@ -79,6 +79,7 @@ export function ExportDialog({ part, onClose }: Props) {
         )}
       </div>
       <footer>
+        <button onClick={onClose}>Cancel</button>
         <button className="primary" disabled={entries.length === 0} onClick={save}>
           Export {plural(entries.length, 'entry', 'entries')}
         </button>

@@ -125,15 +125,19 @@ const Changes = memo(function Changes({
   return (
     <>
       {changed.size > 0 && <h3>Changes to your entries</h3>}
-      {plan.entries
-        .filter(({ id }) => changed.has(id))
-        .map((entry) => (
-          <p key={entry.id}>
-            <strong>{headwordOf(entry)}</strong>{' '}
-            {disputed.has(entry.id) && <span className="muted">(if both sides are kept) </span>}
-            {describePatches(diff(mine.get(entry.id), entry), entry).join('; ')}
-          </p>
-        ))}
+      <dl className="merge-changes">
+        {plan.entries
+          .filter(({ id }) => changed.has(id))
+          .map((entry) => (
+            <div key={entry.id}>
+              <dt>
+                <strong>{headwordOf(entry)}</strong>{' '}
+                {disputed.has(entry.id) && <p className="muted">if both sides are kept</p>}
+              </dt>
+              <dd>{describePatches(diff(mine.get(entry.id), entry), entry).join('\n')}</dd>
+            </div>
+          ))}
+      </dl>
       {added.size > 0 && <h3>New entries</h3>}
       <p>
         {plan.entries

@@ -1,10 +1,10 @@
 import { MessageSquare } from 'lucide-react';
 import { useEffect, useRef } from 'react';
 import type { Entry, ValencyFrame } from '../../lexicon/entry';
-import { printNotation } from '../../lexicon/notation';
 import { formatCount } from '../format';
 import { openFrame, useOpenFrame } from './actions';
 import { FrameFields } from './FrameFields';
+import { Notation } from './Notation';
 import { StatusBadge } from './StatusBadge';
 
 interface Props {
@@ -37,7 +37,9 @@ export function FrameCard({ entry, frame, warnings, explains }: Props) {
       >
         <span className="frame-number">{number}</span>
         <span className="grow">
-          <span className="notation">{printNotation(frame) || 'no slots'}</span>
+          <span className="notation">
+            <Notation frame={frame} />
+          </span>
           {!isOpen && frame.gloss && <span className="muted">{frame.gloss}</span>}
           {!isOpen && frame.examples[0] && (
             <span className="frame-example">{frame.examples[0].text}</span>

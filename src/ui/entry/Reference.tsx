@@ -3,7 +3,6 @@ import { useCallback, useMemo } from 'react';
 import { keyOfFrame } from '../../frames/frame';
 import { lackedBy } from '../../lexicon/coverage';
 import { headwordOf } from '../../lexicon/entry';
-import { printNotation } from '../../lexicon/notation';
 import { referenceEntries } from '../../storage/exchange';
 import { IconButton } from '../components/IconButton';
 import { SlotChips } from '../components/SlotChips';
@@ -13,6 +12,7 @@ import { href } from '../location';
 import { usePreferences } from '../stores/preferences';
 import type { Evidence } from '../verbs/evidence';
 import { addFrame, entryFor } from './actions';
+import { Notation } from './Notation';
 
 /** The read-only dictionary's frames of this verb, and the observed frames that it lacks. */
 export function Reference({ lemma, evidence }: { lemma: string; evidence: Evidence | undefined }) {
@@ -55,7 +55,7 @@ export function Reference({ lemma, evidence }: { lemma: string; evidence: Eviden
             return (
               <li key={id} className="row">
                 <span className="grow">
-                  <span className="muted">{title}</span> {printNotation(frame)} <i>{gloss}</i>
+                  <span className="muted">{title}</span> <Notation frame={frame} /> <i>{gloss}</i>
                 </span>
                 <IconButton
                   icon={CopyPlus}

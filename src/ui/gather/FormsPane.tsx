@@ -48,7 +48,8 @@ export function FormsPane({ verb, forms, struck, examples }: Props) {
       {forms.length > 0 ? (
         <div className="body stack">
           <p className="muted">
-            Press a form to strike it if it is mostly another word, as <i lang="cs">bacil</i> is.
+            Press a form to leave it out if it is mostly another word, as <i lang="cs">bacil</i> is
+            for <i lang="cs">bacit</i>.
           </p>
           <Toolbar className="verb-forms" aria-label={`Forms of ${verb}`}>
             {forms.map((form) => (

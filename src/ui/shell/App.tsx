@@ -51,7 +51,7 @@ export function App() {
   return (
     <Router hook={usePath}>
       <title>{`${title} · Ramec`}</title>
-      <TopBar screens={SCREENS} current={path} />
+      <TopBar screens={SCREENS} current={path === '/gather' ? '/corpus' : path} />
       <main>
         <h1 className="visually-hidden">{title}</h1>
         <ErrorBoundary key={path}>

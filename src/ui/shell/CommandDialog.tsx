@@ -1,4 +1,4 @@
-import { Fragment, useState } from 'react';
+import { useState } from 'react';
 import { Autocomplete, Input, Menu, MenuItem, TextField } from 'react-aria-components';
 import { Dialog } from '../components/Dialog';
 import { folded } from '../format';
@@ -20,12 +20,12 @@ function KeyList() {
         {currentCommands().map(
           ({ label, keys }) =>
             keys && (
-              <Fragment key={label}>
+              <div key={label}>
                 <dt>
                   <kbd>{keys}</kbd>
                 </dt>
                 <dd>{label}</dd>
-              </Fragment>
+              </div>
             ),
         )}
       </dl>

@@ -71,9 +71,7 @@ export function ScoreSettings({ summary }: { summary: Summary }) {
                   )
                 }
               />
-              <span className="clipped" title={nameOfSystem(system)}>
-                {nameOfSystem(system)}
-              </span>
+              <span className="system-name">{nameOfSystem(system)}</span>
             </label>
             {system.startsWith('outside:') && (
               <IconButton

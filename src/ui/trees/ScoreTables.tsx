@@ -95,9 +95,12 @@ export function ScoreTable({ sentences, ...table }: Props) {
             ),
           ] as const;
           return (
-            <tr key={`${length} ${system}`} className={length === ALL_LENGTHS ? 'total' : ''}>
+            <tr
+              key={`${length} ${system}`}
+              className={`${length === ALL_LENGTHS ? 'total' : ''} ${system === 0 ? 'first' : ''}`}
+            >
               <td className="clipped">{system === 0 && length}</td>
-              <td className="clipped">{nameOfSystem(systems[system]!)}</td>
+              <td className="system-name">{nameOfSystem(systems[system]!)}</td>
               {cells.map(([cell, text]) => (
                 <td key={cell} className="number">
                   <CellButton {...table} at={{ system, length, cell }}>

@@ -15,6 +15,7 @@ import { ALL_LENGTHS, behind, ofLength, useScoring, type Scoring } from './scori
 
 export function ScoresView({ summary }: { summary: Summary }) {
   const last = useScoring((state) => state.scoring);
+  const isScoring = useScoring(({ progress }) => progress !== undefined);
   // Once a file is removed, its sentences can no longer be opened.
   const scoring = last?.sentences.every(({ block }) => summary.blocks.has(block))
     ? last
@@ -26,7 +27,13 @@ export function ScoresView({ summary }: { summary: Summary }) {
         <Scores scoring={scoring} summary={summary} />
       ) : (
         <EmptyState
-          title={scoring ? 'There is nothing to score against' : 'How good are the parsers?'}
+          title={
+            isScoring
+              ? 'Scoring…'
+              : scoring
+                ? 'There is nothing to score against'
+                : 'How good are the parsers?'
+          }
         >
           <p>
             Each is compared with the trees that came with the corpus, or that you have reviewed.
