@@ -85,6 +85,13 @@ export async function saveAction(action: Action): Promise<void> {
   });
 }
 
+/** Each transaction waits for the disk, so keystrokes that have queued up share one. */
+export function saveActions(actions: readonly Action[]): Promise<void> {
+  return db.transaction('rw', [db.changes, ...TOPICS.map(tableOf)], async () => {
+    for (const action of actions) await saveAction(action);
+  });
+}
+
 /** The first keystroke may do more than the later ones, such as take back a reviewer's acceptance. */
 function joinTyping(last: Change, next: Action): Change | undefined {
   if (!last.isTyping || next.time - last.time > TYPING_PAUSE_MS) return undefined;

@@ -5,7 +5,7 @@ import { watch } from '../../storage/watch';
 import {
   lastRevision,
   loadWork,
-  saveAction,
+  saveActions,
   takeStep,
   TOPICS,
   type Action,
@@ -74,9 +74,12 @@ export function saveWork(): Promise<void> {
     const { unsaved: due, failure } = useWork.getState();
     if (due.length === 0 && !failure) return;
     try {
-      for (const action of due) {
-        await saveAction(action);
-        useWork.setState(({ unsaved }) => ({ unsaved: unsaved.slice(1), failure: undefined }));
+      for (const batch of due.every(({ isTyping }) => isTyping) ? [due] : due.map((one) => [one])) {
+        await saveActions(batch);
+        useWork.setState(({ unsaved }) => ({
+          unsaved: unsaved.slice(batch.length),
+          failure: undefined,
+        }));
       }
       await catchUp();
       if (failure) useWork.setState({ failure: undefined });
