@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Dialog as AriaDialog, Heading, Modal } from 'react-aria-components';
+import { Dialog as AriaDialog, Heading, Modal, ModalOverlay } from 'react-aria-components';
 import { IconButton } from './IconButton';
 
 interface Props {
@@ -12,14 +12,17 @@ interface Props {
 
 export function Dialog({ title, wide, onClose, children }: Props) {
   return (
-    <Modal isOpen isDismissable onOpenChange={onClose} className={`modal ${wide ? 'wide' : ''}`}>
-      <AriaDialog className="dialog">
-        <header>
-          <Heading slot="title">{title}</Heading>
-          <IconButton icon={X} label="Close" onClick={onClose} />
-        </header>
-        {children}
-      </AriaDialog>
-    </Modal>
+    // Without an overlay of its own, a dialog opened from another would be drawn inside that one.
+    <ModalOverlay isOpen isDismissable onOpenChange={onClose}>
+      <Modal className={`modal ${wide ? 'wide' : ''}`}>
+        <AriaDialog className="dialog">
+          <header>
+            <Heading slot="title">{title}</Heading>
+            <IconButton icon={X} label="Close" onClick={onClose} />
+          </header>
+          {children}
+        </AriaDialog>
+      </Modal>
+    </ModalOverlay>
   );
 }
