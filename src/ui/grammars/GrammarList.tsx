@@ -6,7 +6,7 @@ import { governmentOf, grammarOfParser, languageOf } from '../../pipeline/parser
 import type { UserGrammar } from '../../storage/work';
 import { FileButton } from '../components/FileButton';
 import { Pane } from '../components/Pane';
-import { href } from '../location';
+import { href, useQuery } from '../location';
 import { usePreferences } from '../stores/preferences';
 import { addGrammar, importGrammars } from './actions';
 import { FormListDialog } from './FormListDialog';
@@ -15,6 +15,7 @@ import starter from './starter.ax?raw';
 export function GrammarList({ own, selected }: { own: readonly UserGrammar[]; selected: string }) {
   const [isEditingForms, setIsEditingForms] = useState(false);
   const trees = usePreferences((state) => state.trees);
+  const { sample } = useQuery();
   const builtIn = [...BUILT_IN_GRAMMARS.keys()];
   const roleOf = (name: string) =>
     [
@@ -30,13 +31,13 @@ export function GrammarList({ own, selected }: { own: readonly UserGrammar[]; se
         <a
           key={name}
           className="row"
-          href={href('/grammars', { name })}
+          href={href('/grammars', { name, sample })}
           aria-current={name === selected}
         >
           <span className="grow clipped" title={name}>
             {name}
           </span>
-          <span className="muted">{roleOf(name)}</span>
+          {roleOf(name) && <span className="muted">{roleOf(name)}</span>}
         </a>
       ));
   return (

@@ -8,6 +8,7 @@ import { ActionMenu, type MenuAction } from '../components/ActionMenu';
 import { Confirm } from '../components/Confirm';
 import { Dialog } from '../components/Dialog';
 import { download } from '../download';
+import { useQuery } from '../location';
 import { changePipeline } from '../stores/activity';
 import {
   addGrammar,
@@ -47,7 +48,8 @@ export function GrammarTools({ name, source, own, canInduce }: Props) {
   const close = () => setDialog(undefined);
   const shortName = name.replace(/.*\//, '');
   const extension = extensionOf(name);
-  const copy = () => addGrammar(nameOfCopy(name, own), source);
+  const { sample } = useQuery();
+  const copy = () => addGrammar(nameOfCopy(name, own), source, { sample });
   const start = {
     label: 'Start a new one in this language',
     run: () => addGrammarOnceMade(`my-grammar${extension}`, viewPool.run('starterLike', [name])),

@@ -38,21 +38,14 @@ export function Results({
   if (!run)
     return (
       <EmptyState title={error ? 'The grammar cannot run yet' : 'Running…'}>
-        {error && <p>{error}</p>}
+        {error ? <p>{error}</p> : <SampleChoice sample={sample} />}
       </EmptyState>
     );
   const idle = run.trial.parts.filter(({ hits }) => hits.length === 0).length;
   return (
     <>
       <div className="toolbar">
-        <Choice
-          aria-label="Size of the sample"
-          value={sample}
-          options={['100', '500', '2000', '10000'].map(
-            (n) => [n, `up to ${plural(Number(n), 'sentence')}`] as const,
-          )}
-          onChange={(size) => go(hrefWith({ sample: size }), { replace: true })}
-        />
+        <SampleChoice sample={sample} />
         <span className={`grow clipped ${error ? 'warning' : 'muted'}`} role="status" title={error}>
           {isLoading ? 'Running…' : error && 'Last run that worked'}
         </span>
@@ -88,6 +81,19 @@ export function Results({
       </div>
       <Sentences run={run} show={show} summary={summary} />
     </>
+  );
+}
+
+function SampleChoice({ sample }: { sample: string }) {
+  return (
+    <Choice
+      aria-label="Size of the sample"
+      value={sample}
+      options={['100', '500', '2000', '10000'].map(
+        (n) => [n, `up to ${plural(Number(n), 'sentence')}`] as const,
+      )}
+      onChange={(size) => go(hrefWith({ sample: size }), { replace: true })}
+    />
   );
 }
 

@@ -1,3 +1,4 @@
+import { Lock } from 'lucide-react';
 import { useCallback, useMemo, useState } from 'react';
 import type { Span } from '../../ax/program';
 import { BUILT_IN_GRAMMARS } from '../../languages/grammars';
@@ -119,7 +120,7 @@ export function Workbench({ name, source, own }: Props) {
         title={
           <>
             <span className="clipped">{name}</span>
-            {!own && <span className="muted">read only</span>}
+            {!own && <Lock className="muted read-only" role="img" aria-label="read only" />}
           </>
         }
         tools={

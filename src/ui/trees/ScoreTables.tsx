@@ -100,7 +100,9 @@ export function ScoreTable({ sentences, ...table }: Props) {
               className={`${length === ALL_LENGTHS ? 'total' : ''} ${system === 0 ? 'first' : ''}`}
             >
               <td className="clipped">{system === 0 && length}</td>
-              <td className="system-name">{nameOfSystem(systems[system]!)}</td>
+              <td className="clipped" title={nameOfSystem(systems[system]!)}>
+                {nameOfSystem(systems[system]!)}
+              </td>
               {cells.map(([cell, text]) => (
                 <td key={cell} className="number">
                   <CellButton {...table} at={{ system, length, cell }}>
