@@ -183,6 +183,8 @@ test('one file restores a whole project in a clean browser, beside the one that 
   await expect(clean.getByText('Drop corpus files here')).toBeVisible();
   await openProjects(clean);
   await clean.getByRole('button', { name: 'Delete Verbs of giving' }).click();
+  await expect(clean.locator('.modal')).toHaveCount(2);
+  await expect(clean.locator('.modal .modal')).toHaveCount(0);
   await clean.getByRole('button', { name: 'Delete for good' }).click();
   await expect(clean.getByRole('link', { name: 'Verbs of giving' })).toBeHidden();
 });
