@@ -40,6 +40,9 @@ const offline = () =>
     workbox: { globPatterns: ['**/*.{js,css,html,woff2,conllu,csts}'], clientsClaim: true },
   });
 
+/** Vite would make them variables, which hot loops then have to load on every turn. */
+const KEEP_CONSTANTS = { topLevelVar: false };
+
 /** The page is in dist/ too, so Vite cannot be left to empty it. */
 const withoutOldChunks: Plugin = {
   name: 'without-old-chunks',
@@ -52,7 +55,7 @@ export default defineConfig(({ isSsrBuild }) => ({
   plugins: isSsrBuild
     ? [lezer(), withoutOldChunks]
     : [lezer(), react(), contentSecurityPolicy, offline()],
-  worker: { format: 'es', plugins: () => [lezer()] },
+  worker: { format: 'es', plugins: () => [lezer()], rolldownOptions: { output: KEEP_CONSTANTS } },
   ssr: { noExternal: isSsrBuild ? true : [] },
   build: isSsrBuild
     ? {
@@ -61,7 +64,7 @@ export default defineConfig(({ isSsrBuild }) => ({
         copyPublicDir: false,
         rolldownOptions: {
           input: { cli: 'src/cli/main.ts', thread: 'src/cli/threads/thread.ts' },
-          output: { chunkFileNames: 'chunks/[name]-[hash].js', topLevelVar: false },
+          output: { chunkFileNames: 'chunks/[name]-[hash].js', ...KEEP_CONSTANTS },
         },
       }
     : { outDir: 'dist/app', assetsInlineLimit: 0, chunkSizeWarningLimit: 800 },

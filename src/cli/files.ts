@@ -85,7 +85,7 @@ function fileSlice(path: string, from: number, to: number): Sliceable {
       let file;
       try {
         file = await open(path);
-        const bytes = new Uint8Array(size);
+        const bytes = Buffer.allocUnsafeSlow(size);
         const { bytesRead } = await file.read(bytes, 0, size, from);
         return bytesRead === size ? bytes.buffer : bytes.buffer.slice(0, bytesRead);
       } catch (error) {

@@ -1,22 +1,15 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
-import { GrammarError } from '../pipeline/library';
-import { ax } from './commands/ax';
-import { convert } from './commands/convert';
-import { draft } from './commands/draft';
-import { evaluate } from './commands/eval';
-import { forms } from './commands/forms';
-import { frames } from './commands/frames';
-import { hierarchy } from './commands/hierarchy';
-import { induce } from './commands/induce';
-import { label } from './commands/label';
-import { lexicon } from './commands/lexicon';
-import { parse } from './commands/parse';
-import { serve } from './commands/serve';
-import { sum } from './commands/sum';
-import { train } from './commands/train';
+import { GrammarError } from '../pipeline/grammar-error';
 import { BAD_INPUT, complain, Failure, WRONG_CALL } from './output';
+
+/** In the order of the help. A run loads only its own, since loading all takes as long as a small job. */
+const NAMES =
+  'serve convert ax parse induce train eval frames sum hierarchy forms label draft lexicon'.split(
+    ' ',
+  );
+const COMMANDS = import.meta.glob<Command>('./commands/*.ts', { import: 'command' });
 
 const program = new Command('ramec')
   .description('From tagged sentences to a valency dictionary.')
@@ -24,22 +17,9 @@ const program = new Command('ramec')
   .showHelpAfterError('Add --help for the usage.')
   .exitOverride();
 
-for (const command of [
-  serve,
-  convert,
-  ax,
-  parse,
-  induce,
-  train,
-  evaluate,
-  frames,
-  sum,
-  hierarchy,
-  forms,
-  label,
-  draft,
-  lexicon,
-]) {
+const called = NAMES.filter((name) => name === process.argv[2]);
+for (const name of called.length > 0 ? called : NAMES) {
+  const command = await COMMANDS[`./commands/${name}.ts`]!();
   program.addCommand(command.copyInheritedSettings(program));
 }
 

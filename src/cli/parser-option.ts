@@ -1,12 +1,10 @@
 import { existsSync } from 'node:fs';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { readDictionary } from '../formats/dictionary/formats';
 import { BUILT_IN_GRAMMARS } from '../languages/grammars';
-import { governorsOf } from '../parsers/governors';
+import type { Governor } from '../parsers/rule-language';
 import { CZECH_GOVERNMENT, languageOf, PARSER_NAMES } from '../pipeline/parser-names';
 import { withFile } from './files';
 import { FORMS_HELP, readUserLibrary } from './grammar-input';
-import { grammarForModel } from './model-input';
 import { Failure, WRONG_CALL } from './output';
 import type { ParserSetup } from './parser-setup';
 
@@ -49,7 +47,7 @@ export async function readParserOptions(
 ): Promise<ParserSetup> {
   const { parser: named = PARSER_NAMES[0]!, government: asked, dictionary } = options;
   const isFile = !PARSER_NAMES.includes(named) && !BUILT_IN_GRAMMARS.has(named);
-  const ofModel = isFile ? await grammarForModel(named) : undefined;
+  const ofModel = isFile ? await (await import('./model-input')).grammarForModel(named) : undefined;
   const parser = ofModel ? `${named}.statistical` : named;
   const implied = dictionary === undefined ? undefined : CZECH_GOVERNMENT;
   const government = asked === false ? '' : typeof asked === 'string' ? asked : implied;
@@ -61,7 +59,12 @@ export async function readParserOptions(
   );
   const known = new Map(ofModel ? [[parser, ofModel]] : []);
   const library = await readUserLibrary(grammars, options.forms, known);
-  const entries =
-    dictionary === undefined ? [] : (await withFile(dictionary, readDictionary)).entries;
-  return { parser, government, library: { ...library, dictionary: governorsOf(entries) } };
+  const governors = dictionary === undefined ? [] : await readGovernors(dictionary);
+  return { parser, government, library: { ...library, dictionary: governors } };
+}
+
+async function readGovernors(file: string): Promise<Governor[]> {
+  const { readDictionary } = await import('../formats/dictionary/formats');
+  const { governorsOf } = await import('../parsers/governors');
+  return governorsOf((await withFile(file, readDictionary)).entries);
 }

@@ -13,10 +13,13 @@ export interface Block {
   /** id, line, comments, extra lines, wordEnd */
   readonly sentences: Uint32Array;
   /** form, head + 1, relation, deps, misc, analysisEnd */
-  readonly words: Uint32Array;
+  readonly words: Cells;
   /** layer, lemma, tag, upos, feats */
-  readonly analyses: Uint32Array;
+  readonly analyses: Cells;
 }
+
+/** The narrower, wherever the numbers fit. */
+type Cells = Uint16Array | Uint32Array;
 
 /** Readers refuse a sentence that holds this character. */
 const SEPARATOR = '\0';
@@ -31,32 +34,42 @@ export function packBlock(all: readonly Sentence[]): Block {
     if (index === undefined) indexes.set(text, (index = indexes.size));
     return index;
   };
-  const sentences: number[] = [];
-  const words: number[] = [];
-  const analyses: number[] = [];
-  for (const sentence of all) {
+  let [wordCount, analysisCount] = [0, 0];
+  for (const { words } of all) {
+    wordCount += words.length;
+    for (const { analyses } of words) analysisCount += analyses.length;
+  }
+  const sentences = new Uint32Array(all.length * SENTENCE_CELLS);
+  const words = new Uint32Array(wordCount * WORD_CELLS);
+  const analyses = new Uint32Array(analysisCount * ANALYSIS_CELLS);
+  let [w, a] = [0, 0];
+  all.forEach((sentence, index) => {
     for (const word of sentence.words) {
       for (const { layer, lemma, tag, upos, feats } of word.analyses) {
-        analyses.push(cell(layer), cell(lemma), cell(tag), cell(upos), cell(feats));
+        analyses[a++] = cell(layer);
+        analyses[a++] = cell(lemma);
+        analyses[a++] = cell(tag);
+        analyses[a++] = cell(upos);
+        analyses[a++] = cell(feats);
       }
-      const { form, head, relation, deps, misc } = word;
-      const analysisEnd = analyses.length / ANALYSIS_CELLS;
-      words.push(cell(form), head + 1, cell(relation), cell(deps), cell(misc), analysisEnd);
+      words[w++] = cell(word.form);
+      words[w++] = word.head + 1;
+      words[w++] = cell(word.relation);
+      words[w++] = cell(word.deps);
+      words[w++] = cell(word.misc);
+      words[w++] = a / ANALYSIS_CELLS;
     }
+    const { id, line, comments } = sentence;
     const extraLines = sentence.extraLines.map(({ position, text }) => `${position} ${text}`);
-    sentences.push(
-      cell(sentence.id),
-      sentence.line,
-      cell(sentence.comments.join('\n')),
-      cell(extraLines.join('\n')),
-      words.length / WORD_CELLS,
-    );
-  }
+    const row = [cell(id), line, cell(comments.join('\n')), cell(extraLines.join('\n'))];
+    sentences.set([...row, w / WORD_CELLS], index * SENTENCE_CELLS);
+  });
+  const isSmall = Math.max(indexes.size, analysisCount) < 2 ** 16;
   return {
     strings: [...indexes.keys()].join(SEPARATOR),
-    sentences: Uint32Array.from(sentences),
-    words: Uint32Array.from(words),
-    analyses: Uint32Array.from(analyses),
+    sentences,
+    words: isSmall ? new Uint16Array(words) : words,
+    analyses: isSmall ? new Uint16Array(analyses) : analyses,
   };
 }
 
@@ -120,7 +133,7 @@ export class BlockReader {
     };
   }
 
-  private text(table: Uint32Array, cell: number): string {
+  private text(table: Cells, cell: number): string {
     return this.strings[table[cell]!]!;
   }
 }

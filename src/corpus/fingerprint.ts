@@ -8,9 +8,11 @@ export function fingerprint(text: string): string {
 
 /** Several times faster than decoding them. It is not that of their text. */
 export function fingerprintOfBytes(bytes: Uint8Array): string {
-  const padded = new Int32Array(Math.ceil(bytes.length / 4));
-  new Uint8Array(padded.buffer).set(bytes);
-  return digest(padded.length, (i) => padded[i]!);
+  const view = new DataView(bytes.buffer, bytes.byteOffset);
+  const fours = bytes.length >> 2;
+  return digest(fours + (bytes.length & 3), (i) =>
+    i < fours ? view.getInt32(4 * i, true) : bytes[3 * fours + i]!,
+  );
 }
 
 function digest(length: number, unitAt: (index: number) => number): string {

@@ -97,7 +97,8 @@ function readRow(json: string, line: number): BackupRow {
 
 function encode(_: string, value: unknown): unknown {
   if (value instanceof Map) return { $map: [...value] };
-  return value instanceof Uint32Array ? { $numbers: value.join() } : value;
+  const isNumbers = value instanceof Uint16Array || value instanceof Uint32Array;
+  return isNumbers ? { $numbers: value.join() } : value;
 }
 
 function decode(_: string, value: unknown): unknown {

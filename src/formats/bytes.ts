@@ -124,9 +124,16 @@ export async function* inflated(
 }
 
 export async function* bytesOf(blob: Sliceable, onBytes?: (count: number) => void): Bytes {
-  const CHUNK = 1 << 19;
-  for (let at = 0; at < blob.size; at += CHUNK) {
-    const chunk = new Uint8Array(await blob.slice(at, at + CHUNK).arrayBuffer());
+  const CHUNK = 1 << 20;
+  const read = (at: number) => {
+    const reading = blob.slice(at, at + CHUNK).arrayBuffer();
+    // If the reader stops early, nobody waits for the chunk that was read ahead.
+    reading.catch(() => undefined);
+    return reading;
+  };
+  for (let at = 0, next = read(0); at < blob.size;) {
+    const chunk = new Uint8Array(await next);
+    if ((at += CHUNK) < blob.size) next = read(at);
     onBytes?.(chunk.length);
     yield chunk;
   }

@@ -10,7 +10,7 @@ import {
   type Encoding,
 } from './encoding';
 import { countLineBreaks, InputError, type Problem } from './problem';
-import { countLines, CR, fromUtf8, isClean, LF, toUtf8 } from './utf8';
+import { countCleanLines, countLines, CR, fromUtf8, LF, toUtf8 } from './utf8';
 import { unzipped } from './zip';
 
 const SAMPLE_BYTES = 1 << 18;
@@ -36,8 +36,7 @@ export class TextSource {
   /** Repairs since the caller last took them. */
   readonly problems: Problem[] = [];
   private readonly noted = new Set<string>();
-  /** The number of the line after those handed over. */
-  line = 1;
+  private line = 1;
 
   constructor(
     private readonly bytes: Bytes,
@@ -99,8 +98,10 @@ export class TextSource {
   }
 
   private repaired(lines: Uint8Array): Uint8Array {
-    const clean = isClean(lines) ? lines : toUtf8(this.repairedText(decodeMarkingFaults(lines)));
-    this.line += countLines(clean);
+    const count = countCleanLines(lines);
+    const clean =
+      count === undefined ? toUtf8(this.repairedText(decodeMarkingFaults(lines))) : lines;
+    this.line += count ?? countLines(clean);
     return clean;
   }
 
@@ -128,7 +129,7 @@ function endOfLines(chunk: Uint8Array): number {
 /** A sample may end inside a character, which is then left out; something else has to tell. */
 function isCleanBeyondAscii(sample: Uint8Array): boolean {
   const lines = sample.subarray(0, endOfLines(sample));
-  return isClean(lines) && lines.some((byte) => byte >= 0x80);
+  return countCleanLines(lines) !== undefined && lines.some((byte) => byte >= 0x80);
 }
 
 export const UNREADABLE_CAUSE = 'The line has bytes that are not text in the encoding of the rest.';

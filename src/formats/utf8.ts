@@ -35,14 +35,17 @@ function firstOf(found: number): number {
   return (31 - Math.clz32(found & (~found + 1))) >> 3;
 }
 
+/** How many of the four bytes were found. */
+function countOf(found: number): number {
+  return Math.imul(found >>> 7, EVERY_BYTE) >>> 24;
+}
+
 export function countLines(bytes: Uint8Array): number {
   const view = viewOf(bytes);
+  const end = bytes.length & ~3;
   let count = 0;
-  let at = 0;
-  for (; at + 4 <= bytes.length; at += 4) {
-    count += Math.imul(matching(view.getInt32(at, true), LF) >>> 7, EVERY_BYTE) >>> 24;
-  }
-  for (; at < bytes.length; at++) if (bytes[at] === LF) count++;
+  for (let at = end; at < bytes.length; at++) count += Number(bytes[at] === LF);
+  for (let at = 0; at < end; at += 4) count += countOf(matching(view.getInt32(at, true), LF));
   return count;
 }
 
@@ -70,23 +73,24 @@ export function separatorsIn(bytes: Uint8Array): Int32Array {
   return places.subarray(0, count);
 }
 
-/** Whether it is valid, and surely has no CR, no byte-order mark and no separate accent. */
-export function isClean(bytes: Uint8Array): boolean {
+/** Undefined unless it is valid, and surely has no CR, no byte-order mark and no separate accent. */
+export function countCleanLines(bytes: Uint8Array): number | undefined {
   const view = viewOf(bytes);
+  const lastFour = bytes.length - 4;
+  let count = 0;
   for (let at = 0; at < bytes.length;) {
-    for (; at + 4 <= bytes.length; at += 4) {
-      const four = view.getInt32(at, true);
-      const found = (four & HIGH_BITS) | matching(four, CR);
-      if (found === 0) continue;
-      at += firstOf(found);
-      break;
+    const four = at <= lastFour ? view.getInt32(at, true) : HIGH_BITS;
+    if (((four & HIGH_BITS) | matching(four, CR)) === 0) {
+      count += countOf(matching(four, LF));
+      at += 4;
+    } else {
+      const length = cleanLength(bytes, at);
+      if (length === 0) return undefined;
+      count += Number(bytes[at] === LF);
+      at += length;
     }
-    if (at === bytes.length) break;
-    const length = cleanLength(bytes, at);
-    if (length === 0) return false;
-    at += length;
   }
-  return true;
+  return count;
 }
 
 /** Of the character here, by table 3-7 of the Unicode Standard; 0 unless it is clean. */

@@ -1,10 +1,8 @@
-import { compileGrammar } from '../ax/compile/compile';
-import { printDiagnostic, type Diagnostic } from '../ax/compile/diagnostic';
 import type { Library } from '../ax/compile/scope';
-import type { Program } from '../ax/program';
 import { readFormList } from '../formats/form-list';
 import { BUILT_IN_FORMS, BUILT_IN_GRAMMARS } from '../languages/grammars';
 import type { Governor, Resources } from '../parsers/rule-language';
+import { GrammarError } from './grammar-error';
 
 /** The user's own additions to what is built in, as text that can go to any thread. */
 export interface UserLibrary {
@@ -15,14 +13,6 @@ export interface UserLibrary {
 }
 
 export const NO_USER_LIBRARY: UserLibrary = { grammars: [], forms: '' };
-
-/** Its message has a line for each error, with grammar, line and column. */
-export class GrammarError extends Error {
-  static of(diagnostics: readonly Diagnostic[]): GrammarError {
-    const errors = diagnostics.filter(({ severity }) => severity === 'error');
-    return new GrammarError(errors.map(printDiagnostic).join('\n'));
-  }
-}
 
 export function openLibrary(
   { grammars, forms, dictionary = [] }: UserLibrary,
@@ -41,10 +31,4 @@ export function sourceOf(name: string, { grammars }: Library): string {
   const source = grammars.get(name);
   if (source === undefined) throw new GrammarError(`There is no grammar "${name}".`);
   return source;
-}
-
-export function loadGrammar(name: string, library: Library): Program {
-  const { program, diagnostics } = compileGrammar(name, sourceOf(name, library), library);
-  if (!program) throw GrammarError.of(diagnostics);
-  return program;
 }

@@ -1,7 +1,9 @@
 import { reductionParser } from '../parsers/ax/reduction-parser';
 import type { Parser } from '../parsers/parser';
 import type { Resources, RuleLanguage, RuleParser } from '../parsers/rule-language';
-import { GrammarError, loadGrammar, sourceOf } from './library';
+import { GrammarError } from './grammar-error';
+import { sourceOf } from './library';
+import { loadGrammar } from './load-grammar';
 import { grammarOfParser, languageOf, PARSERS, splitParserName } from './parser-names';
 
 const LANGUAGES = import.meta.glob<RuleLanguage>('../parsers/*/language.ts', {

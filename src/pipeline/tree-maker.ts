@@ -1,17 +1,14 @@
-import { partsOf, type Program } from '../ax/program';
-import { runGrammar } from '../ax/run/run';
 import type { Sentence } from '../corpus/sentence';
 import type { Parser } from '../parsers/parser';
 import type { Resources } from '../parsers/rule-language';
-import { loadGrammar } from './library';
+import type { SentenceFilter } from './filter';
 import { fullParserName } from './parser-names';
-import { loadParser } from './parsers';
 import { inLayer, needsParsing, type Verdict } from './resolve';
 import type { TreeSettings } from './settings';
 
-/** Filters and parses. A grammar is compiled only once a sentence needs it. */
+/** Filters and parses. A grammar, and the code to run it, is loaded only once a sentence needs it. */
 export class TreeMaker {
-  private filter: Program | undefined;
+  private filter: SentenceFilter | undefined;
   private parser: Parser | undefined;
 
   constructor(
@@ -20,27 +17,32 @@ export class TreeMaker {
   ) {}
 
   async verdictsOn(sentences: readonly Sentence[]): Promise<Verdict[]> {
-    if (sentences.some((each) => needsParsing(each, this.settings))) {
-      this.parser ??= await loadParser(fullParserName(this.settings), this.library);
+    const { settings, library } = this;
+    const parses = sentences.map((each) => needsParsing(each, settings));
+    if (parses.includes(true)) {
+      this.parser ??= await (
+        await import('./parsers')
+      ).loadParser(fullParserName(settings), library);
     }
-    return sentences.map((each) => this.verdictOn(each));
-  }
-
-  private verdictOn(imported: Sentence): Verdict {
-    const { filterScope, filter } = this.settings;
-    const sentence = inLayer(imported, this.settings);
-    const parses = needsParsing(sentence, this.settings);
-    if (filterScope === 'all' || (filterScope === 'parsed' && parses)) {
-      this.filter ??= loadGrammar(filter, this.library);
-      const { rejectedBy } = runGrammar(this.filter, sentence);
-      if (rejectedBy !== null) return { rejectedBy };
+    if (parses.some((each) => this.filters(each))) {
+      this.filter ??= (await import('./filter')).loadFilter(settings.filter, library);
     }
-    return parses ? { parsed: this.parser!.parse(sentence).trees[0] } : {};
+    return sentences.map((each, i) => this.verdictOn(inLayer(each, settings), parses[i]!));
   }
 
   /** The names of the filters that have been run, in their order. */
-  filterNames(): string[] {
-    const parts = partsOf(this.filter?.blocks ?? []);
-    return [...new Set(parts.filter(({ kind }) => kind === 'filter').map(({ name }) => name))];
+  filterNames(): readonly string[] {
+    return this.filter?.names ?? [];
+  }
+
+  private filters(isParsed: boolean): boolean {
+    const { filterScope } = this.settings;
+    return filterScope === 'all' || (filterScope === 'parsed' && isParsed);
+  }
+
+  private verdictOn(sentence: Sentence, parses: boolean): Verdict {
+    const rejectedBy = this.filters(parses) ? this.filter!.rejectorOf(sentence) : null;
+    if (rejectedBy !== null) return { rejectedBy };
+    return parses ? { parsed: this.parser!.parse(sentence).trees[0] } : {};
   }
 }

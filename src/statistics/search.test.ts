@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { runGrammar } from '../ax/run/run';
-import { loadGrammar, NO_USER_LIBRARY, openLibrary } from '../pipeline/library';
+import { NO_USER_LIBRARY, openLibrary } from '../pipeline/library';
+import { loadGrammar } from '../pipeline/load-grammar';
 import { sentence } from '../testing/sentences';
 import { groupHits, keywordInContext } from './concordance';
 import { compileSearch, filterOfSearch } from './search';

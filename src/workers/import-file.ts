@@ -1,18 +1,16 @@
+import { transfer } from 'comlink';
 import type { ImportOptions } from '../formats/corpus/corpus-file';
 import type { CorpusInput } from '../formats/corpus/inputs';
 import type { Preview } from '../formats/corpus/preview';
+import type { Part } from '../formats/corpus/read-input';
 import { sizeOf } from '../formats/corpus/source';
 import { firstMentions } from '../formats/problem';
 import { newId } from '../lexicon/entry';
 import { fingerprint } from '../corpus/fingerprint';
 import { addFile, listFiles, MAX_PROBLEMS, type FileContents } from '../storage/corpus';
 import { JobError } from './failure';
-import type { StoredPart } from './jobs/import-share';
 import type { Input, Offer } from './jobs/preview-input';
-import { pipelinePool, together, viewPool } from './pool';
-
-const BYTES_PER_SHARE = 4 << 20;
-const MAX_SHARES = 4;
+import { cuttingPool, pipelinePool, viewPool } from './pool';
 
 /** Opens zips and groups PML layers. A file from a chosen folder keeps its path in its name. */
 export function listInputs(files: readonly File[]): Promise<Offer> {
@@ -36,22 +34,14 @@ export async function importFile(
 ): Promise<void> {
   const id = newId('c');
   const size = input.sources.reduce((sum, source) => sum + sizeOf(source), 0);
-  // A PML document is one part, and a table's rows share sentences, so neither can be shared out.
-  const most = input.layers || input.isTable ? 1 : MAX_SHARES;
-  const shares = Math.min(pipelinePool.size, most, Math.floor(size / BYTES_PER_SHARE) + 1);
-  let bytesRead = 0;
-  const onBytes = (count: number) => onProgress((bytesRead += count) / shares / size);
-  const importShares = async () => {
-    const stored = await together(signal, (signal) =>
-      Array.from({ length: shares }, (_, share) =>
-        pipelinePool.run('importShare', [input, options, id, [share, shares], onBytes], signal),
-      ),
-    );
-    return joinParts(stored.flat().sort((a, b) => a.number - b.number));
-  };
+  let tableBytes = 0;
   const contents = input.isTable
-    ? await pipelinePool.run('importTable', [input, id, onBytes], signal)
-    : await importShares();
+    ? await pipelinePool.run(
+        'importTable',
+        [input, id, (count) => onProgress((tableBytes += count) / size)],
+        signal,
+      )
+    : joinParts(await importParts(input, options, id, (bytes) => onProgress(bytes / size), signal));
 
   const others = await listFiles();
   const twin = others.find((other) => other.fingerprint === contents.fingerprint);
@@ -63,8 +53,39 @@ export async function importFile(
   await addFile({ id, name, addedAt: Date.now(), ...contents });
 }
 
-function joinParts(parts: readonly StoredPart[]): FileContents {
-  const total = (count: (part: StoredPart) => number) => parts.reduce((n, p) => n + count(p), 0);
+/** One worker cuts, and all the others read and store. If one fails, none is left running. */
+async function importParts(
+  input: CorpusInput,
+  options: ImportOptions,
+  fileId: string,
+  onStored: (bytes: number) => void,
+  cancelled: AbortSignal,
+): Promise<FileContents[]> {
+  const finished = new AbortController();
+  const signal = AbortSignal.any([cancelled, finished.signal]);
+  const parts: Promise<FileContents>[] = [];
+  async function take(part: Part, bytesRead: number): Promise<void> {
+    const moving = transfer(part, [part.bytes.buffer]);
+    const stored = pipelinePool.run('importPart', [moving, options, fileId, parts.length], signal);
+    stored.then(
+      () => onStored(bytesRead),
+      (error: unknown) => finished.abort(error),
+    );
+    parts.push(stored);
+    // The cutter keeps only so far ahead, or the whole file would wait in memory.
+    await Promise.allSettled([parts.at(-2 * pipelinePool.size)]);
+  }
+  try {
+    await cuttingPool.run('cutInput', [input, options, take], signal);
+    return await Promise.all(parts);
+  } finally {
+    finished.abort();
+    await Promise.allSettled(parts);
+  }
+}
+
+function joinParts(parts: readonly FileContents[]): FileContents {
+  const total = (count: (part: FileContents) => number) => parts.reduce((n, p) => n + count(p), 0);
   const problems = parts
     .flatMap((part) => part.problems)
     .filter(firstMentions())

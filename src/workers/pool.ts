@@ -90,8 +90,14 @@ function performOn(
   return Promise.race([perform(name, ...sendable), stopped]).finally(() => finished.abort());
 }
 
+/** Each has its own copy of the grammars and weights, which bounds them before the cores do. */
+const MAX_WORKERS = 12;
+
 /** For importing and analysing. */
-export const pipelinePool = new Pool(Math.min(navigator.hardwareConcurrency || 2, 8));
+export const pipelinePool = new Pool(Math.min(navigator.hardwareConcurrency || 2, MAX_WORKERS));
+
+/** For cutting a file into the parts that those import. */
+export const cuttingPool = new Pool(1);
 
 /** For what the user is waiting to see, which must not queue behind a long run. */
 export const viewPool = new Pool(1);

@@ -9,7 +9,7 @@ import * as drafting from './jobs/draft-verbs';
 import * as editing from './jobs/edit-grammar';
 import * as exchanging from './jobs/exchange';
 import * as exporting from './jobs/export-corrected';
-import * as importing from './jobs/import-share';
+import * as importing from './jobs/import-part';
 import * as importingTables from './jobs/import-table';
 import * as judging from './jobs/judge-verb';
 import * as previewing from './jobs/preview-input';

@@ -25,7 +25,7 @@ interface Options extends CorpusOptions {
   readonly debug?: true;
 }
 
-export const ax = withCorpusOptions(
+export const command = withCorpusOptions(
   new Command('ax').argument('<GRAMMAR>', 'a path, or a built-in name such as cs/very-simple'),
 )
   .description('run an AX grammar')

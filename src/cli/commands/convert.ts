@@ -4,7 +4,7 @@ import { threadsOption, withCorpusOptions, type CorpusOptions } from '../corpus-
 import { print } from '../output';
 import { task } from '../tasks/convert';
 
-export const convert = withCorpusOptions(new Command('convert'))
+export const command = withCorpusOptions(new Command('convert'))
   .description('convert corpus files to CoNLL-U')
   .addOption(
     new Option('--to <FORMAT>', 'the format to write').choices(['conllu']).default('conllu'),

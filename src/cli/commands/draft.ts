@@ -18,7 +18,7 @@ interface Options extends TreeOptions {
 
 const METHOD_HELP = 'combined (the default), llr[=G2], frequency[=PERCENT] or expansion[=N,P]';
 
-export const draft = withTreeOptions(new Command('draft'))
+export const command = withTreeOptions(new Command('draft'))
   .description('draft an entry for every verb; sentences with no tree are filtered and parsed')
   .addOption(formatOption())
   .option('--method <METHOD>', `how to tell arguments from adjuncts: ${METHOD_HELP}`, readMethod)

@@ -12,7 +12,8 @@ import {
   type Measure,
   type Tally,
 } from '../../parsers/score';
-import { loadGrammar, openLibrary } from '../../pipeline/library';
+import { openLibrary } from '../../pipeline/library';
+import { loadGrammar } from '../../pipeline/load-grammar';
 import { readCorpus } from '../corpus-input';
 import { displayName, readTextFile } from '../files';
 import { FORMS_HELP, readUserLibrary } from '../grammar-input';
@@ -33,7 +34,7 @@ interface Scores {
 
 const ALL = 'all';
 
-export const evaluate = new Command('eval')
+export const command = new Command('eval')
   .description("score parsers' trees against a treebank")
   .argument('<GOLD>', 'the treebank')
   .argument('<SYSTEM...>', "each parser's output; sentences are paired by their words")

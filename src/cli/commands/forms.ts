@@ -2,7 +2,7 @@ import { Command } from 'commander';
 import { verbForms } from '../../languages/cs/conjugation';
 import { complain, printLines } from '../output';
 
-export const forms = new Command('forms')
+export const command = new Command('forms')
   .description('list the inflected forms of Czech verbs, negated ones too')
   .argument('<LEMMA...>', 'infinitives')
   .option('--json', 'one object a line: {"lemma","forms"}')

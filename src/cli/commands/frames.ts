@@ -18,7 +18,7 @@ interface Options extends TreeOptions, TableOptions {
 const STEP_FLAGS = ['particles', 'focusing-words', 'time-adverbs', 'causal-clauses'];
 const defaults = DEFAULT_SETTINGS;
 
-export const frames = withTreeOptions(new Command('frames'))
+export const command = withTreeOptions(new Command('frames'))
   .description("count each verb's observed frames; sentences with no tree are filtered and parsed")
   .option('--json', 'one object a line')
   .option('--occurrences', 'list every occurrence instead of counting')

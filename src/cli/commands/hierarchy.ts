@@ -13,7 +13,7 @@ interface Options {
   readonly json?: true;
 }
 
-export const hierarchy = new Command('hierarchy')
+export const command = new Command('hierarchy')
   .description("order one verb's frames by inclusion")
   .argument('<VERB>', 'its plain lemma')
   .option('--table <FILE...>', 'the output of "frames --json"; several tables add up')

@@ -12,7 +12,7 @@ interface Options extends CorpusOptions {
   readonly credit?: string;
 }
 
-export const induce = withCorpusOptions(new Command('induce'))
+export const command = withCorpusOptions(new Command('induce'))
   .description('write a table of configurations that is read off a treebank with UD relations')
   .option('--credit <TEXT>', "a comment to head the table, such as the treebank's licence")
   .addHelpText(

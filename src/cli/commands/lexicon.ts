@@ -22,7 +22,7 @@ interface Options {
   readonly agreement?: true;
 }
 
-export const lexicon = new Command('lexicon')
+export const command = new Command('lexicon')
   .description('convert and merge dictionaries; where they conflict, both sides are kept')
   .argument('[FILE...]', 'dictionaries, gzipped or not; "-" or none is standard input')
   .addOption(formatOption())

@@ -7,7 +7,7 @@ import { task } from '../tasks/parse';
 
 const MAX_CAVEATS = 10;
 
-export const parse = withParserOptions(withCorpusOptions(new Command('parse')))
+export const command = withParserOptions(withCorpusOptions(new Command('parse')))
   .description('write CoNLL-U with trees; trees in the input are ignored')
   .addOption(threadsOption())
   .addHelpText('after', '\nExample:\n  ramec parse tagged.conllu > parsed.conllu')

@@ -6,6 +6,7 @@ import type { AddressInfo } from 'node:net';
 import { extname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Command, InvalidArgumentError } from 'commander';
+import { builtFile } from '../built-file';
 import { Failure, print } from '../output';
 
 /** Browsers keep storage by address, so the user's work is only found again on the same port. */
@@ -22,7 +23,7 @@ const MEDIA_TYPES: Readonly<Record<string, string>> = {
 
 const OPENERS: Partial<Record<NodeJS.Platform, string>> = { darwin: 'open', win32: 'explorer' };
 
-export const serve = new Command('serve')
+export const command = new Command('serve')
   .description('serve the app to this computer')
   .option('--port <N>', 'your work is stored under this port; 0 takes any', readPort, DEFAULT_PORT)
   .option('--open', 'open it in the browser')
@@ -62,7 +63,7 @@ function readPort(text: string): number {
 
 /** Read once and looked up by exact path, so no request ever reaches the file system. */
 function appFiles(): Map<string, Buffer> {
-  const root = join(fileURLToPath(import.meta.url), '..', 'app');
+  const root = fileURLToPath(builtFile('app'));
   if (!existsSync(root)) throw new Failure('The app is not built. Run "npm run build".');
   const files = readdirSync(root, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())

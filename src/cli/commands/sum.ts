@@ -4,7 +4,7 @@ import { FrameTable } from '../../frames/frame-table';
 import { withFile } from '../files';
 import { examplesOption, printTable, type TableOptions } from '../frame-output';
 
-export const sum = new Command('sum')
+export const command = new Command('sum')
   .description('add up frame tables into the one that a single run would have written')
   .argument('[TABLE...]', 'outputs of "frames --json"; "-" or none is standard input')
   .option('--json', 'one object a line')

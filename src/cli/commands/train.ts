@@ -7,7 +7,8 @@ import { importedTree } from '../../corpus/tree';
 import { compileSetup } from '../../parsers/statistical/compile';
 import { isModel, ModelError, writeModel } from '../../parsers/statistical/model';
 import { Trainer } from '../../parsers/statistical/train';
-import { GrammarError, sourceOf } from '../../pipeline/library';
+import { GrammarError } from '../../pipeline/grammar-error';
+import { sourceOf } from '../../pipeline/library';
 import { grammarOfParser } from '../../pipeline/parser-names';
 import { readCorpus } from '../corpus-input';
 import { withCorpusOptions, type CorpusOptions } from '../corpus-options';
@@ -23,7 +24,7 @@ interface Options extends CorpusOptions {
   readonly forms?: string;
 }
 
-export const train = withCorpusOptions(new Command('train'))
+export const command = withCorpusOptions(new Command('train'))
   .description('train the statistical parser on treebanks with UD trees')
   .requiredOption('--out <MODEL>', 'the file to write')
   .option('--features <GRAMMAR>', 'the feature templates', grammarOfParser('statistical'))

@@ -4,7 +4,8 @@ import { runGrammar, type Outcome } from '../../ax/run/run';
 import { debugListener } from '../../ax/trace/debug';
 import { selectLayer } from '../../corpus/layers';
 import type { Sentence } from '../../corpus/sentence';
-import { loadGrammar, openLibrary, type UserLibrary } from '../../pipeline/library';
+import { openLibrary, type UserLibrary } from '../../pipeline/library';
+import { loadGrammar } from '../../pipeline/load-grammar';
 import { checkTree, fateOf, type CheckedTree, type Fate } from '../ax-reports';
 import type { Task } from '../threads/task';
 

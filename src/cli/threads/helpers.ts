@@ -1,4 +1,5 @@
 import { Worker } from 'node:worker_threads';
+import { builtFile } from '../built-file';
 import type { Assignment, Done } from './task';
 
 /** One in hand, and more for while the main thread is too busy with its own part to give any. */
@@ -42,7 +43,7 @@ export class Helpers<Result> {
 
   private start(): Helper<Result> | undefined {
     if (this.started.length >= this.count) return undefined;
-    const worker = new Worker(new URL('thread.js', import.meta.url), { workerData: this.task });
+    const worker = new Worker(builtFile('thread.js'), { workerData: this.task });
     const helper: Helper<Result> = { worker, awaited: [] };
     worker.on('message', (done: Done<Result> | undefined) => helper.awaited.shift()?.(done));
     worker.on('error', () => {

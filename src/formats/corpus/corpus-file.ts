@@ -1,11 +1,12 @@
 import type { TagsetName } from '../../corpus/tagsets/tagset';
+import { ByteQueue } from '../byte-queue';
 import type { Bytes } from '../bytes';
 import { conllu } from './conllu-reader';
 import { conllx } from './conllx-reader';
 import type { Batch, CorpusFormat, ReadOptions } from './corpus-format';
 import { csts } from './csts-reader';
 import { doubtsAbout } from './doubts';
-import { joinBytes, type Encoding } from '../encoding';
+import type { Encoding } from '../encoding';
 import { morphoditaVertical, morphoditaXml } from './morphodita-reader';
 import { openCorpora } from './opencorpora-reader';
 import { readPmlHead } from './pml-groups';
@@ -67,12 +68,12 @@ export async function* cutIntoParts(
   partLength = PART_LENGTH,
 ): AsyncIterable<TextPart> {
   const source = new TextSource(content, options.encoding);
+  const pending = new ByteQueue();
   let layout: Layout | undefined;
-  let pending: Uint8Array[] = [];
-  let length = 0;
   let firstLine = 1;
-  const take = ({ format, columns }: Layout, bytes: Uint8Array): TextPart => {
+  const take = ({ format, columns }: Layout, length: number): TextPart => {
     const encoding = source.encoding ?? 'utf-8';
+    const bytes = pending.shift(length);
     const part = {
       format,
       columns,
@@ -81,30 +82,26 @@ export async function* cutIntoParts(
       firstLine,
       problems: source.problems.splice(0),
     };
-    length -= bytes.length;
-    firstLine = source.line - countLines(pending[0]!);
+    firstLine += countLines(bytes);
     return part;
   };
 
   for await (const piece of source.utf8Pieces()) {
     pending.push(piece);
-    length += piece.length;
     // A last part of a few sentences would say too little of their language; see `lacksCase`.
-    while (length > 1.25 * partLength) {
-      const bytes = joinBytes(pending);
-      layout ??= layoutOf(bytes, options);
-      const boundary = nextBoundary(layout, bytes, partLength);
-      pending = [bytes.subarray(Math.max(boundary, 0))];
+    while (pending.length > 1.25 * partLength) {
+      layout ??= layoutOf(pending, options);
+      const boundary = nextBoundary(layout, pending, partLength);
       if (boundary < 0) break;
-      yield take(layout, bytes.subarray(0, boundary));
+      yield take(layout, boundary);
     }
-    if (length > MAX_PART_LENGTH) {
+    if (pending.length > MAX_PART_LENGTH) {
       throw new InputError(`No sentence ends within ${MAX_PART_LENGTH} bytes.`, firstLine);
     }
   }
-  const rest = joinBytes(pending);
-  pending = [new Uint8Array()];
-  if (rest.some((byte) => byte > 0x20)) yield take(layout ?? layoutOf(rest, options), rest);
+  if (layout ?? pending.slice(0, Infinity).some((byte) => byte > 0x20)) {
+    yield take(layout ?? layoutOf(pending, options), pending.length);
+  }
 }
 
 export function readTextPart(part: TextPart, options: ReadOptions = {}): Batch {
@@ -124,21 +121,23 @@ interface Layout extends Pick<TextPart, 'format' | 'columns'> {
   readonly head: string;
 }
 
-function nextBoundary({ format, head }: Layout, bytes: Uint8Array, offset: number): number {
-  const textBetween = (from: number, to: number) =>
-    fromUtf8(bytes.subarray(characterStart(bytes, Math.max(from, 0)), characterStart(bytes, to)));
-  const before = textBetween(offset - REACH, offset);
-  for (const end of [offset + REACH, offset + 10 * REACH, bytes.length]) {
-    const after = textBetween(offset, end);
+function nextBoundary({ format, head }: Layout, pending: ByteQueue, offset: number): number {
+  const from = Math.max(offset - REACH, 0);
+  for (const reach of [REACH, 10 * REACH, pending.length]) {
+    const window = pending.slice(from, offset + reach);
+    const middle = characterStart(window, offset - from);
+    const [before, after] = [
+      fromUtf8(window.subarray(0, middle)),
+      fromUtf8(window.subarray(middle)),
+    ];
     const at = TEXT_FORMATS[format].nextBoundary(before + after, before.length, head);
-    if (at < 0) continue;
-    return characterStart(bytes, offset) + toUtf8(after.slice(0, at - before.length)).length;
+    if (at >= 0) return from + middle + toUtf8(after.slice(0, at - before.length)).length;
   }
   return -1;
 }
 
-function layoutOf(bytes: Uint8Array, options: ImportOptions): Layout {
-  const head = fromUtf8(bytes.subarray(0, characterStart(bytes, HEAD_LENGTH)));
+function layoutOf(pending: ByteQueue, options: ImportOptions): Layout {
+  const head = fromUtf8(pending.slice(0, HEAD_LENGTH));
   const format = options.format ?? detectFormat(head, options);
   if (format === 'pml') throw new InputError('This is not a .w, .m, .a or .t file of PML.', 1);
   if (format !== 'vertical') return { format, head };

@@ -40,6 +40,13 @@ export function readPart(part: Part, options: ReadOptions = {}): Batch {
   return part.format === 'pml' ? readPmlPart(part, options) : readTextPart(part, options);
 }
 
+/** A part's buffer can move to another thread only if no other part has a share in it. */
+export function withOwnBytes(part: Part): Part & { readonly bytes: Uint8Array<ArrayBuffer> } {
+  const { bytes } = part;
+  const isOwn = bytes.length === bytes.buffer.byteLength;
+  return { ...part, bytes: isOwn ? (bytes as Uint8Array<ArrayBuffer>) : new Uint8Array(bytes) };
+}
+
 async function pmlPart(
   { sources }: CorpusInput,
   layers: readonly PmlLayer[],

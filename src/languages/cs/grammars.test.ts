@@ -5,7 +5,8 @@ import { NO_HEAD, type Analysis, type Sentence } from '../../corpus/sentence';
 import { ROOT } from '../../corpus/tree';
 import { readFormList } from '../../formats/form-list';
 import { reductionParser } from '../../parsers/ax/reduction-parser';
-import { loadGrammar, NO_USER_LIBRARY, openLibrary } from '../../pipeline/library';
+import { NO_USER_LIBRARY, openLibrary } from '../../pipeline/library';
+import { loadGrammar } from '../../pipeline/load-grammar';
 import { BUILT_IN_GRAMMARS } from '../grammars';
 import formList from './grammars.test.tsv?raw';
 

@@ -71,11 +71,15 @@ export function cancelActivity(): void {
   cancelled.abort();
 }
 
+/** Drawing every step would take time from the work. */
+const VISIBLE_STEP = 0.02;
+
 function report(label: string): (fraction: number) => void {
   useActivity.setState({ activity: { label, fraction: 0 } });
   return (fraction) => {
     // A worker's last message can arrive after its job has ended.
-    if (useActivity.getState().activity?.label !== label) return;
+    const { activity } = useActivity.getState();
+    if (activity?.label !== label || fraction < activity.fraction + VISIBLE_STEP) return;
     useActivity.setState({ activity: { label, fraction } });
   };
 }

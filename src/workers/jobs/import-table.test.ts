@@ -21,7 +21,7 @@ import { readerOf } from '../block-cache';
 import { analyseBlock } from './analyse-block';
 import { answer, occurrencesBehind } from './answer-question';
 import { draftVerbs } from './draft-verbs';
-import { importShare } from './import-share';
+import { cutInput, importPart } from './import-part';
 import { importTable, previewTable } from './import-table';
 import { judgeVerb } from './judge-verb';
 import { listInputs } from './preview-input';
@@ -135,7 +135,12 @@ test('the demo has the same statistics as its table with one example a frame', a
     return all;
   }
   const demo = await inputOf(readFileSync('public/demo/treebank.conllu'));
-  const [part] = await importShare(demo, {}, `c${files++}`, [0, 1], () => {});
+  let part;
+  await cutInput(
+    demo,
+    {},
+    async (cut) => void (part = await importPart(cut, {}, `c${files++}`, 0)),
+  );
   const corpus = await run(part);
   const expected = await answers();
 

@@ -1,6 +1,7 @@
 import { MANUAL, selectLayer } from '../../corpus/layers';
 import { importedTree } from '../../corpus/tree';
-import { GrammarError, type UserLibrary } from '../../pipeline/library';
+import { GrammarError } from '../../pipeline/grammar-error';
+import { type UserLibrary } from '../../pipeline/library';
 import { coversAll, underWords } from '../../review/correction';
 import { correctionsFor } from '../../storage/corrections';
 import { storeModel } from '../../storage/models';
