@@ -79,7 +79,8 @@ async function importCorpus(page, corpus) {
   for (const type of ['dragEnter', 'dragOver', 'drop']) {
     await session.send('Input.dispatchDragEvent', { type, ...drag });
   }
-  await page.getByRole('dialog').getByRole('button', { name: 'Import', exact: true }).click();
+  await shown(page, '[role=dialog] button.primary:enabled');
+  await page.locator('[role=dialog] button.primary').click();
   await page.getByRole('navigation').getByRole('link', { name: 'Verbs' }).click();
   const drop = ((await shown(page, VERB)) - droppedAt) / 1000;
 

@@ -27,6 +27,9 @@ const SENTENCE_CELLS = 5;
 const WORD_CELLS = 6;
 const ANALYSIS_CELLS = 5;
 
+/** For the cells, until it is known how wide they need to be. */
+let scratch = new Uint32Array(0);
+
 export function packBlock(all: readonly Sentence[]): Block {
   const indexes = new Map<string, number>([['', 0]]);
   const cell = (text: string) => {
@@ -40,8 +43,11 @@ export function packBlock(all: readonly Sentence[]): Block {
     for (const { analyses } of words) analysisCount += analyses.length;
   }
   const sentences = new Uint32Array(all.length * SENTENCE_CELLS);
-  const words = new Uint32Array(wordCount * WORD_CELLS);
-  const analyses = new Uint32Array(analysisCount * ANALYSIS_CELLS);
+  const [wordCells, analysisCells] = [wordCount * WORD_CELLS, analysisCount * ANALYSIS_CELLS];
+  if (scratch.length < wordCells + analysisCells)
+    scratch = new Uint32Array(2 * (wordCells + analysisCells));
+  const words = scratch.subarray(0, wordCells);
+  const analyses = scratch.subarray(wordCells, wordCells + analysisCells);
   let [w, a] = [0, 0];
   all.forEach((sentence, index) => {
     for (const word of sentence.words) {
@@ -68,8 +74,8 @@ export function packBlock(all: readonly Sentence[]): Block {
   return {
     strings: [...indexes.keys()].join(SEPARATOR),
     sentences,
-    words: isSmall ? new Uint16Array(words) : words,
-    analyses: isSmall ? new Uint16Array(analyses) : analyses,
+    words: isSmall ? new Uint16Array(words) : words.slice(),
+    analyses: isSmall ? new Uint16Array(analyses) : analyses.slice(),
   };
 }
 

@@ -41,9 +41,11 @@ export function morphologyOf(analysis: Analysis): Morphology {
 }
 
 /** Only the form tells a few subclasses of a Brno tag apart, such as *se* from *sebe*. */
-export function morphologyOfForm(form: string, { lemma, tag, upos, feats }: Analysis): Morphology {
-  const prague = byTag.get(tag, readTag);
-  if (prague) return prague;
+export function morphologyOfForm(form: string, analysis: Analysis): Morphology {
+  return byTag.get(analysis.tag, readTag) ?? readOtherTags(form, analysis);
+}
+
+function readOtherTags(form: string, { lemma, tag, upos, feats }: Analysis): Morphology {
   if (tag.startsWith('k') && isBrnoTag(tag)) {
     return byBrnoWord.get(`${tag}\t${lemma}\t${form}`, () =>
       byBrnoTranslation.get(brnoAsPrague(tag, lemma || form, form), (translation) =>

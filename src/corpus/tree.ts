@@ -44,16 +44,17 @@ export function importedTree(sentence: Sentence): Tree | undefined {
   };
 }
 
-const NO_CHILDREN: readonly number[] = [];
+const NO_CHILDREN = new Array<number>(0);
 
 /** For each node its children, in order. */
 export function childrenOf(parents: readonly number[]): (readonly number[])[] {
-  const children = new Array<readonly number[]>(parents.length).fill(NO_CHILDREN);
-  for (let node = 0; node < parents.length; node++) {
+  // Lists of just the right length, filled from the back: a corpus has millions of them.
+  const counts = new Array<number>(parents.length).fill(0);
+  for (const parent of parents) if (parent !== ROOT) counts[parent]!++;
+  const children = counts.map((count) => (count > 0 ? new Array<number>(count) : NO_CHILDREN));
+  for (let node = parents.length - 1; node >= 0; node--) {
     const parent = parents[node]!;
-    if (parent === ROOT) continue;
-    if (children[parent] === NO_CHILDREN) children[parent] = [node];
-    else (children[parent] as number[]).push(node);
+    if (parent !== ROOT) children[parent]![--counts[parent]!] = node;
   }
   return children;
 }

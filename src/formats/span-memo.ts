@@ -1,4 +1,4 @@
-import { fromUtf8 } from './utf8';
+import { spanText } from './utf8';
 
 const SLOT_BITS = 17;
 const MAX_SPANS = 1 << (SLOT_BITS - 1);
@@ -29,7 +29,7 @@ export class SpanMemo<T> {
     for (; slots[slot] !== 0; slot = (slot + 1) & (slots.length - 1)) {
       if (this.holds(slots[slot]!, view, from, to)) return values[slots[slot]! - 1]!;
     }
-    return this.add(slot, new Uint8Array(view.buffer, view.byteOffset + from, to - from));
+    return this.add(slot, view, from, to);
   }
 
   private holds(span: number, view: DataView, from: number, to: number): boolean {
@@ -42,18 +42,18 @@ export class SpanMemo<T> {
     return lastFour(pool, from + shift, to + shift) === lastFour(view, from, to);
   }
 
-  private add(slot: number, bytes: Uint8Array): T {
-    const { slots, ends, values } = this;
-    const value = this.read(fromUtf8(bytes));
-    const start = ends[values.length]!;
-    if (values.length === MAX_SPANS || start + bytes.length > POOL_BYTES) {
+  private add(slot: number, view: DataView, from: number, to: number): T {
+    const { slots, ends, pool, values } = this;
+    const value = this.read(spanText(view, from, to));
+    const shift = ends[values.length]! - from;
+    if (values.length === MAX_SPANS || to + shift > POOL_BYTES) {
       slots.fill(0);
       values.length = 0;
       return value;
     }
-    new Uint8Array(this.pool.buffer, start).set(bytes);
+    for (let at = from; at < to; at++) pool.setUint8(at + shift, view.getUint8(at));
     slots[slot] = values.push(value);
-    ends[values.length] = start + bytes.length;
+    ends[values.length] = to + shift;
     return value;
   }
 }

@@ -20,6 +20,24 @@ export function fromUtf8(bytes: Uint8Array): string {
   return decoder.decode(bytes);
 }
 
+const SHORT = 256;
+
+/** Of valid UTF-8. For a word or a line, a call to the platform's decoder costs more than the work. */
+export function spanText(view: DataView, from: number, to: number): string {
+  const units: number[] = [];
+  for (let at = from; at < to;) {
+    const lead = view.getUint8(at++);
+    if (lead >= 0xf0 || to - from > SHORT) {
+      return fromUtf8(new Uint8Array(view.buffer, view.byteOffset + from, to - from));
+    }
+    let unit = lead < 0x80 ? lead : lead < 0xe0 ? lead & 0x1f : lead & 0x0f;
+    if (lead >= 0x80) unit = (unit << 6) | (view.getUint8(at++) & 0x3f);
+    if (lead >= 0xe0) unit = (unit << 6) | (view.getUint8(at++) & 0x3f);
+    units.push(unit);
+  }
+  return String.fromCharCode(...units);
+}
+
 export function viewOf({ buffer, byteOffset, byteLength }: Uint8Array): DataView {
   return new DataView(buffer, byteOffset, byteLength);
 }

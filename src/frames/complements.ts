@@ -19,26 +19,30 @@ export function complementsOf(syntax: Syntax, verb: number): number[] {
   const shared = syntax.shared
     ? (syntax.shared.get(verb) ?? [])
     : (sharedByEnhancedGraph(syntax, verb) ?? sharedByPosition(syntax, verb));
-  return [...own, ...shared.filter(isComplement)].sort((a, b) => a - b);
+  return shared.length === 0 ? own : [...own, ...shared.filter(isComplement)].sort((a, b) => a - b);
 }
 
 /** Enhanced UD marks shared complements. A graph that does so gives a conjunct a second head. */
 function sharedByEnhancedGraph(syntax: Syntax, verb: number): number[] | undefined {
   const { words, parents } = syntax;
   if (!syntax.isImported || !words[verb]!.deps.includes('|')) return undefined;
-  return [...words.keys()].filter(
-    (word) =>
+  const arc = `${verb + 1}:`;
+  const shared: number[] = [];
+  for (let word = 0; word < words.length; word++) {
+    const { deps } = words[word]!;
+    const isShared =
       parents[word] !== verb &&
       syntax.relation(word) !== 'conj' &&
-      areConjuncts(syntax, parents[word]!, verb) &&
-      words[word]!.deps.split('|').some((arc) => arc.startsWith(`${verb + 1}:`)),
-  );
+      firstConjunct(syntax, parents[word]!) === firstConjunct(syntax, verb) &&
+      (deps.startsWith(arc) || deps.includes(`|${arc}`));
+    if (isShared) shared.push(word);
+  }
+  return shared;
 }
 
-function areConjuncts(syntax: Syntax, a: number, b: number): boolean {
-  const firstOf = (word: number): number =>
-    word >= 0 && syntax.relation(word) === 'conj' ? firstOf(syntax.parents[word]!) : word;
-  return firstOf(a) === firstOf(b);
+function firstConjunct(syntax: Syntax, word: number): number {
+  while (word >= 0 && syntax.relation(word) === 'conj') word = syntax.parents[word]!;
+  return word;
 }
 
 /**

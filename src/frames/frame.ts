@@ -6,7 +6,15 @@ export const TIME = 'TIME';
 export type Spelling = 'thesis' | 'vallex';
 
 export function frameOf(slots: readonly string[]): Frame {
-  return slots.toSorted();
+  // By insertion. For two or three slots, `sort` takes longer to set up than this does to finish.
+  if (slots.length > 8) return slots.toSorted();
+  const frame = slots.slice();
+  for (let i = 1; i < frame.length; i++) {
+    let at = i;
+    for (; at > 0 && frame[at - 1]! > slots[i]!; at--) frame[at] = frame[at - 1]!;
+    frame[at] = slots[i]!;
+  }
+  return frame;
 }
 
 /** No slot has a space in it. */

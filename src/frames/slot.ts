@@ -67,18 +67,15 @@ export function slotOf(syntax: Syntax, word: number, caseless: boolean): Slot | 
   const preposition = prepositionOf(syntax, word);
   const conjunction = conjunctionOf(syntax, word) ?? '';
 
-  const verbs = syntax.children[word]!.filter((child) => isAuxiliary(syntax.relation(child)));
-  if (cat === 'verb') verbs.push(word);
-  if (verbs.length > 0 || CLAUSAL_RELATIONS.includes(relation)) {
+  const hasAuxiliary =
+    syntax.childrenBy(word, 'cop').length + syntax.childrenBy(word, 'aux').length > 0;
+  if (cat === 'verb' || hasAuxiliary || CLAUSAL_RELATIONS.includes(relation)) {
     if (conjunction) return slot('clause', conjunction);
-    const forms = verbs.map((verb) => syntax.morphology(verb).morfcat);
-    const isInfinitive =
-      forms.includes('verb(infin)') && forms.every((form) => /infin|particpassive/.test(form));
-    return isInfinitive ? slot('infinitive', 'infin') : slot('clause', 'VV');
+    return isInfinitive(syntax, word) ? slot('infinitive', 'infin') : slot('clause', 'VV');
   }
 
-  const clitic = CLITICS.get(syntax.words[word]!.form.toLowerCase());
-  if (clitic && cat === 'pron' && !preposition) return slot('clitic', clitic);
+  const clitic = cat === 'pron' && CLITICS.get(syntax.words[word]!.form.toLowerCase());
+  if (clitic && !preposition) return slot('clitic', clitic);
   if (cat === 'punct' || cat === 'conj') return undefined;
   if (cat === 'partic' || cat === 'interj') return slot('particle', `${syntax.lemma(word)}#TT`);
   const isQuantity = relation === 'nsubj' || (relation === 'obj' && countsSomething(syntax, word));
@@ -101,8 +98,11 @@ function slot(kind: Slot['kind'], text: string): Slot {
   return { kind, text: text.replace(/\s/g, '_') };
 }
 
-function isAuxiliary(relation: string): boolean {
-  return relation === 'cop' || relation === 'aux';
+function isInfinitive(syntax: Syntax, word: number): boolean {
+  const verbs = [...syntax.childrenBy(word, 'cop'), ...syntax.childrenBy(word, 'aux')];
+  if (syntax.morphology(word).cat === 'verb') verbs.push(word);
+  const forms = verbs.map((verb) => syntax.morphology(verb).morfcat);
+  return forms.includes('verb(infin)') && forms.every((form) => /infin|particpassive/.test(form));
 }
 
 function countsSomething(syntax: Syntax, word: number): boolean {
@@ -146,7 +146,8 @@ function caseBearer(syntax: Syntax, noun: number): number {
 
 function functionWords(syntax: Syntax, word: number, relation: string): readonly number[] {
   const heads = syntax.childrenBy(word, relation);
-  if (heads.every((head) => syntax.children[head]!.length === 0)) return heads;
+  if (heads.length === 0 || heads.every((head) => syntax.children[head]!.length === 0))
+    return heads;
   return heads.flatMap((head) => [head, ...syntax.childrenBy(head, 'fixed')]).sort((a, b) => a - b);
 }
 

@@ -6,6 +6,7 @@ import { restyle } from './prague-style';
 
 const QUANTIFIERS = ['numer(high)', 'numer(digits)', 'numer(indef)', 'numer(kolik)'];
 const CLAUSAL = ['nsubj', 'obj', 'aux', 'expl'];
+const NONE: readonly number[] = [];
 
 /** A sentence under a dependency tree of either style, seen the way UD has it. */
 export class Syntax {
@@ -38,16 +39,22 @@ export class Syntax {
   }
 
   childrenBy(word: number, relation: string): readonly number[] {
-    const children = this.children[word]!;
-    return children.length === 0
-      ? children
-      : children.filter((child) => this.relation(child) === relation);
+    let found: number[] | undefined;
+    for (const child of this.children[word]!) {
+      if (this.relation(child) !== relation) continue;
+      if (found) found.push(child);
+      else found = [child];
+    }
+    return found ?? NONE;
   }
 
   /** Where the word is still ambiguous, the analysis that best suits its place in the tree. */
   analysis(word: number): Analysis {
     const { analyses } = this.words[word]!;
-    if (analyses.length === 1) return analyses[0]!;
+    return analyses.length === 1 ? analyses[0]! : this.likeliest(word, analyses);
+  }
+
+  private likeliest(word: number, analyses: readonly Analysis[]): Analysis {
     const isClause = this.children[word]!.some((child) => CLAUSAL.includes(this.relation(child)));
     const due = { case: 'prep', mark: 'conj', expl: 'pron' }[this.relation(word)];
     const suits = (cat: string) =>

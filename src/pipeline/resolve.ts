@@ -27,6 +27,11 @@ export function needsParsing(sentence: Sentence, { parseAll }: TreeSettings): bo
   return parseAll || !hasTree(sentence);
 }
 
+/** Whether it is to be filtered or parsed. */
+export function needsVerdict(sentence: Sentence, settings: TreeSettings): boolean {
+  return settings.filterScope === 'all' || needsParsing(sentence, settings);
+}
+
 /** A tree that came with the file was drawn for the manual tags, so by default it keeps them. */
 export function inLayer(sentence: Sentence, settings: TreeSettings): Sentence {
   const byDefault = needsParsing(sentence, settings) ? undefined : MANUAL;

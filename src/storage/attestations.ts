@@ -1,6 +1,7 @@
+import { fromUtf8 } from '../formats/utf8';
 import type { DroppingStep } from '../frames/cleaning';
 import { frameFromKey, frameOf, keyOfFrame, type Frame } from '../frames/frame';
-import type { Attestation, Complement, Occurrence } from '../frames/observe';
+import type { Attestation, Complement } from '../frames/observe';
 import { weightOf } from '../frames/weight';
 
 /** A stored sentence. */
@@ -10,6 +11,8 @@ export interface Place {
 }
 
 export type PlacedAttestation = Attestation & Place;
+/** As it is stored. Its block tells its file. */
+export type PlacedOccurrence = Omit<PlacedAttestation, 'file'>;
 
 /** Short sentences show a frame most plainly. */
 export function shortestFirst(all: readonly PlacedAttestation[]): PlacedAttestation[] {
@@ -28,9 +31,9 @@ type PackedComplement = [
   slot: string,
   lemma: string,
   relation: string,
-  goldFunctor: string | 0,
-  droppedBy: DroppingStep | 0,
-  timeForm: string | 0,
+  goldFunctor?: string | 0,
+  droppedBy?: DroppingStep | 0,
+  timeForm?: string | 0,
 ];
 type Packed = [
   block: string,
@@ -45,21 +48,9 @@ type Packed = [
 ];
 
 /** Packed attestations are joined by plain concatenation. */
-export function packAttestation(
-  { word, passive, complements, frame, weight }: Occurrence,
-  { block, index }: Place,
-  sentence: string,
-  length: number,
-): string {
-  const packed = complements.map((c): PackedComplement => [
-    c.word,
-    c.slot,
-    c.lemma,
-    c.relation,
-    c.goldFunctor ?? 0,
-    c.droppedBy ?? 0,
-    c.timeForm ?? 0,
-  ]);
+export function packAttestation(occurrence: PlacedOccurrence): string {
+  const { block, index, sentence, length, word, passive, complements, frame, weight } = occurrence;
+  const packed = complements.map(packComplement);
   const row: Packed = [
     block,
     index,
@@ -73,16 +64,22 @@ export function packAttestation(
   return `${JSON.stringify(row)},`;
 }
 
+function packComplement(complement: Complement): PackedComplement {
+  const { word, slot, lemma, relation, goldFunctor, droppedBy, timeForm } = complement;
+  if (!(goldFunctor ?? droppedBy ?? timeForm)) return [word, slot, lemma, relation];
+  return [word, slot, lemma, relation, goldFunctor ?? 0, droppedBy ?? 0, timeForm ?? 0];
+}
+
 const NO_COMPLEMENTS: readonly Complement[] = [];
 
 /** A table may have millions of rows, so those with no sentence share what they can, in `frames`. */
 export function unpackAttestations(
-  verb: string,
-  text: string,
+  { verb, packed: stored }: { verb: string; packed: Uint8Array | string },
   fileOf: (block: string) => string,
   frames = new Map<string, Frame>(),
 ): PlacedAttestation[] {
   const shared = (key: string) => frames.get(key) ?? frames.set(key, frameFromKey(key)).get(key)!;
+  const text = typeof stored === 'string' ? stored : fromUtf8(stored);
   const rows = JSON.parse(`[${text.slice(0, -1)}]`) as Packed[];
   return rows.map(([block, index, sentence, length, word, passive, packed, weight]) => {
     const isBare = typeof packed === 'string';

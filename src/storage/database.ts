@@ -1,12 +1,13 @@
 import { Dexie, type Table } from 'dexie';
 import type { Exchanged } from '../lexicon/ancestry';
 import type { Entry } from '../lexicon/entry';
+import type { VerbRow } from './block-frames';
 import type { BlockRow, CorpusFile } from './corpus';
 import type { ModelRow } from './models';
 import type { OutsideParse } from './outside-parses';
 import type { PreferenceRow } from './preferences';
 import { PROJECT_ID } from './projects';
-import type { BlockFrames, BlockOutcomes, BlockVerdicts, Summary, VerbRow } from './results';
+import type { BlockFrames, BlockOutcomes, BlockVerdicts, Summary } from './results';
 import type { Change, WorkRows } from './work';
 
 type WorkTables = { readonly [Name in keyof WorkRows]: Table<WorkRows[Name], string> };
@@ -55,7 +56,7 @@ export function openDatabase(name: string): Database {
     verbs: 'verb',
     summaries: 'id',
   });
-  // Blocks may hold a frame table's rows, whose examples version 1 would count as a corpus.
+  // Blocks may hold a frame table's rows, whose examples version 1 would count as a corpus, and verbs' rows are bytes.
   db.version(2).stores({});
 
   return db as Database;

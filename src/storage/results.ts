@@ -3,6 +3,7 @@ import type { Background } from '../lexicon/background';
 import type { Recipe, RecipeKeys } from '../pipeline/recipe';
 import type { Outcome, Verdict } from '../pipeline/resolve';
 import { unpackAttestations, type PlacedAttestation } from './attestations';
+import type { VerbCount, VerbRow, VerbShares } from './block-frames';
 import { db } from './database';
 
 /** What filtering and parsing made of a block's sentences, under one `RecipeKeys.trees`. */
@@ -24,22 +25,16 @@ export interface BlockOutcomes {
   readonly corrections: string;
 }
 
-export interface VerbCount {
-  readonly verb: string;
-  readonly active: number;
-  readonly passive: number;
-}
-
-export interface VerbRow extends VerbCount {
-  readonly packed: string;
-}
-
 /** A block's share of the results, under one `RecipeKeys.frames`. Shares add up. */
-export interface BlockFrames {
+export interface BlockFrames extends VerbShares {
   readonly block: string;
   readonly key: string;
-  readonly verbs: readonly VerbRow[];
   readonly background: Background;
+}
+
+export interface BlockResults {
+  readonly frames: BlockFrames;
+  readonly outcomes: BlockOutcomes;
 }
 
 /** The last run that finished. The page shows this one until the next replaces it whole. */
@@ -60,6 +55,12 @@ export interface Summary {
 
 const CURRENT = 'current';
 
+export async function storeResults({ frames, outcomes }: BlockResults): Promise<void> {
+  await db.transaction('rw', db.blockFrames, db.blockOutcomes, () =>
+    Promise.all([db.blockFrames.put(frames), db.blockOutcomes.put(outcomes)]),
+  );
+}
+
 export function loadSummary(): Promise<Summary | undefined> {
   return db.summaries.get(CURRENT);
 }
@@ -77,13 +78,13 @@ export async function loadAttestations(
   blocks: Summary['blocks'],
 ): Promise<PlacedAttestation[]> {
   const row = await db.verbs.get(verb);
-  return unpackAttestations(verb, row?.packed ?? '', (block) => blocks.get(block) ?? '');
+  return row ? unpackAttestations(row, (block) => blocks.get(block) ?? '') : [];
 }
 
 export async function loadAllAttestations(blocks: Summary['blocks']): Promise<PlacedAttestation[]> {
   const frames = new Map<string, Frame>();
-  return (await db.verbs.toArray()).flatMap(({ verb, packed }) =>
-    unpackAttestations(verb, packed, (block) => blocks.get(block) ?? '', frames),
+  return (await db.verbs.toArray()).flatMap((row) =>
+    unpackAttestations(row, (block) => blocks.get(block) ?? '', frames),
   );
 }
 

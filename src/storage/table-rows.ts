@@ -1,10 +1,10 @@
 import type { FrameRow } from '../frames/frame-table';
-import type { PlacedAttestation } from './attestations';
+import type { PlacedOccurrence } from './attestations';
 import type { BlockRow } from './corpus';
 
 /** Its sentence is stored once for the whole table, so it may be in an earlier block than its row. */
 export type StoredExample = Pick<
-  PlacedAttestation,
+  PlacedOccurrence,
   'block' | 'index' | 'sentence' | 'length' | 'word' | 'complements'
 >;
 
@@ -13,10 +13,8 @@ export interface StoredRow extends Omit<FrameRow, 'examples'> {
   readonly examples?: readonly StoredExample[] | undefined;
 }
 
-type TableOccurrence = Omit<PlacedAttestation, 'file'> & { readonly weight: number };
-
 /** A row's examples share out its count in whole numbers. With none, a bare frame has it all. */
-export function occurrencesOfTable({ id, tableRows = '[]' }: BlockRow): TableOccurrence[] {
+export function occurrencesOfTable({ id, tableRows = '[]' }: BlockRow): PlacedOccurrence[] {
   const bare = [{ block: id, index: -1, sentence: '', length: 0, word: -1, complements: [] }];
   return (JSON.parse(tableRows) as StoredRow[]).flatMap(
     ({ verb, frame, count, passive = false, examples = bare }) =>

@@ -1,19 +1,25 @@
-import { transfer } from 'comlink';
 import type { ImportOptions } from '../formats/corpus/corpus-file';
 import type { CorpusInput } from '../formats/corpus/inputs';
 import type { Preview } from '../formats/corpus/preview';
-import type { Part } from '../formats/corpus/read-input';
 import { sizeOf } from '../formats/corpus/source';
 import { firstMentions } from '../formats/problem';
 import { newId } from '../lexicon/entry';
 import { fingerprint } from '../corpus/fingerprint';
 import { addFile, listFiles, MAX_PROBLEMS, type FileContents } from '../storage/corpus';
+import type { Run } from './block-analysis';
 import { JobError } from './failure';
 import type { Input, Offer } from './jobs/preview-input';
+import { moving } from './moving';
 import { cuttingPool, pipelinePool, viewPool } from './pool';
 
-/** Opens zips and groups PML layers. A file from a chosen folder keeps its path in its name. */
+const BYTES_PER_WORKER = 2_000_000;
+
+/** Opens zips and groups PML layers, while the importing workers start. A file from a chosen folder keeps its path in its name. */
 export function listInputs(files: readonly File[]): Promise<Offer> {
+  cuttingPool.prepare();
+  pipelinePool.prepare(
+    Math.ceil(files.reduce((sum, { size }) => sum + size, 0) / BYTES_PER_WORKER),
+  );
   const named = files.map((file) => ({
     name: file.webkitRelativePath || file.name,
     content: file,
@@ -29,6 +35,7 @@ export function previewInput(input: CorpusInput, options: ImportOptions = {}): P
 export async function importFile(
   input: Input,
   options: ImportOptions,
+  run: Run,
   onProgress: (fraction: number) => void,
   signal: AbortSignal,
 ): Promise<void> {
@@ -41,7 +48,9 @@ export async function importFile(
         [input, id, (count) => onProgress((tableBytes += count) / size)],
         signal,
       )
-    : joinParts(await importParts(input, options, id, (bytes) => onProgress(bytes / size), signal));
+    : joinParts(
+        await importParts(input, options, id, run, (bytes) => onProgress(bytes / size), signal),
+      );
 
   const others = await listFiles();
   const twin = others.find((other) => other.fingerprint === contents.fingerprint);
@@ -58,25 +67,32 @@ async function importParts(
   input: CorpusInput,
   options: ImportOptions,
   fileId: string,
+  run: Run,
   onStored: (bytes: number) => void,
   cancelled: AbortSignal,
 ): Promise<FileContents[]> {
   const finished = new AbortController();
   const signal = AbortSignal.any([cancelled, finished.signal]);
   const parts: Promise<FileContents>[] = [];
-  async function take(part: Part, bytesRead: number): Promise<void> {
-    const moving = transfer(part, [part.bytes.buffer]);
-    const stored = pipelinePool.run('importPart', [moving, options, fileId, parts.length], signal);
-    stored.then(
-      () => onStored(bytesRead),
-      (error: unknown) => finished.abort(error),
-    );
-    parts.push(stored);
-    // The cutter keeps only so far ahead, or the whole file would wait in memory.
-    await Promise.allSettled([parts.at(-2 * pipelinePool.size)]);
-  }
+  const cut = () => cuttingPool.run('nextPart', [], signal);
   try {
-    await cuttingPool.run('cutInput', [input, options, take], signal);
+    await cuttingPool.run('startCutting', [input, options], signal);
+    for (let next = await cut(); next; next = await cut()) {
+      const { bytesRead } = next;
+      const part = moving(next.part, next.part.bytes.buffer as ArrayBuffer);
+      const stored = pipelinePool.run(
+        'importPart',
+        [part, options, fileId, parts.length, run],
+        signal,
+      );
+      stored.then(
+        () => onStored(bytesRead),
+        (error: unknown) => finished.abort(error),
+      );
+      parts.push(stored);
+      // The cutter keeps only so far ahead, or the whole file would wait in memory.
+      await Promise.allSettled([parts.at(-2 * pipelinePool.size)]);
+    }
     return await Promise.all(parts);
   } finally {
     finished.abort();

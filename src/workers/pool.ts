@@ -1,6 +1,7 @@
-import { proxy, wrap, type Remote } from 'comlink';
+import { proxy, transfer, wrap, type Remote } from 'comlink';
 import { PROJECT_ID } from '../storage/projects';
 import { JobError } from './failure';
+import { movingIn } from './moving';
 import type { Jobs, Perform } from './worker';
 
 type Returned<Name extends keyof Jobs> = Awaited<ReturnType<Jobs[Name]>>;
@@ -8,6 +9,7 @@ type Returned<Name extends keyof Jobs> = Awaited<ReturnType<Jobs[Name]>>;
 interface Thread {
   readonly worker: Worker;
   readonly perform: Remote<Perform>;
+  hasFailed?: true;
 }
 
 /** Runs jobs on up to `size` workers, first come first served. Workers start when needed. */
@@ -17,6 +19,11 @@ export class Pool {
   private busy = 0;
 
   constructor(readonly size: number) {}
+
+  /** Starts the workers ahead of jobs that are about to come. */
+  prepare(count = this.size): void {
+    while (this.idle.length + this.busy < Math.min(count, this.size)) this.idle.push(startThread());
+  }
 
   /** Aborting ends the job's worker, so a job need not check for it, and cannot ignore it. */
   run<Name extends keyof Jobs>(
@@ -54,7 +61,8 @@ export class Pool {
     args: Parameters<Jobs[Name]>,
     signal?: AbortSignal,
   ): Promise<Returned<Name>> {
-    const thread = this.idle.pop() ?? startThread();
+    const idle = this.idle.pop();
+    const thread = idle && !idle.hasFailed ? idle : startThread();
     const result = await performOn(thread, name, args, signal);
     this.idle.push(thread);
     if ('failure' in result) throw new JobError(result.failure);
@@ -67,7 +75,9 @@ function startThread(): Thread {
     type: 'module',
     name: PROJECT_ID,
   });
-  return { worker, perform: wrap<Perform>(worker) };
+  const thread: Thread = { worker, perform: wrap<Perform>(worker) };
+  worker.addEventListener('error', () => (thread.hasFailed = true));
+  return thread;
 }
 
 function performOn(
@@ -86,7 +96,11 @@ function performOn(
     worker.addEventListener('error', died, finished);
     signal?.addEventListener('abort', () => stop(signal.reason as Error), finished);
   });
-  const sendable = args.map((arg) => (typeof arg === 'function' ? proxy(arg) : arg));
+  const sendable = args.map((arg) => {
+    if (typeof arg === 'function') return proxy(arg);
+    const buffers = movingIn([arg]);
+    return buffers.length > 0 ? transfer(arg, buffers) : arg;
+  });
   return Promise.race([perform(name, ...sendable), stopped]).finally(() => finished.abort());
 }
 

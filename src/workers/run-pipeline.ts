@@ -2,21 +2,21 @@ import { keysOf, type Recipe } from '../pipeline/recipe';
 import { listFiles, type CorpusFile } from '../storage/corpus';
 import { keyOfVersions, type CorrectionVersions } from '../storage/corrections';
 import type { Summary } from '../storage/results';
+import type { Run } from './block-analysis';
 import { pipelinePool, together } from './pool';
 
 /** Blocks that are finished stay stored, so a run that was stopped goes on where it left off. */
 export async function runPipeline(
-  recipe: Recipe,
-  versions: CorrectionVersions,
+  run: Run,
   onProgress: (fraction: number) => void,
   signal: AbortSignal,
 ): Promise<void> {
+  const { recipe, keys, versions } = run;
   const blocks = blocksOf(await listFiles());
-  const keys = keysOf(recipe);
   let done = 0;
   await together(signal, (signal) =>
     [...blocks.keys()].map(async (block) => {
-      await pipelinePool.run('analyseBlock', [block, recipe, keys, versions], signal);
+      await pipelinePool.run('analyseBlock', [block, run], signal);
       onProgress(++done / (blocks.size + 1));
     }),
   );

@@ -1,4 +1,4 @@
-import { expose } from 'comlink';
+import { expose, transfer } from 'comlink';
 import { InputError } from '../formats/problem';
 import { describeStorageError } from '../storage/database';
 import type { Result } from './failure';
@@ -23,6 +23,7 @@ import * as training from './jobs/train-model';
 import * as trying from './jobs/try-grammar';
 import * as tryingParsers from './jobs/try-parser';
 import * as viewing from './jobs/view-sentences';
+import { movingIn } from './moving';
 
 /** Every function that a module of jobs exports is a job. */
 const jobs = {
@@ -53,7 +54,8 @@ export type Jobs = typeof jobs;
 
 async function perform(name: keyof Jobs, ...args: unknown[]): Promise<Result<unknown>> {
   try {
-    return { value: await (jobs[name] as (...args: unknown[]) => unknown)(...args) };
+    const value = await (jobs[name] as (...args: unknown[]) => unknown)(...args);
+    return transfer({ value }, movingIn([value]));
   } catch (error) {
     const line = error instanceof InputError ? error.line : undefined;
     const file = error instanceof InputError ? error.file : undefined;

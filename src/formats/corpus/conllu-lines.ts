@@ -1,100 +1,68 @@
-import { NO_HEAD, type Analysis } from '../../corpus/sentence';
-import { interned } from '../../unification/strings';
-import { SpanMemo } from '../span-memo';
-import { fromUtf8, separatorsIn, TAB, viewOf } from '../utf8';
-import { otherAnalysesIn } from './conllu-analyses';
+import { NO_HEAD, type Word } from '../../corpus/sentence';
+import { separatorsIn, spanText, TAB, viewOf } from '../utf8';
+import { rests, spellings, tagColumns, wordOf } from './conllu-columns';
 
-// The columns of a word, in the runs that recur together. A `_` is read as empty.
+const COLUMNS = 10;
+const SPACE = 0x20;
+const HASH = 0x23;
+const ZERO = 0x30;
+const UNDERSCORE = 0x5f;
 
-type Spelling = Readonly<{ form: string; lemma: string }>;
-type Tags = Pick<Analysis, 'upos' | 'tag' | 'feats'>;
+/** CoNLL-U's bytes by line. It has the thread's one index of separators, so only one is in use. */
+export class Lines {
+  readonly length: number;
+  private readonly view: DataView;
+  /** Where each column ends. */
+  private readonly ends: Int32Array;
+  /** For each line the index in `ends` of its first column, and one more after the last line. */
+  private readonly firstColumns: number[] = [0];
 
-interface Rest {
-  readonly relation: string;
-  readonly deps: string;
-  readonly misc: string;
-  readonly otherAnalyses: readonly Analysis[] | undefined;
-}
-
-export interface WordLine {
-  readonly id: number;
-  readonly spelling: Spelling;
-  readonly tags: Tags;
-  readonly head: number;
-  readonly rest: Rest;
-}
-
-/** A word that needs no second look is already in its columns. Any other line is its text. */
-export type Line = WordLine | string;
-
-export function wordLineOf(columns: readonly string[], id: number, head: number): WordLine {
-  return {
-    id,
-    spelling: readSpelling(columns.slice(1)),
-    tags: readTags(columns.slice(3)),
-    head,
-    rest: readRest(columns.slice(7)),
-  };
-}
-
-const value = (column: string | undefined) => (column === '_' ? '' : column!);
-
-const closedClass = (column: string | undefined) => interned(value(column));
-
-function readSpelling([form, lemma]: readonly string[]): Spelling {
-  return { form: form!, lemma: value(lemma) };
-}
-
-function readTags([upos, tag, feats]: readonly string[]): Tags {
-  return { upos: closedClass(upos), tag: closedClass(tag), feats: closedClass(feats) };
-}
-
-function readRest([relation, deps, last]: readonly string[]): Rest {
-  const misc = value(last);
-  const otherAnalyses = otherAnalysesIn(misc);
-  return { relation: closedClass(relation), deps: value(deps), misc, otherAnalyses };
-}
-
-/** No column is empty, and none has a space or an unreadable byte. */
-const PLAIN = /^[^\t \0]+(?:\t[^\t \0]+)+$/;
-
-function memoOf<T>(read: (columns: readonly string[]) => T): SpanMemo<T | undefined> {
-  return new SpanMemo((text) => (PLAIN.test(text) ? read(text.split('\t')) : undefined));
-}
-
-const spellings = memoOf(readSpelling);
-const tagColumns = memoOf(readTags);
-const rests = memoOf(readRest);
-
-export function linesOf(bytes: Uint8Array): Line[] {
-  const view = viewOf(bytes);
-  const ends = separatorsIn(bytes);
-  const lines: Line[] = [];
-  for (let start = 0, first = 0; start < bytes.length;) {
-    let last = first;
-    while (last < ends.length - 1 && bytes[ends[last]!] === TAB) last++;
-    const end = ends[last]!;
-    const word = last - first === 9 ? plainWord(bytes, view, start, ends, first) : undefined;
-    lines.push(word ?? (start === end ? '' : fromUtf8(bytes.subarray(start, end))));
-    start = end + 1;
-    first = last + 1;
+  constructor(private readonly bytes: Uint8Array) {
+    this.view = viewOf(bytes);
+    const ends = (this.ends = separatorsIn(bytes));
+    const last = ends.length - 1;
+    for (let i = 0; i < last; i++) if (bytes[ends[i]!] !== TAB) this.firstColumns.push(i + 1);
+    if (this.start(this.firstColumns.length - 1) < bytes.length) this.firstColumns.push(last + 1);
+    this.length = this.firstColumns.length - 1;
   }
-  return lines;
-}
 
-/** Its columns end at the ten `ends` from `at` on. */
-function plainWord(bytes: Uint8Array, view: DataView, start: number, ends: Int32Array, at: number) {
-  const id = numberAt(bytes, start, ends[at]!);
-  const head = numberAt(bytes, ends[at + 5]! + 1, ends[at + 6]!);
-  if (id < 1 || head < NO_HEAD) return undefined;
-  const spelling = spellings.get(view, ends[at]! + 1, ends[at + 2]!);
-  const tags = tagColumns.get(view, ends[at + 2]! + 1, ends[at + 5]!);
-  const rest = rests.get(view, ends[at + 6]! + 1, ends[at + 9]!);
-  return spelling && tags && rest && { id, spelling, tags, head, rest };
+  /** Empty beyond the last. */
+  text(line: number): string {
+    if (line >= this.length) return '';
+    return spanText(this.view, this.start(line), this.ends[this.firstColumns[line + 1]! - 1]!);
+  }
+
+  isBlank(line: number): boolean {
+    if (line >= this.length) return false;
+    const first = this.bytes[this.start(line)]!;
+    return (first <= SPACE || first >= 0x80) && this.text(line).trim() === '';
+  }
+
+  isComment(line: number): boolean {
+    return line < this.length && this.bytes[this.start(line)] === HASH;
+  }
+
+  /** The line's word, if it has that id and needs no second look. */
+  plainWord(line: number, id: number, ignoreTrees: boolean): Word | undefined {
+    const { bytes, view, ends } = this;
+    const at = this.firstColumns[line]!;
+    if (this.firstColumns[line + 1] !== at + COLUMNS) return undefined;
+    const head = numberAt(bytes, ends[at + 5]! + 1, ends[at + 6]!);
+    if (head < NO_HEAD || numberAt(bytes, this.start(line), ends[at]!) !== id) return undefined;
+    const spelling = spellings.get(view, ends[at]! + 1, ends[at + 2]!);
+    const tags = tagColumns.get(view, ends[at + 2]! + 1, ends[at + 5]!);
+    const rest = rests.get(view, ends[at + 6]! + 1, ends[at + 9]!);
+    return spelling && tags?.isKnown && rest
+      ? wordOf(spelling, tags, head, rest, ignoreTrees)
+      : undefined;
+  }
+
+  private start(line: number): number {
+    return line === 0 ? 0 : this.ends[this.firstColumns[line]! - 1]! + 1;
+  }
 }
 
 const NO_NUMBER = NO_HEAD - 1;
-const [ZERO, UNDERSCORE] = [0x30, 0x5f];
 const MAX_DIGITS = 6;
 
 function numberAt(bytes: Uint8Array, from: number, to: number): number {

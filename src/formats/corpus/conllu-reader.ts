@@ -1,5 +1,6 @@
 import { NO_HEAD, type ExtraLine, type Sentence, type Word } from '../../corpus/sentence';
-import { linesOf, wordLineOf, type Line, type WordLine } from './conllu-lines';
+import { wordInColumns } from './conllu-columns';
+import { Lines } from './conllu-lines';
 import {
   collect,
   idByLine,
@@ -31,7 +32,7 @@ export const conllu: CorpusFormat = {
   read(bytes, firstLine, options) {
     const batch: Batch = { sentences: [], problems: [] };
     const tags = new TagReader(batch.problems, options.tagset);
-    const lines = linesOf(bytes);
+    const lines = new Lines(bytes);
     const repaired = (index: number, cause: string) =>
       batch.problems.push({ line: firstLine + index, outcome: 'repaired', cause });
 
@@ -43,31 +44,26 @@ export const conllu: CorpusFormat = {
       }
       const reader = new SentenceReader(firstLine + start, batch, tags, options);
       collect(batch, () => reader.read(lines, start, end), options);
-      const isFollowed = isBlank(lines[end]);
+      const isFollowed = lines.isBlank(end);
       if (!isFollowed) repaired(end - 1, 'The blank line after the sentence was missing.');
-      else if (lines[end]) repaired(end, 'White space on a blank line was dropped.');
+      else if (lines.text(end)) repaired(end, 'White space on a blank line was dropped.');
       start = isFollowed ? end + 1 : end;
     }
     return batch;
   },
 };
 
-const isBlank = (line: Line | undefined) => typeof line === 'string' && line.trim() === '';
-const isComment = (line: Line | undefined) => typeof line === 'string' && line.startsWith('#');
-const isFirstWord = (line: Line = '') =>
-  typeof line === 'string' ? /^1[\t-]/.test(line) : line.id === 1;
-
 /** At a blank line; or, in files joined without one, at comments that lead up to a new word 1. */
-function endOfSentence(lines: readonly Line[], start: number): number {
+function endOfSentence(lines: Lines, start: number): number {
   let hasWords = false;
   for (let i = start; i < lines.length; i++) {
-    if (isBlank(lines[i])) return i;
-    if (!isComment(lines[i])) {
+    if (lines.isBlank(i)) return i;
+    if (!lines.isComment(i)) {
       hasWords = true;
     } else if (hasWords) {
       const commentsStart = i;
-      while (isComment(lines[i + 1])) i++;
-      if (isFirstWord(lines[i + 1])) return commentsStart;
+      while (lines.isComment(i + 1)) i++;
+      if (/^1[\t-]/.test(lines.text(i + 1))) return commentsStart;
     }
   }
   return lines.length;
@@ -91,13 +87,12 @@ class SentenceReader {
     this.line = firstLine;
   }
 
-  read(lines: readonly Line[], start: number, end: number): Sentence {
+  read(lines: Lines, start: number, end: number): Sentence {
+    const { tagset, ignoreTrees = false } = this.options;
     for (let i = start; i < end; i++, this.line++) {
-      const line = lines[i]!;
-      if (typeof line !== 'string') this.word(line);
-      else if (line.includes(UNREADABLE)) this.fail(UNREADABLE_CAUSE);
-      else if (line.startsWith('#')) this.comment(line);
-      else this.unusualLine(this.columns(line));
+      const word = tagset ? undefined : lines.plainWord(i, this.words.length + 1, ignoreTrees);
+      if (word) this.add(word);
+      else this.otherLine(lines.text(i));
     }
     const { comments, words, extraLines, firstLine: line, farthestHead, multiword } = this;
     if (words.length === 0) this.fail('No words follow these comments.', line);
@@ -111,6 +106,12 @@ class SentenceReader {
     const named = comments.find((comment) => /^#\s*sent_id\s*=/.test(comment));
     const id = named?.slice(named.indexOf('=') + 1).trim();
     return { id: id || idByLine(line), line, comments, words, extraLines };
+  }
+
+  private otherLine(text: string): void {
+    if (text.includes(UNREADABLE)) this.fail(UNREADABLE_CAUSE);
+    else if (text.startsWith('#')) this.comment(text);
+    else this.unusualLine(this.columns(text));
   }
 
   private comment(text: string): void {
@@ -138,7 +139,7 @@ class SentenceReader {
   private unusualLine(columns: string[]): void {
     const [, first, mark, second] = /^(\d+)([-.])([1-9]\d*)$/.exec(columns[0]!) ?? [];
     if (!mark) {
-      this.word(this.wordLine(columns));
+      this.add(this.word(columns));
       return;
     }
     if (mark === '-') this.checkMultiword(Number(first), Number(second), columns);
@@ -165,36 +166,24 @@ class SentenceReader {
     }
   }
 
-  private wordLine(columns: readonly string[]): WordLine {
-    const id = this.words.length + 1;
-    const head = this.options.ignoreTrees ? '_' : columns[6]!;
-    if (columns[0] !== String(id)) this.outOfOrder(columns[0]!);
+  private word(columns: readonly string[]): Word {
+    const { ignoreTrees = false } = this.options;
+    const due = this.words.length + 1;
+    const head = ignoreTrees ? '_' : columns[6]!;
+    if (columns[0] !== String(due)) this.fail(`Expected word ${due} here, found "${columns[0]}".`);
     if (head !== '_' && !HEAD.test(head)) this.fail(`HEAD is "${head}", not a word's number.`);
-    return wordLineOf(columns, id, head === '_' ? NO_HEAD : Number(head));
+    const word = wordInColumns(columns, head === '_' ? NO_HEAD : Number(head), ignoreTrees);
+    const analysis = this.tags.readVerbatim(word.analyses[0]!, this.line);
+    return analysis === word.analyses[0]
+      ? word
+      : { ...word, analyses: word.analyses.with(0, analysis) };
   }
 
-  private word({ id, spelling, tags, head, rest }: WordLine): void {
-    if (id !== this.words.length + 1) this.outOfOrder(String(id));
-    const { form, lemma } = spelling;
-    const { upos, tag, feats } = tags;
-    const { relation, deps, misc, otherAnalyses } = rest;
-    const analysis = this.tags.readVerbatim({ layer: '', lemma, tag, upos, feats }, this.line);
-    const { ignoreTrees } = this.options;
-    this.words.push({
-      form,
-      analyses: otherAnalyses ? [analysis, ...otherAnalyses] : [analysis],
-      head: ignoreTrees ? NO_HEAD : head,
-      relation: ignoreTrees ? '' : relation,
-      deps: ignoreTrees ? '' : deps,
-      misc,
-    });
-    if (!ignoreTrees && head > this.farthestHead.head)
-      this.farthestHead = { head, line: this.line };
+  private add(word: Word): void {
+    const { head } = word;
+    if (head > this.farthestHead.head) this.farthestHead = { head, line: this.line };
+    this.words.push(word);
     this.emptyNodes = 0;
-  }
-
-  private outOfOrder(id: string): never {
-    this.fail(`Expected word ${this.words.length + 1} here, found "${id}".`);
   }
 
   private repaired(cause: string): void {

@@ -46,7 +46,7 @@ const PART_LENGTH = 1_500_000;
 const MAX_PART_LENGTH = 30_000_000;
 export const HEAD_LENGTH = 100_000;
 /** How much is decoded on each side of a cut, to find the sentence's end. */
-const REACH = 1500;
+const REACH = 500;
 
 /** Whole sentences, still unread. Cutting a file is cheap; reading the parts is the work. */
 export interface TextPart {
@@ -123,7 +123,7 @@ interface Layout extends Pick<TextPart, 'format' | 'columns'> {
 
 function nextBoundary({ format, head }: Layout, pending: ByteQueue, offset: number): number {
   const from = Math.max(offset - REACH, 0);
-  for (const reach of [REACH, 10 * REACH, pending.length]) {
+  for (const reach of [4 * REACH, 16 * REACH, 64 * REACH, pending.length]) {
     const window = pending.slice(from, offset + reach);
     const middle = characterStart(window, offset - from);
     const [before, after] = [

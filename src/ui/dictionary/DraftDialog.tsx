@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
-import type { VerbCount } from '../../storage/results';
+import type { VerbCount } from '../../storage/block-frames';
 import { sidePool } from '../../workers/pool';
 import { Dialog } from '../components/Dialog';
 import { draftSettings, saveEntries } from '../entry/actions';

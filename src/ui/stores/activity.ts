@@ -5,6 +5,7 @@ import type { TreeSettings } from '../../pipeline/settings';
 import { listFiles, removeFile } from '../../storage/corpus';
 import { versionsOf } from '../../storage/corrections';
 import { collectGarbage, loadSummary } from '../../storage/results';
+import type { Run } from '../../workers/block-analysis';
 import { importFile } from '../../workers/import-file';
 import type { Input } from '../../workers/jobs/preview-input';
 import { isUpToDate, runPipeline } from '../../workers/run-pipeline';
@@ -94,24 +95,34 @@ async function work(): Promise<void> {
   useActivity.setState({ activity: undefined });
 }
 
+function currentRun(): Run {
+  const recipe = currentRecipe();
+  return {
+    recipe,
+    keys: keysOf(recipe),
+    versions: versionsOf(useWork.getState().corrections.values()),
+  };
+}
+
 async function importAndRun(signal: AbortSignal): Promise<void> {
   for (let next = waitingFiles.shift(); next; next = waitingFiles.shift()) {
     const [input, options] = next;
+    await saveWork();
     await reporting(input.name, () =>
-      importFile(input, options, report(`Reading ${input.name}`), signal),
+      importFile(input, options, currentRun(), report(`Reading ${input.name}`), signal),
     );
   }
   const stop = AbortSignal.any([signal, (outdated = new AbortController()).signal]);
-  const recipe = currentRecipe();
-  const versions = versionsOf(useWork.getState().corrections.values());
+  const run = currentRun();
+  const { recipe, versions } = run;
   try {
     // The workers read the corrections from the database.
     await saveWork();
     if (useWork.getState().failure) return;
     if (isUpToDate(await loadSummary(), await listFiles(), recipe, versions)) return;
-    await runPipeline(recipe, versions, report('Filtering, parsing and counting'), stop);
+    await runPipeline(run, report('Filtering, parsing and counting'), stop);
   } finally {
-    await collectGarbage(keysOf(recipe));
+    await collectGarbage(run.keys);
   }
 }
 

@@ -1,7 +1,7 @@
 import { BookCheck } from 'lucide-react';
 import { useMemo, useRef, useState, type KeyboardEvent } from 'react';
 import { compareWords } from '../../languages/collation';
-import type { VerbCount } from '../../storage/results';
+import type { VerbCount } from '../../storage/block-frames';
 import { Choice } from '../components/Choice';
 import { EmptyState } from '../components/EmptyState';
 import { Pane } from '../components/Pane';

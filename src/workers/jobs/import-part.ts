@@ -1,6 +1,7 @@
-import { transfer } from 'comlink';
 import { packBlock } from '../../corpus/block';
+import { fingerprint, fingerprintOfBytes } from '../../corpus/fingerprint';
 import { layersOf } from '../../corpus/layers';
+import type { Sentence } from '../../corpus/sentence';
 import { hasTree } from '../../corpus/tree';
 import { FORMATS, type ImportOptions } from '../../formats/corpus/corpus-file';
 import type { CorpusInput } from '../../formats/corpus/inputs';
@@ -8,20 +9,27 @@ import { partsOf, readPart, withOwnBytes, type Part } from '../../formats/corpus
 import type { Problem } from '../../formats/problem';
 import { fromUtf8 } from '../../formats/utf8';
 import { lacksCase } from '../../frames/slot';
-import { fingerprint, fingerprintOfBytes } from '../../corpus/fingerprint';
-import { MAX_PROBLEMS, storeBlock, type FileContents } from '../../storage/corpus';
+import { needsVerdict } from '../../pipeline/resolve';
+import { MAX_PROBLEMS, storeBlock, type BlockRow, type FileContents } from '../../storage/corpus';
+import { db } from '../../storage/database';
+import { storeResults } from '../../storage/results';
+import { resultsOf, type Run } from '../block-analysis';
+import { moving } from '../moving';
 
-/** Hands over the input's parts, each with how many bytes have been read, as fast as they are taken. */
-export async function cutInput(
-  input: CorpusInput,
-  options: ImportOptions,
-  take: (part: Part, bytesRead: number) => Promise<void>,
-): Promise<void> {
-  let bytesRead = 0;
-  for await (const part of partsOf(input, options, { onBytes: (count) => (bytesRead += count) })) {
-    const movable = withOwnBytes(part);
-    await take(transfer(movable, [movable.bytes.buffer]), bytesRead);
-  }
+/** The input that this worker is cutting. */
+let cutting: { readonly parts: AsyncIterator<Part, void>; bytesRead: number } | undefined;
+
+export function startCutting(input: CorpusInput, options: ImportOptions): void {
+  const onBytes = (count: number) => (cutting!.bytesRead += count);
+  cutting = { parts: partsOf(input, options, { onBytes })[Symbol.asyncIterator](), bytesRead: 0 };
+}
+
+/** Parts are fetched, not handed to a callback, whose channel would copy them twice. */
+export async function nextPart(): Promise<{ part: Part; bytesRead: number } | undefined> {
+  const { value } = await cutting!.parts.next();
+  if (!value) return (cutting = undefined);
+  const part = withOwnBytes(value);
+  return moving({ part, bytesRead: cutting!.bytesRead }, part.bytes.buffer);
 }
 
 /** Stores it as the file's block of that number, and says what it adds to the file's row. */
@@ -30,10 +38,12 @@ export async function importPart(
   options: ImportOptions,
   fileId: string,
   number: number,
+  run: Run,
 ): Promise<FileContents> {
   const { sentences, problems } = readPart(part, options);
   const id = `${fileId}/${number}`;
-  await storeBlock({ id, block: packBlock(sentences), caseless: lacksCase(sentences) });
+  const row = { id, block: packBlock(sentences), caseless: lacksCase(sentences) };
+  await store(row, sentences, run);
   const count = (wanted: Problem['outcome']) =>
     problems.filter(({ outcome }) => outcome === wanted).length;
   return {
@@ -50,4 +60,20 @@ export async function importPart(
     repaired: count('repaired'),
     problems: problems.slice(0, MAX_PROBLEMS),
   };
+}
+
+/** Sentences that need no filter and no parser are observed while they are at hand. */
+async function store(row: BlockRow, sentences: readonly Sentence[], run: Run): Promise<void> {
+  if (sentences.some((each) => needsVerdict(each, run.recipe.settings.trees)))
+    return storeBlock(row);
+  const judged = {
+    block: row.id,
+    key: run.keys.trees,
+    verdicts: sentences.map(() => ({})),
+    filterNames: [],
+  };
+  const results = await resultsOf(row, sentences, judged, run);
+  await db.transaction('rw', [db.blocks, db.verdicts, db.blockFrames, db.blockOutcomes], () =>
+    Promise.all([storeBlock(row), db.verdicts.put(judged), storeResults(results)]),
+  );
 }

@@ -18,10 +18,11 @@ import { DEFAULT_SETTINGS } from '../../pipeline/settings';
 import { loadAllAttestations, loadAttestations, loadSummary } from '../../storage/results';
 import { sourcesOf } from '../../testing/bytes';
 import { readerOf } from '../block-cache';
+import { RUN } from '../../testing/run';
 import { analyseBlock } from './analyse-block';
 import { answer, occurrencesBehind } from './answer-question';
 import { draftVerbs } from './draft-verbs';
-import { cutInput, importPart } from './import-part';
+import { importPart, nextPart, startCutting } from './import-part';
 import { importTable, previewTable } from './import-table';
 import { judgeVerb } from './judge-verb';
 import { listInputs } from './preview-input';
@@ -58,7 +59,7 @@ const store = async (content) => importTable(await inputOf(content), `c${files++
 
 async function run({ blocks }, settings = DEFAULT_SETTINGS) {
   const recipe = { settings, library: NO_USER_LIBRARY };
-  for (const block of blocks) await analyseBlock(block, recipe, keysOf(recipe), new Map());
+  for (const block of blocks) await analyseBlock(block, { ...RUN, recipe, keys: keysOf(recipe) });
   await publishRun(new Map(blocks.map((block) => [block, 'file'])), recipe, keysOf(recipe), '');
   return loadSummary();
 }
@@ -135,12 +136,8 @@ test('the demo has the same statistics as its table with one example a frame', a
     return all;
   }
   const demo = await inputOf(readFileSync('public/demo/treebank.conllu'));
-  let part;
-  await cutInput(
-    demo,
-    {},
-    async (cut) => void (part = await importPart(cut, {}, `c${files++}`, 0)),
-  );
+  startCutting(demo, {});
+  const part = await importPart((await nextPart()).part, {}, `c${files++}`, 0, RUN);
   const corpus = await run(part);
   const expected = await answers();
 

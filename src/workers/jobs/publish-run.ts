@@ -1,9 +1,9 @@
 import { addBackgrounds, type Background } from '../../lexicon/background';
 import type { Recipe, RecipeKeys } from '../../pipeline/recipe';
 import type { Outcome } from '../../pipeline/resolve';
+import { VerbTally } from '../../storage/block-frames';
 import { db } from '../../storage/database';
 import { publish, type Summary } from '../../storage/results';
-import { VerbTally } from '../verb-tally';
 
 /** Adds up the analysed blocks, and makes the sum the results that the page shows. */
 export async function publishRun(
@@ -15,11 +15,13 @@ export async function publishRun(
   const tally = new VerbTally();
   const backgrounds: Background[] = [];
   const funnel = new Map<Outcome, number>();
-  for (const block of blocks.keys()) {
-    const { verbs, background } = (await db.blockFrames.get([block, keys.frames]))!;
-    for (const row of verbs) tally.add(row);
-    backgrounds.push(background);
-    const { filterNames, outcomes } = (await db.blockOutcomes.get([block, keys.frames]))!;
+  const ids = [...blocks.keys()].map((block): [string, string] => [block, keys.frames]);
+  for (const shares of await db.blockFrames.bulkGet(ids)) {
+    tally.add(shares!);
+    backgrounds.push(shares!.background);
+  }
+  for (const row of await db.blockOutcomes.bulkGet(ids)) {
+    const { filterNames, outcomes } = row!;
     for (const name of filterNames)
       funnel.set(`rejected:${name}`, funnel.get(`rejected:${name}`) ?? 0);
     for (const outcome of outcomes) funnel.set(outcome, (funnel.get(outcome) ?? 0) + 1);
