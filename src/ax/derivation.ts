@@ -1,4 +1,5 @@
 import { CONTAINS, ROOT, type Tree } from '../corpus/tree';
+import { finished } from '../unification/draft';
 import type { Structure } from '../unification/structure';
 import { unify } from '../unification/unify';
 import type { Rule, Target } from './program';
@@ -56,17 +57,14 @@ function replay(application: Application, words: number[]): Reduction {
   const { rule, from, to, trail } = application;
   const matched = words.slice(from, to);
   const arcs = arcsOf(application, words);
-  const copied: number[] = [];
-  for (const output of rule.replacement) {
-    if (output.kind === 'copy') addWords(copied, words, groupRange(trail, output.group));
-  }
-  const consumed = matched.filter((word) => isWord(word) && !copied.includes(word));
+  const consumed = matched.filter((word) => isWord(word) && !isCopied(word, application, words));
 
   const kept: number[] = [];
   const replacement: number[] = [];
   for (const output of rule.replacement) {
     if (output.kind === 'copy') {
-      addWords(replacement, words, groupRange(trail, output.group));
+      const range = groupRange(trail, output.group);
+      for (let i = range[0]; i < range[1]; i++) replacement.push(words[i]!);
     } else {
       const bound = output.kind === 'variable' ? boundTo(output.namesakes, trail) : undefined;
       const word = bound ? words[bound.position]! : likeliestHead(consumed, kept, arcs);
@@ -78,8 +76,13 @@ function replay(application: Application, words: number[]): Reduction {
   return { rule, consumed, kept, arcs, application, matched };
 }
 
-function addWords(list: number[], words: readonly number[], range: [number, number]): void {
-  for (let position = range[0]; position < range[1]; position++) list.push(words[position]!);
+function isCopied(word: number, { rule, trail }: Application, words: readonly number[]): boolean {
+  for (const output of rule.replacement) {
+    if (output.kind !== 'copy') continue;
+    const range = groupRange(trail, output.group);
+    for (let i = range[0]; i < range[1]; i++) if (words[i] === word) return true;
+  }
+  return false;
 }
 
 function arcsOf({ rule, trail }: Application, words: readonly number[]): Arc[] {
@@ -95,19 +98,19 @@ function arcsOf({ rule, trail }: Application, words: readonly number[]): Arc[] {
   return arcs;
 }
 
-function wordsOf({ kind, index }: Target, trail: Trail | undefined, words: readonly number[]) {
-  const found: number[] = [];
-  if (kind === 'group') addWords(found, words, groupRange(trail, index));
-  else {
-    for (
-      let bind = latest(trail, 'bind', index);
-      bind;
-      bind = latest(bind.previous, 'bind', index)
-    ) {
-      found.push(words[bind.position]!);
-    }
-    if (found.length > 1) found.reverse();
+function wordsOf(
+  { kind, index }: Target,
+  trail: Trail | undefined,
+  words: readonly number[],
+): number[] {
+  if (kind === 'group') {
+    const range = groupRange(trail, index);
+    return words.slice(range[0], range[1]);
   }
+  const last = latest(trail, 'bind', index);
+  const found = last ? [words[last.position]!] : [];
+  for (let bind = last; (bind = latest(bind?.previous, 'bind', index));)
+    found.unshift(words[bind.position]!);
   return found;
 }
 
@@ -137,7 +140,10 @@ export function bindingsOf({
     const word = matched[position - from] ?? NO_WORD;
     if (step !== 'bind' || !isWord(word)) continue;
     const { structure } = before.items[position]!;
-    bindings.push({ word, value: value ?? unify(rule.initialValues![slot]!, structure)! });
+    bindings.push({
+      word,
+      value: value ? finished(value) : unify(rule.initialValues![slot]!, structure)!,
+    });
   }
   return bindings.reverse();
 }

@@ -1,4 +1,4 @@
-import { allowedAt, unifyAt } from '../unification/paths';
+import { allowedInDraft, narrowed, type Draft } from '../unification/draft';
 import type { Structure } from '../unification/structure';
 import { unify } from '../unification/unify';
 import { variableBit, type Equation, type Side } from './program';
@@ -9,7 +9,7 @@ import { variableBit, type Equation, type Side } from './program';
  */
 export function propagate(
   equations: readonly Equation[],
-  values: Structure[],
+  values: Draft[],
   changed: number,
 ): Equation | undefined {
   while (changed !== 0) {
@@ -18,8 +18,8 @@ export function propagate(
     for (const equation of equations) {
       if ((equation.mask & (due | changed)) === 0) continue;
       const { left, right } = equation;
-      const leftValue = allowedAt(values[left.variable]!, left.path);
-      const rightValue = allowedAt(values[right.variable]!, right.path);
+      const leftValue = allowedInDraft(values[left.variable]!, left.path);
+      const rightValue = allowedInDraft(values[right.variable]!, right.path);
       const value = unify(leftValue, rightValue);
       if (!value) return equation;
       if (value !== leftValue) {
@@ -36,8 +36,8 @@ export function propagate(
 }
 
 /** Unifies `value` into one variable, at a path. False if they clash. */
-export function narrow(values: Structure[], { variable, path }: Side, value: Structure): boolean {
-  const narrowed = unifyAt(values[variable]!, path, value);
-  if (narrowed) values[variable] = narrowed;
-  return narrowed !== null;
+export function narrow(values: Draft[], { variable, path }: Side, value: Structure): boolean {
+  const after = narrowed(values[variable]!, path, value);
+  if (after) values[variable] = after;
+  return after !== null;
 }

@@ -1,3 +1,6 @@
+import { analysisFeatures, wordFeatures } from '../corpus/morphology';
+import type { Word } from '../corpus/sentence';
+import { WordMemo } from '../corpus/word-memo';
 import { BoundedMemo } from '../unification/bounded-memo';
 import { merge } from '../unification/merge';
 import { optionsOf, rankedMatrix, string, type Structure } from '../unification/structure';
@@ -37,11 +40,9 @@ export function passes(sieve: Sieve, item: Item): boolean {
 }
 
 function ask(sieve: Sieve, { structure, answers }: Item): boolean {
-  return note(
-    sieve,
-    answers,
-    sieve.structures.some((each) => unifiable(each, structure)),
-  );
+  for (const each of sieve.structures)
+    if (unifiable(each, structure)) return note(sieve, answers, true);
+  return note(sieve, answers, false);
 }
 
 function note({ id }: Sieve, answers: Answers, fits: boolean): boolean {
@@ -59,7 +60,10 @@ export class Stock {
   }
 
   itemOf(structure: Structure): Item {
-    const item = { structure, answers: this.sieves.answersFor(structure) };
+    return this.add(this.sieves.itemOf(structure));
+  }
+
+  add(item: Item): Item {
     const { answers } = this;
     for (let i = 0; i < answers.length; i++) answers[i]! |= item.answers[i]!;
     this.items.push(item);
@@ -71,7 +75,9 @@ export class Stock {
     const answer = answerTo(sieve, this.answers);
     if (!(answer & UNASKED)) return answer === MAY_PASS;
     // Every item is asked, so that the next sentence with such a word finds its answer.
-    return note(sieve, this.answers, this.items.filter((item) => passes(sieve, item)).length > 0);
+    let fits = false;
+    for (const item of this.items) if (passes(sieve, item)) fits = true;
+    return note(sieve, this.answers, fits);
   }
 }
 
@@ -85,6 +91,9 @@ export class Sieves {
   private readonly listings = new Map<Structure, Set<number>>();
   private deputies: ReadonlyMap<Structure, Structure> | undefined;
   private readonly kinds = new BoundedMemo<Structure, Answers>(MAX_KINDS);
+  private readonly words = new WordMemo((form, analysis) =>
+    this.itemOf(analysisFeatures(form, analysis)),
+  );
   private readonly noAnswers = () => new Int32Array(this.cells).fill(~0);
 
   get cells(): number {
@@ -102,8 +111,15 @@ export class Sieves {
     return sieve;
   }
 
-  answersFor(structure: Structure): Answers {
-    return this.kinds.get(this.kindOf(structure), this.noAnswers);
+  itemOf(structure: Structure): Item {
+    return { structure, answers: this.kinds.get(this.kindOf(structure), this.noAnswers) };
+  }
+
+  itemOfWord(word: Word): Item {
+    const { form, analyses } = word;
+    return analyses.length === 1
+      ? this.words.get(form, analyses[0]!)
+      : this.itemOf(wordFeatures(word));
   }
 
   private noteStrings(structure: Structure): void {

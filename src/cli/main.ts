@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { GrammarError } from '../pipeline/grammar-error';
+import { tuneEngine } from './engine-settings';
 import { BAD_INPUT, complain, Failure, WRONG_CALL } from './output';
 
 /** In the order of the help. A run loads only its own, since loading all takes as long as a small job. */
@@ -10,6 +11,8 @@ const NAMES =
     ' ',
   );
 const COMMANDS = import.meta.glob<Command>('./commands/*.ts', { import: 'command' });
+
+tuneEngine();
 
 const program = new Command('ramec')
   .description('From tagged sentences to a valency dictionary.')

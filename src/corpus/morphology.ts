@@ -18,7 +18,6 @@ import type { Analysis, Word } from './sentence';
 import { brnoAsPrague, brnoLemma, isBrnoTag } from './tagsets/brno';
 import { isPragueTag, pragueFeatures, pragueUpos, stripLemma } from './tagsets/prague';
 import { universalFeatures } from './tagsets/universal';
-import { WordMemo } from './word-memo';
 
 /** What a tag says, whatever its tagset. The plain fields repeat the commonest questions. */
 export interface Morphology {
@@ -82,7 +81,6 @@ export function lemmaOf({ form, analyses }: Word): string {
 
 /** All the word's analyses as one variant structure (Bojar 2002, §5.2.3). */
 export function wordFeatures({ form, analyses }: Pick<Word, 'form' | 'analyses'>): Structure {
-  if (analyses.length === 1) return analysisFeatures(form, analyses[0]!);
   return merge(analyses.map((analysis) => analysisFeatures(form, analysis)));
 }
 
@@ -90,15 +88,9 @@ const LEXICAL = [LEMMA, FORM];
 const LEXICAL_OF_NOUN = [LEMMA, FORM, attribute('proper')];
 const [YES, NO] = [symbol('yes'), symbol('no')];
 
-const featuresByWord = new WordMemo((form, analysis) =>
-  withSpelling(morphologyOfForm(form, analysis), form, plainLemma(form, analysis)),
-);
-
 export function analysisFeatures(form: string, analysis: Analysis): Structure {
-  return featuresByWord.get(form, analysis);
-}
-
-function withSpelling({ features, cat }: Morphology, form: string, lemma: string): Structure {
+  const { features, cat } = morphologyOfForm(form, analysis);
+  const lemma = plainLemma(form, analysis);
   const lexical =
     cat === 'noun'
       ? rankedMatrix(LEXICAL_OF_NOUN, [string(lemma), string(form), isCapital(lemma) ? YES : NO])

@@ -1,3 +1,4 @@
+import { BoundedMemo } from '../unification/bounded-memo';
 import { interned, own } from '../unification/strings';
 import type { Analysis } from './sentence';
 
@@ -5,7 +6,10 @@ const MAX_FORMS = 50_000;
 /** No form of a real text has more analyses. In a contrived one the search must stay short. */
 const MAX_ANALYSES = 64;
 
-interface Known<T> extends Omit<Analysis, 'layer'> {
+const tags = new BoundedMemo<string, string>(20_000);
+
+interface Known<T> {
+  readonly analysis: Analysis;
   readonly value: T;
   readonly next: Known<T> | undefined;
 }
@@ -17,25 +21,29 @@ export class WordMemo<T> {
   constructor(private readonly compute: (form: string, analysis: Analysis) => T) {}
 
   get(form: string, analysis: Analysis): T {
-    const { lemma, tag, upos, feats } = analysis;
     const first = this.byForm.get(form);
     let count = 0;
     for (let each = first; each; each = each.next, count++) {
-      if (each.tag === tag && each.feats === feats && each.upos === upos && each.lemma === lemma) {
-        return each.value;
-      }
+      if (isSame(each.analysis, analysis)) return each.value;
     }
     const value = this.compute(form, analysis);
     if (this.byForm.size >= MAX_FORMS) this.byForm.clear();
     const next = count < MAX_ANALYSES ? first : undefined;
-    this.byForm.set(own(form), {
-      lemma: own(lemma),
-      tag: interned(tag),
-      upos,
-      feats: interned(feats),
-      value,
-      next,
-    });
+    this.byForm.set(own(form), { analysis: kept(analysis), value, next });
     return value;
   }
+}
+
+function isSame(a: Analysis, b: Analysis): boolean {
+  return a.tag === b.tag && a.feats === b.feats && a.upos === b.upos && a.lemma === b.lemma;
+}
+
+function kept({ lemma, tag, upos, feats }: Analysis): Analysis {
+  return {
+    layer: '',
+    lemma: own(lemma),
+    tag: tags.get(tag, interned),
+    upos,
+    feats: tags.get(feats, interned),
+  };
 }

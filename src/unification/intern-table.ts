@@ -1,6 +1,6 @@
 const MIN_SLOTS = 1 << 12;
 /** Fewer entries than this are not worth the weak references that a sweep makes. */
-const MIN_SWEPT = 1 << 17;
+const MIN_SWEPT = 1 << 16;
 const EMPTY = 0;
 
 /**

@@ -9,7 +9,7 @@ import {
   unionOf,
   valueOf,
   type Attribute,
-  type Matrix,
+  type Features,
   type Path,
   type Structure,
   type Variants,
@@ -29,9 +29,9 @@ export function extract(structure: Structure, path: Path): Structure | null {
 }
 
 /** What the structure allows at the path: anything, if one of its alternatives lacks the path. */
-export function allowedAt(structure: Structure, path: Path): Structure {
+export function allowedAt(structure: Structure, path: Path, step = 0): Structure {
   let value = structure;
-  for (let i = 0; i < path.length; i++) {
+  for (let i = step; i < path.length; i++) {
     value = value.kind === 'variants' ? allowedIn(value, path[i]!) : valueOf(value, path[i]!);
   }
   return value;
@@ -39,11 +39,15 @@ export function allowedAt(structure: Structure, path: Path): Structure {
 
 const allowed = new BoundedMemo<Variants, Map<Attribute, Structure>>(5000);
 
+const noneKnown = () => new Map<Attribute, Structure>();
+
 function allowedIn(variants: Variants, name: Attribute): Structure {
-  const known = allowed.get(variants, () => new Map());
-  let value = known.get(name);
-  if (!value) known.set(name, (value = merge(variants.options.map((each) => valueOf(each, name)))));
-  return value;
+  const known = allowed.get(variants, noneKnown);
+  return known.get(name) ?? known.set(name, mergedValues(variants, name)).get(name)!;
+}
+
+function mergedValues({ options }: Variants, name: Attribute): Structure {
+  return merge(options.map((option) => valueOf(option, name)));
 }
 
 /** The structure that has `value` at the path, and nothing else. */
@@ -54,7 +58,7 @@ export function wrap(value: Structure, path: Path): Structure {
   return wrapped;
 }
 
-/** Unifies `value` into the structure at the path; null if they contradict each other. */
+/** Unifies `value` into the structure at the path from `step` on; null if they contradict each other. */
 export function unifyAt(
   structure: Structure,
   path: Path,
@@ -66,16 +70,23 @@ export function unifyAt(
   const name = path[step]!;
   const before = valueOf(structure, name);
   const after = unifyAt(before, path, value, step + 1);
-  return after && (after === before ? structure : withValue(structure, name, after));
+  if (!after || after === before) return after && structure;
+  const { attributes, values } = withValue(structure, name, after);
+  return rankedMatrix(attributes, values);
 }
 
-function withValue({ attributes, values }: Matrix, name: Attribute, value: Structure): Matrix {
+export function withValue(
+  { attributes, values }: Features,
+  name: Attribute,
+  value: Structure,
+): Features {
   const all = unionOf(attributes, name.alone);
-  const at = all.indexOf(name);
-  return rankedMatrix(
-    all,
-    all === attributes ? values.with(at, value) : values.toSpliced(at, 0, value),
-  );
+  const changed = new Array<Structure>(all.length);
+  for (let i = 0, old = 0; i < all.length; i++) {
+    const kept = old < attributes.length && attributes[old] === all[i] ? values[old++]! : ANY;
+    changed[i] = all[i] === name ? value : kept;
+  }
+  return { attributes: all, values: changed };
 }
 
 /** Deletes the path from every alternative. */

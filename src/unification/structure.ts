@@ -25,10 +25,13 @@ export interface Atom extends Interned {
 }
 
 /** Attributes in rank order, each with its value. No value is `ANY`: that is an absent attribute. */
-export interface Matrix extends Interned {
-  readonly kind: 'matrix';
+export interface Features {
   readonly attributes: readonly Attribute[];
   readonly values: readonly Structure[];
+}
+
+export interface Matrix extends Interned, Features {
+  readonly kind: 'matrix';
 }
 
 /** Two or more options in id order, as `merge` arranges them. */
@@ -177,8 +180,10 @@ export function featuresOf({ attributes, values }: Matrix): [Attribute, Structur
 
 /** The attribute's value, or `ANY` where it is absent. */
 export function valueOf(option: Option, name: Attribute): Structure {
-  if (option.kind !== 'matrix') return ANY;
-  const { attributes, values } = option;
+  return option.kind === 'matrix' ? valueIn(option, name) : ANY;
+}
+
+export function valueIn({ attributes, values }: Features, name: Attribute): Structure {
   for (let i = 0; i < attributes.length; i++) if (attributes[i] === name) return values[i]!;
   return ANY;
 }

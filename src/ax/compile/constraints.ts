@@ -1,4 +1,5 @@
 import type { SyntaxNode } from '@lezer/common';
+import { finished, type Draft } from '../../unification/draft';
 import { allowedAt } from '../../unification/paths';
 import type { Path, Structure } from '../../unification/structure';
 import { unifiable } from '../../unification/unify';
@@ -21,6 +22,8 @@ export function compileConstraints(
   variables: Variables,
 ): { equations: Equation[]; satisfiable: boolean } {
   const equations: Equation[] = [];
+  // The variables' own list, which grows as the equations name new ones. It ends with no drafts.
+  const values: Draft[] = variables.values;
   const broken: { from: number; to: number }[] = [];
 
   function termOf(node: SyntaxNode): Term {
@@ -42,7 +45,7 @@ export function compileConstraints(
       const value = allowedAt(right.constant, right.path);
       const holds =
         'variable' in left
-          ? narrow(variables.values, left, value)
+          ? narrow(values, left, value)
           : unifiable(allowedAt(left.constant, left.path), value);
       if (!holds) broken.push(node);
     }
@@ -62,7 +65,8 @@ export function compileConstraints(
     }
   }
 
-  const failure = broken[0] ?? propagate(equations, variables.values, ~0)?.span;
+  const failure = broken[0] ?? propagate(equations, values, ~0)?.span;
+  values.forEach((value, variable) => (values[variable] = finished(value)));
   if (failure) scope.warn(failure, 'This constraint can never hold, so the rule never applies.');
   return { equations, satisfiable: !failure };
 }

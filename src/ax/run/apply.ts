@@ -1,3 +1,4 @@
+import { finished } from '../../unification/draft';
 import type { Structure } from '../../unification/structure';
 import type { Rule } from '../program';
 import type { Item } from '../sieves';
@@ -44,24 +45,33 @@ function replaced(
   from: number,
   match: Thread,
 ): Item[] {
-  const items = before.slice(0, from);
-  const copy = (start: number, end: number) => {
-    for (let i = start; i < end; i++) items.push(before[i]!);
-  };
-  const itemOf = (structure: Structure) => {
-    for (let i = from; i < match.position; i++)
-      if (before[i]!.structure === structure) return before[i]!;
-    return stock.itemOf(structure);
-  };
+  const made: Item[] = [];
   for (const output of rule.replacement) {
-    if (output.kind === 'copy') copy(...groupRange(match.trail, output.group));
-    else if (output.kind === 'constant') items.push(itemOf(output.structure));
-    else items.push(itemOf(match.values[output.variable]!));
+    if (output.kind === 'copy') {
+      const range = groupRange(match.trail, output.group);
+      for (let i = range[0]; i < range[1]; i++) made.push(before[i]!);
+    } else {
+      const structure =
+        output.kind === 'constant' ? output.structure : finished(match.values[output.variable]!);
+      made.push(itemAmong(before, from, match.position, structure) ?? stock.itemOf(structure));
+    }
   }
-  copy(match.position, before.length);
+  const shift = from + made.length - match.position;
+  const items = new Array<Item>(before.length + shift);
+  for (let i = 0; i < items.length; i++) {
+    items[i] =
+      i < from ? before[i]! : i < from + made.length ? made[i - from]! : before[i - shift]!;
+  }
   return items;
 }
 
+function itemAmong(items: readonly Item[], from: number, to: number, structure: Structure) {
+  for (let i = from; i < to; i++) if (items[i]!.structure === structure) return items[i];
+  return undefined;
+}
+
 function isSame(a: readonly Item[], b: readonly Item[]): boolean {
-  return a.length === b.length && a.every(({ structure }, i) => structure === b[i]!.structure);
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (a[i]!.structure !== b[i]!.structure) return false;
+  return true;
 }

@@ -1,3 +1,4 @@
+import { finished, type Draft } from '../../unification/draft';
 import type { Structure } from '../../unification/structure';
 import { unifiable, unify } from '../../unification/unify';
 import {
@@ -17,7 +18,7 @@ import { latest, type Trail } from './reading';
 export interface Thread {
   state: State;
   position: number;
-  values: readonly Structure[];
+  values: readonly Draft[];
   /** The bits of the input variables that were reset, and so owe their equations a new look. */
   stale: number;
   trail: Trail | undefined;
@@ -94,8 +95,10 @@ export class Matcher {
   private avoids({ state, position, values }: Thread): boolean {
     const item = this.items[position]!;
     for (const test of state.tests) {
-      const expected = test.variable === NO_VARIABLE ? test.structure : values[test.variable]!;
-      if (passes(test.sieve, item) && unifiable(expected, item.structure)) {
+      if (!passes(test.sieve, item)) continue;
+      const expected =
+        test.variable === NO_VARIABLE ? test.structure : finished(values[test.variable]!);
+      if (unifiable(expected, item.structure)) {
         this.onAttempt?.({ position, test, negated: true, expected, succeeded: false });
         return false;
       }
@@ -108,21 +111,21 @@ export class Matcher {
     const test = state.tests[0]!;
     const item = this.items[position]!;
     const isConstant = test.variable === NO_VARIABLE;
-    const expected = isConstant ? test.structure : thread.values[test.variable]!;
     const fits = passes(test.sieve, item);
+    if (!this.onAttempt && (!fits || isConstant)) return fits;
     if (fits && !isConstant && this.isFree(test, thread)) {
-      const { trail } = thread;
       thread.trail = {
         step: 'bind',
         slot: test.variable,
         position,
         value: undefined,
-        previous: trail,
+        previous: thread.trail,
       };
       return true;
     }
+    const expected = isConstant ? test.structure : finished(thread.values[test.variable]!);
     const value = fits && (isConstant ? expected : unify(expected, item.structure));
-    if (value && !isConstant) return this.bind(thread, test, value);
+    if (value && !isConstant) return this.bind(thread, test, expected, value);
     this.onAttempt?.({ position, test, negated: false, expected, succeeded: Boolean(value) });
     return Boolean(value);
   }
@@ -134,15 +137,15 @@ export class Matcher {
   }
 
   /** The five steps of Bojar 2002, §5.5.3. */
-  private bind(thread: Thread, test: WordTest, value: Structure): boolean {
+  private bind(thread: Thread, test: WordTest, expected: Structure, value: Structure): boolean {
     const { variable } = test;
     const { position, trail } = thread;
     const { isOutput, isShared } = this.rule.variables[variable]!;
-    const expected = thread.values[variable]!;
-    const values = thread.values.with(variable, value);
+    const values = thread.values.slice();
+    values[variable] = value;
     const broken = propagate(this.rule.equations, values, variableBit(variable) | thread.stale);
     const attempt = this.onAttempt && { position, test, negated: false, expected, broken };
-    if (attempt) this.onAttempt({ ...attempt, succeeded: !broken, values: [...values] });
+    if (attempt) this.onAttempt({ ...attempt, succeeded: !broken, values: values.map(finished) });
     if (broken) return false;
 
     thread.trail = {

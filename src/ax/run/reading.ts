@@ -1,6 +1,6 @@
 import { FORM } from '../../corpus/attributes';
-import { wordFeatures } from '../../corpus/morphology';
 import type { Sentence } from '../../corpus/sentence';
+import type { Draft } from '../../unification/draft';
 import { extract } from '../../unification/paths';
 import { printStructure } from '../../unification/print';
 import { optionsOf, type Structure } from '../../unification/structure';
@@ -31,14 +31,14 @@ export interface Trail {
   readonly slot: number;
   readonly position: number;
   /** For a binding: what the constraints left of the word, unless its variable has none. */
-  readonly value: Structure | undefined;
+  readonly value: Draft | undefined;
   readonly previous: Trail | undefined;
 }
 
 /** The sentence as the program first sees it. */
 export function inputReading({ words }: Sentence, { sieves }: Program): Reading {
   const stock = new Stock(sieves);
-  const items = words.map((word) => stock.itemOf(wordFeatures(word)));
+  const items = words.map((word) => stock.add(sieves.itemOfWord(word)));
   return { items, stock, application: undefined };
 }
 

@@ -1,6 +1,6 @@
 import type { Sentence } from '../../corpus/sentence';
 import { StructureLimitError } from '../../unification/structure';
-import type { Block, Filter, Phase, Program, Rule } from '../program';
+import type { Block, Branch, Filter, Phase, Program, Rule } from '../program';
 import { applyRule } from './apply';
 import { Budget, OverBudget } from './budget';
 import { inputReading, keyOf, type Reading } from './reading';
@@ -33,6 +33,8 @@ interface Stage {
   readonly reading: Reading;
   readonly uses: readonly number[];
 }
+
+const NO_USES: readonly number[] = [];
 
 class Run {
   private readonly budget = new Budget();
@@ -75,33 +77,37 @@ class Run {
   private block(block: Block, readings: readonly Reading[]): readonly Reading[] {
     switch (block.kind) {
       case 'filter':
-        this.current = block;
-        return readings.filter((reading) => {
-          const passed = matchesWhole(block.automaton, reading) === block.keep;
-          this.listener?.filtered?.(block, reading, passed);
-          return passed;
-        });
+        return this.filter(block, readings);
       case 'phase':
         return this.phase(block, readings);
       case 'call':
         return this.blocks(block.blocks, readings);
-      case 'branch': {
-        const matching = new Set(readings.filter((each) => matchesWhole(block.automaton, each)));
-        const others = readings.filter((reading) => !matching.has(reading));
-        return distinct([
-          ...this.blocks(block.then, [...matching]),
-          ...this.blocks(block.otherwise, others),
-        ]);
-      }
+      case 'branch':
+        return this.branch(block, readings);
       case 'commit':
         this.committed.push(...readings);
         return [];
     }
   }
 
+  private filter(filter: Filter, readings: readonly Reading[]): readonly Reading[] {
+    this.current = filter;
+    return readings.filter((reading) => {
+      const passed = matchesWhole(filter.automaton, reading) === filter.keep;
+      this.listener?.filtered?.(filter, reading, passed);
+      return passed;
+    });
+  }
+
+  private branch({ automaton, then, otherwise }: Branch, readings: readonly Reading[]) {
+    const [matching, others]: [Reading[], Reading[]] = [[], []];
+    for (const each of readings) (matchesWhole(automaton, each) ? matching : others).push(each);
+    return distinct([...this.blocks(then, matching), ...this.blocks(otherwise, others)]);
+  }
+
   /** Every result of a rule goes back to the top of the phase (Bojar 2002, §5.6.1–5.6.2). */
   private phase({ rules, anyOrder, keepsStages }: Phase, readings: readonly Reading[]) {
-    const results: Reading[] = [];
+    let results: Reading[] = [];
     const stages = new Stages(readings);
     for (let stage = stages.take(); stage; stage = stages.take()) {
       const { reading, uses } = stage;
@@ -114,13 +120,22 @@ class Run {
         this.listener?.tried?.(rule, reading, made);
         if (made.length === 0) continue;
         rewritten = true;
-        stages.add(made, rule.limit ? rules.map((_, j) => (uses[j] ?? 0) + Number(i === j)) : uses);
+        stages.add(made, rule.limit ? withUse(uses, i, rules.length) : uses);
         this.budget.checkReadings(stages.waiting + results.length);
       }
-      if (!rewritten || keepsStages) results.push(reading);
+      if (rewritten && !keepsStages) continue;
+      // Most phases make one reading of one, and a list that grows by `push` starts out long.
+      if (results.length === 0) results = [reading];
+      else results.push(reading);
     }
     return distinct(results);
   }
+}
+
+function withUse(uses: readonly number[], rule: number, rules: number): number[] {
+  const after = uses.length > 0 ? uses.slice() : new Array<number>(rules).fill(0);
+  after[rule]!++;
+  return after;
 }
 
 /** The queue of a phase. Once the run has forked, a stage that two ways lead to is taken once. */
@@ -130,7 +145,7 @@ class Stages {
   private seen: Set<string> | undefined;
 
   constructor(readings: readonly Reading[]) {
-    this.queue = readings.map((reading) => ({ reading, uses: [] }));
+    this.queue = readings.map((reading) => ({ reading, uses: NO_USES }));
   }
 
   get waiting(): number {

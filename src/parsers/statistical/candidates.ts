@@ -9,7 +9,9 @@ const WINDOW = 30;
 
 const LOG_DISTANCES = Array.from({ length: WINDOW + 1 }, (_, distance) => Math.log2(distance));
 
-/** Of the candidates so far, which are kept in order. Sorting them all would take long. */
+// Reused, as are the costs of the best so far, which are kept in order. Sorting all would take long.
+const pool = new Int32Array(MAX_UP + 2 * WINDOW);
+const best = new Int32Array(MAX_NEAR + 1).fill(ROOT);
 const costs = new Float64Array(MAX_NEAR + 1).fill(-Infinity);
 
 /**
@@ -18,29 +20,28 @@ const costs = new Float64Array(MAX_NEAR + 1).fill(-Infinity);
  */
 export function candidateHeads(outline: Outline, word: number): number[] {
   const { words, votes, ways } = outline;
-  const pool: number[] = [];
-  for (let above = votes[word]!; above !== ROOT && pool.length < MAX_UP; above = votes[above]!) {
-    pool.push(above);
-  }
+  let size = 0;
+  for (let above = votes[word]!; above !== ROOT && size < MAX_UP; above = votes[above]!)
+    pool[size++] = above;
   const end = Math.min(word + WINDOW, words.length - 1);
   for (let head = Math.max(word - WINDOW, 0); head <= end; head++) {
     // With no step down, it is the word itself or above it.
-    if (ways.between(word, head) & 7) pool.push(head);
+    if (ways.between(word, head) & 7) pool[size++] = head;
   }
-  const heads = [ROOT];
-  if (pool.length <= MAX_NEAR) return heads.concat(pool);
 
-  for (const head of pool) {
-    const cost = costOf(outline, word, head);
-    let at = heads.length;
-    if (at > MAX_NEAR && costs[--at]! <= cost) continue;
+  for (let i = 0; i < size; i++) {
+    const cost = size > MAX_NEAR ? costOf(outline, word, pool[i]!) : 0;
+    let at = Math.min(i + 1, MAX_NEAR);
+    if (i >= MAX_NEAR && costs[at]! <= cost) continue;
     for (; costs[at - 1]! > cost; at--) {
-      heads[at] = heads[at - 1]!;
+      best[at] = best[at - 1]!;
       costs[at] = costs[at - 1]!;
     }
-    heads[at] = head;
+    best[at] = pool[i]!;
     costs[at] = cost;
   }
+  const heads = new Array<number>(Math.min(size, MAX_NEAR) + 1);
+  for (let k = 0; k < heads.length; k++) heads[k] = best[k]!;
   return heads;
 }
 

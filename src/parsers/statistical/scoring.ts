@@ -11,12 +11,12 @@ export function scoreHeads(
   word: number,
   places: Int32Array,
 ): number[] {
-  const scores: number[] = [];
-  for (let k = 0, at = 0; k < arcs.heads[word]!.length; k++) {
+  const scores = new Array<number>(arcs.heads[word]!.length);
+  for (let k = 0, at = 0; k < scores.length; k++) {
     features.extract(arcs, word, k, places, at);
     let score = 0;
     for (const end = at + features.count; at < end; at++) score += weights[places[at]!]!;
-    scores.push(score);
+    scores[k] = score;
   }
   return scores;
 }
@@ -40,7 +40,9 @@ export function scoreRelations(
 }
 
 export function highest(scores: readonly number[]): number {
-  return scores.reduce((best, score) => Math.max(best, score), -Infinity);
+  let best = scores[0] ?? 0;
+  for (const score of scores) if (score > best) best = score;
+  return best;
 }
 
 /** The softmax of the scores, each multiplied by `unit`. */
