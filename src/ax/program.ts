@@ -134,6 +134,8 @@ export interface Automaton {
   readonly size: number;
   /** Words without which nothing can match. */
   readonly required: readonly Sieve[];
+  /** Runs of words that every match has, unless they are its opening. */
+  readonly runs: readonly (readonly Sieve[])[];
   /** What the first words of a match can be, as far as it must have any. */
   readonly opening: readonly Sieve[];
   /** Whether it has a `^`, so that `opening` does not hold at the start of the reading. */
@@ -152,6 +154,8 @@ export interface State {
   readonly step: Step;
   readonly tests: readonly WordTest[];
   readonly slot: number;
+  /** The first word from here on must pass it, if there is only one way to that word. */
+  readonly gate: Sieve | undefined;
   next: State | undefined;
   other: State | undefined;
 }

@@ -1,10 +1,12 @@
 import { ANY, type Structure } from '../../unification/structure';
 import { NO_VARIABLE, type Automaton, type State, type Step, type WordTest } from '../program';
-import type { Sieves } from '../sieves';
+import type { Sieve, Sieves } from '../sieves';
 import { allWithin, fewestWords, subpatterns, type Operand, type Pattern } from './pattern';
 
 export const MAX_STATES = 10_000;
 const OPENING_WORDS = 2;
+/** These steps only note a position. */
+const MARKS: readonly Step[] = ['open', 'close', 'enter'];
 
 /** An upper bound, to refuse `(a{1000}){1000}` before building it. */
 export function statesNeeded(pattern: Pattern): number {
@@ -29,6 +31,7 @@ export function buildAutomaton(
     step,
     tests,
     slot,
+    gate: step === 'word' ? tests[0]!.sieve : MARKS.includes(step) ? next!.gate : undefined,
     next,
     other: undefined,
   });
@@ -95,12 +98,29 @@ export function buildAutomaton(
     return ofEach.every((each) => each !== undefined) ? [ofEach.flat()] : [];
   }
 
+  /** The words that always follow each other, with undefined wherever anything else may stand. */
+  function outline(part: Pattern): (Sieve | undefined)[] {
+    if (part.kind === 'word') return [testOf(part.operands[0]!).sieve];
+    return part.kind === 'sequence' || part.kind === 'group'
+      ? subpatterns(part).flatMap(outline)
+      : [undefined];
+  }
+
+  const runs: Sieve[][] = [[]];
+  for (const sieve of outline(pattern)) {
+    if (sieve) runs.at(-1)!.push(sieve);
+    else runs.push([]);
+  }
   const start = build(pattern, state('accept'));
   const sieveOf = (structures: readonly Structure[]) => sieves.sieveOf([...new Set(structures)]);
   return {
     start,
     size,
     required: [...new Set(required(pattern).map(sieveOf))],
+    runs: runs
+      .slice(1)
+      .filter(({ length }) => length > 0)
+      .sort((a, b) => b.length - a.length),
     opening: openingOf([start], OPENING_WORDS).map(sieveOf),
     isAnchored: allWithin(pattern).some(({ kind }) => kind === 'start'),
   };

@@ -13,6 +13,7 @@ import { propagate } from '../propagate';
 import { passes, type Item } from '../sieves';
 import type { Budget } from './budget';
 import { latest, type Trail } from './reading';
+import { isWorthTrying } from './scan';
 
 /** One branch of the search. Its fields are replaced as it advances, never changed inside. */
 export interface Thread {
@@ -76,7 +77,10 @@ export class Matcher {
         return fits;
       }
       case 'split':
-        this.pending.push({ state: state.other!, position, values, stale, trail });
+        // A trace shows the hopeless attempts too.
+        if (this.onAttempt ?? isWorthTrying(state.other!, this.items, position)) {
+          this.pending.push({ state: state.other!, position, values, stale, trail });
+        }
         return true;
       case 'open':
       case 'close':

@@ -1,5 +1,5 @@
 import { NO_VARIABLE, type Automaton, type State, type Variable } from '../program';
-import { passes, type Item } from '../sieves';
+import { passes, type Item, type Sieve } from '../sieves';
 import type { Reading } from './reading';
 
 // One table serves every scan: a cell holds the number of the last scan that visited it.
@@ -26,8 +26,9 @@ export function firstStart(
   last: number,
   variables: readonly Variable[] = [],
 ): number {
-  const { required, opening, isAnchored } = automaton;
+  const { required, runs, opening, isAnchored } = automaton;
   for (let i = 0; i < required.length; i++) if (!stock.has(required[i]!)) return -1;
+  for (let i = 0; i < runs.length; i++) if (!hasRun(items, from, runs[i]!)) return -1;
   beginScan(automaton, items);
   if (isAnchored && from === 0 && endOfMatch(automaton, items, from++, variables) >= 0) return 0;
   last = Math.min(last, items.length - opening.length);
@@ -37,6 +38,20 @@ export function firstStart(
     if (endOfMatch(automaton, items, start, variables) >= 0) return start;
   }
   return -1;
+}
+
+function hasRun(items: readonly Item[], from: number, run: readonly Sieve[]): boolean {
+  for (let start = from; start + run.length <= items.length; start++) {
+    let found = 0;
+    while (found < run.length && passes(run[found]!, items[start + found]!)) found++;
+    if (found === run.length) return true;
+  }
+  return false;
+}
+
+/** False if the state is sure to fail here, so that a search need not come back to it. */
+export function isWorthTrying({ gate }: State, items: readonly Item[], position: number): boolean {
+  return !gate || (position < items.length && passes(gate, items[position]!));
 }
 
 /** Each match of some words as [from, to], from the left and with no overlap. */
@@ -87,6 +102,7 @@ function endOfMatch(
           goesOn = position < items.length && !excludes(state, items[position++]!, variables);
           break;
         case 'split':
+          if (!isWorthTrying(state.other!, items, position)) break;
           states[pending] = state.other!;
           positions[pending++] = position;
           break;

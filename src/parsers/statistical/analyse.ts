@@ -21,8 +21,10 @@ export interface Analysis {
 /** For the guide's arc. It settles near ties, where a grammar travels better between genres. */
 export const HEAD_START = 0.5;
 
+/** The guide's arc has no rival if its odds of being right are better than this. */
+const SURE_ODDS = 15;
 /** A candidate stays on the shortlist unless the best is this many times likelier. */
-const SHORTLIST_ODDS = 25;
+const SHORTLIST_ODDS = 30;
 
 /** A model, with those of its templates that are in use. */
 export class Analyser {
@@ -73,12 +75,23 @@ export class Analyser {
   private shortlistsOf(guided: Outline): [candidates: Arcs, shortlists: Arcs] {
     const { weights, unit } = this.model;
     const { shortlist } = this.features;
-    const all = guided.votes.map((_, word) => candidateHeads(guided, word));
+    const { votes } = guided;
+    const scoresIn = (arcs: Arcs, word: number) =>
+      scoreHeads(shortlist, weights, arcs, word, this.places);
+    const voted = describeArcs(
+      guided,
+      votes.map((vote) => [vote]),
+      shortlist.looksBetween,
+    );
+    const all = voted.heads.map((alone, word) =>
+      scoresIn(voted, word)[0]! * unit > Math.log(SURE_ODDS) ? alone : candidateHeads(guided, word),
+    );
     const candidates = describeArcs(guided, all, shortlist.looksBetween);
     const kept = all.map((heads, word) => {
-      const scores = scoreHeads(shortlist, weights, candidates, word, this.places);
+      if (heads.length === 1) return heads;
+      const scores = scoresIn(candidates, word);
       const least = highest(scores) - Math.log(SHORTLIST_ODDS) / unit;
-      return heads.filter((head, k) => scores[k]! >= least || head === guided.votes[word]);
+      return heads.filter((head, k) => scores[k]! >= least || head === votes[word]);
     });
     return [candidates, describeArcs(guided, kept)];
   }

@@ -51,17 +51,23 @@ export class Learner {
     const scores = new Float64Array(this.relations.length);
     // Very long sentences are mostly the lists of laws, which would outweigh ordinary prose.
     const importance = Math.min(1, ORDINARY_LENGTH / relations.length);
-    const learnHead = (features: Features, word: number, margin: number, rate: number) => {
-      const heads = scoreHeads(features, this.weights, candidates, word, this.places);
-      heads[0]! -= margin;
-      probabilities(heads).forEach((p, k) => {
+    const learnHead = (
+      features: Features,
+      word: number,
+      rate: number,
+      chances: (scores: number[]) => number[],
+    ) => {
+      chances(scoreHeads(features, this.weights, candidates, word, this.places)).forEach((p, k) => {
         const error = importance * (Number(k === 0) - p);
         this.update(k * features.count, features.count, 0, error, rate * pace);
       });
     };
     relations.forEach((relation, word) => {
-      learnHead(shortlist, word, 0, SHORTLIST_RATE);
-      learnHead(arc, word, MARGIN, RATE);
+      // Each candidate is judged alone, so that a high score spares a look at the others.
+      learnHead(shortlist, word, SHORTLIST_RATE, (scores) =>
+        scores.map((s) => 1 / (1 + Math.exp(-s))),
+      );
+      learnHead(arc, word, RATE, (scores) => probabilities(scores.with(0, scores[0]! - MARGIN)));
       const due = this.relations.indexOf(relation);
       if (due < 0) return;
       scoreRelations(label, this.weights, right, word, this.places, scores);

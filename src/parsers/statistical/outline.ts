@@ -1,5 +1,7 @@
 import type { Sentence } from '../../corpus/sentence';
 import { baseRelation, childrenOf, ROOT } from '../../corpus/tree';
+import { BoundedMemo } from '../../unification/bounded-memo';
+import { interned } from '../../unification/strings';
 import type { Guide } from './guide';
 import { lexemes, type Lexeme } from './lexeme';
 import { hashOf, LEXICAL_PROPERTIES, PROPERTIES } from './vocabulary';
@@ -49,6 +51,9 @@ const SIZE_HASHES = [0, 1, 2].flatMap((left) =>
 );
 const [EMPTY_HASH, ROOT_HASH] = [hashOf(''), hashOf('root')];
 
+const bases = new BoundedMemo<string, string>(10_000);
+const nameHashes = new BoundedMemo<string, number>(10_000);
+
 /** What the sentence is under any tree. */
 export class Outliner {
   private readonly lexemes: readonly Lexeme[];
@@ -65,15 +70,17 @@ export class Outliner {
     this.lexemes = words.map(({ form, analyses }, i) =>
       lexemes.get(form, analyses[choices?.[i] ?? 0]!),
     );
-    this.relations = relations.map((relation) => baseRelation(relation));
+    this.relations = relations.map((relation) =>
+      bases.get(relation, (name) => interned(baseRelation(name))),
+    );
     this.style = styleOf(this.lexemes);
     const table = (this.table = new Int32Array(rowOf(words.length)));
     table.fill(ROOT_HASH, rowOf(ROOT), rowOf(0));
     this.lexemes.forEach(({ hashes }, word) => {
       let at = rowOf(word);
       for (let i = 0; i < hashes.length; i++) table[at++] = hashes[i]!;
-      table[at++] = hashOf(relations[word]!);
-      table[at] = hashOf(guide.rules[word]!);
+      table[at++] = nameHashes.get(relations[word]!, hashOf);
+      table[at] = nameHashes.get(guide.rules[word]!, hashOf);
     });
   }
 

@@ -1,5 +1,6 @@
 import { AGR } from '../../corpus/attributes';
 import type { Morphology } from '../../corpus/morphology';
+import { BoundedMemo } from '../../unification/bounded-memo';
 import { allowedAt, project } from '../../unification/paths';
 import { printStructure } from '../../unification/print';
 import { path, type Structure } from '../../unification/structure';
@@ -57,19 +58,18 @@ export function wordClassOf(morphology: Morphology): WordClass {
 const AGREEMENTS = [['agr.case'], ['agr.num'], ['agr.gend', 'agr.num', 'agr.pers']].map((paths) =>
   paths.map(path),
 );
-const agreements = new WeakMap<Structure, WeakMap<Structure, number>>();
+const agreements = new BoundedMemo<Structure, Map<Structure, number>>(1000);
+const noneKnown = () => new Map<Structure, number>();
 
 /** A bit for each way in which the two unify: case; number; gender, number and person at once. */
 export function agreementOf({ agr: one }: WordClass, { agr: other }: WordClass): number {
-  let known = agreements.get(one);
-  if (!known) agreements.set(one, (known = new WeakMap()));
-  let bits = known.get(other);
-  if (bits === undefined) {
-    bits = AGREEMENTS.reduce(
-      (sum, paths) => 2 * sum + Number(unifiable(project(one, paths), other)),
-      0,
-    );
-    known.set(other, bits);
-  }
-  return bits;
+  const known = agreements.get(one, noneKnown);
+  return known.get(other) ?? known.set(other, agreementBits(one, other)).get(other)!;
+}
+
+function agreementBits(one: Structure, other: Structure): number {
+  return AGREEMENTS.reduce(
+    (sum, paths) => 2 * sum + Number(unifiable(project(one, paths), other)),
+    0,
+  );
 }
