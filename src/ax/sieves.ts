@@ -6,17 +6,16 @@ import { merge } from '../unification/merge';
 import { optionsOf, rankedMatrix, string, type Structure } from '../unification/structure';
 import { unifiable } from '../unification/unify';
 
-/** A question that a pattern asks of a word: whether it unifies with any of these. */
-export interface Sieve {
-  readonly id: number;
-  readonly structures: readonly Structure[];
-}
+/** The number of a question that a pattern asks of a word: whether it unifies with any of some structures. */
+export type Sieve = number;
 
 /** One word of a reading: a word of the sentence, or what a rule put in the place of some. */
 export interface Item {
   readonly structure: Structure;
   /** All the words of one kind share them. */
   readonly answers: Answers;
+  /** Each sieve's structures, for those that are still to be asked. */
+  readonly questions: readonly (readonly Structure[])[];
 }
 
 /** Two bits for each sieve: whether a word may pass it, and whether that is still to be asked. */
@@ -30,7 +29,7 @@ const MAX_KINDS = 20_000;
 /** No word has this text, and no grammar can write it. */
 const UNNAMED = string('\0\n');
 
-function answerTo({ id }: Sieve, answers: Answers): number {
+function answerTo(id: Sieve, answers: Answers): number {
   return (answers[id >> CELL_SHIFT]! >> (2 * id)) & (MAY_PASS | UNASKED);
 }
 
@@ -39,13 +38,13 @@ export function passes(sieve: Sieve, item: Item): boolean {
   return answer & UNASKED ? ask(sieve, item) : answer === MAY_PASS;
 }
 
-function ask(sieve: Sieve, { structure, answers }: Item): boolean {
-  for (const each of sieve.structures)
+function ask(sieve: Sieve, { structure, answers, questions }: Item): boolean {
+  for (const each of questions[sieve]!)
     if (unifiable(each, structure)) return note(sieve, answers, true);
   return note(sieve, answers, false);
 }
 
-function note({ id }: Sieve, answers: Answers, fits: boolean): boolean {
+function note(id: Sieve, answers: Answers, fits: boolean): boolean {
   answers[id >> CELL_SHIFT]! &= ~((fits ? UNASKED : UNASKED | MAY_PASS) << (2 * id));
   return fits;
 }
@@ -86,6 +85,7 @@ export class Stock {
  * they list alike, or not at all. So a corpus has few kinds of word, and each is put through a sieve once.
  */
 export class Sieves {
+  private readonly questions: (readonly Structure[])[] = [];
   private readonly byStructures = new Map<string, Sieve>();
   /** For each string that a sieve names, the ids of the lists of strings that have it. */
   private readonly listings = new Map<Structure, Set<number>>();
@@ -104,15 +104,16 @@ export class Sieves {
   sieveOf(structures: readonly Structure[]): Sieve {
     const key = structures.map(({ id }) => id).join();
     let sieve = this.byStructures.get(key);
-    if (!sieve) {
-      this.byStructures.set(key, (sieve = { id: this.byStructures.size, structures }));
+    if (sieve === undefined) {
+      this.byStructures.set(key, (sieve = this.questions.push(structures) - 1));
       for (const structure of structures) this.noteStrings(structure);
     }
     return sieve;
   }
 
   itemOf(structure: Structure): Item {
-    return { structure, answers: this.kinds.get(this.kindOf(structure), this.noAnswers) };
+    const answers = this.kinds.get(this.kindOf(structure), this.noAnswers);
+    return { structure, answers, questions: this.questions };
   }
 
   itemOfWord(word: Word): Item {

@@ -1,15 +1,18 @@
 import { merge } from './merge';
 import { ANY, optionsOf, rankedMatrix, unionOf, type Matrix, type Structure } from './structure';
 
-const MEMO_SLOTS = 1 << 15;
-
 /** A cache of fixed size: each pair of structures has one slot, and evicts what was there. */
 class PairMemo {
-  private readonly ids = new Float64Array(2 * MEMO_SLOTS);
-  private readonly results = new Array<Structure | null>(MEMO_SLOTS).fill(null);
+  private readonly ids: Float64Array;
+  private readonly results: (Structure | null)[];
+
+  constructor(private readonly slots: number) {
+    this.ids = new Float64Array(2 * slots);
+    this.results = new Array<null>(slots).fill(null);
+  }
 
   unify(a: Structure, b: Structure): Structure | null {
-    const slot = (a.hash + Math.imul(b.hash, 31)) & (MEMO_SLOTS - 1);
+    const slot = (a.hash + Math.imul(b.hash, 31)) & (this.slots - 1);
     if (this.ids[2 * slot] === a.id && this.ids[2 * slot + 1] === b.id) {
       return this.results[slot] ?? null;
     }
@@ -21,8 +24,9 @@ class PairMemo {
 }
 
 // Apart, so that the endless stream of words cannot evict the few pairs that agreement needs.
-const closedClassMemo = new PairMemo();
-const openClassMemo = new PairMemo();
+// A word's pairs recur only within its sentence, so their memo is small.
+const closedClassMemo = new PairMemo(1 << 13);
+const openClassMemo = new PairMemo(1 << 9);
 
 /** The structure with the information of both, or null if they contradict each other. */
 export function unify(a: Structure, b: Structure): Structure | null {

@@ -108,8 +108,8 @@ export function buildAutomaton(
 
   const runs: Sieve[][] = [[]];
   for (const sieve of outline(pattern)) {
-    if (sieve) runs.at(-1)!.push(sieve);
-    else runs.push([]);
+    if (sieve === undefined) runs.push([]);
+    else runs.at(-1)!.push(sieve);
   }
   const start = build(pattern, state('accept'));
   const sieveOf = (structures: readonly Structure[]) => sieves.sieveOf([...new Set(structures)]);

@@ -51,7 +51,7 @@ function hasRun(items: readonly Item[], from: number, run: readonly Sieve[]): bo
 
 /** False if the state is sure to fail here, so that a search need not come back to it. */
 export function isWorthTrying({ gate }: State, items: readonly Item[], position: number): boolean {
-  return !gate || (position < items.length && passes(gate, items[position]!));
+  return gate === undefined || (position < items.length && passes(gate, items[position]!));
 }
 
 /** Each match of some words as [from, to], from the left and with no overlap. */
@@ -96,7 +96,7 @@ function endOfMatch(
     if (goesOn) {
       switch (state.step) {
         case 'word':
-          goesOn = position < items.length && passes(state.tests[0]!.sieve, items[position++]!);
+          goesOn = position < items.length && passes(state.gate!, items[position++]!);
           break;
         case 'not':
           goesOn = position < items.length && !excludes(state, items[position++]!, variables);

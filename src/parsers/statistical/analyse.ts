@@ -22,9 +22,9 @@ export interface Analysis {
 export const HEAD_START = 0.5;
 
 /** The guide's arc has no rival if its odds of being right are better than this. */
-const SURE_ODDS = 15;
+const SURE_ODDS = 12;
 /** A candidate stays on the shortlist unless the best is this many times likelier. */
-const SHORTLIST_ODDS = 30;
+const SHORTLIST_ODDS = 20;
 
 /** A model, with those of its templates that are in use. */
 export class Analyser {

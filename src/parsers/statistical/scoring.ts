@@ -12,8 +12,10 @@ export function scoreHeads(
   places: Int32Array,
 ): number[] {
   const scores = new Array<number>(arcs.heads[word]!.length);
+  for (let k = 0; k < scores.length; k++)
+    features.extract(arcs, word, k, places, k * features.count);
+  // In a loop of their own, the processor waits for many weights at once.
   for (let k = 0, at = 0; k < scores.length; k++) {
-    features.extract(arcs, word, k, places, at);
     let score = 0;
     for (const end = at + features.count; at < end; at++) score += weights[places[at]!]!;
     scores[k] = score;
