@@ -16,6 +16,7 @@ if (process.argv.includes('--browser')) {
     !findChromium() && 'chromium-headless-shell',
     !findFirefox() && 'firefox-esr',
     !findProgram('xmllint') && 'libxml2-utils',
+    !findProgram('parallel') && 'parallel',
   ];
   const packages = missing.filter(Boolean).join(' ');
   if (packages && process.getuid?.() === 0 && findProgram('apt-get')) {

@@ -123,11 +123,12 @@ async function annotate(page) {
     return page.evaluate(() => window.answered);
   }
 
-  const [openVerb] = await click(page.locator(VERB).first(), `${FRAME}[aria-level="2"]`);
+  const verb = page.locator(VERB).first();
+  const [openVerb, examples] = await click(verb, `${FRAME}[aria-level="2"]`, '.sentence-list li');
   const frame = page.locator(`${FRAME}[aria-level="2"]`).first();
   const [unfold] = await click(frame.locator('button.chevron'), `${FRAME}[aria-level="3"]`);
   await page.locator(`${FRAME}[aria-level="3"]`).first().click();
   const add = page.getByRole('button', { name: 'Add to the entry' });
   const [edit, save] = await click(add, '[aria-label="Frame 1"]', '.save-status svg');
-  return { reopen, openVerb, unfold, edit, save };
+  return { reopen, openVerb, examples, unfold, edit, save };
 }

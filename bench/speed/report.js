@@ -15,6 +15,7 @@ const WORKS = [
 
 const ANSWERS = [
   ['openVerb', 'opening the commonest verb', 100, 'ms'],
+  ['examples', 'until its first examples are there too', undefined, 'ms'],
   ['unfold', 'unfolding a frame', 100, 'ms'],
   ['edit', 'showing an edit', 100, 'ms'],
   ['save', 'saving it', 100, 'ms'],
@@ -53,7 +54,7 @@ export function printTable(million, large) {
     ANSWERS.filter(([name]) => name in million).map(([name, title, most, unit]) => [
       title,
       judged(million[name], most, `${million[name].toFixed(0)} ${unit}`),
-      most,
+      most ?? '',
       ...ofLarge(`${large?.[name].toFixed(0)} ${unit}`),
     ]),
   );

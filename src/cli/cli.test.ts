@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { readGraphText } from '../formats/graph-text';
@@ -144,6 +144,8 @@ describe('frames and hierarchy', () => {
       children: expect.arrayContaining([['#3', '#4']]),
     });
     expect(hierarchy(path('b.jsonl')).rows()[0].richer).toBe(2 * single.richer);
+    const passives = table.replaceAll('"count"', '"passive":true,"count"');
+    expect(hierarchy(scratch({ p: passives })('p')).rows()[0]).toEqual(single);
     expect(hierarchy('--expand', '1000,10').rows()).toEqual([single]);
     expect(hierarchy(path('bad.jsonl'))).toMatchObject({
       status: 1,
@@ -161,6 +163,16 @@ test.each([
   [['hierarchy', 'dát', '--expand', '5,20', '--reverse']],
 ])('%j is a wrong call', (args) => {
   expect(ramec(args)).toMatchObject({ status: 2, stdout: '' });
+});
+
+test("every command has help with an example, and the version is the package's", () => {
+  const { stdout } = ramec(['--help']);
+  const names = stdout.match(/(?<=^  )[a-z]+(?= \[options)/gm);
+  expect(names).toHaveLength(readdirSync('src/cli/commands').length);
+  for (const name of names) expect(ramec([name, '--help']).stdout).toContain(`\n  ramec ${name} `);
+  expect(ramec(['--version']).stdout).toBe(
+    `${JSON.parse(readFileSync('package.json', 'utf8')).version}\n`,
+  );
 });
 
 test('a closed pipe ends the command quietly', async () => {

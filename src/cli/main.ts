@@ -17,6 +17,15 @@ tuneEngine();
 const program = new Command('ramec')
   .description('From tagged sentences to a valency dictionary.')
   .version(version)
+  .addHelpText(
+    'after',
+    `
+Examples:
+  ramec serve --open
+  ramec frames treebank.conllu --json > frames.jsonl
+  ramec hierarchy dát --table frames.jsonl
+  ramec parse --help`,
+  )
   .showHelpAfterError('Add --help for the usage.')
   .exitOverride();
 

@@ -33,7 +33,7 @@ const EXAMPLE = z.object({
 });
 
 const ROW = z.object({
-  verb: z.string().check(z.minLength(1)),
+  verb: z.string().check(z.regex(/^[^\t\n]+$/)),
   frame: z.array(SLOT),
   count: z.int().check(z.nonnegative()),
   passive: z.optional(z.boolean()),

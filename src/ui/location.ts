@@ -23,7 +23,7 @@ function subscribe(onChange: () => void): () => void {
   return () => removeEventListener('hashchange', onChange);
 }
 
-const currentPath = () => /^#?([^?]*)/.exec(location.hash)![1] || '/';
+export const currentPath = (): string => /^#?([^?]*)/.exec(location.hash)![1] || '/';
 const currentSearch = () => /\?(.*)/.exec(location.hash)?.[1] ?? '';
 
 /** The location hook for wouter. */

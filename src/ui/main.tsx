@@ -5,12 +5,13 @@ import './styles/controls.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { ErrorBoundary } from './components/ErrorBoundary';
-import { App } from './shell/App';
+import { App, preloadScreen } from './shell/App';
 import { workOffline } from './shell/offline';
 import { guardWork } from './stores/backup';
 import { openProject } from './stores/project';
 
 void openProject();
+preloadScreen();
 guardWork();
 workOffline();
 

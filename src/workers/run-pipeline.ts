@@ -13,11 +13,12 @@ export async function runPipeline(
 ): Promise<void> {
   const { recipe, keys, versions } = run;
   const blocks = blocksOf(await listFiles());
+  const due = await pipelinePool.run('blocksToAnalyse', [[...blocks.keys()], run], signal);
   let done = 0;
   await together(signal, (signal) =>
-    [...blocks.keys()].map(async (block) => {
+    due.map(async (block) => {
       await pipelinePool.run('analyseBlock', [block, run], signal);
-      onProgress(++done / (blocks.size + 1));
+      onProgress(++done / (due.length + 1));
     }),
   );
   await pipelinePool.run('publishRun', [blocks, recipe, keys, keyOfVersions(versions)], signal);

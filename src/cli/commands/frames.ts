@@ -30,7 +30,10 @@ export const command = withTreeOptions(new Command('frames'))
       .choices([...TIME_TESTS, 'off'])
       .default(defaults.cleaning.timeTest),
   )
-  .addHelpText('after', '\nExample:\n  ramec frames treebank.conllu --json > frames.jsonl')
+  .addHelpText(
+    'after',
+    '\nExample:\n  ramec frames treebank.conllu --json > frames.jsonl\n  ramec frames corpus/ --examples 5 > for-the-page.jsonl',
+  )
   .action(run);
 
 function readSteps(list: string): string[] {

@@ -47,7 +47,9 @@ async function rowsOf(verb: string, files: readonly string[]): Promise<FrameRow[
     });
   }
   if (found.length === 0) throw new Failure(`The table has no frames of "${verb}".`);
-  return found;
+  // The voices never add up. A table of passives alone is taken as it is.
+  const active = found.filter(({ passive }) => !passive);
+  return active.length > 0 ? active : found;
 }
 
 function asJson(graph: Hierarchy, node: FrameNode, direction: Direction): string {

@@ -27,6 +27,7 @@ export const command = new Command('serve')
   .description('serve the app to this computer')
   .option('--port <N>', 'your work is stored under this port; 0 takes any', readPort, DEFAULT_PORT)
   .option('--open', 'open it in the browser')
+  .addHelpText('after', '\nExample:\n  ramec serve --open')
   .action(async ({ port, open }: { port: number; open?: true }) => {
     const files = appFiles();
     const server = createServer((request, response) => {

@@ -1,25 +1,18 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
 import { ChevronRight } from 'lucide-react';
-import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
 import {
-  Button,
-  ListLayout,
-  Tree,
-  TreeItem,
-  TreeItemContent,
-  Virtualizer,
-  type Key,
-} from 'react-aria-components';
+  useEffect,
+  useEffectEvent,
+  useId,
+  useMemo,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type ReactNode,
+} from 'react';
+import { leadToSameNode, pathsThrough, rowsOf, type Graph, type Row } from './graph-rows';
+import { indexAfterKey } from './VirtualList';
 import './ExpandableGraph.css';
-
-/** Any directed graph. Children are asked for only when their parent is unfolded. */
-export interface Graph<Node> {
-  readonly roots: readonly Node[];
-  /** Unique among siblings, and with no line break. */
-  keyOf(node: Node): string;
-  textOf(node: Node): string;
-  hasChildren(node: Node): boolean;
-  childrenOf(node: Node): readonly Node[];
-}
 
 interface Props<Node> {
   readonly label: string;
@@ -32,105 +25,135 @@ interface Props<Node> {
   readonly children: (node: Node) => ReactNode;
 }
 
-const LAYOUT = { estimatedRowHeight: 28 };
+const ROW_HEIGHT = 30;
+const MAX_INDENTS = 9;
 
-/** A node can be reached in several ways, so a row is named by its whole path. */
-const rowOf = (parent: string, key: string) => `${parent}\n${key}`;
-
-/** A graph shown as a tree that unfolds from the keyboard (Bojar 2002, appendix C). */
+/**
+ * A graph shown as a tree that unfolds from the keyboard (Bojar 2002, appendix C). React Aria's
+ * tree builds every row, seen or not, and a common verb's frame can have thousands of children.
+ */
 export function ExpandableGraph<Node>(props: Props<Node>) {
   const { label, graph, selectedPath = [], onSelect, onUnfold, children } = props;
-  const pathRows = selectedPath.reduce<string[]>(
-    (rows, node) => [...rows, rowOf(rows.at(-1) ?? '', graph.keyOf(node))],
-    [],
-  );
-  const target = pathRows.at(-1);
-  const unfoldedToTarget = pathRows.slice(0, Math.max(1, pathRows.length - 1));
-  const [expanded, setExpanded] = useState(() => new Set<Key>(unfoldedToTarget));
+  const way = pathsThrough(graph, selectedPath);
+  const target = way.at(-1);
+  const toTarget = way.slice(0, Math.max(1, way.length - 1));
+  const [unfolded, setUnfolded] = useState<ReadonlySet<string>>(() => new Set(toTarget));
   const [selected, setSelected] = useState(target);
   const [lastTarget, setLastTarget] = useState(target);
   if (target !== lastTarget) {
     setLastTarget(target);
-    if (selected?.split('\n').at(-1) !== target?.split('\n').at(-1)) {
+    if (!leadToSameNode(selected, target)) {
       setSelected(target);
-      setExpanded(new Set([...expanded, ...unfoldedToTarget]));
+      setUnfolded(new Set([...unfolded, ...toTarget]));
     }
   }
 
-  function rowsInView(nodes: readonly Node[], parent: string): string[] {
-    return nodes.flatMap((node) => {
-      const row = rowOf(parent, graph.keyOf(node));
-      return [row, ...(expanded.has(row) ? rowsInView(graph.childrenOf(node), row) : [])];
-    });
-  }
-
+  const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
-  const reveal = useEffectEvent(() => {
-    const element = scroller.current!;
-    const selectedRow = () => element.querySelector('[aria-selected="true"]');
-    // A row that is far away has not been drawn yet, so first go to about where it will be.
-    if (!selectedRow())
-      element.scrollTop =
-        (rowsInView(graph.roots, '').indexOf(selected ?? '') - 2) * LAYOUT.estimatedRowHeight;
-    selectedRow()?.scrollIntoView({ block: 'nearest' });
+  const rows = useMemo(() => rowsOf(graph, unfolded), [graph, unfolded]);
+  const index = rows.findIndex(({ path }) => path === selected);
+  const virtualizer = useVirtualizer({
+    count: rows.length,
+    getScrollElement: () => scroller.current,
+    getItemKey: (i) => rows[i]!.path,
+    estimateSize: () => ROW_HEIGHT,
+    overscan: 6,
   });
-  useEffect(() => {
-    const frame = requestAnimationFrame(() => reveal());
-    return () => cancelAnimationFrame(frame);
-  }, [selected]);
+  const reveal = useEffectEvent(() => index >= 0 && virtualizer.scrollToIndex(index));
+  useEffect(() => void reveal(), [selected]);
 
-  function nodeAt(row: Key): Node {
-    const [first, ...rest] = String(row).split('\n').slice(1);
-    const among = (nodes: readonly Node[], key?: string) =>
-      nodes.find((n) => graph.keyOf(n) === key)!;
-    return rest.reduce(
-      (node, key) => among(graph.childrenOf(node), key),
-      among(graph.roots, first),
-    );
+  function select(row: Row<Node> | undefined): void {
+    if (!row) return;
+    setSelected(row.path);
+    onSelect?.(row.node);
   }
 
-  function item(node: Node, parent: string): ReactNode {
-    const row = rowOf(parent, graph.keyOf(node));
-    const hasChildren = graph.hasChildren(node);
-    return (
-      <TreeItem key={row} id={row} textValue={graph.textOf(node)} hasChildItems={hasChildren}>
-        <TreeItemContent>
-          {hasChildren ? (
-            <Button slot="chevron" className="chevron">
-              <ChevronRight />
-            </Button>
-          ) : (
-            <span className="chevron" />
-          )}
-          {children(node)}
-        </TreeItemContent>
-        {expanded.has(row) && graph.childrenOf(node).map((child) => item(child, row))}
-      </TreeItem>
-    );
+  function toggle({ path, node }: Row<Node>): void {
+    const others = [...unfolded].filter((each) => each !== path);
+    if (!unfolded.has(path)) onUnfold?.(node);
+    setUnfolded(new Set(unfolded.has(path) ? others : [...others, path]));
   }
 
+  function onKeyDown(event: KeyboardEvent): void {
+    const { key } = event;
+    const row = rows[index];
+    const moved = indexAfterKey(key, index, rows.length);
+    if (event.altKey || event.metaKey) return;
+    if (moved !== undefined) select(rows[moved]);
+    else if (!row || !['ArrowLeft', 'ArrowRight', 'Enter'].includes(key)) return;
+    else {
+      const canToggle = graph.hasChildren(row.node);
+      const isOpen = canToggle && unfolded.has(row.path);
+      if (key === 'ArrowLeft' && !isOpen) select(row.parent);
+      else if (key === 'ArrowRight' && isOpen) select(rows[index + 1]);
+      else if (canToggle) toggle(row);
+    }
+    event.preventDefault();
+  }
+
+  const shown = virtualizer.getVirtualItems();
   return (
-    <Virtualizer layout={ListLayout} layoutOptions={LAYOUT}>
-      <Tree
-        ref={scroller}
-        className="expandable-graph"
-        aria-label={label}
-        selectionMode="single"
-        selectionBehavior="replace"
-        disallowEmptySelection
-        expandedKeys={expanded}
-        onExpandedChange={(unfolded) => {
-          for (const row of unfolded) if (!expanded.has(row)) onUnfold?.(nodeAt(row));
-          setExpanded(unfolded);
-        }}
-        selectedKeys={selected === undefined ? [] : [selected]}
-        onSelectionChange={([row]) => {
-          setSelected(String(row));
-          onSelect?.(nodeAt(row!));
-        }}
-      >
-        {graph.roots.map((root) => item(root, ''))}
-      </Tree>
-    </Virtualizer>
+    <div
+      ref={scroller}
+      className="expandable-graph"
+      role="treegrid"
+      tabIndex={0}
+      aria-label={label}
+      aria-activedescendant={
+        shown.some((each) => each.index === index) ? `${id}-${index}` : undefined
+      }
+      onKeyDown={onKeyDown}
+    >
+      <div role="rowgroup" style={{ height: virtualizer.getTotalSize() }}>
+        {shown.map(({ index: i, start }) => {
+          const row = rows[i]!;
+          const { path, node, level } = row;
+          const isOpen = graph.hasChildren(node) ? unfolded.has(path) : undefined;
+          return (
+            <div
+              key={path}
+              ref={virtualizer.measureElement}
+              id={`${id}-${i}`}
+              data-index={i}
+              role="row"
+              aria-label={graph.textOf(node)}
+              aria-level={level}
+              aria-posinset={row.position}
+              aria-setsize={row.siblings}
+              aria-expanded={isOpen}
+              aria-selected={i === index}
+              style={{ top: start }}
+              onClick={() => select(row)}
+              onDoubleClick={() => isOpen !== undefined && toggle(row)}
+            >
+              <div role="gridcell" style={{ marginLeft: 14 * Math.min(level - 1, MAX_INDENTS) }}>
+                <Chevron isOpen={isOpen} onPress={() => toggle(row)} />
+                {children(node)}
+              </div>
+            </div>
+          );
+        })}
+      </div>
+    </div>
+  );
+}
+
+/** It leaves the selection where it is, and the focus with the tree. */
+function Chevron({ isOpen, onPress }: { isOpen: boolean | undefined; onPress: () => void }) {
+  if (isOpen === undefined) return <span className="chevron" />;
+  return (
+    <button
+      className="chevron"
+      tabIndex={-1}
+      aria-label={isOpen ? 'Collapse' : 'Expand'}
+      onFocus={({ target }) => target.closest<HTMLElement>('[role=treegrid]')?.focus()}
+      onDoubleClick={(event) => event.stopPropagation()}
+      onClick={(event) => {
+        event.stopPropagation();
+        onPress();
+      }}
+    >
+      <ChevronRight />
+    </button>
   );
 }

@@ -1,6 +1,6 @@
-import { lazy, Suspense } from 'react';
 import { EmptyState } from '../components/EmptyState';
 import { Pane } from '../components/Pane';
+import { onDemand } from '../components/onDemand';
 import { useQuery } from '../location';
 import { SearchBox } from '../search/SearchBox';
 import { useActivity } from '../stores/activity';
@@ -11,8 +11,8 @@ import { PipelineSettings } from './PipelineSettings';
 import { Welcome } from './Welcome';
 import './corpus.css';
 
-const Outcomes = lazy(() => import('./Outcomes'));
-const SearchResults = lazy(() => import('../search/SearchResults'));
+const Outcomes = onDemand(() => import('./Outcomes'));
+const SearchResults = onDemand(() => import('../search/SearchResults'));
 
 export function CorpusScreen() {
   const { files, summary } = useCorpus();
@@ -30,13 +30,12 @@ export function CorpusScreen() {
       {summary && summary.blocks.size > 0 ? (
         <div className="pane searchable">
           <SearchBox />
-          <Suspense>
-            {search ? (
-              <SearchResults key={search} summary={summary} query={search} />
-            ) : (
-              <Outcomes summary={summary} />
-            )}
-          </Suspense>
+
+          {search ? (
+            <SearchResults key={search} summary={summary} query={search} />
+          ) : (
+            <Outcomes summary={summary} />
+          )}
         </div>
       ) : (
         <EmptyState title={isWorking ? 'Filtering, parsing and counting…' : 'No frames yet'}>

@@ -1,8 +1,9 @@
-import { lazy, Suspense, useEffect, useRef, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import type { Entry, ValencyFrame } from '../../lexicon/entry';
 import { mergeFrames, moveFrame, removeFrame, revised, splitFrame } from '../../lexicon/operations';
 import { ActionMenu } from '../components/ActionMenu';
 import { Switch } from '../components/Switch';
+import { onDemand } from '../components/onDemand';
 import { focusOn, useCommands, type Command } from '../stores/commands';
 import { usePreferences } from '../stores/preferences';
 import { openFrame, saveEntry, saveFrame, useOpenFrame } from './actions';
@@ -10,7 +11,7 @@ import { ExampleRows } from './ExampleRows';
 import { Review } from './Review';
 import { SlotRows } from './SlotRows';
 
-const NotationEditor = lazy(() => import('./NotationEditor'));
+const NotationEditor = onDemand(() => import('./NotationEditor'));
 
 export interface FrameProps {
   readonly entry: Entry;
@@ -81,14 +82,12 @@ export function FrameFields({ entry, frame }: FrameProps) {
           onChange={(slots, isTyping) => change({ slots }, 'edit slots', isTyping)}
         />
       ) : (
-        <Suspense>
-          <NotationEditor
-            key={notationRequests}
-            frame={frame}
-            autoFocus={notationRequests > 0}
-            onChange={(fields) => change(fields, 'edit slots', true)}
-          />
-        </Suspense>
+        <NotationEditor
+          key={notationRequests}
+          frame={frame}
+          autoFocus={notationRequests > 0}
+          onChange={(fields) => change(fields, 'edit slots', true)}
+        />
       )}
       <ExampleRows
         examples={frame.examples}

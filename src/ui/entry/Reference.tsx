@@ -7,7 +7,7 @@ import { referenceEntries } from '../../storage/exchange';
 import { IconButton } from '../components/IconButton';
 import { SlotChips } from '../components/SlotChips';
 import { useLoaded } from '../components/useLoaded';
-import { plural } from '../format';
+import { formatCount, plural } from '../format';
 import { href } from '../location';
 import { usePreferences } from '../stores/preferences';
 import type { Evidence } from '../verbs/evidence';
@@ -42,7 +42,7 @@ export function Reference({ lemma, evidence }: { lemma: string; evidence: Eviden
               <span className="grow">
                 <SlotChips frame={frame} />
               </span>
-              {count}×
+              {formatCount(count)}×
             </a>
           ))}
         </details>

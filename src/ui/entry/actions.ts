@@ -107,12 +107,17 @@ export function addObservedFrame(
 }
 
 /** An assignment is kept in the entry that has its frame; an error, in the first entry. */
-export function assignOccurrences(lemma: string, keys: readonly string[], to?: string): void {
+export function assignOccurrences(
+  lemma: string,
+  keys: readonly string[],
+  count: number,
+  to?: string,
+): void {
   const existing = entriesOf(lemma);
   const entries = existing.length > 0 || !to ? existing : [newEntry(lemma)];
   const owner = entries.find(({ frames }) => frames.some(({ id }) => id === to)) ?? entries[0];
   const assigned = entries.map((entry) => assign(entry, keys, entry === owner ? to : undefined));
-  saveEntries(assigned, `assign ${plural(keys.length, 'occurrence')} of ${lemma}`);
+  saveEntries(assigned, `assign ${plural(count, 'occurrence')} of ${lemma}`);
 }
 
 export function draftSettings() {

@@ -1,12 +1,13 @@
 import { FolderOpen } from 'lucide-react';
-import { lazy, Suspense, useState } from 'react';
+import { onDemand } from '../components/onDemand';
+import { useState } from 'react';
 import { isBackupDue, resumeBackupFile, useBackup } from '../stores/backup';
 import { useCommands } from '../stores/commands';
 import { usePreferences } from '../stores/preferences';
 import { currentProject, useProject } from '../stores/project';
 import { useWork } from '../stores/work';
 
-const ProjectDialog = lazy(() => import('./ProjectDialog'));
+const ProjectDialog = onDemand(() => import('./ProjectDialog'));
 
 /** Names the project, and is where the reminder to back it up appears. */
 export function ProjectButton() {
@@ -33,7 +34,7 @@ export function ProjectButton() {
       <button className="project-button" title="Project and backups" onClick={open}>
         <FolderOpen /> <span className="clipped">{name}</span>
       </button>
-      <Suspense>{isOpen && <ProjectDialog onClose={() => setIsOpen(false)} />}</Suspense>
+      {isOpen && <ProjectDialog onClose={() => setIsOpen(false)} />}
     </>
   );
 }

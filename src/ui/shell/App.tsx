@@ -1,10 +1,10 @@
-import { lazy, Suspense } from 'react';
 import { Redirect, Route, Router, Switch } from 'wouter';
 import { ErrorBoundary } from '../components/ErrorBoundary';
+import { onDemand } from '../components/onDemand';
 import { CorpusScreen } from '../corpus/CorpusScreen';
-import { usePath } from '../location';
+import { OfferedFiles } from '../corpus/OfferedFiles';
+import { currentPath, usePath } from '../location';
 import { Closed } from '../project/Closed';
-import { useOffered } from '../stores/offered';
 import { useProject } from '../stores/project';
 import { Commands } from './Commands';
 import { DropTarget } from './DropTarget';
@@ -14,35 +14,38 @@ import './shell.css';
 
 const SCREENS = [
   { path: '/corpus', title: 'Corpus', component: CorpusScreen },
-  { path: '/verbs', title: 'Verbs', component: lazy(() => import('../verbs/VerbsScreen')) },
+  { path: '/verbs', title: 'Verbs', component: onDemand(() => import('../verbs/VerbsScreen')) },
   {
     path: '/dictionary',
     title: 'Dictionary',
-    component: lazy(() => import('../dictionary/DictionaryScreen')),
+    component: onDemand(() => import('../dictionary/DictionaryScreen')),
   },
-  { path: '/trees', title: 'Trees', component: lazy(() => import('../trees/TreesScreen')) },
+  { path: '/trees', title: 'Trees', component: onDemand(() => import('../trees/TreesScreen')) },
   {
     path: '/grammars',
     title: 'Grammars',
-    component: lazy(() => import('../grammars/GrammarsScreen')),
+    component: onDemand(() => import('../grammars/GrammarsScreen')),
   },
   {
     path: '/statistics',
     title: 'Statistics',
-    component: lazy(() => import('../statistics/StatisticsScreen')),
+    component: onDemand(() => import('../statistics/StatisticsScreen')),
   },
 ];
 
 /** With those that are reached from other screens, and have no place in the top bar. */
 const PLACES = [
   ...SCREENS,
-  { path: '/gather', title: 'Gather', component: lazy(() => import('../gather/GatherScreen')) },
+  { path: '/gather', title: 'Gather', component: onDemand(() => import('../gather/GatherScreen')) },
 ];
 
-const PreviewDialog = lazy(() => import('../corpus/PreviewDialog'));
+/** The screen that the address names need not wait for the project to open. */
+export function preloadScreen(): void {
+  const { component } = PLACES.find(({ path }) => path === currentPath()) ?? {};
+  if (component && 'preload' in component) component.preload();
+}
 
 export function App() {
-  const { offered } = useOffered();
   const { isOpen, failure, closedBy } = useProject();
   const [path] = usePath();
   if (failure ?? closedBy) return <Closed failure={failure} closedBy={closedBy} />;
@@ -55,21 +58,16 @@ export function App() {
       <main>
         <h1 className="visually-hidden">{title}</h1>
         <ErrorBoundary key={path}>
-          <Suspense>
-            <Switch>
-              {PLACES.map(({ path, component }) => (
-                <Route key={path} path={path} component={component} />
-              ))}
-              <Redirect to="/corpus" replace />
-            </Switch>
-          </Suspense>
+          <Switch>
+            {PLACES.map(({ path, component }) => (
+              <Route key={path} path={path} component={component} />
+            ))}
+            <Redirect to="/corpus" replace />
+          </Switch>
         </ErrorBoundary>
       </main>
-      <Suspense>
-        {offered && (
-          <PreviewDialog key={offered.inputs.map(({ name }) => name).join()} {...offered} />
-        )}
-      </Suspense>
+
+      <OfferedFiles />
       <Commands screens={SCREENS} />
       <Notices />
       <DropTarget />

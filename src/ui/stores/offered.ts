@@ -5,11 +5,12 @@ import { go, href } from '../location';
 import { notifyFailure } from './notices';
 
 /** What the user has brought, while its preview is open. */
-export const useOffered = create<{ offered?: Offer }>(() => ({}));
+export const useOffered = create<{ offered?: Offer; isComing?: true }>(() => ({}));
 
 export function offerFiles(files: readonly File[]): void {
   if (files.length === 0) return;
   go(href('/corpus'));
+  useOffered.setState({ isComing: true });
   listInputs(files).then(
     (offered) => useOffered.setState({ offered }),
     (error: unknown) => notifyFailure(files[0]!.name, error),

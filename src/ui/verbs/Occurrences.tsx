@@ -38,7 +38,8 @@ export function Occurrences({ verb, shown, evidence, coverage }: Props) {
   const targets = new Map([...names, ...errors]);
 
   const assignTo = (target: string | undefined) => {
-    assignOccurrences(verb, ticked.size > 0 ? [...ticked].map(keyOf) : keysToAssign(shown), target);
+    if (ticked.size > 0) assignOccurrences(verb, [...ticked].map(keyOf), ticked.size, target);
+    else assignOccurrences(verb, keysToAssign(shown), totalOf(shown), target);
     setTicked(new Set());
   };
   useCommands([

@@ -1,5 +1,5 @@
 import { BookCheck } from 'lucide-react';
-import { useMemo, useRef, useState, type KeyboardEvent } from 'react';
+import { useEffect, useMemo, useRef, useState, type KeyboardEvent } from 'react';
 import { compareWords } from '../../languages/collation';
 import type { VerbCount } from '../../storage/block-frames';
 import { Choice } from '../components/Choice';
@@ -11,11 +11,15 @@ import { go, href, useQuery } from '../location';
 import { focusOn, useCommands } from '../stores/commands';
 import { useLemmasWithEntry } from '../stores/entries';
 import { notify } from '../stores/notices';
+import { useEvidenceAhead } from './evidence';
 
 interface Props {
   readonly counts: readonly VerbCount[] | undefined;
   readonly selected: string | undefined;
 }
+
+/** The open verb's own examples come first. */
+const LULL_MS = 1500;
 
 export function VerbList({ counts, selected }: Props) {
   const [search, setSearch] = useState('');
@@ -45,7 +49,7 @@ export function VerbList({ counts, selected }: Props) {
       replace: by === 'key' && selected !== undefined,
     });
 
-  function openNextToDo() {
+  const next = useMemo(() => {
     const waiting =
       counts?.filter(
         ({ verb, active }) => active > 0 && (verb === selected || !withEntry.has(verb)),
@@ -54,7 +58,18 @@ export function VerbList({ counts, selected }: Props) {
     const from = withEntry.has(selected ?? '')
       ? -1
       : waiting.findIndex(({ verb }) => verb === selected);
-    const next = [...waiting.slice(from + 1), ...waiting].find(({ verb }) => verb !== selected);
+    return [...waiting.slice(from + 1), ...waiting].find(({ verb }) => verb !== selected);
+  }, [counts, selected, withEntry]);
+
+  const loadAhead = useEvidenceAhead();
+  const commonest = selected === undefined ? counts?.[0]?.verb : undefined;
+  useEffect(() => {
+    const likely = [commonest, next?.verb].filter((verb) => verb !== undefined);
+    const timer = setTimeout(() => likely.forEach(loadAhead), selected === undefined ? 0 : LULL_MS);
+    return () => clearTimeout(timer);
+  }, [commonest, next, selected, loadAhead]);
+
+  function openNextToDo() {
     setSearch('');
     if (next) open(next, 'click');
     else notify('info', 'No other verb is without an entry.');

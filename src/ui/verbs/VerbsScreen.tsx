@@ -1,6 +1,7 @@
-import { lazy, Suspense } from 'react';
+import { memo, useDeferredValue, useMemo } from 'react';
 import type { Coverage } from '../../lexicon/coverage';
 import { EmptyState } from '../components/EmptyState';
+import { onDemand } from '../components/onDemand';
 import { EntryPane } from '../entry/EntryPane';
 import { href, useQuery } from '../location';
 import { useCorpus } from '../stores/corpus';
@@ -13,7 +14,7 @@ import { HierarchyPane } from './HierarchyPane';
 import { VerbList } from './VerbList';
 import './verbs.css';
 
-const ExplorePanes = lazy(() => import('../explore/ExplorePanes'));
+const ExplorePanes = onDemand(() => import('../explore/ExplorePanes'));
 
 export default function VerbsScreen() {
   const verbs = useCorpus(({ summary }) => summary?.verbs);
@@ -49,13 +50,32 @@ export default function VerbsScreen() {
 function VerbPanes({ wanted }: { wanted: string }) {
   const { value, error } = useEvidence(wanted);
   const { verb = wanted, evidence } = error ? {} : (value ?? {});
-  const coverage = useCoverage(useEntriesOf(verb), evidence);
-  const isExploring = useQuery().explore !== undefined && evidence !== undefined;
   if (!value && !error) return <div className="pane" />;
+  return <Panes verb={verb} evidence={evidence} error={error} />;
+}
+
+interface PanesProps {
+  readonly verb: string;
+  readonly evidence: Evidence | undefined;
+  readonly error: string | undefined;
+}
+
+/** What the user asked for is drawn first: on opening the hierarchy, and on an edit the entry. */
+function Panes({ verb, evidence, error }: PanesProps) {
+  const coverage = useCoverage(useEntriesOf(verb), evidence);
+  const latest = useMemo(() => ({ evidence, coverage }), [evidence, coverage]);
+  const drawn = useDeferredValue(latest);
+  const isWhole = useDeferredValue(true, false);
+  const isExploring = useQuery().explore !== undefined && evidence !== undefined;
   return (
     <div className={`screen verb-panes ${isExploring ? 'exploring' : ''}`}>
       {evidence ? (
-        <Frames verb={verb} evidence={evidence} coverage={coverage} />
+        <Frames
+          verb={verb}
+          evidence={evidence}
+          coverage={drawn.evidence === evidence ? drawn.coverage : coverage}
+          isWhole={isWhole}
+        />
       ) : (
         <div className="no-evidence">
           <EmptyState title={error ?? `The corpus has no frames of ${verb}`}>
@@ -63,7 +83,7 @@ function VerbPanes({ wanted }: { wanted: string }) {
           </EmptyState>
         </div>
       )}
-      {!isExploring && (
+      {isWhole && !isExploring && (
         <EntryPane key={verb} lemma={verb} evidence={evidence} coverage={coverage} />
       )}
     </div>
@@ -74,18 +94,19 @@ interface FramesProps {
   readonly verb: string;
   readonly evidence: Evidence;
   readonly coverage: Coverage | undefined;
+  readonly isWhole: boolean;
 }
 
-function Frames({ verb, evidence, coverage }: FramesProps) {
+const Frames = memo(function Frames({ verb, evidence, coverage, isWhole }: FramesProps) {
   const view = useHierarchyView(verb, evidence, coverage);
   const { explore } = useQuery();
   const examples = <ExamplesPane {...view} />;
   return (
     <>
       <HierarchyPane {...view} />
-      <Suspense>
-        {explore === undefined ? examples : <ExplorePanes {...view} examples={examples} />}
-      </Suspense>
+
+      {isWhole &&
+        (explore === undefined ? examples : <ExplorePanes {...view} examples={examples} />)}
     </>
   );
-}
+});

@@ -1,5 +1,5 @@
 import { useCallback, useMemo } from 'react';
-import type { SlotEvidence } from '../../lexicon/arguments';
+import type { Method, SlotEvidence } from '../../lexicon/arguments';
 import { coverageOf, indexFrames, type Coverage, type FrameIndex } from '../../lexicon/coverage';
 import type { Entry } from '../../lexicon/entry';
 import type { FunctorCounts } from '../../lexicon/functor-counts';
@@ -23,22 +23,56 @@ export interface Evidence {
 
 /** The verb comes with its evidence, so that the panes never show two verbs while one loads. */
 export function useEvidence(verb: string): Loaded<{ verb: string; evidence?: Evidence }> {
+  const source = useEvidenceSource();
+  return useLoaded(
+    useCallback(async () => ({ verb, evidence: await source(verb) }), [verb, source]),
+  );
+}
+
+/** Starts on a verb that is likely to be opened next. */
+export function useEvidenceAhead(): (verb: string) => void {
+  const source = useEvidenceSource();
+  return useCallback((verb) => void source(verb).catch(() => undefined), [source]);
+}
+
+const KEPT_VERBS = 8;
+
+let kept:
+  | { summary: Summary; method: Method; byVerb: Map<string, Promise<Evidence | undefined>> }
+  | undefined;
+
+function useEvidenceSource(): (verb: string) => Promise<Evidence | undefined> {
   const summary = useCorpus((state) => state.summary);
   const method = usePreferences((state) => state.method);
-  return useLoaded(
-    useCallback(async () => {
-      if (!summary) return { verb };
-      const [{ judged, gold }, attestations] = await Promise.all([
-        viewPool.run('judgeVerb', [verb, summary.background, method]),
-        loadAttestations(verb, summary.blocks),
-      ]);
-      if (attestations.length === 0) return { verb };
-      const slots = new Map(judged.map((each) => [each.slot, each]));
-      const bound = judged.filter(({ isArgument }) => isArgument).map(({ slot }) => slot);
-      const index = indexFrames(attestations);
-      return { verb, evidence: { summary, attestations, index, slots, bound, gold } };
-    }, [verb, summary, method]),
+  return useCallback(
+    async (verb) => {
+      if (!summary) return undefined;
+      if (kept?.summary !== summary || kept.method !== method)
+        kept = { summary, method, byVerb: new Map() };
+      const { byVerb } = kept;
+      const evidence = byVerb.get(verb) ?? loadEvidence(verb, summary, method);
+      evidence.catch(() => byVerb.delete(verb));
+      byVerb.set(verb, evidence);
+      if (byVerb.size > KEPT_VERBS) byVerb.delete(byVerb.keys().next().value!);
+      return evidence;
+    },
+    [summary, method],
   );
+}
+
+async function loadEvidence(
+  verb: string,
+  summary: Summary,
+  method: Method,
+): Promise<Evidence | undefined> {
+  const [{ judged, gold }, attestations] = await Promise.all([
+    viewPool.run('judgeVerb', [verb, summary.background, method]),
+    loadAttestations(verb, summary.blocks),
+  ]);
+  if (attestations.length === 0) return undefined;
+  const slots = new Map(judged.map((each) => [each.slot, each]));
+  const bound = judged.filter(({ isArgument }) => isArgument).map(({ slot }) => slot);
+  return { summary, attestations, index: indexFrames(attestations), slots, bound, gold };
 }
 
 /** Undefined while there is no frame to match against. */

@@ -10,14 +10,16 @@ import { resourcesOf } from '../tree-sources';
 /** Grammars are compiled once per worker and recipe, not once per block. */
 let compiled: { readonly key: string; readonly treeMaker: TreeMaker } | undefined;
 
-/**
- * Filters, parses and observes one block, skipping whatever an earlier run has stored. A new
- * correction costs only the observing of its own block.
- */
-export async function analyseBlock(block: string, run: Run): Promise<void> {
-  const stored = await db.blockOutcomes.get([block, run.keys.frames]);
-  if (stored && stored.corrections === keyOfCorrections(stored.sentenceIds, run)) return;
+/** Those that no earlier run has left results for. A new correction adds only its own block. */
+export async function blocksToAnalyse(blocks: readonly string[], run: Run): Promise<string[]> {
+  const stored = await db.blockOutcomes.bulkGet(blocks.map((block) => [block, run.keys.frames]));
+  return blocks.filter(
+    (_, i) => stored[i]?.corrections !== keyOfCorrections(stored[i]?.sentenceIds ?? [], run),
+  );
+}
 
+/** Filters, parses and observes one block. Trees that an earlier run has stored are kept. */
+export async function analyseBlock(block: string, run: Run): Promise<void> {
   const row = await loadBlock(block);
   const sentences = new BlockReader(row.block).all();
   const verdicts =

@@ -1,0 +1,41 @@
+import { expect, test } from 'vitest';
+import { unpackAttestations } from './attestations';
+import { sharesOf, VerbTally } from './block-frames';
+
+const complements = [
+  { word: 0, slot: '#4', lemma: 'žák', relation: 'obj' },
+  { word: 2, slot: 'už#Db', lemma: 'už', relation: 'advmod', droppedBy: 'timeAdverbs' },
+];
+const GIVING = {
+  verb: 'dát',
+  block: 'c/0',
+  index: 3,
+  sentence: 's\n1',
+  length: 4,
+  word: 1,
+  passive: false,
+  complements,
+  frame: ['#4'],
+};
+const unpacked = (row) => unpackAttestations(row, () => 'a.conllu');
+
+test("blocks' shares add up, and unpack to the occurrences", () => {
+  const [passive, other] = [
+    { ...GIVING, block: 'c/1', passive: true },
+    { ...GIVING, verb: 'vzít' },
+  ];
+  const tally = new VerbTally();
+  for (const block of [[other, GIVING, GIVING], [passive]]) tally.add(sharesOf(block));
+  const rows = tally.rows();
+  expect(rows).toMatchObject([
+    { verb: 'dát', active: 2, passive: 1 },
+    { verb: 'vzít', active: 1 },
+  ]);
+  expect(rows.flatMap(unpacked)).toMatchObject([GIVING, GIVING, passive, other]);
+});
+
+test('a row of version 1 of the database still unpacks', () => {
+  const packed =
+    '["c/0",3,"s\\n1",4,1,0,[[0,"#4","žák","obj",0,0,0],[2,"už#Db","už","advmod",0,"timeAdverbs",0]]],';
+  expect(unpacked({ verb: 'dát', packed })).toMatchObject([GIVING]);
+});
