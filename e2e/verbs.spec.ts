@@ -16,6 +16,15 @@ test('the hierarchy goes both ways, stops by (n, p), and keeps passives apart', 
   await openDemo(page);
   await openVerb(page, 'dát');
   await expectAccessible(page);
+  const selected = page.getByRole('row', { selected: true });
+  await page.keyboard.press('h');
+  for (const key of ['ArrowDown', 'ArrowRight', 'ArrowRight']) await page.keyboard.press(key);
+  await expect(selected).toHaveAttribute('aria-level', '3');
+  for (const key of ['Home', 'ArrowDown', 'ArrowLeft']) await page.keyboard.press(key);
+  await expect(selected).toHaveAttribute('aria-expanded', 'false');
+  await page.keyboard.press('ArrowLeft');
+  await expect(selected).toHaveAccessibleName('∅');
+
   await page.getByRole('radio', { name: 'Poorer', exact: true }).check();
   await expect(page.getByRole('row').first()).toContainText(/all \d+ slots/);
   await page.getByRole('radio', { name: 'Typical' }).check();

@@ -125,6 +125,10 @@ describe('frames and hierarchy', () => {
     ]);
   });
 
+  test('slots can be named by relation where case would be detected', () => {
+    expect(ramec(['frames', '--slots', 'relation'], GIVING).stdout).toBe('dát\t#obj #obl\t1\n');
+  });
+
   test('a chosen filter that passes trees by says so', () => {
     const filter = scratch({ 'none.ax': 'filter .* end' })('none.ax');
     expect(ramec(['frames', '--filter', filter], GIVING).stderr).toContain('did not see 1');
