@@ -2,13 +2,17 @@ import { Dexie, type Table } from 'dexie';
 import type { Exchanged } from '../lexicon/ancestry';
 import type { Entry } from '../lexicon/entry';
 import type { VerbRow } from './block-frames';
-import type { BlockRow, CorpusFile } from './corpus';
-import type { ModelRow } from './models';
-import type { OutsideParse } from './outside-parses';
-import type { PreferenceRow } from './preferences';
 import { PROJECT_ID } from './projects';
 import type { BlockFrames, BlockOutcomes, BlockVerdicts, Summary } from './results';
-import type { Change, WorkRows } from './work';
+import type {
+  BlockRow,
+  Change,
+  CorpusFile,
+  ModelRow,
+  OutsideParse,
+  PreferenceRow,
+  WorkRows,
+} from './rows';
 
 type WorkTables = { readonly [Name in keyof WorkRows]: Table<WorkRows[Name], string> };
 

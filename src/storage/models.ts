@@ -1,13 +1,7 @@
 import { fingerprint } from '../corpus/fingerprint';
 import { db } from './database';
 import { loadSummary } from './results';
-
-/** A model of the statistical parser, as its file would have it. */
-export interface ModelRow {
-  /** Made of the text, so a grammar that names it changes whenever its weights do. */
-  readonly name: string;
-  readonly text: string;
-}
+import type { ModelRow } from './rows';
 
 /** Returns its name. */
 export async function storeModel(text: string): Promise<string> {

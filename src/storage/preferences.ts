@@ -22,11 +22,6 @@ export interface Preferences {
 /** They mean nothing in another browser, so backups leave them out. */
 export const DEVICE_PREFERENCES = ['lastBackup', 'backupFile'];
 
-export interface PreferenceRow {
-  readonly name: string;
-  readonly value: unknown;
-}
-
 export const DEFAULT_PREFERENCES: Preferences = {
   ...DEFAULT_SETTINGS,
   forms: '',

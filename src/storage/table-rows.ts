@@ -1,6 +1,6 @@
 import type { FrameRow } from '../frames/frame-table';
 import type { PlacedOccurrence } from './attestations';
-import type { BlockRow } from './corpus';
+import type { BlockRow } from './rows';
 
 /** Its sentence is stored once for the whole table, so it may be in an earlier block than its row. */
 export type StoredExample = Pick<

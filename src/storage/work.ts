@@ -1,49 +1,9 @@
 import type { Table } from 'dexie';
-import type { Entry } from '../lexicon/entry';
 import { applyPatches, invert, type Patch } from '../lexicon/patch';
-import type { Correction } from '../review/correction';
 import { db } from './database';
+import type { Action, Change, Edit, Topic } from './rows';
 
-export interface UserGrammar {
-  readonly id: string;
-  readonly name: string;
-  readonly source: string;
-}
-
-/** The kinds of human work. Each has a table, and an undo history of its own. */
-export interface WorkRows {
-  readonly entries: Entry;
-  readonly grammars: UserGrammar;
-  readonly corrections: Correction;
-}
-
-export type Topic = keyof WorkRows;
 export const TOPICS = ['entries', 'grammars', 'corrections'] as const satisfies Topic[];
-
-export interface Edit {
-  readonly rowId: string;
-  readonly patches: readonly Patch[];
-}
-
-/** One thing that a person did, and one step of undo. */
-export interface Action {
-  readonly topic: Topic;
-  readonly label: string;
-  readonly author: string;
-  readonly time: number;
-  readonly edits: readonly Edit[];
-  /** Keystrokes in one field join into one change. */
-  readonly isTyping: boolean;
-}
-
-export interface Change extends Action {
-  readonly id: number;
-  /** Rises with every write to the log, so that a tab can ask what it has missed. */
-  readonly revision: number;
-  readonly rowIds: readonly string[];
-  /** An `undone` change can be redone, until something new makes it `abandoned`. */
-  readonly state: 'done' | 'undone' | 'abandoned';
-}
 
 const TYPING_PAUSE_MS = 5000;
 

@@ -1,7 +1,8 @@
 import { keysOf, type Recipe } from '../pipeline/recipe';
-import { listFiles, type CorpusFile } from '../storage/corpus';
+import { listFiles } from '../storage/corpus';
 import { keyOfVersions, type CorrectionVersions } from '../storage/corrections';
 import type { Summary } from '../storage/results';
+import type { CorpusFile } from '../storage/rows';
 import type { Run } from './block-analysis';
 import { pipelinePool, together } from './pool';
 

@@ -5,15 +5,31 @@ import { BoundedMemo } from '../../unification/bounded-memo';
 import { allowedAt, project } from '../../unification/paths';
 import { optionsOf, path, type Path, type Structure } from '../../unification/structure';
 import { unifiable } from '../../unification/unify';
-import type { Candidate, Phrase } from './phrase';
 import { fail, pieceOf, type Token } from './reader';
 
 export type Lists = ReadonlyMap<string, readonly string[]>;
 
+/** One analysis of a word. The open-class values are kept apart, so tests on tags are memoised. */
+export interface Candidate {
+  readonly index: number;
+  readonly features: Structure;
+  readonly cat: string;
+  readonly lemma: string;
+  /** In lower case. */
+  readonly form: string;
+  readonly proper: string;
+}
+
+/** The relations and the lemmas of the dependents that a phrase's head has so far. */
+export interface Dependents {
+  readonly has: readonly string[];
+  readonly with: readonly string[];
+}
+
 /** What stands in the brackets of `N[case=nom|aku has!=det agree=num]`. */
 export interface Conditions {
   readonly ofWord: readonly Test<Candidate>[];
-  readonly ofPhrase: readonly Test<Phrase>[];
+  readonly ofPhrase: readonly Test<Dependents>[];
   readonly agreement?: Agreement;
 }
 
@@ -69,7 +85,7 @@ export function readValues(token: Token, lists: Lists): string[] {
 
 export function readConditions(inside: Token, lists: Lists): Conditions {
   const ofWord: Test<Candidate>[] = [];
-  const ofPhrase: Test<Phrase>[] = [];
+  const ofPhrase: Test<Dependents>[] = [];
   let agreement: Agreement | undefined;
   for (const { 0: text, index } of inside.text.matchAll(/(?:"(?:\\.|[^"\\])*"|\S)+/g)) {
     const token = pieceOf(inside, index, text);

@@ -1,28 +1,14 @@
 import { describeClash } from '../../ax/trace/step';
 import { project } from '../../unification/paths';
-import type { Structure } from '../../unification/structure';
+import type { Candidate, Dependents } from './conditions';
 import { admits, type Member, type Row } from './row';
 
-/** One analysis of a word. The open-class values are kept apart, so tests on tags are memoised. */
-export interface Candidate {
-  readonly index: number;
-  readonly features: Structure;
-  readonly cat: string;
-  readonly lemma: string;
-  /** In lower case. */
-  readonly form: string;
-  readonly proper: string;
-}
-
 /** A word, or what a row made of its `parts`. */
-export interface Phrase {
+export interface Phrase extends Dependents {
   readonly symbol: string;
   /** The head word, and those of its analyses that the rows have left. */
   readonly word: number;
   readonly candidates: readonly Candidate[];
-  /** The relations and the lemmas of the head's dependents. */
-  readonly has: readonly string[];
-  readonly with: readonly string[];
   readonly row?: Row;
   readonly parts: readonly Phrase[];
 }

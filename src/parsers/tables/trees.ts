@@ -1,7 +1,8 @@
 import type { Sentence } from '../../corpus/sentence';
 import { CONTAINS, ROOT, type Tree } from '../../corpus/tree';
 import type { Explanation } from '../rule-language';
-import { descend, type Candidate, type Phrase } from './phrase';
+import type { Candidate } from './conditions';
+import { descend, type Phrase } from './phrase';
 import type { Row } from './row';
 
 const MAX_QUOTED_WORDS = 6;

@@ -1,8 +1,8 @@
 import { didYouMean } from '../../ax/compile/diagnostic';
 import { morphologyOfForm, plainLemma } from '../../corpus/morphology';
 import type { Sentence } from '../../corpus/sentence';
-import { readValues, type Lists } from './conditions';
-import type { Candidate, Phrase } from './phrase';
+import { readValues, type Candidate, type Lists } from './conditions';
+import type { Phrase } from './phrase';
 import { fail, type TableReader } from './reader';
 import { readRow, readSymbol, type Member, type Row } from './row';
 

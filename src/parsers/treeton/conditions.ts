@@ -1,14 +1,6 @@
 import type { SyntaxNode } from '@lezer/common';
-import {
-  FALSE,
-  MAYBE,
-  TRUE,
-  type Condition,
-  type Link,
-  type Match,
-  type Template,
-} from './grammar';
-import { countBetween, fits, NONE, type Node } from './nodes';
+import { FALSE, MAYBE, TRUE, type Condition, type Link, type Match } from './grammar';
+import { countBetween, fits, NONE, type Node, type Template } from './nodes';
 import { partsOf, type Scope } from './scope';
 
 const DIRECTIONS = new Map(Object.entries({ previous: -1, next: 1, earlier: -1, later: 1 }));

@@ -1,13 +1,8 @@
 import type { Span } from '../../ax/program';
-import type { Node } from './nodes';
+import type { Node, Template } from './nodes';
 
 /** Penalties are whole hundredths, so that equal sums are equal. */
 export const UNIT = 100;
-
-export interface Template {
-  readonly id: number;
-  readonly test: (node: Node) => boolean;
-}
 
 /** Something that a rule asks about a node's dependents, as in `B has left punct`. */
 export interface Fact {

@@ -4,7 +4,6 @@ import { MORFCATS } from '../../corpus/tagsets/prague';
 import { BoundedMemo } from '../../unification/bounded-memo';
 import { allowedAt } from '../../unification/paths';
 import { optionsOf, path, type Structure } from '../../unification/structure';
-import type { Template } from './grammar';
 
 /** One analysis of a word, or a node that a rule derives. */
 export interface Node {
@@ -23,6 +22,11 @@ export interface Node {
   readonly truths: (number | undefined)[];
   /** By template: how many words before each place fit. The whole sentence shares it. */
   readonly counts: (number[] | undefined)[];
+}
+
+export interface Template {
+  readonly id: number;
+  readonly test: (node: Node) => boolean;
 }
 
 /** The value of an attribute that is absent. It agrees with any other. */

@@ -1,8 +1,8 @@
 import type { SyntaxNode } from '@lezer/common';
 import { didYouMean, type Diagnostic } from '../../ax/compile/diagnostic';
 import type { Span } from '../../ax/program';
-import { UNIT, type Fact, type Template } from './grammar';
-import { ALIASES, ATTRIBUTES, KNOWN_VALUES } from './nodes';
+import { UNIT, type Fact } from './grammar';
+import { ALIASES, ATTRIBUTES, KNOWN_VALUES, type Template } from './nodes';
 
 type Range = Pick<Span, 'from' | 'to'>;
 

@@ -1,5 +1,5 @@
 import { Redo2, Undo2 } from 'lucide-react';
-import type { Topic } from '../../storage/work';
+import type { Topic } from '../../storage/rows';
 import { useCommands } from '../stores/commands';
 import { step } from '../stores/work';
 import { IconButton } from './IconButton';

@@ -1,7 +1,8 @@
 import { Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import { locate } from '../../formats/problem';
-import { MAX_PROBLEMS, removeFile, type CorpusFile } from '../../storage/corpus';
+import { MAX_PROBLEMS, removeFile } from '../../storage/corpus';
+import type { CorpusFile } from '../../storage/rows';
 import { Confirm } from '../components/Confirm';
 import { Dialog } from '../components/Dialog';
 import { IconButton } from '../components/IconButton';

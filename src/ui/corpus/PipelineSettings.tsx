@@ -8,7 +8,7 @@ import {
   PARSERS,
   type LanguageName,
 } from '../../pipeline/parser-names';
-import type { CorpusFile } from '../../storage/corpus';
+import type { CorpusFile } from '../../storage/rows';
 import { Choice } from '../components/Choice';
 import { IconButton } from '../components/IconButton';
 import { Term } from '../components/Term';

@@ -13,12 +13,12 @@ import { SlotRows } from './SlotRows';
 
 const NotationEditor = onDemand(() => import('./NotationEditor'));
 
-export interface FrameProps {
+interface Props {
   readonly entry: Entry;
   readonly frame: ValencyFrame;
 }
 
-export function FrameFields({ entry, frame }: FrameProps) {
+export function FrameFields({ entry, frame }: Props) {
   const gloss = useRef<HTMLInputElement>(null);
   const [slotsAs, setSlotsAs] = useState<'form' | 'notation'>('form');
   const [notationRequests, setNotationRequests] = useState(0);

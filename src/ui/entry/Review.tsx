@@ -1,8 +1,7 @@
-import type { ValencyFrame } from '../../lexicon/entry';
+import type { Entry, ValencyFrame } from '../../lexicon/entry';
 import { Comments } from '../components/Comments';
 import { useCommands } from '../stores/commands';
 import { saveFrame, withStatus } from './actions';
-import type { FrameProps } from './FrameFields';
 
 const VERDICTS = {
   written: { label: 'Confirm', command: 'Confirm the frame, ready for review', keys: 'c' },
@@ -19,7 +18,7 @@ const BUTTONS: Record<ValencyFrame['status'], Verdict[]> = {
   accepted: ['accepted', 'returned'],
 };
 
-export function Review({ entry, frame }: FrameProps) {
+export function Review({ entry, frame }: { entry: Entry; frame: ValencyFrame }) {
   const give = (verdict: Verdict) => () =>
     saveFrame(
       entry,

@@ -3,7 +3,7 @@ import { useState } from 'react';
 import { compareWords } from '../../languages/collation';
 import { BUILT_IN_GRAMMARS } from '../../languages/grammars';
 import { governmentOf, grammarOfParser, languageOf } from '../../pipeline/parser-names';
-import type { UserGrammar } from '../../storage/work';
+import type { UserGrammar } from '../../storage/rows';
 import { FileButton } from '../components/FileButton';
 import { Pane } from '../components/Pane';
 import { href, useQuery } from '../location';

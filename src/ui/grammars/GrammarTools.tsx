@@ -2,7 +2,7 @@ import { Copy } from 'lucide-react';
 import { useState } from 'react';
 import { extensionOf, languageOf } from '../../pipeline/parser-names';
 import type { TreeSettings } from '../../pipeline/settings';
-import type { UserGrammar } from '../../storage/work';
+import type { UserGrammar } from '../../storage/rows';
 import { sidePool, viewPool } from '../../workers/pool';
 import { ActionMenu, type MenuAction } from '../components/ActionMenu';
 import { Confirm } from '../components/Confirm';

@@ -3,7 +3,7 @@ import { useCallback, useMemo, useState } from 'react';
 import type { Span } from '../../ax/program';
 import { BUILT_IN_GRAMMARS } from '../../languages/grammars';
 import { languageOf, splitParserName } from '../../pipeline/parser-names';
-import type { UserGrammar } from '../../storage/work';
+import type { UserGrammar } from '../../storage/rows';
 import type { PlacedProposal } from '../../workers/jobs/try-parser';
 import { viewPool } from '../../workers/pool';
 import { NoCorpus } from '../components/NoCorpus';

@@ -4,7 +4,7 @@ import { BUILT_IN_GRAMMARS } from '../../languages/grammars';
 import { newId } from '../../lexicon/entry';
 import { extensionOf, PARSER_NAMES } from '../../pipeline/parser-names';
 import { DEFAULT_SETTINGS, type TreeSettings } from '../../pipeline/settings';
-import type { UserGrammar } from '../../storage/work';
+import type { UserGrammar } from '../../storage/rows';
 import { viewPool } from '../../workers/pool';
 import { plural } from '../format';
 import { go, href, type Query } from '../location';

@@ -1,7 +1,8 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
-import { listFiles, type CorpusFile } from '../../storage/corpus';
+import { listFiles } from '../../storage/corpus';
 import { loadSummary, type Summary } from '../../storage/results';
+import type { CorpusFile } from '../../storage/rows';
 import { watch } from '../../storage/watch';
 import type { RunContext } from '../../workers/jobs/view-sentences';
 

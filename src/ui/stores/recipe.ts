@@ -4,7 +4,7 @@ import { governorsOf } from '../../parsers/governors';
 import type { UserLibrary } from '../../pipeline/library';
 import { governmentOf } from '../../pipeline/parser-names';
 import type { Recipe } from '../../pipeline/recipe';
-import type { UserGrammar } from '../../storage/work';
+import type { UserGrammar } from '../../storage/rows';
 import { useSettled } from '../components/useSettled';
 import { usePreferences } from './preferences';
 import { useWork } from './work';

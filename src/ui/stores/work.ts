@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { applyPatches, diff } from '../../lexicon/patch';
 import { describeStorageError } from '../../storage/database';
+import type { Action, Topic, WorkRows } from '../../storage/rows';
 import { watch } from '../../storage/watch';
 import {
   lastRevision,
@@ -8,11 +9,8 @@ import {
   saveActions,
   takeStep,
   TOPICS,
-  type Action,
   type Step,
-  type Topic,
   type Update,
-  type WorkRows,
 } from '../../storage/work';
 import { notify } from './notices';
 import { usePreferences } from './preferences';

@@ -4,7 +4,7 @@ import { readText } from '../../formats/text';
 import { readCorrections, writeCorrections } from '../../formats/trees/corrections';
 import type { Correction } from '../../review/correction';
 import { mergeCorrections } from '../../review/merge-corrections';
-import type { CorpusFile } from '../../storage/corpus';
+import type { CorpusFile } from '../../storage/rows';
 import { sidePool } from '../../workers/pool';
 import { ActionMenu } from '../components/ActionMenu';
 import { Confirm } from '../components/Confirm';

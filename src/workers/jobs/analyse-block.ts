@@ -1,9 +1,10 @@
 import { BlockReader } from '../../corpus/block';
 import type { Sentence } from '../../corpus/sentence';
 import { TreeMaker } from '../../pipeline/tree-maker';
-import { loadBlock, type BlockRow } from '../../storage/corpus';
+import { loadBlock } from '../../storage/corpus';
 import { db } from '../../storage/database';
 import { storeResults, type BlockVerdicts } from '../../storage/results';
+import type { BlockRow } from '../../storage/rows';
 import { keyOfCorrections, resultsOf, type Run } from '../block-analysis';
 import { resourcesOf } from '../tree-sources';
 

@@ -3,8 +3,8 @@ import { asConllu, writeConllu } from '../../formats/corpus/conllu-writer';
 import { FORMATS } from '../../formats/corpus/corpus-file';
 import { withCorrection } from '../../formats/trees/corrections';
 import { coversAll } from '../../review/correction';
-import type { CorpusFile } from '../../storage/corpus';
 import { correctionsFor } from '../../storage/corrections';
+import type { CorpusFile } from '../../storage/rows';
 import { readerOf } from '../block-cache';
 
 /** A file as CoNLL-U with the reviewed trees. In a CoNLL-U file, all else stays byte for byte. */

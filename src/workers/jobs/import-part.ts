@@ -10,9 +10,10 @@ import type { Problem } from '../../formats/problem';
 import { fromUtf8 } from '../../formats/utf8';
 import { lacksCase } from '../../frames/slot';
 import { needsVerdict } from '../../pipeline/resolve';
-import { MAX_PROBLEMS, storeBlock, type BlockRow, type FileContents } from '../../storage/corpus';
+import { MAX_PROBLEMS, storeBlock, type FileContents } from '../../storage/corpus';
 import { db } from '../../storage/database';
 import { storeResults } from '../../storage/results';
+import type { BlockRow } from '../../storage/rows';
 import { resultsOf, type Run } from '../block-analysis';
 import { moving } from '../moving';
 

@@ -1,0 +1,99 @@
+import type { Block } from '../corpus/block';
+import type { Tree } from '../corpus/tree';
+import type { Problem } from '../formats/problem';
+import type { Entry } from '../lexicon/entry';
+import type { Patch } from '../lexicon/patch';
+import type { Correction } from '../review/correction';
+
+// What the database's tables hold. Backups hold the same, so a change here needs a new version.
+
+export interface UserGrammar {
+  readonly id: string;
+  readonly name: string;
+  readonly source: string;
+}
+
+/** The kinds of human work. Each has a table, and an undo history of its own. */
+export interface WorkRows {
+  readonly entries: Entry;
+  readonly grammars: UserGrammar;
+  readonly corrections: Correction;
+}
+
+export type Topic = keyof WorkRows;
+
+export interface Edit {
+  readonly rowId: string;
+  readonly patches: readonly Patch[];
+}
+
+/** One thing that a person did, and one step of undo. */
+export interface Action {
+  readonly topic: Topic;
+  readonly label: string;
+  readonly author: string;
+  readonly time: number;
+  readonly edits: readonly Edit[];
+  /** Keystrokes in one field join into one change. */
+  readonly isTyping: boolean;
+}
+
+export interface Change extends Action {
+  readonly id: number;
+  /** Rises with every write to the log, so that a tab can ask what it has missed. */
+  readonly revision: number;
+  readonly rowIds: readonly string[];
+  /** An `undone` change can be redone, until something new makes it `abandoned`. */
+  readonly state: 'done' | 'undone' | 'abandoned';
+}
+
+export interface PreferenceRow {
+  readonly name: string;
+  readonly value: unknown;
+}
+
+/** A model of the statistical parser, as its file would have it. */
+export interface ModelRow {
+  /** Made of the text, so a grammar that names it changes whenever its weights do. */
+  readonly name: string;
+  readonly text: string;
+}
+
+/** Its row is written after all its blocks, so a file is either whole or not there. */
+export interface CorpusFile {
+  readonly id: string;
+  /** Unique within the project; examples cite it. */
+  readonly name: string;
+  readonly addedAt: number;
+  /** Of the decoded text, to notice the same file under another name. */
+  readonly fingerprint: string;
+  readonly format: string;
+  readonly encoding: string;
+  readonly blocks: readonly string[];
+  readonly sentences: number;
+  readonly words: number;
+  readonly withTrees: number;
+  readonly layers: readonly string[];
+  readonly skipped: number;
+  readonly repaired: number;
+  /** The first `MAX_PROBLEMS` of those. */
+  readonly problems: readonly Problem[];
+  /** Set for a frame table. Its sentences are then its examples. */
+  readonly table?: { readonly occurrences: number; readonly verbs: number };
+}
+
+export interface BlockRow {
+  readonly id: string;
+  readonly block: Block;
+  /** Its nouns have no case, so slots are named by relation. */
+  readonly caseless: boolean;
+  /** Of a frame table, as JSON of `StoredRow`s. They are counted, and the sentences are not. */
+  readonly tableRows?: string;
+}
+
+/** Another parser's output, kept to be compared with the corpus and not part of it. */
+export interface OutsideParse {
+  readonly name: string;
+  /** By `pairingKeyOf`. */
+  readonly trees: ReadonlyMap<string, Tree>;
+}
