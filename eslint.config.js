@@ -17,6 +17,7 @@ const layers = [
   ['ax', 'frames'],
   ['corpus', 'languages'],
   ['unification'],
+  ['common'],
 ];
 
 /** Packages that tie code to one place to run, and the folders that may use them. */

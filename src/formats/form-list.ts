@@ -1,3 +1,4 @@
+import { append } from '../common/collections';
 import type { Analysis } from '../corpus/sentence';
 import { isPragueTag } from '../corpus/tagsets/prague';
 import { isUpos } from '../corpus/tagsets/universal';
@@ -28,7 +29,7 @@ export function readFormList(text: string): FormList {
     const analysis = isUpos(tag)
       ? { layer: '', lemma, tag: '', upos: tag, feats: rest[0] ?? '' }
       : { layer: '', lemma, tag, upos: '', feats: '' };
-    forms.set(form, [...(forms.get(form) ?? []), analysis]);
+    append(forms, form, analysis);
   }
   return forms;
 }

@@ -1,8 +1,7 @@
+import { groupBy, sum } from '../common/collections';
 import { assignmentsOf } from './coverage';
 import { isCorpusError, type Entry, type ValencySlot } from './entry';
-import { groupBy } from './group';
 import { pairEntries, pairFrames } from './pairing';
-import { sum } from './priors';
 
 export interface Kappa {
   /** How many things both have judged. */

@@ -1,5 +1,5 @@
+import { groupBy } from '../common/collections';
 import { stableId, type Entry } from './entry';
-import { groupBy } from './group';
 
 /**
  * A version of an entry that left or came in as a file. The archive of them, oldest first, is

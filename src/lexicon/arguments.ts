@@ -1,3 +1,4 @@
+import { groupBy, sum } from '../common/collections';
 import { frameOf, spellSlot, TIME } from '../frames/frame';
 import { Hierarchy } from '../frames/hierarchy';
 import type { Occurrence } from '../frames/observe';
@@ -6,8 +7,7 @@ import { governs, isIntransitive, isListed } from '../languages/cs/government';
 import { FILLERS, VERBS } from '../languages/cs/word-classes';
 import { logLikelihoodRatio, type FormTable } from './association';
 import { SPATIAL } from './functors';
-import { groupBy } from './group';
-import { actantShare, priorOf, sum } from './priors';
+import { actantShare, priorOf } from './priors';
 import { countedClause, isLabelled } from './voice';
 import { weigh, type Clause, type Member } from './weigh';
 

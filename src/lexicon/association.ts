@@ -1,3 +1,4 @@
+import { increase } from '../common/collections';
 import type { Occurrence } from '../frames/observe';
 
 /** The verb-by-form table. Each count is of occurrences, so a repeated slot counts once. */
@@ -13,10 +14,6 @@ export function emptyFormTable(): FormTable {
   return { verbs: new Map(), slots: new Map(), pairs: new Map(), total: 0 };
 }
 
-function add(counts: Map<string, number>, key: string, n: number): void {
-  counts.set(key, (counts.get(key) ?? 0) + n);
-}
-
 /** Counts the active occurrences, into a new table unless given one. */
 export function countForms(
   occurrences: Iterable<Pick<Occurrence, 'verb' | 'frame' | 'passive' | 'weight'>>,
@@ -25,10 +22,10 @@ export function countForms(
   for (const { verb, frame, passive, weight = 1 } of occurrences) {
     if (passive) continue;
     table.total += weight;
-    add(table.verbs, verb, weight);
+    increase(table.verbs, verb, weight);
     for (const slot of new Set(frame)) {
-      add(table.slots, slot, weight);
-      add(table.pairs, `${verb}\t${slot}`, weight);
+      increase(table.slots, slot, weight);
+      increase(table.pairs, `${verb}\t${slot}`, weight);
     }
   }
   return table;
@@ -39,7 +36,7 @@ export function addFormTables(tables: Iterable<FormTable>): FormTable {
   for (const table of tables) {
     all.total += table.total;
     for (const part of ['verbs', 'slots', 'pairs'] as const) {
-      for (const [key, n] of table[part]) add(all[part], key, n);
+      for (const [key, n] of table[part]) increase(all[part], key, n);
     }
   }
   return all;

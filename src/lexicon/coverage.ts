@@ -1,10 +1,10 @@
+import { groupBy, increase } from '../common/collections';
 import { keyOfFrame, type Frame } from '../frames/frame';
 import type { CountedFrame } from '../frames/hierarchy';
 import type { Attestation } from '../frames/observe';
 import { hasSentence, totalOf, weightOf } from '../frames/weight';
 import { sourceOf } from './draft';
 import { isCorpusError, keyOfSource, type Entry } from './entry';
-import { groupBy } from './group';
 import { createMatcher, type Match, type MatchOptions } from './match';
 
 /** The occurrences of one observed frame, and what became of them. */
@@ -95,7 +95,6 @@ export function coverageOf(
   options?: MatchOptions,
 ): Coverage {
   const byFrame = new Map<string, number>();
-  const credit = (id: string, n: number) => byFrame.set(id, n + (byFrame.get(id) ?? 0));
   const byHand = new Map<string, { explained: number; errors: number }>();
   for (const [id, to] of assignmentsOf(entries)) {
     const assigned = index.assignable().get(id);
@@ -104,7 +103,7 @@ export function coverageOf(
     const counts = byHand.get(key) ?? { explained: 0, errors: 0 };
     byHand.set(key, counts);
     counts[isCorpusError(to) ? 'errors' : 'explained'] += count;
-    if (!isCorpusError(to)) credit(to, count);
+    if (!isCorpusError(to)) increase(byFrame, to, count);
   }
 
   const matchOf = createMatcher(entries, options);
@@ -115,7 +114,7 @@ export function coverageOf(
     const { explained: assigned = 0, errors = 0 } = byHand.get(key) ?? {};
     const rest = count - assigned - errors;
     const match = matchOf(frame);
-    if (match) credit(match.frame, rest);
+    if (match) increase(byFrame, match.frame, rest);
     const [explained, unexplained] = match ? [assigned + rest, 0] : [assigned, rest];
     observed.set(key, { frame, count, match, explained, errors, unexplained });
     totals.explained += explained;

@@ -1,3 +1,4 @@
+import { groupBy, sum } from '../common/collections';
 import { includesFrame, type Frame } from '../frames/frame';
 import type { Attestation } from '../frames/observe';
 import { hasSentence, totalOf } from '../frames/weight';
@@ -18,9 +19,7 @@ import { coreOf, fold, join, type Sense, type Use } from './fold';
 import { completeFrame, formsOf } from './from-observed';
 import type { Knowledge } from './functor-counts';
 import { isActant, SPATIAL } from './functors';
-import { groupBy } from './group';
 import { printSlots } from './notation';
-import { sum } from './priors';
 import { rankSlots } from './suggest';
 import { activeClause, isClitic } from './voice';
 

@@ -1,9 +1,9 @@
+import { groupBy } from '../common/collections';
 import { frameOf, includesFrame, keyOfFrame, type Frame } from '../frames/frame';
 import type { Attestation } from '../frames/observe';
 import { totalOf, type Weighted } from '../frames/weight';
 import { namesPlace, type SlotEvidence } from './arguments';
 import type { ValencySlot } from './entry';
-import { groupBy } from './group';
 import { isLabelled } from './voice';
 import type { Clause } from './weigh';
 

@@ -1,3 +1,4 @@
+import { increase } from '../common/collections';
 import { spellSlot } from '../frames/frame';
 import type { Occurrence } from '../frames/observe';
 import type { Entry } from './entry';
@@ -16,7 +17,8 @@ export interface Knowledge {
 
 function add(counts: FunctorCounts, key: string, functor: string, n: number): void {
   const row = counts.get(key) ?? new Map<string, number>();
-  counts.set(key, row.set(functor, (row.get(functor) ?? 0) + n));
+  counts.set(key, row);
+  increase(row, functor, n);
 }
 
 function count(counts: FunctorCounts, verb: string, form: string, functor: string): void {

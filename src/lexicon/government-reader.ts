@@ -1,4 +1,5 @@
 import { didYouMean, type Diagnostic } from '../ax/compile/diagnostic';
+import { append } from '../common/collections';
 import { FILLERS, VERBS } from '../languages/cs/word-classes';
 import { FUNCTORS, isActant } from './functors';
 import {
@@ -161,7 +162,7 @@ class TableReader {
     const form = this.form();
     this.oneOf(['=']);
     const rule = { name: `govern ${form}`, span: this.span(), governors: this.words([], true) };
-    this.table.strong.set(form, [...(this.table.strong.get(form) ?? []), rule]);
+    append(this.table.strong, form, rule);
     this.table.rules.push(rule);
   }
 
@@ -194,7 +195,7 @@ class TableReader {
     if (earlier.some((each) => !each.fillers && !each.governors)) {
       this.report('warning', first, `This row is never used: one above it takes every ${form}.`);
     }
-    this.table.meanings.set(form, [...earlier, row]);
+    append(this.table.meanings, form, row);
     this.table.rules.push(row);
   }
 

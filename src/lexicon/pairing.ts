@@ -1,5 +1,5 @@
+import { groupBy } from '../common/collections';
 import { keyOfEntry, type Entry, type ValencyFrame } from './entry';
-import { groupBy } from './group';
 import { keyOfSlots } from './warnings';
 
 /** Things with the same key are the same. An empty key says nothing. */

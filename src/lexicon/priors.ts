@@ -1,3 +1,4 @@
+import { sum } from '../common/collections';
 import { frameFromKey } from '../frames/frame';
 import {
   COUNTED_FUNCTORS,
@@ -21,12 +22,6 @@ export interface Prior {
 /** From `PAT 12 EFF 3`. */
 export function readWeights(text: string): Map<string, number> {
   return new Map([...text.matchAll(/(\S+) (\S+)/g)].map(([, name, n]) => [name!, Number(n)]));
-}
-
-export function sum(numbers: Iterable<number>): number {
-  let total = 0;
-  for (const number of numbers) total += number;
-  return total;
 }
 
 export function normalised(weights: Weights): Map<string, number> {

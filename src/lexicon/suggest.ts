@@ -1,3 +1,4 @@
+import { byCount, increase } from '../common/collections';
 import { keyOfFrame, type Frame } from '../frames/frame';
 import type { Occurrence } from '../frames/observe';
 import { sampleOf } from '../frames/weight';
@@ -80,12 +81,13 @@ export function rankSlots(
       if (!member) continue;
       const weighed = weigh(clause, member, knowledge);
       for (const [functor, share] of weighed.shares) {
-        if (allows(slot, functor)) shares.set(functor, (shares.get(functor) ?? 0) + share);
+        if (allows(slot, functor)) increase(shares, functor, share);
       }
       for (const [text, functors] of weighed.reasons) {
         for (const functor of functors) {
           const texts = reasons.get(functor) ?? new Map<string, number>();
-          reasons.set(functor, texts.set(text, (texts.get(text) ?? 0) + 1));
+          reasons.set(functor, texts);
+          increase(texts, text);
         }
       }
     }
@@ -107,7 +109,7 @@ export function rankSlots(
       .filter(([, score]) => score >= LEAST_SCORE)
       .sort(([a, x], [b, y]) => Number(b === own) - Number(a === own) || y - x)
       .map(([functor, score]) => {
-        const texts = [...(reasons.get(functor) ?? [])].sort(([, a], [, b]) => b - a);
+        const texts = byCount(reasons.get(functor) ?? new Map<string, number>());
         const why = texts.slice(0, MAX_REASONS).map(([text]) => text);
         if (displaced && functor === own) why.push(`another slot is ${displaced[0]}`);
         return { functor, score, reasons: why.length > 0 ? why : ['any form may be an actant'] };

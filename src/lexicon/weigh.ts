@@ -1,3 +1,4 @@
+import { increase, sum } from '../common/collections';
 import { spellSlot } from '../frames/frame';
 import type { Complement } from '../frames/observe';
 import type { Weighted } from '../frames/weight';
@@ -8,7 +9,7 @@ import type { Knowledge } from './functor-counts';
 import { ACTANTS, isActant } from './functors';
 import { describeMeaning, meaningOf } from './government-table';
 import { builtInMeanings } from './meanings';
-import { normalised, priorOf, readWeights, sum, type Weights } from './priors';
+import { normalised, priorOf, readWeights, type Weights } from './priors';
 
 /** What suggestions may see of a complement. Its gold functor is not among it. */
 export type Member = Pick<Complement, 'slot' | 'timeForm' | 'lemma' | 'relation'>;
@@ -73,7 +74,7 @@ export function weigh(clause: Clause, member: Member, knowledge: Knowledge): Wei
         if (!isPartial || isActant(functor)) odds.set(functor, (share * worth) / all);
       }
       for (const [functor, n] of counted) {
-        odds.set(functor, (odds.get(functor) ?? 0) + (mass * n) / all);
+        increase(odds, functor, (mass * n) / all);
         reasons.push([`${n} of ${total} for ${about} in ${name}`, [functor]]);
       }
     }

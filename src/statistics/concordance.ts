@@ -1,8 +1,8 @@
+import { groupBy } from '../common/collections';
 import { lemmaOf } from '../corpus/morphology';
 import type { Sentence } from '../corpus/sentence';
 import { tokensOf } from '../corpus/tokens';
 import { compareWords } from '../languages/collation';
-import { groupBy } from '../lexicon/group';
 import type { Stretch } from './search';
 
 export interface Hit {

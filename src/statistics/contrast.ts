@@ -1,8 +1,8 @@
+import { groupBy } from '../common/collections';
 import { keyOfFrame } from '../frames/frame';
 import type { Attestation } from '../frames/observe';
 import { totalOf } from '../frames/weight';
 import { logLikelihoodRatio } from '../lexicon/association';
-import { groupBy } from '../lexicon/group';
 import { frameSeen, select, type Selection } from './selection';
 import { BLANK, count, label, share, type Column, type Occurrences, type Table } from './table';
 

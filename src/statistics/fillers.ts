@@ -1,4 +1,4 @@
-import { groupBy } from '../lexicon/group';
+import { groupBy, increase } from '../common/collections';
 import { select, type Selection } from './selection';
 import { count, eachComplement, label, largestFirst, type Occurrences, type Table } from './table';
 
@@ -11,8 +11,7 @@ export function logDice(together: number, first: number, second: number): number
 export function fillers(all: Occurrences, verb: Selection): Table {
   const asComplement = new Map<string, number>();
   for (const { complements } of all) {
-    for (const { lemma } of complements)
-      asComplement.set(lemma, 1 + (asComplement.get(lemma) ?? 0));
+    for (const { lemma } of complements) increase(asComplement, lemma);
   }
   const bySlot = groupBy(
     eachComplement(select(all, verb)),

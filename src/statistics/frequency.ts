@@ -1,6 +1,6 @@
+import { groupBy } from '../common/collections';
 import { totalOf } from '../frames/weight';
 import { compareWords } from '../languages/collation';
-import { groupBy } from '../lexicon/group';
 import { isIn, select, type CorpusName } from './selection';
 import { BLANK, count, label, type Cell, type Column, type Occurrences, type Table } from './table';
 

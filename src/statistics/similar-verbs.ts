@@ -1,6 +1,6 @@
+import { groupBy } from '../common/collections';
 import { keyOfFrame, TIME } from '../frames/frame';
 import { totalOf } from '../frames/weight';
-import { groupBy } from '../lexicon/group';
 import { frameSeen, select, type Selection } from './selection';
 import { count, label, largestFirst, type Occurrences, type Table } from './table';
 

@@ -1,7 +1,7 @@
+import { groupBy } from '../common/collections';
 import { includesFrame, keyOfFrame, type Frame } from '../frames/frame';
 import { Hierarchy, isBeyond } from '../frames/hierarchy';
 import { totalOf } from '../frames/weight';
-import { groupBy } from '../lexicon/group';
 import { frameSeen, select, type Selection } from './selection';
 import { count, label, share, type Occurrences, type Table } from './table';
 

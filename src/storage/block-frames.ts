@@ -1,8 +1,8 @@
+import { groupBy } from '../common/collections';
 import { joinBytes } from '../formats/encoding';
 import { LF, toUtf8 } from '../formats/utf8';
 import { weightOf } from '../frames/weight';
 import { compareWords } from '../languages/collation';
-import { groupBy } from '../lexicon/group';
 import { packAttestation, type PlacedOccurrence } from './attestations';
 
 export interface VerbCount {

@@ -1,10 +1,10 @@
 import { Command, InvalidArgumentError } from 'commander';
+import { groupBy } from '../../common/collections';
 import type { DictionaryFormatName } from '../../formats/dictionary/formats';
 import { METHODS, type Method } from '../../lexicon/arguments';
 import { countForms } from '../../lexicon/association';
 import { draftVerb, withExampleTexts } from '../../lexicon/draft';
 import { countGoldFunctors } from '../../lexicon/functor-counts';
-import { groupBy } from '../../lexicon/group';
 import { readCount } from '../count-option';
 import { formatOption, printDictionary } from '../dictionary-output';
 import { task, type Quoted } from '../tasks/quote-attestations';

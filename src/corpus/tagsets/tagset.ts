@@ -1,3 +1,4 @@
+import { byCount, countEach } from '../../common/collections';
 import type { Analysis, Sentence } from '../sentence';
 import { isBrnoTag } from './brno';
 import { isOpenCorporaTag } from './opencorpora';
@@ -27,14 +28,10 @@ export function isCzechTag(tag: string): boolean {
 
 /** The tagset that most of the words have. */
 export function commonestTagset(sentences: readonly Sentence[]): TagsetName | undefined {
-  const counts = new Map<TagsetName | undefined, number>();
-  for (const { words } of sentences) {
-    for (const { analyses } of words) {
-      const name = tagsetOf(analyses[0]!);
-      counts.set(name, (counts.get(name) ?? 0) + 1);
-    }
-  }
-  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
+  const names = sentences.flatMap(({ words }) =>
+    words.map(({ analyses }) => tagsetOf(analyses[0]!)),
+  );
+  return byCount(countEach(names))[0]?.[0];
 }
 
 function tagsetOf({ tag, upos }: Analysis): TagsetName | undefined {

@@ -1,3 +1,4 @@
+import { byCount, increase, sum } from '../../common/collections';
 import { relationOf } from '../../corpus/relations';
 import type { Sentence } from '../../corpus/sentence';
 import { hasTree } from '../../corpus/tree';
@@ -30,13 +31,12 @@ function foreignRelations(trees: readonly Sentence[]): Problem[] {
   let total = 0;
   for (const { words } of trees) {
     for (const { relation } of words) {
-      if (!relationOf(relation).isKnown) counts.set(relation, (counts.get(relation) ?? 0) + 1);
+      if (!relationOf(relation).isKnown) increase(counts, relation);
     }
     total += words.length;
   }
-  const unknown = [...counts];
-  if (unknown.reduce((sum, [, count]) => sum + count, 0) <= TOLERATED_SHARE * total) return [];
-  const [commonest] = unknown.reduce((a, b) => (b[1] > a[1] ? b : a));
+  if (sum(counts.values()) <= TOLERATED_SHARE * total) return [];
+  const [commonest] = byCount(counts)[0]!;
   const { line } = trees.find(({ words }) => words.some(({ relation }) => relation === commonest))!;
   const example = `Relations such as "${commonest.slice(0, 60) || '_'}"`;
   const cause = `${example} are neither UD's nor Prague's, so frames from these trees will be wrong.`;

@@ -1,3 +1,4 @@
+import { groupBy } from '../../common/collections';
 import {
   headwordOf,
   PARTS_OF_SPEECH,
@@ -5,7 +6,6 @@ import {
   STATUSES,
   type Entry,
 } from '../../lexicon/entry';
-import { groupBy } from '../../lexicon/group';
 import { printNotation } from '../../lexicon/notation';
 import { compareEntries } from '../../lexicon/order';
 import { InputError } from '../problem';

@@ -1,3 +1,4 @@
+import { byCount, increase, sum } from '../../common/collections';
 import { CZECH_CASES } from '../../corpus/attributes';
 import type { Sentence } from '../../corpus/sentence';
 import { childrenOf, importedTree, isPragueStyle } from '../../corpus/tree';
@@ -135,15 +136,15 @@ function bestRows(texts: readonly (readonly Item[])[]) {
       const head = isReady(left, right) ? 0 : isReady(right, left) ? 1 : undefined;
       if (head === undefined) continue;
       const { relation } = head === 0 ? right : left;
-      pair.relations[head].set(relation, (pair.relations[head].get(relation) ?? 0) + 1);
+      increase(pair.relations[head], relation);
     }
   }
   return [...pairs.values()]
     .flatMap(({ relations, ...pair }) =>
       relations.flatMap((counts, head) => {
-        const count = [...counts.values()].reduce((sum, each) => sum + each, 0);
+        const count = sum(counts.values());
         if (count < MIN_COUNT) return [];
-        const [commonest] = [...counts].reduce((a, b) => (b[1] > a[1] ? b : a));
+        const [commonest] = byCount(counts)[0]!;
         return { ...pair, head, count, relation: isRelation(commonest) ? commonest : 'dep' };
       }),
     )

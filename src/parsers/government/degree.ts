@@ -1,3 +1,4 @@
+import { groupBy } from '../../common/collections';
 import { governs } from '../../languages/cs/government';
 import { acceptance } from '../../lexicon/acceptance';
 import { headwordOf, type ValencySlot } from '../../lexicon/entry';
@@ -13,7 +14,6 @@ import {
   type Meaning,
   type TableRule,
 } from '../../lexicon/government-table';
-import { groupBy } from '../../lexicon/group';
 import { printSlots } from '../../lexicon/notation';
 import type { Governor } from '../rule-language';
 import { isPrepositional, type Head, type Phrase } from './phrase';

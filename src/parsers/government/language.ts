@@ -1,7 +1,7 @@
+import { groupBy } from '../../common/collections';
 import type { Sentence } from '../../corpus/sentence';
 import { readGovernmentTable, SIDES, STATEMENTS } from '../../lexicon/government-reader';
 import { GOVERNING, GROUNDS, type GovernmentTable } from '../../lexicon/government-table';
-import { groupBy } from '../../lexicon/group';
 import type { Resources, RuleLanguage, RuleParser } from '../rule-language';
 import { Valency } from './degree';
 import { reattach } from './reattach';

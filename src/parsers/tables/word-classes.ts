@@ -1,4 +1,5 @@
 import { didYouMean } from '../../ax/compile/diagnostic';
+import { append } from '../../common/collections';
 import { morphologyOfForm, plainLemma } from '../../corpus/morphology';
 import type { Sentence } from '../../corpus/sentence';
 import { readValues, type Candidate, type Lists } from './conditions';
@@ -76,8 +77,7 @@ export function classify({ words }: Sentence, classes: readonly Row[]): Phrase[]
     });
     const bySymbol = new Map<string, Candidate[]>();
     for (const { candidate, rank } of ranked.sort((a, b) => a.rank - b.rank)) {
-      const symbol = classes[rank]?.result ?? form;
-      bySymbol.set(symbol, [...(bySymbol.get(symbol) ?? []), candidate]);
+      append(bySymbol, classes[rank]?.result ?? form, candidate);
     }
     return [...bySymbol].map(([symbol, candidates]) => {
       return { symbol, word, candidates, has: [], with: [], parts: [] };

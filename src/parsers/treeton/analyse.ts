@@ -1,3 +1,4 @@
+import { byCount, increase, sum } from '../../common/collections';
 import type { Sentence, Word } from '../../corpus/sentence';
 import { ROOT, type Tree } from '../../corpus/tree';
 import { Candidates } from './candidates';
@@ -82,7 +83,7 @@ export function treeOf(
   const choices = words.map(() => 0);
   const items = new Map<string, number>();
   const charge = (name: string, amount: number) => {
-    if (amount > 0) items.set(name, (items.get(name) ?? 0) + amount);
+    if (amount > 0) increase(items, name, amount);
   };
   for (const { offset, found, joins } of pieces) {
     const structure = offset === 0 ? first! : found[0]!;
@@ -103,8 +104,8 @@ export function treeOf(
       choices[word] = arc.dependent.choice;
     }
   }
-  const sorted = [...items].sort(([, a], [, b]) => b - a);
-  const total = printPenalty(sorted.reduce((sum, [, amount]) => sum + amount, 0));
+  const sorted = byCount(items);
+  const total = printPenalty(sum(items.values()));
   const list = sorted.map(([name, amount]) => `${name} ${printPenalty(amount)}`).join(', ');
   const remark = list ? `Penalty ${total}: ${list}` : 'No penalty';
   const isAmbiguous = words.some(({ analyses }) => analyses.length > 1);

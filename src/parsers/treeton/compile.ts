@@ -1,6 +1,7 @@
 import type { SyntaxNode } from '@lezer/common';
 import { didYouMean, type Diagnostic } from '../../ax/compile/diagnostic';
 import { firstSyntaxError } from '../../ax/compile/syntax-errors';
+import { append } from '../../common/collections';
 import { compileRule } from './compile-rule';
 import { compileCondition, compileTemplate } from './conditions';
 import { UNIT, type Grammar, type Pattern, type Rule, type Settings } from './grammar';
@@ -101,8 +102,7 @@ export function compileTreeton(
   const givenArcs = rules.flatMap(({ pattern }) => givenArcsOf(pattern));
   const factsOfRelation = new Map<string, number[]>();
   facts.forEach(({ relations }, i) => {
-    for (const each of relations)
-      factsOfRelation.set(each, [...(factsOfRelation.get(each) ?? []), i]);
+    for (const each of relations) append(factsOfRelation, each, i);
   });
   return {
     grammar: {

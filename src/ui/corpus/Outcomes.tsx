@@ -1,5 +1,6 @@
 import { ArrowRight } from 'lucide-react';
 import { useCallback } from 'react';
+import { sum } from '../../common/collections';
 import { BY_A_REVIEWER, type Outcome } from '../../pipeline/resolve';
 import type { Summary } from '../../storage/results';
 import { viewPool } from '../../workers/pool';
@@ -30,7 +31,7 @@ function rowsOf(funnel: Summary['funnel']): (FunnelRow & { id: Outcome | 'all' }
     {
       id: 'all',
       label: 'All sentences',
-      count: [...funnel.values()].reduce((a, b) => a + b, 0),
+      count: sum(funnel.values()),
       kind: 'total',
     },
     ...[...funnel.keys()]

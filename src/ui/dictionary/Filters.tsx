@@ -1,4 +1,5 @@
 import { memo, useMemo, useRef } from 'react';
+import { byCount, increase } from '../../common/collections';
 import { compareWords } from '../../languages/collation';
 import { STATUSES } from '../../lexicon/entry';
 import { Choice } from '../components/Choice';
@@ -16,18 +17,16 @@ function valuesIn(rows: readonly Row[]) {
     form: new Map<string, number>(),
     author: new Map<string, number>(),
   };
-  const count = (of: Map<string, number>, value: string) =>
-    value && of.set(value, (of.get(value) ?? 0) + 1);
   for (const { frame } of rows) {
-    count(counts.author, frame?.author ?? '');
+    increase(counts.author, frame?.author ?? '');
     for (const { functor, forms } of frame?.slots ?? []) {
-      count(counts.functor, functor);
-      for (const form of forms) count(counts.form, form);
+      increase(counts.functor, functor);
+      for (const form of forms) increase(counts.form, form);
     }
   }
   const commonest = (of: Map<string, number>) =>
-    [...of.keys()]
-      .sort((a, b) => of.get(b)! - of.get(a)!)
+    byCount(of)
+      .flatMap(([value]) => value || [])
       .slice(0, MAX_OPTIONS)
       .sort(compareWords);
   return {

@@ -1,6 +1,6 @@
 import { max, mean, scaleSqrt } from 'd3';
+import { groupBy } from '../../common/collections';
 import type { Direction, FrameNode, Hierarchy } from '../../frames/hierarchy';
-import { groupBy } from '../../lexicon/group';
 import { formatCount } from '../format';
 
 /** How many more children each unfolding shows. A common verb's frame can have dozens. */

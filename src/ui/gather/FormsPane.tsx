@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import { ToggleButton, Toolbar } from 'react-aria-components';
+import { countEach } from '../../common/collections';
 import type { Example } from '../../formats/raw/examples';
 import { EmptyState } from '../components/EmptyState';
 import { Pane } from '../components/Pane';
@@ -15,13 +16,7 @@ interface Props {
 }
 
 export function FormsPane({ verb, forms, struck, examples }: Props) {
-  const counts = useMemo(() => {
-    const counts = new Map<string, number>();
-    for (const form of examples.flatMap((each) => each.forms)) {
-      counts.set(form, (counts.get(form) ?? 0) + 1);
-    }
-    return counts;
-  }, [examples]);
+  const counts = useMemo(() => countEach(examples.flatMap((each) => each.forms)), [examples]);
   function toggle(form: string) {
     const next = forms.filter((each) => struck.has(each) !== (each === form));
     go(hrefWith({ struck: next.join(' ') || undefined }), { replace: true });

@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import type { Span } from '../../ax/program';
+import { increase } from '../../common/collections';
 import { MEASURES, percentOf, type Measure } from '../../parsers/score';
 import { languageOf } from '../../pipeline/parser-names';
 import type { Summary } from '../../storage/results';
@@ -102,7 +103,7 @@ function funnelOf({ grammar, trial: { parts, sentences } }: Run): FunnelRow[] {
   let kept = 0;
   for (const { rejectedBy } of sentences) {
     if (rejectedBy === null) kept++;
-    else counts.set(rejectedBy, (counts.get(rejectedBy) ?? 0) + 1);
+    else increase(counts, rejectedBy);
   }
   return [
     { id: 'all', label: 'The sample', count: sentences.length, kind: 'total' },

@@ -1,6 +1,6 @@
 import { useShallow } from 'zustand/react/shallow';
+import { groupBy } from '../../common/collections';
 import { headwordOf, splitHeadword, type Entry } from '../../lexicon/entry';
-import { groupBy } from '../../lexicon/group';
 import { compareEntries } from '../../lexicon/order';
 import { useWork } from './work';
 

@@ -1,4 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
+import { byCount, countEach } from '../../common/collections';
 import { LENGTH_GROUPS } from '../../parsers/evaluation';
 import { MEASURES, percentOf, type Measure } from '../../parsers/score';
 import type { ScoredSentence } from '../../workers/jobs/score-block';
@@ -120,14 +121,10 @@ export function ScoreTable({ sentences, ...table }: Props) {
 
 export function Confusions({ sentences, ...table }: Props) {
   const { system } = table.selected;
-  const counts = useMemo(() => {
-    const counts = new Map<string, number>();
-    for (const { results } of sentences) {
-      for (const pair of results[system]?.confusions ?? [])
-        counts.set(pair, (counts.get(pair) ?? 0) + 1);
-    }
-    return [...counts].sort(([, a], [, b]) => b - a);
-  }, [sentences, system]);
+  const counts = useMemo(
+    () => byCount(countEach(sentences.flatMap(({ results }) => results[system]?.confusions ?? []))),
+    [sentences, system],
+  );
   return (
     <>
       <h3>

@@ -1,8 +1,8 @@
+import { groupBy } from '../../common/collections';
 import { morphologyOf, lemmaOf } from '../../corpus/morphology';
 import { COPULA } from '../../frames/observe';
 import { Syntax } from '../../frames/syntax';
 import { hasSentence, totalOf } from '../../frames/weight';
-import { groupBy } from '../../lexicon/group';
 import { contrast } from '../../statistics/contrast';
 import { fillers } from '../../statistics/fillers';
 import {

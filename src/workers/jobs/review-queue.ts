@@ -1,10 +1,10 @@
+import { groupBy } from '../../common/collections';
 import { textOf } from '../../corpus/tokens';
 import { baseRelation, type Tree } from '../../corpus/tree';
 import { keyOfFrame } from '../../frames/frame';
 import { judgeSlots, type Method } from '../../lexicon/arguments';
 import { withVerb } from '../../lexicon/background';
 import { coverageOf, indexFrames } from '../../lexicon/coverage';
-import { groupBy } from '../../lexicon/group';
 import type { UserLibrary } from '../../pipeline/library';
 import { fullParserName, PARSER_NAMES } from '../../pipeline/parser-names';
 import { resolve, type Outcome } from '../../pipeline/resolve';
