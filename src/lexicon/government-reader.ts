@@ -1,4 +1,11 @@
-import { didYouMean, type Diagnostic } from '../ax/compile/diagnostic';
+import { didYouMean, isError, type Diagnostic } from '../ax/compile/diagnostic';
+import {
+  diagnosticAt,
+  spanOf,
+  TokenError,
+  tokensByLine,
+  type Token,
+} from '../ax/compile/line-tokens';
 import { append } from '../common/collections';
 import { FILLERS, VERBS } from '../languages/cs/word-classes';
 import { FUNCTORS, isActant } from './functors';
@@ -24,58 +31,37 @@ export const KNOWN_VERBS = '@known';
 const KINDS = [...GOVERNING, 'proper', 'year'];
 const FORM = /^([\p{Ll}_]+\+)?[2-7]$/u;
 const MAX_LIMIT = 50;
-
-interface Token {
-  readonly text: string;
-  readonly from: number;
-  readonly line: number;
-  readonly column: number;
-}
-
-class Fault extends Error {
-  constructor(
-    readonly token: Token,
-    message: string,
-  ) {
-    super(message);
-  }
-}
+const TOKEN = /#[^]*|->|=|(?:(?!->)[^\s=#])+/g;
 
 /** The table is undefined if any diagnostic is an error. Each faulty statement gets one. */
 export function readGovernmentTable(
   grammar: string,
   source: string,
 ): { table: GovernmentTable | undefined; diagnostics: Diagnostic[] } {
-  const reader = new TableReader(grammar);
-  for (const statement of statementsOf(source)) {
+  const reader = new GovernmentReader();
+  for (const statement of statementsOf(grammar, source)) {
     try {
       reader.read(statement);
     } catch (error) {
-      if (!(error instanceof Fault)) throw error;
-      reader.report('error', error.token, error.message);
+      if (!(error instanceof TokenError)) throw error;
+      reader.diagnostics.push(diagnosticAt(error.token, error.message));
     }
   }
   const { table, diagnostics } = reader;
-  const isFaulty = diagnostics.some(({ severity }) => severity === 'error');
-  return { table: isFaulty ? undefined : table, diagnostics };
+  return { table: diagnostics.some(isError) ? undefined : table, diagnostics };
 }
 
 /** A statement takes a line, and the indented lines after it. */
-function statementsOf(source: string): Token[][] {
+function statementsOf(grammar: string, source: string): Token[][] {
   const statements: Token[][] = [];
-  let start = 0;
-  source.split('\n').forEach((text, i) => {
-    for (const { 0: word, index } of text.split('#')[0]!.matchAll(/->|=|(?:(?!->)[^\s=])+/g)) {
-      if (index === 0 || statements.length === 0) statements.push([]);
-      const place = { from: start + index, line: i + 1, column: index + 1 };
-      statements.at(-1)!.push({ text: word.normalize(), ...place });
-    }
-    start += text.length + 1;
-  });
+  for (const token of tokensByLine(grammar, source, TOKEN).flat()) {
+    if (token.column === 1 || statements.length === 0) statements.push([]);
+    statements.at(-1)!.push({ ...token, text: token.text.normalize() });
+  }
   return statements;
 }
 
-class TableReader {
+class GovernmentReader {
   readonly diagnostics: Diagnostic[] = [];
   readonly table = {
     meanings: new Map<string, Meaning[]>(),
@@ -94,14 +80,6 @@ class TableReader {
   ]);
   private tokens: readonly Token[] = [];
   private at = 0;
-
-  constructor(private readonly grammar: string) {}
-
-  report(severity: Diagnostic['severity'], token: Token, message: string): void {
-    const { text, ...place } = token;
-    const to = place.from + text.length;
-    this.diagnostics.push({ grammar: this.grammar, ...place, to, severity, message });
-  }
 
   read(tokens: readonly Token[]): void {
     [this.tokens, this.at] = [tokens, 0];
@@ -124,7 +102,7 @@ class TableReader {
       const side = this.oneOf(SIDES);
       const count = this.next('a number of words');
       if (!/^\d+$/.test(count.text) || Number(count.text) > MAX_LIMIT) {
-        throw new Fault(count, `A limit is a number of words, from 0 to ${MAX_LIMIT}.`);
+        throw new TokenError(count, `A limit is a number of words, from 0 to ${MAX_LIMIT}.`);
       }
       this.table.limits.set(`${governor} ${side}`, Number(count.text));
     });
@@ -139,7 +117,8 @@ class TableReader {
   private derive(): void {
     const ending = () => {
       const token = this.next('an ending such as *ání');
-      if (!/^\*\p{L}+$/u.test(token.text)) throw new Fault(token, 'An ending is written as *ání.');
+      if (!/^\*\p{L}+$/u.test(token.text))
+        throw new TokenError(token, 'An ending is written as *ání.');
       return token.text.slice(1);
     };
     const derived = ending();
@@ -150,7 +129,7 @@ class TableReader {
   private wordClass(): void {
     const name = this.next('the name of a class');
     if (!/^\p{L}[\p{L}\d_]*$/u.test(name.text) || [...KINDS, 'known'].includes(name.text)) {
-      throw new Fault(name, `A class cannot be called "${name.text}".`);
+      throw new TokenError(name, `A class cannot be called "${name.text}".`);
     }
     // Known even if faulty, so that its uses are not reported too.
     if (!this.classes.has(name.text)) this.classes.set(name.text, new Set());
@@ -161,14 +140,18 @@ class TableReader {
   private govern(): void {
     const form = this.form();
     this.oneOf(['=']);
-    const rule = { name: `govern ${form}`, span: this.span(), governors: this.words([], true) };
+    const rule = {
+      name: `govern ${form}`,
+      span: spanOf(this.tokens),
+      governors: this.words([], true),
+    };
     append(this.table.strong, form, rule);
     this.table.rules.push(rule);
   }
 
   private verbal(): void {
     const governors = this.words([]);
-    const rule = { name: `verbal ${this.tokens[1]!.text}`, span: this.span(), governors };
+    const rule = { name: `verbal ${this.tokens[1]!.text}`, span: spanOf(this.tokens), governors };
     this.table.verbal.push(rule);
     this.table.rules.push(rule);
   }
@@ -177,7 +160,7 @@ class TableReader {
     const first = this.tokens[0]!;
     if (!/[+\d]/.test(first.text)) {
       const expected = `a form such as na+4, or one of: ${STATEMENTS.join(', ')}`;
-      throw new Fault(first, `Expected ${expected}.${didYouMean(first.text, STATEMENTS)}`);
+      throw new TokenError(first, `Expected ${expected}.${didYouMean(first.text, STATEMENTS)}`);
     }
     const form = this.form();
     const fillers = this.accept('of') ? this.words(['under', '->']) : undefined;
@@ -187,13 +170,14 @@ class TableReader {
     const functor = this.functor();
     const rest = this.tokens.slice(this.at);
     const stray = rest.find(({ text }) => text === '->' || text === '=');
-    if (stray) throw new Fault(stray, 'An indented line continues the statement above it.');
+    if (stray) throw new TokenError(stray, 'An indented line continues the statement above it.');
     const gloss = rest.map(({ text }) => text).join(' ') || FUNCTORS.get(functor)!;
     const name = `${conditions.slice(0, 6).join(' ')}${conditions[6] ? ' …' : ''} -> ${functor}`;
-    const row = { name, span: this.span(), fillers, governors, functor, gloss };
+    const row = { name, span: spanOf(this.tokens), fillers, governors, functor, gloss };
     const earlier = this.table.meanings.get(form) ?? [];
     if (earlier.some((each) => !each.fillers && !each.governors)) {
-      this.report('warning', first, `This row is never used: one above it takes every ${form}.`);
+      const cause = `This row is never used: one above it takes every ${form}.`;
+      this.diagnostics.push(diagnosticAt(first, cause, 'warning'));
     }
     append(this.table.meanings, form, row);
     this.table.rules.push(row);
@@ -205,13 +189,19 @@ class TableReader {
       const token = this.next('a lemma, an *ending or a @class');
       const { text } = token;
       if (['->', '=', '*', ...ends].includes(text) || /.,$/.test(text)) {
-        throw new Fault(token, `Expected a lemma, an *ending or a @class, but found "${text}".`);
+        throw new TokenError(
+          token,
+          `Expected a lemma, an *ending or a @class, but found "${text}".`,
+        );
       }
       const isClass = text.startsWith('@') && !(mayBeKnown && text === KNOWN_VERBS);
       const named = isClass ? this.classes.get(text.slice(1)) : [text];
       if (!named) {
         const names = [...this.classes.keys()].map((name) => `@${name}`);
-        throw new Fault(token, `No class "${text}" is defined above.${didYouMean(text, names)}`);
+        throw new TokenError(
+          token,
+          `No class "${text}" is defined above.${didYouMean(text, names)}`,
+        );
       }
       for (const member of named) members.add(member);
     } while (this.at < this.tokens.length && !ends.includes(this.tokens[this.at]!.text));
@@ -222,17 +212,23 @@ class TableReader {
   private form(): string {
     const token = this.next('a form such as na+4');
     if (FORM.test(token.text)) return token.text;
-    throw new Fault(token, 'A form is a case from 2 to 7, or a preposition with one, as in na+4.');
+    throw new TokenError(
+      token,
+      'A form is a case from 2 to 7, or a preposition with one, as in na+4.',
+    );
   }
 
   private functor(): string {
     const token = this.next('a functor');
     const { text } = token;
     if (isActant(text)) {
-      throw new Fault(token, `${text} is governed strongly: use an entry, or "govern".`);
+      throw new TokenError(token, `${text} is governed strongly: use an entry, or "govern".`);
     }
     if (FUNCTORS.has(text)) return text;
-    throw new Fault(token, `There is no functor "${text}".${didYouMean(text, FUNCTORS.keys())}`);
+    throw new TokenError(
+      token,
+      `There is no functor "${text}".${didYouMean(text, FUNCTORS.keys())}`,
+    );
   }
 
   private oneOf<T extends string>(choices: readonly T[]): T {
@@ -240,7 +236,7 @@ class TableReader {
     const token = this.next(expected);
     const found = choices.find((each) => each === token.text);
     if (found) return found;
-    throw new Fault(token, `Expected ${expected}, but found "${token.text}".`);
+    throw new TokenError(token, `Expected ${expected}, but found "${token.text}".`);
   }
 
   private accept(text: string): boolean {
@@ -252,17 +248,12 @@ class TableReader {
   private next(expected: string): Token {
     const token = this.tokens[this.at++];
     if (token) return token;
-    throw new Fault(this.tokens.at(-1)!, `Expected ${expected} after this.`);
+    throw new TokenError(this.tokens.at(-1)!, `Expected ${expected} after this.`);
   }
 
   /** Once or more, to the end of the statement. */
   private repeat(read: () => unknown): void {
     do read();
     while (this.at < this.tokens.length);
-  }
-
-  private span() {
-    const last = this.tokens.at(-1)!;
-    return { grammar: this.grammar, from: this.tokens[0]!.from, to: last.from + last.text.length };
   }
 }

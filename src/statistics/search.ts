@@ -1,4 +1,5 @@
 import { compileGrammar } from '../ax/compile/compile';
+import { isError } from '../ax/compile/diagnostic';
 import type { Library } from '../ax/compile/scope';
 import { partsOf } from '../ax/program';
 import { inputReading } from '../ax/run/reading';
@@ -39,7 +40,7 @@ export function compileSearch(query: string, library: Library): (sentence: Sente
   // a hit lies, since its pattern is not anchored.
   const source = `${filterOfSearch(query)}rule search: --once--> (${patternOf(query)}\n) end`;
   const { program, diagnostics } = compileGrammar('', source, library);
-  if (!program) throw new Error(diagnostics.find(({ severity }) => severity === 'error')!.message);
+  if (!program) throw new Error(diagnostics.find(isError)!.message);
   const { automaton } = partsOf(program.blocks).at(-1)!;
   const needed = isExpression(query) ? [] : wordsOf(query).map(recogniserOf);
   return (sentence) => {

@@ -4,7 +4,7 @@ import { parser } from '../ax.grammar';
 import type { Automaton, Block, Program, Rule } from '../program';
 import { anchored } from './automaton';
 import { evaluate } from './constant';
-import { didYouMean, type Diagnostic } from './diagnostic';
+import { didYouMean, isError, type Diagnostic } from './diagnostic';
 import { allWithin, readPattern, type Pattern } from './pattern';
 import { checkedAutomaton, compileRule } from './rule';
 import { Abandoned, partsIn, Scope, type Library, type Mention } from './scope';
@@ -29,8 +29,6 @@ export function compileGrammar(name: string, source: string, library: Library): 
   const { shortcuts, procedures, mentions } = scope;
   return { program, diagnostics, shortcuts, procedures: [...procedures.keys()], mentions };
 }
-
-const isError = ({ severity }: Diagnostic) => severity === 'error';
 
 /** A few particular words with nothing around them, as one would write for a corpus search. */
 function looksLikeSearch(pattern: Pattern): boolean {

@@ -9,6 +9,8 @@ export interface Diagnostic extends Span {
   readonly unknownForm?: string;
 }
 
+export const isError = ({ severity }: Diagnostic): boolean => severity === 'error';
+
 export function printDiagnostic({ grammar, line, column, severity, message }: Diagnostic): string {
   return `${grammar}:${line}:${column}: ${severity}: ${message}`;
 }

@@ -23,7 +23,7 @@ export function readTable(name: string, source: string) {
   const lists = readLists(reader);
   const classes = readWordClasses(reader, lists);
   const rows = reader.read('configurations', (line) => {
-    const row = readRow(line, reader.spanOf(line), lists);
+    const row = readRow(line, lists);
     if (row.members.length < 2) fail(line[0]!, 'A configuration has two members or more.');
     if (!row.members[row.head]!.isHead) fail(line[0]!, "One member must be the head, as in N'.");
     return row;

@@ -1,3 +1,4 @@
+import { spanOf } from '../../ax/compile/line-tokens';
 import type { Lists } from '../tables/conditions';
 import { fail, TableReader, type Line } from '../tables/reader';
 import { admits, readMember, readRow, readSymbol, type Member, type Row } from '../tables/row';
@@ -79,7 +80,7 @@ export function readTables(name: string, source: string) {
     )
     .flat();
   const rules = TABLE_NAMES.flatMap((table) =>
-    reader.read(table, (line) => readRule(reader, table, line, lists)),
+    reader.read(table, (line) => readRule(table, line, lists)),
   );
   const tables = new Tables(classes, new Set(priority.map(({ token }) => token.text)), rules);
   for (const { table, result, members } of rules) {
@@ -99,7 +100,7 @@ export function readTables(name: string, source: string) {
   return { tables, reader };
 }
 
-function readRule(reader: TableReader, table: TableName, line: Line, lists: Lists): Rule {
+function readRule(table: TableName, line: Line, lists: Lists): Rule {
   const starts = [...line.keys()].filter((i) => CONTEXT_WORDS.includes(line[i]!.text));
   const core = line.slice(0, starts[0]);
   if (core.length === 0) fail(line[0]!, 'A context must follow its rule.');
@@ -110,7 +111,6 @@ function readRule(reader: TableReader, table: TableName, line: Line, lists: List
   }
   const row = readRow(
     core.filter((token) => token !== gap),
-    reader.spanOf(line),
     lists,
   );
   const isUnary = table.endsWith('B');
@@ -121,7 +121,8 @@ function readRule(reader: TableReader, table: TableName, line: Line, lists: List
     fail(core.at(-1)!, `A rule of ${table} must name what it makes, after "->".`);
   }
   const contexts = starts.map((start, i) => readContext(line.slice(start, starts[i + 1]), lists));
-  return { ...row, name: core.map(({ text }) => text).join(' '), table, contexts };
+  const name = core.map(({ text }) => text).join(' ');
+  return { ...row, name, span: spanOf(line), table, contexts };
 }
 
 function readContext(line: Line, lists: Lists): Context {

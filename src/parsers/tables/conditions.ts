@@ -1,11 +1,11 @@
 import { didYouMean } from '../../ax/compile/diagnostic';
-import { CZECH_CASES } from '../../corpus/attributes';
-import { MORFCATS } from '../../corpus/tagsets/prague';
+import { pieceOf, type Token } from '../../ax/compile/line-tokens';
+import { VOCABULARY } from '../../corpus/vocabulary';
 import { BoundedMemo } from '../../unification/bounded-memo';
 import { allowedAt, project } from '../../unification/paths';
 import { optionsOf, path, type Path, type Structure } from '../../unification/structure';
 import { unifiable } from '../../unification/unify';
-import { fail, pieceOf, type Token } from './reader';
+import { fail } from './reader';
 
 export type Lists = ReadonlyMap<string, readonly string[]>;
 
@@ -47,21 +47,9 @@ const AGREEING = ['case', 'gend', 'num', 'pers'];
 const MAX_STRUCTURES = 10_000;
 
 /** The attributes with a closed set of values. */
-const VALUES = new Map(
-  Object.entries({
-    cat: 'noun adj pron num verb adv prep conj partic interj punct unknown'.split(' '),
-    morfcat: Object.values(MORFCATS),
-    case: CZECH_CASES,
-    gend: ['masc', 'inanim', 'fem', 'neut'],
-    num: ['sg', 'pl'],
-    pers: ['first', 'second', 'third'],
-    tense: ['pres', 'past', 'fut'],
-    degree: ['pos', 'comp', 'sup'],
-    neg: ['pos', 'neg'],
-    voice: ['active', 'passive'],
-    proper: ['yes', 'no'],
-    agree: AGREEING,
-  }),
+const VALUES = new Map([...VOCABULARY].filter(([, values]) => values.length > 0)).set(
+  'agree',
+  AGREEING,
 );
 
 export const ATTRIBUTES = [...VALUES.keys(), 'lemma', 'form', 'has', 'with'];

@@ -1,12 +1,5 @@
-import { didYouMean, type Diagnostic } from '../../ax/compile/diagnostic';
-import type { Span } from '../../ax/program';
-
-export interface Token {
-  readonly text: string;
-  readonly from: number;
-  readonly line: number;
-  readonly column: number;
-}
+import { didYouMean, isError, type Diagnostic } from '../../ax/compile/diagnostic';
+import { diagnosticAt, TokenError, tokensByLine, type Token } from '../../ax/compile/line-tokens';
 
 /** Never empty. */
 export type Line = readonly Token[];
@@ -14,23 +7,9 @@ export type Line = readonly Token[];
 /** Spaces part tokens, except inside brackets and quotes. A comment starts where a token could. */
 const TOKEN = /#.*|(?:\[(?:"(?:\\.|[^"\\])*"|[^\]"])*\]?|"(?:\\.|[^"\\])*"|\S)+/g;
 
-class LineError extends Error {
-  constructor(
-    readonly token: Token,
-    message: string,
-  ) {
-    super(message);
-  }
-}
-
 /** Gives up the line that is being read. The lines after it are still read. */
 export function fail(token: Token, message: string): never {
-  throw new LineError(token, message);
-}
-
-/** A piece of a token, so that an error can point inside it. */
-export function pieceOf(token: Token, offset: number, text: string): Token {
-  return { text, from: token.from + offset, line: token.line, column: token.column + offset };
+  throw new TokenError(token, message);
 }
 
 /** A text of lines in named sections. A section may be opened more than once. */
@@ -43,14 +22,14 @@ export class TableReader {
    * @param continuations A line that starts with one of these belongs to the line before.
    */
   constructor(
-    private readonly grammar: string,
+    grammar: string,
     source: string,
     headings: readonly string[],
     continuations: readonly string[] = [],
   ) {
     for (const heading of headings) this.sections.set(heading, []);
     let section: Token[][] | undefined;
-    for (const tokens of linesOf(source)) {
+    for (const tokens of tokensByLine(grammar, source, TOKEN)) {
       const first = tokens[0]!;
       const opened = this.sections.get(first.text);
       const hint = tokens.length === 1 && !opened ? didYouMean(first.text, headings) : '';
@@ -72,7 +51,7 @@ export class TableReader {
       try {
         return [readLine(line)];
       } catch (error) {
-        if (!(error instanceof LineError)) throw error;
+        if (!(error instanceof TokenError)) throw error;
         this.report(error.token, error.message);
         return [];
       }
@@ -80,13 +59,7 @@ export class TableReader {
   }
 
   report(token: Token, message: string, severity: Diagnostic['severity'] = 'error'): void {
-    const { line, column } = token;
-    this.found.push({ ...this.spanOf([token]), severity, line, column, message });
-  }
-
-  spanOf(line: Line): Span {
-    const last = line.at(-1)!;
-    return { grammar: this.grammar, from: line[0]!.from, to: last.from + last.text.length };
+    this.found.push(diagnosticAt(token, message, severity));
   }
 
   get diagnostics(): Diagnostic[] {
@@ -94,25 +67,6 @@ export class TableReader {
   }
 
   get hasErrors(): boolean {
-    return this.found.some(({ severity }) => severity === 'error');
+    return this.found.some(isError);
   }
-}
-
-function linesOf(source: string): Token[][] {
-  let start = 0;
-  return source
-    .split('\n')
-    .map((text, i) => {
-      const tokens = [...text.matchAll(TOKEN)]
-        .filter(([token]) => !token.startsWith('#'))
-        .map(({ 0: text, index }) => ({
-          text,
-          from: start + index,
-          line: i + 1,
-          column: index + 1,
-        }));
-      start += text.length + 1;
-      return tokens;
-    })
-    .filter((tokens) => tokens.length > 0);
 }

@@ -1,6 +1,7 @@
+import { pieceOf, spanOf, type Token } from '../../ax/compile/line-tokens';
 import type { Span } from '../../ax/program';
 import { readConditions, readValues, type Conditions, type Lists } from './conditions';
-import { fail, pieceOf, type Line, type Token } from './reader';
+import { fail, type Line } from './reader';
 
 /** As in `A|D[case=nom]:amod`, or `N'` for a head. */
 export interface Member extends Conditions {
@@ -57,7 +58,7 @@ export function readMember(token: Token, lists: Lists): Member {
 }
 
 /** From `MEMBER… [-> SYMBOL]`. Where no head is marked, it is the first member with no relation. */
-export function readRow(line: Line, span: Span, lists: Lists): Row {
+export function readRow(line: Line, lists: Lists): Row {
   const arrow = line.findIndex(({ text }) => text === ARROW);
   if (arrow >= 0 && arrow !== line.length - 2) {
     fail(line[arrow]!, `Exactly one symbol must follow "${ARROW}".`);
@@ -72,7 +73,7 @@ export function readRow(line: Line, span: Span, lists: Lists): Row {
   if (head.agreement) fail(head.token, 'Put "agree" on the member that agrees with the head.');
   return {
     name: line.map(({ text }) => text).join(' '),
-    span,
+    span: spanOf(line),
     members,
     head: members.indexOf(head),
     result: arrow < 0 ? undefined : readSymbol(line.at(-1)!),

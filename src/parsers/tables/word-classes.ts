@@ -30,7 +30,7 @@ export function readLists(reader: TableReader): Lists {
 /** Lines of `[CONDITION…] -> SYMBOL`. */
 export function readWordClasses(reader: TableReader, lists: Lists): Row[] {
   return reader.read('words', (line) => {
-    const row = readRow(line, reader.spanOf(line), lists);
+    const row = readRow(line, lists);
     if (row.members.length > 1 || !row.result || !line[0]!.text.startsWith('[')) {
       fail(line[0]!, 'Expected a class of words, such as: [cat=noun case=nom] -> N1');
     }

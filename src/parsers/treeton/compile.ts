@@ -1,5 +1,5 @@
 import type { SyntaxNode } from '@lezer/common';
-import { didYouMean, type Diagnostic } from '../../ax/compile/diagnostic';
+import { didYouMean, isError, type Diagnostic } from '../../ax/compile/diagnostic';
 import { firstSyntaxError } from '../../ax/compile/syntax-errors';
 import { append } from '../../common/collections';
 import { compileRule } from './compile-rule';
@@ -86,7 +86,7 @@ export function compileTreeton(
         variables: new Map(names.map((each, i) => [each, i])),
         link: { head: 0, dependent: 0, relation: '' },
       });
-      const isSound = scope.diagnostics.slice(before).every((d) => d.severity !== 'error');
+      const isSound = !scope.diagnostics.slice(before).some(isError);
       if (isNew(scope.conditions) && isSound)
         scope.conditions.set(scope.text(title!), {
           id: scope.conditions.size,
@@ -98,7 +98,7 @@ export function compileTreeton(
     }
   }
   const { facts, diagnostics } = scope;
-  if (diagnostics.some(({ severity }) => severity === 'error')) return { diagnostics };
+  if (diagnostics.some(isError)) return { diagnostics };
   const givenArcs = rules.flatMap(({ pattern }) => givenArcsOf(pattern));
   const factsOfRelation = new Map<string, number[]>();
   facts.forEach(({ relations }, i) => {

@@ -1,6 +1,6 @@
 import { analysisFeatures, morphologyOf, plainLemma, uposOf } from '../../corpus/morphology';
 import type { Analysis, Word } from '../../corpus/sentence';
-import { MORFCATS } from '../../corpus/tagsets/prague';
+import { VOCABULARY } from '../../corpus/vocabulary';
 import { BoundedMemo } from '../../unification/bounded-memo';
 import { allowedAt } from '../../unification/paths';
 import { optionsOf, path, type Structure } from '../../unification/structure';
@@ -45,18 +45,19 @@ export const ALIASES = new Map(Object.entries({ CAS: 'case', GEND: 'gend', NMB: 
 
 const POS = new Map(Object.entries({ noun: 'N', adj: 'A', verb: 'V' }));
 const kindOf = (morfcat: string) => morfcat.slice(morfcat.indexOf('(') + 1, -1);
+const listed = (attribute: string) => VOCABULARY.get(attribute)!;
 
 /** For the attributes whose values can be listed, so that a misspelt one is noticed. */
 export const KNOWN_VALUES = new Map(
   Object.entries({
-    cat: 'noun adj pron num verb adv prep conj partic interj punct unknown',
-    kind: Object.values(MORFCATS).map(kindOf).join(' '),
-    case: 'nom gen dat aku vok lok instr par',
-    gend: 'masc inanim fem neut',
-    num: 'sg pl',
-    pers: 'first second third',
-    shape: 'upper capital lower digits other latin',
-  }).map(([name, values]) => [name, [...values.split(' '), NONE]]),
+    cat: listed('cat'),
+    kind: listed('morfcat').map(kindOf),
+    case: [...listed('case'), 'par'],
+    gend: listed('gend'),
+    num: listed('num'),
+    pers: listed('pers'),
+    shape: 'upper capital lower digits other latin'.split(' '),
+  }).map(([name, values]) => [name, [...values, NONE]]),
 );
 
 const MAX_ANALYSES = 48;
