@@ -14,6 +14,7 @@ test.each([
 
 test.each([
   ['ACT(1;obl) PTA(4;obl)', 11, 14, 'PAT'],
+  ['AFF(4;obl)', 0, 3, 'EFF'],
   ['ACT(1;olb)', 6, 9, 'obl'],
   ['ACT(1;obl PAT(4;obl)', 3, 4, undefined],
   ['ACT(1 PAT(4)', 3, 4, undefined],

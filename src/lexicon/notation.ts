@@ -1,3 +1,4 @@
+import { editDistance } from '../ax/compile/diagnostic';
 import { SLOT_TYPES, type ValencyFrame, type ValencySlot } from './entry';
 import { FUNCTORS, NO_FUNCTOR } from './functors';
 
@@ -117,24 +118,7 @@ export function parseSlots(text: string): ParsedSlots {
 function nearest(word: string, names: readonly string[]): string | undefined {
   if (!word || word.length > 12) return undefined;
   const [best] = names
-    .map((name) => ({ name, slips: word.startsWith(name) ? 1 : distance(word, name) }))
+    .map((name) => ({ name, slips: word.startsWith(name) ? 1 : editDistance(word, name) }))
     .sort((a, b) => a.slips - b.slips);
   return best!.slips <= 2 && best!.slips < word.length ? best!.name : undefined;
-}
-
-/** Edit distance, in which swapping two neighbours is one edit. */
-function distance(a: string, b: string): number {
-  const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
-  for (let i = 1; i <= a.length; i++) {
-    const [above, row] = [rows[i - 1]!, [i]];
-    for (let j = 1; j <= b.length; j++) {
-      const isSwap = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
-      const changed = isSwap
-        ? rows[i - 2]![j - 2]! + 1
-        : above[j - 1]! + Number(a[i - 1] !== b[j - 1]);
-      row.push(Math.min(changed, above[j]! + 1, row[j - 1]! + 1));
-    }
-    rows.push(row);
-  }
-  return rows[a.length]![b.length]!;
 }

@@ -29,7 +29,7 @@ export function didYouMean(
 }
 
 /** Insertions, deletions, substitutions and swaps of neighbours. */
-function editDistance(a: string, b: string): number {
+export function editDistance(a: string, b: string): number {
   const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
   for (let i = 1; i <= a.length; i++) {
     const [row, above] = [[i], rows[i - 1]!];
