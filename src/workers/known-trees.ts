@@ -1,30 +1,29 @@
 import type { Sentence } from '../corpus/sentence';
-import { withTree } from '../formats/corpus/conllu-writer';
+import type { Tree } from '../corpus/tree';
 import { resolve } from '../pipeline/resolve';
 import { DEFAULT_SETTINGS } from '../pipeline/settings';
-import { listFiles } from '../storage/corpus';
 import { correctionsFor } from '../storage/corrections';
 import { hasTrustedTrees, readerOf } from './block-cache';
 
-/** The sentences whose trees came with their file or were reviewed, with those trees written in. */
-export async function knownTrees(): Promise<Sentence[]> {
-  const known: Sentence[] = [];
-  for (const block of (await listFiles()).flatMap(({ blocks }) => blocks)) {
-    const sentences = (await readerOf(block)).all();
-    const corrections = await correctionsFor(sentences);
-    const isTrusted = await hasTrustedTrees(block);
-    sentences.forEach((imported, i) => {
-      const { sentence, tree, outcome } = resolve(
-        imported,
-        {},
-        corrections[i],
-        DEFAULT_SETTINGS.trees,
-      );
-      if (tree && (outcome === 'reviewed' || (outcome === 'ownTree' && isTrusted)))
-        known.push(withTree(sentence, tree));
-    });
-  }
-  if (known.length === 0)
-    throw new Error('The corpus has no trees. Add a treebank, or review some parses.');
-  return known;
+interface KnownTree {
+  readonly index: number;
+  /** With every layer, and no reviewer's tags. */
+  readonly imported: Sentence;
+  readonly sentence: Sentence;
+  readonly tree: Tree;
+  readonly isReviewed: boolean;
+}
+
+/** The trees to learn from and to score against: a reviewer's, or else the file's. */
+export async function knownTreesIn(block: string, layer?: string): Promise<KnownTree[]> {
+  const sentences = (await readerOf(block)).all();
+  const corrections = await correctionsFor(sentences);
+  const isTrusted = await hasTrustedTrees(block);
+  const settings = { ...DEFAULT_SETTINGS.trees, layer };
+  return sentences.flatMap((imported, index) => {
+    const { sentence, tree, outcome } = resolve(imported, {}, corrections[index], settings);
+    const isReviewed = outcome === 'reviewed';
+    const isKnown = tree && (isReviewed || (outcome === 'ownTree' && isTrusted));
+    return isKnown ? { index, imported, sentence, tree, isReviewed } : [];
+  });
 }

@@ -6,7 +6,7 @@ import { readerOf } from './block-cache';
 const MAX_SAMPLED_BLOCKS = 12;
 
 /** Spread evenly over the corpus, and the same every time. */
-export async function sampleOf(
+export async function sampleSentences(
   blocks: readonly string[],
   size: number,
   layer: string | undefined,

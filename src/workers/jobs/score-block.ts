@@ -7,12 +7,10 @@ import { confusionsOf } from '../../parsers/evaluation';
 import { scoreTree, type Tally } from '../../parsers/score';
 import { openLibrary, type UserLibrary } from '../../pipeline/library';
 import { loadGrammar } from '../../pipeline/load-grammar';
-import { resolve } from '../../pipeline/resolve';
 import type { TreeSettings } from '../../pipeline/settings';
 import type { Place } from '../../storage/attestations';
-import { correctionsFor } from '../../storage/corrections';
 import { db } from '../../storage/database';
-import { hasTrustedTrees, readerOf } from '../block-cache';
+import { knownTreesIn } from '../known-trees';
 import type { System } from '../systems';
 import { keysOfOutsideTree, treeSourceOf } from '../tree-sources';
 
@@ -40,17 +38,8 @@ export async function scoreBlock(
   const { systems, library, trees } = request;
   const sources = await Promise.all(systems.map((system) => treeSourceOf(system, library)));
   const filter = loadGrammar(request.filter, openLibrary(library));
-  const sentences = (await readerOf(block)).all();
-  const corrections = await correctionsFor(sentences);
-  const isTrusted = await hasTrustedTrees(block);
-  return sentences.flatMap((imported, index) => {
-    const {
-      sentence,
-      tree: gold,
-      isUsed,
-      outcome,
-    } = resolve(imported, {}, corrections[index], { ...trees, parseAll: false });
-    if (!gold || !isUsed || (outcome === 'ownTree' && !isTrusted)) return [];
+  const known = await knownTreesIn(block, trees.layer);
+  return known.map(({ index, imported, sentence, tree: gold }) => {
     const input = selectLayer(imported, trees.layer);
     const results = sources.map((treeOf) => {
       const tree = treeOf(input);

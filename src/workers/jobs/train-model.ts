@@ -1,11 +1,8 @@
-import { MANUAL, selectLayer } from '../../corpus/layers';
-import { importedTree } from '../../corpus/tree';
+import { MANUAL } from '../../corpus/layers';
 import { GrammarError } from '../../pipeline/grammar-error';
 import { type UserLibrary } from '../../pipeline/library';
-import { coversAll, underWords } from '../../review/correction';
-import { correctionsFor } from '../../storage/corrections';
 import { storeModel } from '../../storage/models';
-import { hasTrustedTrees, readerOf } from '../block-cache';
+import { knownTreesIn } from '../known-trees';
 import { resourcesOf } from '../tree-sources';
 
 export interface TrainingRequest {
@@ -46,22 +43,11 @@ export async function trainModel(
   const trainer = new Trainer(setup);
   let [reviewed, beyondLimit] = [0, 0];
   for (const [done, block] of blocks.entries()) {
-    const sentences = (await readerOf(block)).all();
-    const corrections = await correctionsFor(sentences);
-    const isTrusted = await hasTrustedTrees(block);
-    sentences.forEach((imported, i) => {
-      if (i % 100 === 0) onProgress?.((READING * (done + i / sentences.length)) / blocks.length);
-      const { verdict = '', words = [] } = corrections[i] ?? {};
-      if (verdict === 'rejected') return;
-      const sentence = selectLayer(imported, MANUAL);
-      if (coversAll(sentence, words)) {
-        const corrected = underWords(sentence, words);
-        if (trainer.add(corrected.sentence, corrected.tree)) reviewed++;
-        return;
-      }
-      const tree = isTrusted && importedTree(sentence);
-      if (tree && trainer.words < MAX_WORDS) trainer.add(sentence, tree);
-      else if (tree) beyondLimit++;
+    const known = await knownTreesIn(block, MANUAL);
+    known.forEach(({ sentence, tree, isReviewed }, i) => {
+      if (i % 100 === 0) onProgress?.((READING * (done + i / known.length)) / blocks.length);
+      if (!isReviewed && trainer.words >= MAX_WORDS) beyondLimit++;
+      else if (trainer.add(sentence, tree) && isReviewed) reviewed++;
     });
   }
   const model = trainer.finish({

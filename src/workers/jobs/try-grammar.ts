@@ -14,7 +14,7 @@ import { treeKeyOf } from '../../pipeline/recipe';
 import type { TreeSettings } from '../../pipeline/settings';
 import type { Place } from '../../storage/attestations';
 import { BoundedMemo } from '../../unification/bounded-memo';
-import { sampleOf } from '../sample';
+import { sampleSentences } from '../sample';
 import { parserNamed } from '../tree-sources';
 
 /** A sentence of the sample, by its index, with what there is to say about it. */
@@ -86,7 +86,7 @@ export async function tryGrammar(
   const sentences: TriedSentence[] = [];
   const total = emptyTally();
   const runaways: string[] = [];
-  for (const { place, sentence } of await sampleOf(blocks, size, trees.layer)) {
+  for (const { place, sentence } of await sampleSentences(blocks, size, trees.layer)) {
     if (runaways.length === MAX_OVER_BUDGET) break;
     const number = sentences.length;
     const hit = (part: Filter | Rule) => {

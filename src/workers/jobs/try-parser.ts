@@ -1,13 +1,15 @@
 import type { Sentence } from '../../corpus/sentence';
 import { importedTree, isPragueStyle, ROOT, type Tree } from '../../corpus/tree';
+import { withTree } from '../../formats/corpus/conllu-writer';
 import type { Proposal } from '../../parsers/rule-language';
 import { addTally, emptyTally, scoreTree } from '../../parsers/score';
 import type { UserLibrary } from '../../pipeline/library';
 import { loadLanguage, loadRuleParser } from '../../pipeline/parsers';
 import type { TreeSettings } from '../../pipeline/settings';
 import type { Place } from '../../storage/attestations';
-import { knownTrees } from '../known-trees';
-import { sampleOf } from '../sample';
+import { listFiles } from '../../storage/corpus';
+import { knownTreesIn } from '../known-trees';
+import { sampleSentences } from '../sample';
 import { resourcesOf } from '../tree-sources';
 import type { Trial, TriedPart, TriedSentence } from './try-grammar';
 
@@ -28,7 +30,7 @@ export async function tryParser(
     contradictions: [],
   }));
   const total = emptyTally();
-  const sample = await sampleOf(blocks, size, trees.layer);
+  const sample = await sampleSentences(blocks, size, trees.layer);
   const sentences = sample.map(({ place, sentence }, number): TriedSentence => {
     const { trees: ranked, uses, caveat } = parser.explain(sentence);
     const [tree, gold] = [ranked[0]!, importedTree(sentence)];
@@ -71,7 +73,7 @@ export async function proposeRules(
   size: number,
 ): Promise<PlacedProposal[]> {
   const parser = await loadRuleParser(name, resourcesOf(library));
-  const sample = await sampleOf(blocks, size, trees.layer);
+  const sample = await sampleSentences(blocks, size, trees.layer);
   const proposals = parser.propose?.(sample.map(({ sentence }) => sentence)) ?? [];
   return proposals.map((each) => ({
     ...each,
@@ -81,7 +83,15 @@ export async function proposeRules(
 
 /** A grammar in the same language as the named one. */
 export async function induceGrammar(name: string): Promise<string> {
-  const treebank = (await knownTrees()).filter((each) => !isPragueStyle(importedTree(each)!));
+  const treebank: Sentence[] = [];
+  let hasTrees = false;
+  for (const block of (await listFiles()).flatMap(({ blocks }) => blocks)) {
+    for (const { sentence, tree } of await knownTreesIn(block)) {
+      hasTrees = true;
+      if (!isPragueStyle(tree)) treebank.push(withTree(sentence, tree));
+    }
+  }
+  if (!hasTrees) throw new Error('The corpus has no trees. Add a treebank, or review some parses.');
   if (treebank.length === 0) throw new Error('There are no trees with UD relations to learn from.');
   return (await loadLanguage(name)).induce!(treebank);
 }
