@@ -7,6 +7,7 @@ import { InputError } from '../problem';
 import { readText } from '../text';
 import { findInputs } from './inputs';
 import { preview } from './preview';
+import { openSource } from './source';
 
 const zip = (files, level = 6) =>
   zipSync(
@@ -87,4 +88,12 @@ test('a preview follows the options, and still offers the columns when they are 
     ['Děti', 'dítě', 'k1gNnPc1'],
     'One column must be the form.',
   ]);
+});
+
+test('the bytes of a stream are counted, as those of a file are', async () => {
+  for (const content of [chunked(VERTICAL, 16), new Blob([VERTICAL])]) {
+    let count = 0;
+    await readText(openSource({ name: '', content }, (more) => (count += more)));
+    expect(count).toBe(strToU8(VERTICAL).length);
+  }
 });

@@ -11,10 +11,17 @@ export interface Source {
   readonly member?: ZipMember;
 }
 
-/** `onBytes` counts up to `sizeOf` the source. */
+/** `onBytes` counts the bytes as stored: up to `sizeOf` the source, or all of a stream's. */
 export function openSource({ content, member }: Source, onBytes?: (count: number) => void): Bytes {
-  if (!('slice' in content)) return content;
+  if (!('slice' in content)) return onBytes ? counted(content, onBytes) : content;
   return member ? memberBytes(content, member, onBytes) : bytesOf(content, onBytes);
+}
+
+async function* counted(bytes: Bytes, onBytes: (count: number) => void): Bytes {
+  for await (const chunk of bytes) {
+    onBytes(chunk.length);
+    yield chunk;
+  }
 }
 
 /** As stored; 0 for a stream. */
