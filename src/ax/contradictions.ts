@@ -4,7 +4,7 @@ import { isPragueStyle, ROOT, type Tree } from '../corpus/tree';
 import type { Derivation, Reduction } from './derivation';
 import type { Rule } from './program';
 
-export interface Contradiction {
+interface Contradiction {
   readonly rule: Rule;
   readonly cause: string;
 }

@@ -3,7 +3,7 @@ import type { Analysis, Sentence, Word } from './sentence';
 export const MANUAL = 'manual';
 export const AMBIGUOUS = 'ambig';
 /** Not a layer of its own: whichever tagger comes first. */
-export const FIRST_TAGGER = 'desam';
+const FIRST_TAGGER = 'desam';
 
 /**
  * Leaves each word the analyses of one layer. A word that lacks the layer, or any word if none is

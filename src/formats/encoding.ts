@@ -68,7 +68,7 @@ export function foreignEncoding(
 }
 
 /** Decodes chunk after chunk; a call with no bytes ends the text. */
-export type Decoder = (bytes?: Uint8Array) => string;
+type Decoder = (bytes?: Uint8Array) => string;
 
 export function createDecoder(encoding: Exclude<Encoding, 'utf-8'>): Decoder {
   const decoder = new TextDecoder(encoding, { ignoreBOM: true });

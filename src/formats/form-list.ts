@@ -6,7 +6,7 @@ import { InputError } from './problem';
 import { findHeader, readTable } from './table';
 
 /** The analyses of word forms, for the instant structures of AX. */
-export type FormList = ReadonlyMap<string, readonly Analysis[]>;
+type FormList = ReadonlyMap<string, readonly Analysis[]>;
 
 const COLUMNS = ['form', 'lemma', 'tag'];
 const PLAIN_HEADER = /^form\tlemma\t/i;

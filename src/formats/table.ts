@@ -1,7 +1,7 @@
 import { dsvFormat } from 'd3-dsv';
 import { countLineBreaks, InputError } from './problem';
 
-export type Cell = string | number;
+type Cell = string | number;
 
 const FORMULA = /^'*\s*[=+\-@]/;
 

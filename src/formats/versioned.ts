@@ -3,7 +3,7 @@ import { lineOfString, parseJson } from './json-text';
 import { InputError } from './problem';
 
 /** How each of Ramec's own JSON files begins. */
-export interface Envelope {
+interface Envelope {
   readonly format: string;
   readonly version: number;
 }

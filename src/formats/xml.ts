@@ -3,7 +3,7 @@ import { UNREADABLE } from './encoding';
 import { countLineBreaks, InputError } from './problem';
 import { UNREADABLE_CAUSE } from './text';
 
-export const MAX_XML_DEPTH = 500;
+const MAX_XML_DEPTH = 500;
 
 export interface XmlElement {
   readonly name: string;

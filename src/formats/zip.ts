@@ -6,7 +6,7 @@ import { InputError } from './problem';
 // Members are found through the directory at the zip's end, so that any one of them can be
 // streamed without the others. fflate's own readers need the whole archive.
 
-export const MAX_ZIP_MEMBERS = 100_000;
+const MAX_ZIP_MEMBERS = 100_000;
 /** For a zip that arrives as a stream, and so has to be held in memory. */
 const MAX_HELD_BYTES = 1 << 29;
 

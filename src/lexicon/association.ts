@@ -10,7 +10,7 @@ export interface FormTable {
   total: number;
 }
 
-export function emptyFormTable(): FormTable {
+function emptyFormTable(): FormTable {
   return { verbs: new Map(), slots: new Map(), pairs: new Map(), total: 0 };
 }
 
@@ -40,13 +40,6 @@ export function addFormTables(tables: Iterable<FormTable>): FormTable {
     }
   }
   return all;
-}
-
-/** How strongly the form is tied to the verb, against all other verbs. */
-export function association(table: FormTable, verb: string, slot: string): number {
-  const together = table.pairs.get(`${verb}\t${slot}`) ?? 0;
-  const [ofVerb, ofSlot] = [table.verbs.get(verb) ?? 0, table.slots.get(slot) ?? 0];
-  return logLikelihoodRatio(together, ofVerb, ofSlot - together, table.total - ofVerb);
 }
 
 /** Dunning's G² for `k1` of `n1` against `k2` of `n2`; negative where the first share is lower. */

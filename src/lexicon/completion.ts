@@ -2,14 +2,14 @@ import { spellSlot, TIME } from '../frames/frame';
 import { FUNCTORS, isActant } from './functors';
 import { KNOWN_FORMS, priorOf } from './priors';
 
-export interface Completion {
+interface Completion {
   readonly label: string;
   readonly detail: string;
   /** What replaces the span: `PAT(`, `na+4`, `obl) `. */
   readonly insert: string;
 }
 
-export interface Completions {
+interface Completions {
   readonly kind: 'functor' | 'form' | 'type';
   readonly from: number;
   readonly to: number;

@@ -23,12 +23,12 @@ import { printSlots } from './notation';
 import { rankSlots } from './suggest';
 import { activeClause, isClitic } from './voice';
 
-export interface DraftOptions {
+interface DraftOptions {
   readonly method?: Method;
   readonly knowledge?: Knowledge;
 }
 
-export interface Draft {
+interface Draft {
   /** Their examples have a source but no text; see `withExampleTexts`. */
   readonly entries: Entry[];
   /** The occurrences that were picked as examples. */

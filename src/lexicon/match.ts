@@ -5,21 +5,16 @@ import { isActant, NO_FUNCTOR } from './functors';
 import { actantShare, priorOf } from './priors';
 import { isClitic } from './voice';
 
-/** How an entry's frame explains an observed one. */
+/** The entry's frame that explains an observed one. */
 export interface Match {
-  /** Ids. */
-  readonly entry: string;
+  /** Its id. */
   readonly frame: string;
-  /** For each observed slot, the index of the frame's slot that it fills; or `FREE`, or `CLITIC`. */
-  readonly fills: readonly number[];
-  /** How many obligatory slots, the actor aside, go unspoken. */
-  readonly omitted: number;
 }
 
 /** An adjunct that the frame need not list. */
-export const FREE = -1;
+const FREE = -1;
 /** *Se* or *si* as part of the verb, or of its reflexive passive. */
-export const CLITIC = -2;
+const CLITIC = -2;
 
 export interface MatchOptions {
   /** Slots that are tied to this verb (see `judgeSlots`), which never pass for free adjuncts. */
@@ -67,20 +62,20 @@ export function createMatcher(
     let best: Match | undefined;
     let limit = Infinity;
     let first = 0;
-    for (const { id, reflexive, frames } of entries) {
+    for (const { reflexive, frames } of entries) {
       for (const { slots, cost } of readingsOf(observed, reflexive)) {
         const places = slots.map(placesOf);
         for (let i = first; i < first + frames.length; i++) {
           if (cost + leastCost(places, i) >= limit) continue;
           const frame = candidates[i]!;
-          const filling = fill(
+          const spent = costOfFilling(
             places.map((each) => each[i]!),
             frame.slots,
             limit - cost,
           );
-          if (!filling) continue;
-          limit = cost + filling.cost;
-          best = { entry: id, frame: frame.id, fills: filling.fills, omitted: filling.omitted };
+          if (spent === undefined) continue;
+          limit = cost + spent;
+          best = { frame: frame.id };
         }
       }
       first += frames.length;
@@ -100,7 +95,7 @@ function leastCost(observed: readonly Places[], candidate: number): number {
   return cost;
 }
 
-export function canBeAdjunct(slot: string): boolean {
+function canBeAdjunct(slot: string): boolean {
   return !GOVERNED.includes(slot) && actantShare(priorOf(slot).shares) <= MOST_ACTANT_SHARE;
 }
 
@@ -122,27 +117,21 @@ function readingsOf(observed: Frame, reflexive: Entry['reflexive']): Reading[] {
   return [plain, { slots: passive, cost: COST.passive }];
 }
 
-interface Filling {
-  readonly fills: number[];
-  readonly omitted: number;
-  readonly cost: number;
-}
-
-/** The cheapest way to fill the frame, if there is one that costs less than `limit`. */
-function fill(
+/** Of the cheapest way, if there is one that costs less than `limit`. */
+function costOfFilling(
   options: readonly (readonly number[])[],
   slots: readonly ValencySlot[],
   limit: number,
-): Filling | undefined {
-  let best: Filling | undefined;
+): number | undefined {
+  let best: number | undefined;
   let steps = 0;
   const fills: number[] = [];
   const search = (spent: number): void => {
-    if (spent >= (best?.cost ?? limit) || steps++ > MAX_STEPS) return;
+    if (spent >= (best ?? limit) || steps++ > MAX_STEPS) return;
     if (fills.length === options.length) {
       const omitted = countOmitted(slots, fills);
       const cost = spent + COST.omitted * omitted;
-      if (omitted >= 0 && cost < (best?.cost ?? limit)) best = { fills: [...fills], omitted, cost };
+      if (omitted >= 0 && cost < (best ?? limit)) best = cost;
       return;
     }
     for (const place of options[fills.length]!) {

@@ -33,7 +33,7 @@ export interface Conflict {
 
 /** `both` keeps two frames where one is disputed; elsewhere it keeps mine and notes theirs. */
 export type Choice = 'mine' | 'theirs' | 'both';
-export type Settle = (conflict: Conflict) => Choice;
+type Settle = (conflict: Conflict) => Choice;
 
 type Place = Pick<Conflict, 'field'> & Partial<Pick<Conflict, 'frame' | 'item'>>;
 type Versions<T> = readonly [base: T | undefined, mine: T, theirs: T];

@@ -12,7 +12,7 @@ import { pairEntries } from './pairing';
 
 export type { Choice, Conflict };
 
-export interface MergeInput {
+interface MergeInput {
   readonly mine: readonly Entry[];
   readonly theirs: readonly Entry[];
   /** The dictionary that both started from, if the user knows it. */
@@ -21,7 +21,7 @@ export interface MergeInput {
   readonly archive?: readonly Exchanged[];
 }
 
-export interface Merge {
+interface Merge {
   /** The whole dictionary. An entry that the merge did not touch is the very object from `mine`. */
   readonly entries: Entry[];
   /** All of them, settled or not. The list does not depend on the choices. */

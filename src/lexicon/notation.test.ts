@@ -19,9 +19,10 @@ test.each([
   ['ACT(1;obl PAT(4;obl)', 3, 4, undefined],
   ['ACT(1 PAT(4)', 3, 4, undefined],
   ['ACT(1;obl))', 10, 11, undefined],
-])('%s has one error, in place', (text, from, to, replacement) => {
-  const found = parseSlots(text).diagnostics.map((d) => [d.from, d.to, d.replacement]);
-  expect(found).toEqual([[from, to, replacement]]);
+])('%s has one error, in place', (text, from, to, meant) => {
+  const hintIn = (message) => /Did you mean (\w+)/.exec(message)?.[1];
+  const found = parseSlots(text).diagnostics.map((d) => [d.from, d.to, hintIn(d.message)]);
+  expect(found).toEqual([[from, to, meant]]);
 });
 
 test.each([

@@ -2,15 +2,13 @@ import { editDistance } from '../ax/compile/diagnostic';
 import { SLOT_TYPES, type ValencyFrame, type ValencySlot } from './entry';
 import { FUNCTORS, NO_FUNCTOR } from './functors';
 
-export interface Diagnostic {
+interface Diagnostic {
   readonly from: number;
   readonly to: number;
   readonly message: string;
-  /** What to put in place of the span, where there is a likely fix. */
-  readonly replacement?: string;
 }
 
-export interface ParsedSlots {
+interface ParsedSlots {
   /** All that could be made out, even where there are diagnostics. */
   readonly slots: ValencySlot[];
   /** Whether the text starts with VALLEX's `i `. */
@@ -62,9 +60,8 @@ export function parseSlots(text: string): ParsedSlots {
     at += found.length;
     return found;
   };
-  const report = (from: number, to: number, message: string, replacement?: string) => {
-    const hint = replacement && { replacement, message: `${message} Did you mean ${replacement}?` };
-    diagnostics.push({ from, to, message, ...hint });
+  const report = (from: number, to: number, message: string, meant?: string) => {
+    diagnostics.push({ from, to, message: meant ? `${message} Did you mean ${meant}?` : message });
   };
 
   const readForms = (): string[] => {

@@ -11,7 +11,7 @@ import { keyOfSlots } from './warnings';
 
 // An operation on a frame that the entry does not have leaves the entry as it is.
 
-export interface Split {
+interface Split {
   /** The ids of the examples that go to the new frame. Their assignments go with them. */
   readonly examples?: readonly string[];
   readonly author?: string;

@@ -10,7 +10,7 @@ import { isActant } from './functors';
 /** A number for each functor. */
 export type Weights = ReadonlyMap<string, number>;
 
-export interface Prior {
+interface Prior {
   /** They add up to 1. */
   readonly shares: Weights;
   /** The sum of the figures behind them. */

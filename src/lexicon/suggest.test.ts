@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { entry, frame, seen } from '../testing/lexicon';
-import { addFormTables, association, countForms, logLikelihoodRatio } from './association';
+import { addFormTables, countForms, logLikelihoodRatio } from './association';
 import { draftVerb, withExampleTexts } from './draft';
 import { headwordOf } from './entry';
 import { fromSuggestions } from './from-observed';
@@ -54,10 +54,9 @@ const others = [...times(60, 'dělat', '#1/nsubj #4/obj'), ...times(40, 'spát',
 
 test('association is signed, and tables add up', () => {
   expect(logLikelihoodRatio(10, 20, 10, 100)).toBeCloseTo(15.39, 2);
+  expect(logLikelihoodRatio(10, 100, 10, 20)).toBeCloseTo(-15.39, 2);
   const table = addFormTables([countForms(others.slice(0, 30)), countForms(others.slice(30))]);
   expect(table).toEqual(countForms(others));
-  expect(association(table, 'spát', 'v#6')).toBeGreaterThan(0);
-  expect(association(table, 'spát', '#4')).toBeLessThan(0);
 });
 
 test('a draft drops adjuncts, folds, joins forms, and splits off the reflexive', () => {

@@ -118,7 +118,7 @@ export function rankSlots(
 }
 
 /** The likeliest functors for all the slots together, no actant twice. */
-export function chooseFunctors(slots: readonly Weights[]): string[] {
+function chooseFunctors(slots: readonly Weights[]): string[] {
   // The best labelling so far for each set of actants used: at most 32, however long the frame.
   let states = new Map([['', { functors: [] as string[], score: 0 }]]);
   for (const shares of slots) {

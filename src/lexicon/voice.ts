@@ -11,7 +11,7 @@ export function isClitic(slot: string): slot is 'se' | 'si' {
 }
 
 /** A clitic belongs to the headword unless the tree gives it a part of its own. */
-export function isInherent({ slot, relation }: Member): boolean {
+function isInherent({ slot, relation }: Member): boolean {
   return isClitic(slot) && !/^(i?obj|obl|expl:pass)/.test(relation);
 }
 

@@ -2,7 +2,7 @@ import type { Entry, ValencySlot } from './entry';
 import { isActant } from './functors';
 import { printSlots } from './notation';
 
-export interface Warning {
+interface Warning {
   readonly kind: 'repeated-actant' | 'duplicate-frame' | 'no-example';
   /** The id of the frame that it is about. */
   readonly frame: string;

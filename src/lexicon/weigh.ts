@@ -21,7 +21,7 @@ export interface Clause extends Weighted {
   readonly members: readonly Member[];
 }
 
-export interface Weighed {
+interface Weighed {
   /** They add up to 1. */
   readonly shares: Weights;
   /** Each reason, with the functors that it speaks for. */

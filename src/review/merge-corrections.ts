@@ -1,11 +1,11 @@
 import { versionOf, withAncestry, type Correction } from './correction';
 
-export interface Dispute {
+interface Dispute {
   readonly mine: Correction;
   readonly theirs: Correction;
 }
 
-export interface CorrectionMerge {
+interface CorrectionMerge {
   /** Those to be saved. */
   readonly corrections: Correction[];
   /** Their versions that replace mine, or that I have none of, with no dispute. */

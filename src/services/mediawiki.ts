@@ -24,7 +24,7 @@ const PARSED = z.object({
   parse: z.object({ title: z.string(), revid: z.number(), text: z.string() }),
 });
 
-export interface WikiPage {
+interface WikiPage {
   readonly id: number;
   readonly title: string;
   /** Of the revision that was read, so that it keeps showing the sentence. */

@@ -3,7 +3,7 @@ import { select, type Selection } from './selection';
 import { count, eachComplement, label, largestFirst, type Occurrences, type Table } from './table';
 
 /** Rychlý's score: 14 if the two only ever occur together, and one less for each halving. */
-export function logDice(together: number, first: number, second: number): number {
+function logDice(together: number, first: number, second: number): number {
   return 14 + Math.log2((2 * together) / (first + second));
 }
 

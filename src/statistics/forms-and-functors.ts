@@ -14,7 +14,7 @@ import {
 } from './table';
 
 /** One case of a verb's form having a functor. Forms are in VALLEX spelling. */
-export interface Labelling {
+interface Labelling {
   readonly verb: string;
   readonly form: string;
   readonly functor: string;

@@ -11,7 +11,7 @@ import type { Sentence, Word } from '../corpus/sentence';
 export type Stretch = readonly [from: number, to: number];
 
 /** Anything else is taken for words, so that `tzv.` and `?` can be looked up as they are. */
-export const isExpression = (query: string): boolean => /[[`]|[({].*[)}]/.test(query);
+const isExpression = (query: string): boolean => /[[`]|[({].*[)}]/.test(query);
 
 const wordsOf = (query: string) => query.trim().normalize().split(/\s+/);
 

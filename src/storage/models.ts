@@ -15,7 +15,7 @@ export async function loadModel(name: string): Promise<Uint8Array | undefined> {
   return row && new TextEncoder().encode(row.text);
 }
 
-export interface ModelUse extends ModelRow {
+interface ModelUse extends ModelRow {
   /** The grammars that name it, and the parser of the present frames if it did when they were made. */
   readonly grammars: readonly string[];
 }

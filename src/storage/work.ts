@@ -74,7 +74,7 @@ function joinTyping(last: Change, next: Action): Change | undefined {
 
 export type Step = 'undo' | 'redo';
 
-export function nextStep(topic: Topic, step: Step): Promise<Change | undefined> {
+function nextStep(topic: Topic, step: Step): Promise<Change | undefined> {
   return step === 'undo' ? inState(topic, 'done').last() : inState(topic, 'undone').first();
 }
 

@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 
 // Loopback servers that behave as the documentation of UDPipe and MediaWiki says.
 
-export interface Answer {
+interface Answer {
   readonly status?: number;
   readonly headers?: OutgoingHttpHeaders;
   readonly body: string | object;

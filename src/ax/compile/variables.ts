@@ -5,7 +5,7 @@ import { didYouMean } from './diagnostic';
 import type { RuleNames } from './pattern';
 import type { Scope } from './scope';
 
-export interface VariableUse {
+interface VariableUse {
   readonly name: string;
   readonly firstUse: SyntaxNode;
   isBound: boolean;

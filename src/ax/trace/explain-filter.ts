@@ -10,7 +10,7 @@ interface Visit {
   readonly previous: Visit | undefined;
 }
 
-export interface Explanation {
+interface Explanation {
   /** A phrase such as `"5" matches digits`. */
   readonly summary: string;
   readonly steps: TraceStep[];

@@ -8,7 +8,7 @@ import { explainMatch } from './explain-filter';
 import { positionsOf } from './explain-rule';
 import { lineOf, readingStep, type TraceStep } from './step';
 
-export interface Trace {
+interface Trace {
   readonly outcome: Outcome;
   /** One sentence that says how the run ended, and why. */
   readonly verdict: string;

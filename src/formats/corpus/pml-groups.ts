@@ -2,7 +2,7 @@ import { PML_LAYERS, type PmlLayer } from './pml-nodes';
 import type { Source } from './source';
 
 /** What the start of a PML file says about it. */
-export interface PmlHead {
+interface PmlHead {
   readonly layer: PmlLayer;
   /** The name that it gives the file of the layer below. */
   readonly belowName: string | undefined;

@@ -26,7 +26,7 @@ export interface PmlFile {
 }
 
 /** The layers of one document of the Prague Dependency Treebank, 2.0 or later. */
-export type PmlDocument = Partial<Record<PmlLayer, PmlFile>> & { readonly m: PmlFile };
+type PmlDocument = Partial<Record<PmlLayer, PmlFile>> & { readonly m: PmlFile };
 
 export function readPml(layers: PmlDocument, options: ReadOptions): Batch {
   const { w, m, a, t } = layers;

@@ -13,7 +13,7 @@ import { readTsv, REQUIRED_COLUMNS, writeTsv } from './tsv';
 import { readVallex, writeVallex } from './vallex-text';
 import { readVallexXml } from './vallex-xml';
 
-export interface DictionaryFormat {
+interface DictionaryFormat {
   readonly label: string;
   readonly extension: string;
   readonly mediaType: string;
@@ -112,12 +112,12 @@ export const DICTIONARY_READERS = {
 } satisfies Record<string, Reader>;
 export type DictionaryReaderName = keyof typeof DICTIONARY_READERS;
 
-export interface DictionaryFile {
+interface DictionaryFile {
   readonly format: DictionaryReaderName;
   readonly entries: Entry[];
 }
 
-export function detectDictionaryFormat(text: string): DictionaryReaderName {
+function detectDictionaryFormat(text: string): DictionaryReaderName {
   const names = Object.keys(DICTIONARY_READERS) as DictionaryReaderName[];
   const found = names.find((name) => DICTIONARY_READERS[name].recognises(text));
   if (found) return found;

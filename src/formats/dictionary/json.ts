@@ -11,7 +11,7 @@ import { compareEntries } from '../../lexicon/order';
 import { readVersioned } from '../versioned';
 
 export const DICTIONARY_FORMAT = 'ramec-dictionary';
-export const DICTIONARY_VERSION = 1;
+const DICTIONARY_VERSION = 1;
 
 /** Keys in this order wherever they occur, so that a file diffs well however it was edited. */
 const KEYS = `format version entries id lemma reflexive homograph partOfSpeech aspect partners gloss

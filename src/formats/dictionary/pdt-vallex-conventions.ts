@@ -30,7 +30,7 @@ const LABELS = [
   'Partners',
   'Note',
 ] as const;
-export type Labelled = Partial<Record<(typeof LABELS)[number], string>>;
+type Labelled = Partial<Record<(typeof LABELS)[number], string>>;
 
 const LABEL = new RegExp(`^(${LABELS.join('|')}): `, 'm');
 const LOOKS_LABELLED = new RegExp(`^(?=\\\\*(?:${LABELS.join('|')}): )`, 'gm');

@@ -18,14 +18,14 @@ export interface Example {
   readonly forms: readonly string[];
 }
 
-export interface Selection {
+interface Selection {
   readonly examples: readonly Example[];
   readonly duplicates: number;
   readonly tooLong: number;
 }
 
 /** UDPipe refuses a whole request for one sentence over 1,000 words, and may count more than we. */
-export const MAX_TOKENS = 900;
+const MAX_TOKENS = 900;
 export const WORD = /(\p{L}+)/gu;
 
 const countTokens = (text: string) => text.match(/\p{L}+|\d+|\S/gu)?.length ?? 0;

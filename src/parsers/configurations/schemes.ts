@@ -72,7 +72,7 @@ export function functionCode({ members, head }: Row, symbol: string): number {
 }
 
 /** Each dependent with the head: what a configuration says about two words (§3.2). */
-export function pairsOf(row: Row): Row[] {
+function pairsOf(row: Row): Row[] {
   const { members, head } = row;
   if (members.length === 2) return [row];
   return members.flatMap((member, i) => {

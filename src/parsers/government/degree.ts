@@ -32,7 +32,7 @@ export interface Government {
 const LAST_WEAK = DEGREES.length - 1;
 
 /** The slots that give α, β and γ, in that order. Any further ones share γ. */
-export function strongSlots(frame: readonly ValencySlot[]): ValencySlot[] {
+function strongSlots(frame: readonly ValencySlot[]): ValencySlot[] {
   const slots = frame.filter(({ functor }) => functor !== 'ACT' && functor !== NO_FUNCTOR);
   return ['obl', 'opt'].flatMap((type) => slots.filter((slot) => slot.type === type));
 }

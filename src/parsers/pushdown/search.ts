@@ -4,7 +4,7 @@ import { START, type Automaton, type State } from './automaton';
 const MOVES_FOR_FIRST = 1_000;
 const MOVES_FOR_ALL = 20_000;
 
-export interface Found {
+interface Found {
   readonly state: State;
   /** How often it left the move that the single pass would make. */
   readonly detours: number;

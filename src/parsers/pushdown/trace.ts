@@ -6,7 +6,7 @@ import { printPhrase } from '../tables/trees';
 import { historyOf, printStack, stackOf, type Automaton, type State } from './automaton';
 
 /** What Pala's program prints: each symbol as it is read or made, a phrase marker with no brackets. */
-export function printout(last: State): string[] {
+function printout(last: State): string[] {
   return historyOf(last)
     .filter(({ rule, previous }) => rule ?? previous!.aside.length === 0)
     .map(({ stack }) => stack!.top.symbol);

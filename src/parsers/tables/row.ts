@@ -27,7 +27,7 @@ export interface Row {
   readonly result: string | undefined;
 }
 
-export const ARROW = '->';
+const ARROW = '->';
 const SYMBOL = /^[\p{L}\p{N}][\p{L}\p{N}_+]*$/u;
 
 const MEMBER = /^(!?)([^[':*?]*)(?:\[(.*)\])?('?)(?::(\^?)([a-z]+(?::[a-z]+)?))?([*?]?)$/u;

@@ -5,7 +5,7 @@ import { lengthPenalty, mayApply, rulePenalty } from './penalties';
 const MAX_DERIVED_PER_WORD = 8;
 
 /** A node, with what the rules could do with it, whatever its dependents come to be. */
-export interface Candidate {
+interface Candidate {
   readonly index: number;
   readonly node: Node;
   /** The rules in which it could head the result. */

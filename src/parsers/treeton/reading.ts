@@ -6,7 +6,7 @@ import { lengthPenalty, repeatPenalty } from './penalties';
 import type { Structure } from './structure';
 
 /** A node of the paper's syntactic structure: a word, a group or a null. */
-export interface Branch {
+interface Branch {
   readonly node: Pick<Node, 'position' | 'choice' | 'label'>;
   readonly arcs: { readonly relation: string; readonly target: Branch }[];
 }

@@ -12,7 +12,7 @@ const GAP = 26;
 const MARGIN = 14;
 const LETTER_WIDTH = 6.6;
 
-export interface PlacedNode {
+interface PlacedNode {
   readonly node: FrameNode;
   readonly label: string;
   readonly x: number;
@@ -26,7 +26,7 @@ export interface PlacedNode {
   readonly hidden: number;
 }
 
-export interface Picture {
+interface Picture {
   readonly nodes: readonly PlacedNode[];
   readonly edges: readonly { readonly source: PlacedNode; readonly target: PlacedNode }[];
   readonly width: number;

@@ -13,7 +13,7 @@ export interface GatheredText extends RawText {
 /** Getting text and tagging it each show their progress and their outcome in their own pane. */
 export type Step = 'text' | 'tagging';
 
-export interface Progress {
+interface Progress {
   readonly label: string;
   readonly fraction?: number;
 }

@@ -2,7 +2,7 @@ import { MEASURES, type Measure } from '../../parsers/score';
 import type { Hit, TriedSentence } from '../../workers/jobs/try-grammar';
 import type { Run } from './useTrial';
 
-export interface Selection {
+interface Selection {
   readonly title: string;
   readonly sentences: readonly TriedSentence[];
 }

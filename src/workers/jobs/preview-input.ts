@@ -5,7 +5,7 @@ import { openSource } from '../../formats/corpus/source';
 import { isFrameTable } from '../../formats/frame-table';
 
 /** A `File` would lose its folder on the way to a worker, so the name goes beside it. */
-export interface NamedBlob {
+interface NamedBlob {
   readonly name: string;
   readonly content: Blob;
 }

@@ -19,7 +19,7 @@ import type { System } from '../systems';
 import { treeSourceOf } from '../tree-sources';
 import { placesWithOutcome, type RunContext } from './view-sentences';
 
-export interface QueueCriteria {
+interface QueueCriteria {
   readonly verb?: string;
   readonly frame?: string;
   readonly outcome?: Outcome;

@@ -30,7 +30,7 @@ export interface Found {
   readonly groups: readonly (readonly [string, number])[];
 }
 
-export type ConcordanceLine = Place &
+type ConcordanceLine = Place &
   ReturnType<typeof keywordInContext> & { readonly id: string; readonly file: string };
 
 // The hits stay in the worker, however many they are. The page fetches the lines in view.

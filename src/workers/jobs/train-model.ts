@@ -5,14 +5,14 @@ import { storeModel } from '../../storage/models';
 import { knownTreesIn } from '../known-trees';
 import { resourcesOf } from '../tree-sources';
 
-export interface TrainingRequest {
+interface TrainingRequest {
   readonly name: string;
   readonly source: string;
   readonly library: UserLibrary;
   readonly blocks: readonly string[];
 }
 
-export interface Trained {
+interface Trained {
   /** The grammar, naming the model that has been stored. */
   readonly source: string;
   readonly sentences: number;

@@ -7,7 +7,7 @@ import {
 import { AGREEMENT } from '../../../ax/compile/slips';
 import { VOCABULARY } from '../../../corpus/vocabulary';
 
-export interface Names {
+interface Names {
   readonly shortcuts: readonly string[];
   readonly procedures: readonly string[];
   readonly grammars: readonly string[];
