@@ -5,10 +5,11 @@ import type { Example } from '../frames/frame-table';
 import { conllu } from './corpus/conllu-reader';
 import { UNREADABLE } from './encoding';
 import { InputError } from './problem';
+import { toUtf8 } from './utf8';
 
 /** The sentence of a frame table's example, under the id that it had in its corpus. */
 export function sentenceOfExample(example: Example, line: number): Sentence {
-  const { sentences, problems } = conllu.read(new TextEncoder().encode(example.conllu), 1, {});
+  const { sentences, problems } = conllu.read(toUtf8(example.conllu), 1, {});
   const fault = problems.find(({ outcome }) => outcome === 'skipped');
   if (fault) throw new InputError(`Line ${fault.line} of its CoNLL-U: ${fault.cause}`);
   const [sentence] = sentences;

@@ -1,4 +1,5 @@
 import { fingerprint } from '../corpus/fingerprint';
+import { toUtf8 } from '../formats/utf8';
 import { db } from './database';
 import { loadSummary } from './results';
 import type { ModelRow } from './rows';
@@ -12,7 +13,7 @@ export async function storeModel(text: string): Promise<string> {
 
 export async function loadModel(name: string): Promise<Uint8Array | undefined> {
   const row = await db.models.get(name);
-  return row && new TextEncoder().encode(row.text);
+  return row && toUtf8(row.text);
 }
 
 interface ModelUse extends ModelRow {

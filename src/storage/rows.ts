@@ -65,7 +65,7 @@ export interface CorpusFile {
   /** Unique within the project; examples cite it. */
   readonly name: string;
   readonly addedAt: number;
-  /** Of the decoded text, to notice the same file under another name. */
+  /** Made of its parts' text, to notice the same file under another name. */
   readonly fingerprint: string;
   readonly format: string;
   readonly encoding: string;
@@ -76,7 +76,7 @@ export interface CorpusFile {
   readonly layers: readonly string[];
   readonly skipped: number;
   readonly repaired: number;
-  /** The first `MAX_PROBLEMS` of those. */
+  /** The first `MAX_PROBLEMS` of what was skipped, repaired or unknown. */
   readonly problems: readonly Problem[];
   /** Set for a frame table. Its sentences are then its examples. */
   readonly table?: { readonly occurrences: number; readonly verbs: number };

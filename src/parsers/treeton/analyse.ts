@@ -7,9 +7,9 @@ import type { Grammar } from './grammar';
 import { Joins } from './joins';
 import { nodesOf } from './nodes';
 import { printPenalty } from './penalties';
-import { arcOf, itemsOf, joinsIn } from './reading';
 import { search, type Outcome } from './search';
 import type { Structure } from './structure';
+import { arcOf, itemsOf, joinsIn } from './unfold';
 
 /** The index of rules is quadratic in these, and is made before the budget counts. */
 const MAX_WORDS = 120;

@@ -6,7 +6,7 @@ import type { Grammar, Rule, Top } from './grammar';
 import { matchesOf, type Join } from './joins';
 import { fits, type Node } from './nodes';
 import { amountOf, printPenalty } from './penalties';
-import { arcOf, itemsOf, joinsIn, printBranch, unfold } from './reading';
+import { arcOf, itemsOf, joinsIn, printBranch, unfold } from './unfold';
 
 /** How the best structure was built, join by join, each with its price and its rivals. */
 export function stepsOf(piece: Piece, sentence: readonly Word[]): TraceStep[] {

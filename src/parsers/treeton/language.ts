@@ -5,8 +5,8 @@ import { analyse, caveatOf, treeOf, type Piece } from './analyse';
 import { compileTreeton, STATEMENTS } from './compile';
 import { stepsOf } from './explain';
 import type { Grammar } from './grammar';
-import { arcOf, joinsIn, phrasesOf, unfold } from './reading';
 import starter from './starter.treeton?raw';
+import { arcOf, joinsIn, phrasesOf, unfold } from './unfold';
 
 export const language: RuleLanguage = {
   starter,

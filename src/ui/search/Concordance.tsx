@@ -2,6 +2,7 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import { useCallback, useRef } from 'react';
 import type { Search } from '../../workers/jobs/search-corpus';
 import { questionPool } from '../../workers/pool';
+import { pagesInView } from '../components/pages-in-view';
 import { useLoaded } from '../components/useLoaded';
 import { href, placeQuery } from '../location';
 
@@ -18,8 +19,7 @@ export function Concordance({ search, hits }: { search: Search; hits: number }) 
     overscan: 5,
   });
   const rows = virtualizer.getVirtualItems();
-  const from = Math.floor((rows[0]?.index ?? 0) / PAGE) * PAGE;
-  const to = Math.ceil(((rows.at(-1)?.index ?? 0) + 1) / PAGE) * PAGE;
+  const { from, to } = pagesInView(rows, PAGE);
   const { value: page } = useLoaded(
     useCallback(
       async (signal: AbortSignal) => ({

@@ -7,6 +7,7 @@ import type { Place } from '../../storage/attestations';
 import type { RunContext, SentenceView } from '../../workers/jobs/view-sentences';
 import { viewPool } from '../../workers/pool';
 import { EmptyState } from '../components/EmptyState';
+import { pagesInView } from '../components/pages-in-view';
 import { useLoaded } from '../components/useLoaded';
 import { href, placeQuery, type Query } from '../location';
 import { MarkedSentence } from './MarkedSentence';
@@ -44,8 +45,7 @@ export function SentenceList<Item extends Place & { readonly note?: string }>({
     overscan: 3,
   });
   const rows = virtualizer.getVirtualItems();
-  const from = Math.floor((rows[0]?.index ?? 0) / PAGE) * PAGE;
-  const to = Math.ceil(((rows.at(-1)?.index ?? 0) + 1) / PAGE) * PAGE;
+  const { from, to } = pagesInView(rows, PAGE);
   const { value: views, error } = useLoaded(
     useCallback(async () => {
       const items = places.slice(from, to);

@@ -9,7 +9,7 @@ import { useEffect, useEffectEvent, useRef } from 'react';
 import type { GrammarCheck } from '../../../workers/jobs/edit-grammar';
 import { complete } from './completion';
 import { hitGutter, showHits, type HitCount } from './hit-gutter';
-import { axColours, axLanguage } from './language';
+import { grammarColours, axLanguage } from './language';
 import { matrixTooltip } from './matrix-tooltip';
 import { plainLanguage } from './plain-language';
 import '../../components/code-editor.css';
@@ -47,7 +47,7 @@ export function CodeEditor({ isAx, source, onChange, check, grammars, hits, reve
       doc: initialSource(),
       extensions: [
         isAx ? axLanguage : otherLanguage.of([]),
-        axColours,
+        grammarColours,
         hitGutter,
         lineNumbers(),
         EditorView.lineWrapping,

@@ -22,7 +22,7 @@ export const axLanguage = LRLanguage.define({
   },
 });
 
-export const axColours = syntaxHighlighting(
+export const grammarColours = syntaxHighlighting(
   HighlightStyle.define([
     { tag: tags.keyword, class: 'token hue-violet' },
     { tag: tags.labelName, class: 'token-label' },
