@@ -5,15 +5,12 @@ import { expect, test } from 'vitest';
 /** Imports of types count, and so do those that load a module on first use. */
 const RELATIVE_IMPORT = /\b(?:from |import\(?)'(\.[^']*)'/g;
 
-/** The database's type names the rows of results, which are declared beside their queries. */
-const ALLOWED = ['storage/database.ts > storage/results.ts'];
-
 const inSource = (file: string) => join(import.meta.dirname, file);
 
 function importsOf(file: string): string[] {
   return [...readFileSync(inSource(file), 'utf8').matchAll(RELATIVE_IMPORT)]
     .flatMap(([, path]) => ['.ts', '.tsx'].map((ending) => join(dirname(file), path + ending)))
-    .filter((other) => existsSync(inSource(other)) && !ALLOWED.includes(`${file} > ${other}`));
+    .filter((other) => existsSync(inSource(other)));
 }
 
 function cyclesAmong(files: readonly string[], next: (file: string) => string[]): string[] {

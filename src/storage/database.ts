@@ -3,14 +3,17 @@ import type { Exchanged } from '../lexicon/ancestry';
 import type { Entry } from '../lexicon/entry';
 import type { VerbRow } from './block-frames';
 import { PROJECT_ID } from './projects';
-import type { BlockFrames, BlockOutcomes, BlockVerdicts, Summary } from './results';
 import type {
+  BlockFrames,
+  BlockOutcomes,
   BlockRow,
+  BlockVerdicts,
   Change,
   CorpusFile,
   ModelRow,
   OutsideParse,
   PreferenceRow,
+  Summary,
   WorkRows,
 } from './rows';
 

@@ -1,56 +1,13 @@
 import type { Frame } from '../frames/frame';
-import type { Background } from '../lexicon/background';
-import type { Recipe, RecipeKeys } from '../pipeline/recipe';
-import type { Outcome, Verdict } from '../pipeline/resolve';
+import type { RecipeKeys } from '../pipeline/recipe';
 import { unpackAttestations, type PlacedAttestation } from './attestations';
-import type { VerbCount, VerbRow, VerbShares } from './block-frames';
+import type { VerbRow } from './block-frames';
 import { db } from './database';
-
-/** What filtering and parsing made of a block's sentences, under one `RecipeKeys.trees`. */
-export interface BlockVerdicts {
-  readonly block: string;
-  readonly key: string;
-  readonly verdicts: readonly Verdict[];
-  readonly filterNames: readonly string[];
-}
-
-/** Where a block's sentences ended up, under one `RecipeKeys.frames`. */
-export interface BlockOutcomes {
-  readonly block: string;
-  readonly key: string;
-  readonly outcomes: readonly Outcome[];
-  readonly filterNames: readonly string[];
-  readonly sentenceIds: readonly string[];
-  /** The versions of those sentences' corrections that went into it. */
-  readonly corrections: string;
-}
-
-/** A block's share of the results, under one `RecipeKeys.frames`. Shares add up. */
-export interface BlockFrames extends VerbShares {
-  readonly block: string;
-  readonly key: string;
-  readonly background: Background;
-}
+import type { BlockFrames, BlockOutcomes, Summary } from './rows';
 
 export interface BlockResults {
   readonly frames: BlockFrames;
   readonly outcomes: BlockOutcomes;
-}
-
-/** The last run that finished. The page shows this one until the next replaces it whole. */
-export interface Summary {
-  readonly id: typeof CURRENT;
-  readonly recipe: Recipe;
-  readonly keys: RecipeKeys;
-  /** The `keyOfVersions` of the corrections that went into it. */
-  readonly corrections: string;
-  /** Each block, in corpus order, with the name of its file. */
-  readonly blocks: ReadonlyMap<string, string>;
-  /** Table 3.4 of Bojar 2002. The filters are in their order. */
-  readonly funnel: ReadonlyMap<Outcome, number>;
-  /** The most frequent first. */
-  readonly verbs: readonly VerbCount[];
-  readonly background: Background;
 }
 
 const CURRENT = 'current';

@@ -1,11 +1,15 @@
 import type { Block } from '../corpus/block';
 import type { Tree } from '../corpus/tree';
 import type { Problem } from '../formats/problem';
+import type { Background } from '../lexicon/background';
 import type { Entry } from '../lexicon/entry';
 import type { Patch } from '../lexicon/patch';
+import type { Recipe, RecipeKeys } from '../pipeline/recipe';
+import type { Outcome, Verdict } from '../pipeline/resolve';
 import type { Correction } from '../review/correction';
+import type { VerbCount, VerbShares } from './block-frames';
 
-// What the database's tables hold. Backups hold the same, so a change here needs a new version.
+// What the database's tables hold. A change here needs a new version of the database and of backups.
 
 export interface UserGrammar {
   readonly id: string;
@@ -96,4 +100,46 @@ export interface OutsideParse {
   readonly name: string;
   /** By `pairingKeyOf`. */
   readonly trees: ReadonlyMap<string, Tree>;
+}
+
+/** What filtering and parsing made of a block's sentences, under one `RecipeKeys.trees`. */
+export interface BlockVerdicts {
+  readonly block: string;
+  readonly key: string;
+  readonly verdicts: readonly Verdict[];
+  readonly filterNames: readonly string[];
+}
+
+/** Where a block's sentences ended up, under one `RecipeKeys.frames`. */
+export interface BlockOutcomes {
+  readonly block: string;
+  readonly key: string;
+  readonly outcomes: readonly Outcome[];
+  readonly filterNames: readonly string[];
+  readonly sentenceIds: readonly string[];
+  /** The versions of those sentences' corrections that went into it. */
+  readonly corrections: string;
+}
+
+/** A block's share of the results, under one `RecipeKeys.frames`. Shares add up. */
+export interface BlockFrames extends VerbShares {
+  readonly block: string;
+  readonly key: string;
+  readonly background: Background;
+}
+
+/** The last run that finished. The page shows this one until the next replaces it whole. */
+export interface Summary {
+  readonly id: 'current';
+  readonly recipe: Recipe;
+  readonly keys: RecipeKeys;
+  /** The `keyOfVersions` of the corrections that went into it. */
+  readonly corrections: string;
+  /** Each block, in corpus order, with the name of its file. */
+  readonly blocks: ReadonlyMap<string, string>;
+  /** Table 3.4 of Bojar 2002. The filters are in their order. */
+  readonly funnel: ReadonlyMap<Outcome, number>;
+  /** The most frequent first. */
+  readonly verbs: readonly VerbCount[];
+  readonly background: Background;
 }

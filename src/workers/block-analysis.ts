@@ -8,8 +8,8 @@ import { resolve, type Resolved } from '../pipeline/resolve';
 import type { PlacedOccurrence } from '../storage/attestations';
 import { sharesOf } from '../storage/block-frames';
 import { correctionsFor, type CorrectionVersions } from '../storage/corrections';
-import type { BlockResults, BlockVerdicts } from '../storage/results';
-import type { BlockRow } from '../storage/rows';
+import type { BlockResults } from '../storage/results';
+import type { BlockRow, BlockVerdicts } from '../storage/rows';
 import { occurrencesOfTable } from '../storage/table-rows';
 
 /** All that a run's results depend on, besides the sentences. */

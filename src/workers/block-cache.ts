@@ -3,7 +3,7 @@ import { resolve, type Resolved, type Verdict } from '../pipeline/resolve';
 import { loadBlock } from '../storage/corpus';
 import { correctionsFor } from '../storage/corrections';
 import { db } from '../storage/database';
-import type { Summary } from '../storage/results';
+import type { Summary } from '../storage/rows';
 
 const CAPACITY = 128;
 

@@ -1,8 +1,7 @@
 import { keysOf, type Recipe } from '../pipeline/recipe';
 import { listFiles } from '../storage/corpus';
 import { keyOfVersions, type CorrectionVersions } from '../storage/corrections';
-import type { Summary } from '../storage/results';
-import type { CorpusFile } from '../storage/rows';
+import type { CorpusFile, Summary } from '../storage/rows';
 import type { Run } from './block-analysis';
 import { pipelinePool, together } from './pool';
 

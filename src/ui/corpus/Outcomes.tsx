@@ -2,7 +2,7 @@ import { ArrowRight } from 'lucide-react';
 import { useCallback } from 'react';
 import { sum } from '../../common/collections';
 import { BY_A_REVIEWER, type Outcome } from '../../pipeline/resolve';
-import type { Summary } from '../../storage/results';
+import type { Summary } from '../../storage/rows';
 import { viewPool } from '../../workers/pool';
 import { EmptyState } from '../components/EmptyState';
 import { FunnelChart, type FunnelRow } from '../components/FunnelChart';

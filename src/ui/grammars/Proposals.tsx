@@ -1,6 +1,6 @@
 import { useCallback, useState } from 'react';
 import type { UserLibrary } from '../../pipeline/library';
-import type { Summary } from '../../storage/results';
+import type { Summary } from '../../storage/rows';
 import type { PlacedProposal } from '../../workers/jobs/try-parser';
 import { sidePool } from '../../workers/pool';
 import { EmptyState } from '../components/EmptyState';

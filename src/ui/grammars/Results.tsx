@@ -3,7 +3,7 @@ import type { Span } from '../../ax/program';
 import { increase } from '../../common/collections';
 import { MEASURES, percentOf, type Measure } from '../../parsers/score';
 import { languageOf } from '../../pipeline/parser-names';
-import type { Summary } from '../../storage/results';
+import type { Summary } from '../../storage/rows';
 import { Choice } from '../components/Choice';
 import { EmptyState } from '../components/EmptyState';
 import { NoCorpus } from '../components/NoCorpus';

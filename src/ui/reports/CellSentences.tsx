@@ -1,4 +1,4 @@
-import type { Summary } from '../../storage/results';
+import type { Summary } from '../../storage/rows';
 import type { Question } from '../../workers/jobs/answer-question';
 import { EmptyState } from '../components/EmptyState';
 import { Pane } from '../components/Pane';

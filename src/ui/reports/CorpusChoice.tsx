@@ -1,5 +1,5 @@
 import { ALL_BUT, corporaOf, type CorpusName } from '../../statistics/selection';
-import type { Summary } from '../../storage/results';
+import type { Summary } from '../../storage/rows';
 import { Choice } from '../components/Choice';
 
 interface Props {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Summary } from '../../storage/results';
+import type { Summary } from '../../storage/rows';
 import type { Answer, Question } from '../../workers/jobs/answer-question';
 import { EmptyState } from '../components/EmptyState';
 import { DataTable, type DataTableProps } from './DataTable';

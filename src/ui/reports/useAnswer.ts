@@ -1,5 +1,6 @@
 import { useCallback } from 'react';
-import { keyOfSummary, type Summary } from '../../storage/results';
+import { keyOfSummary } from '../../storage/results';
+import type { Summary } from '../../storage/rows';
 import type { Question } from '../../workers/jobs/answer-question';
 import { questionPool } from '../../workers/pool';
 import { useLoaded } from '../components/useLoaded';

@@ -2,7 +2,7 @@ import { Download } from 'lucide-react';
 import { useCallback, useMemo, useState } from 'react';
 import { CRITERIA, isCriterion } from '../../statistics/concordance';
 import { filterOfSearch } from '../../statistics/search';
-import type { Summary } from '../../storage/results';
+import type { Summary } from '../../storage/rows';
 import type { Found, Search } from '../../workers/jobs/search-corpus';
 import { questionPool } from '../../workers/pool';
 import { Choice } from '../components/Choice';

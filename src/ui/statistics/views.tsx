@@ -1,5 +1,5 @@
 import type { ComponentProps, ReactNode } from 'react';
-import type { Summary } from '../../storage/results';
+import type { Summary } from '../../storage/rows';
 import { Switch } from '../components/Switch';
 import { GatherLink } from '../gather/GatherLink';
 import { go, hrefWith, type Query } from '../location';

@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
 import { listFiles } from '../../storage/corpus';
-import { loadSummary, type Summary } from '../../storage/results';
-import type { CorpusFile } from '../../storage/rows';
+import { loadSummary } from '../../storage/results';
+import type { CorpusFile, Summary } from '../../storage/rows';
 import { watch } from '../../storage/watch';
 import type { RunContext } from '../../workers/jobs/view-sentences';
 

@@ -5,7 +5,7 @@ import { Cleaner } from '../../frames/cleaning';
 import { keyOfFrame } from '../../frames/frame';
 import { observe } from '../../frames/observe';
 import { Syntax } from '../../frames/syntax';
-import type { Summary } from '../../storage/results';
+import type { Summary } from '../../storage/rows';
 import { SlotChips } from '../components/SlotChips';
 import { href } from '../location';
 

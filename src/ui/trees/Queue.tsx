@@ -3,7 +3,7 @@ import { useState } from 'react';
 import { frameFromKey } from '../../frames/frame';
 import { VERDICTS } from '../../review/correction';
 import type { Place } from '../../storage/attestations';
-import type { Summary } from '../../storage/results';
+import type { Summary } from '../../storage/rows';
 import type { QueueItem } from '../../workers/jobs/review-queue';
 import { Choice } from '../components/Choice';
 import { IconButton } from '../components/IconButton';

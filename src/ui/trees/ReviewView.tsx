@@ -1,7 +1,7 @@
 import { useCallback } from 'react';
 import type { Outcome } from '../../pipeline/resolve';
 import type { Place } from '../../storage/attestations';
-import type { Summary } from '../../storage/results';
+import type { Summary } from '../../storage/rows';
 import { sidePool, viewPool } from '../../workers/pool';
 import { nameOfSystem } from '../../workers/systems';
 import { EmptyState } from '../components/EmptyState';

@@ -9,7 +9,7 @@ import {
 } from '../../pipeline/parser-names';
 import { DEFAULT_SETTINGS } from '../../pipeline/settings';
 import { listOutsideParses, removeOutsideParse } from '../../storage/outside-parses';
-import type { Summary } from '../../storage/results';
+import type { Summary } from '../../storage/rows';
 import { sidePool } from '../../workers/pool';
 import { nameOfSystem, type System } from '../../workers/systems';
 import { Choice } from '../components/Choice';

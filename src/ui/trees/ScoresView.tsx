@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { MEASURES, type Measure } from '../../parsers/score';
-import type { Summary } from '../../storage/results';
+import type { Summary } from '../../storage/rows';
 import type { System } from '../../workers/systems';
 import { EmptyState } from '../components/EmptyState';
 import { Pane } from '../components/Pane';

@@ -1,5 +1,5 @@
 import { ArrowLeft } from 'lucide-react';
-import type { Summary } from '../../storage/results';
+import type { Summary } from '../../storage/rows';
 import type { SentenceTrees } from '../../workers/jobs/sentence-trees';
 import { Comments } from '../components/Comments';
 import { Pane } from '../components/Pane';

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { Summary } from '../../storage/results';
+import type { Summary } from '../../storage/rows';
 import type { RunContext } from '../../workers/jobs/view-sentences';
 import { useRunContext } from '../stores/corpus';
 

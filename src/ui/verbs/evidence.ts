@@ -4,7 +4,8 @@ import { coverageOf, indexFrames, type Coverage, type FrameIndex } from '../../l
 import type { Entry } from '../../lexicon/entry';
 import type { FunctorCounts } from '../../lexicon/functor-counts';
 import type { PlacedAttestation } from '../../storage/attestations';
-import { loadAttestations, type Summary } from '../../storage/results';
+import { loadAttestations } from '../../storage/results';
+import type { Summary } from '../../storage/rows';
 import { viewPool } from '../../workers/pool';
 import { useLoaded, type Loaded } from '../components/useLoaded';
 import { useCorpus } from '../stores/corpus';

@@ -3,8 +3,8 @@ import type { Sentence } from '../../corpus/sentence';
 import { TreeMaker } from '../../pipeline/tree-maker';
 import { loadBlock } from '../../storage/corpus';
 import { db } from '../../storage/database';
-import { storeResults, type BlockVerdicts } from '../../storage/results';
-import type { BlockRow } from '../../storage/rows';
+import { storeResults } from '../../storage/results';
+import type { BlockRow, BlockVerdicts } from '../../storage/rows';
 import { keyOfCorrections, resultsOf, type Run } from '../block-analysis';
 import { resourcesOf } from '../tree-sources';
 

@@ -19,12 +19,8 @@ import { typicalFrames } from '../../statistics/typical-frames';
 import { verbsTaking } from '../../statistics/verbs-taking';
 import { typicalFirst, type PlacedAttestation } from '../../storage/attestations';
 import { db } from '../../storage/database';
-import {
-  keyOfSummary,
-  loadAllAttestations,
-  loadSummary,
-  type Summary,
-} from '../../storage/results';
+import { keyOfSummary, loadAllAttestations, loadSummary } from '../../storage/results';
+import type { Summary } from '../../storage/rows';
 import { resolvedIn } from '../block-cache';
 import { Latest } from '../latest';
 

@@ -3,7 +3,8 @@ import type { Recipe, RecipeKeys } from '../../pipeline/recipe';
 import type { Outcome } from '../../pipeline/resolve';
 import { VerbTally } from '../../storage/block-frames';
 import { db } from '../../storage/database';
-import { publish, type Summary } from '../../storage/results';
+import { publish } from '../../storage/results';
+import type { Summary } from '../../storage/rows';
 
 /** Adds up the analysed blocks, and makes the sum the results that the page shows. */
 export async function publishRun(

@@ -4,7 +4,7 @@ import { resolve, type Outcome } from '../../pipeline/resolve';
 import type { Place } from '../../storage/attestations';
 import { correctionsFor } from '../../storage/corrections';
 import { db } from '../../storage/database';
-import type { Summary } from '../../storage/results';
+import type { Summary } from '../../storage/rows';
 import { readerOf, verdictsOf } from '../block-cache';
 
 /** The part of a summary that says how its sentences were treated. */
