@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
-import { cutIntoParts, readPart } from '../../src/formats/corpus/corpus-file';
+import { cutIntoParts } from '../../src/formats/corpus/corpus-file';
+import { readPart } from '../../src/formats/corpus/read-input';
 import source from '../../src/languages/cs/syntax.treeton?raw';
 import { joinsFor } from '../../src/parsers/treeton/analyse';
 import { compileTreeton } from '../../src/parsers/treeton/compile';

@@ -1,7 +1,7 @@
 import { analysisFeatures, wordFeatures } from '../corpus/morphology';
 import type { Word } from '../corpus/sentence';
 import { WordMemo } from '../corpus/word-memo';
-import { BoundedMemo } from '../unification/bounded-memo';
+import { BoundedMemo } from '../common/bounded-memo';
 import { merge } from '../unification/merge';
 import { optionsOf, rankedMatrix, string, type Structure } from '../unification/structure';
 import { unifiable } from '../unification/unify';

@@ -2,6 +2,7 @@ import { contradictionsOf } from '../ax/contradictions';
 import { derivationOf } from '../ax/derivation';
 import type { Rule } from '../ax/program';
 import type { Outcome } from '../ax/run/run';
+import { append, increase } from '../common/collections';
 import type { Sentence } from '../corpus/sentence';
 import { importedTree } from '../corpus/tree';
 
@@ -18,7 +19,7 @@ export class Statistics {
 
   count([group, detail]: Fate): void {
     for (const key of ['Stats', `Stats-${group}`, `Stats-${group}-${detail}`]) {
-      this.counts.set(key, (this.counts.get(key) ?? 0) + 1);
+      increase(this.counts, key);
     }
   }
 
@@ -70,11 +71,8 @@ export class TreeCheck {
 
   add({ id, applied, contradictions }: CheckedTree): void {
     this.trees++;
-    for (const rule of applied) this.applications.set(rule, (this.applications.get(rule) ?? 0) + 1);
-    for (const { rule, cause } of contradictions) {
-      if (!this.byRule.has(rule)) this.byRule.set(rule, []);
-      this.byRule.get(rule)!.push({ id, cause });
-    }
+    for (const rule of applied) increase(this.applications, rule);
+    for (const { rule, cause } of contradictions) append(this.byRule, rule, { id, cause });
   }
 
   /** The worst rule first. */

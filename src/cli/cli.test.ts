@@ -150,6 +150,7 @@ describe('frames and hierarchy', () => {
     expect(hierarchy(path('b.jsonl')).rows()[0].richer).toBe(2 * single.richer);
     const passives = table.replaceAll('"count"', '"passive":true,"count"');
     expect(hierarchy(scratch({ p: passives })('p')).rows()[0]).toEqual(single);
+    expect(ramec(['sum'], passives + table).stdout).toMatch(/^(.*\t\d+)\n\1\tpassive\n/);
     expect(hierarchy('--expand', '1000,10').rows()).toEqual([single]);
     expect(hierarchy(path('bad.jsonl'))).toMatchObject({
       status: 1,
@@ -171,7 +172,7 @@ test.each([
 
 test("every command has help with an example, and the version is the package's", () => {
   const { stdout } = ramec(['--help']);
-  const names = stdout.match(/(?<=^  )[a-z]+(?= \[options)/gm);
+  const names = stdout.match(/(?<=^ {2})[a-z]+(?= \[options)/gm);
   expect(names).toHaveLength(readdirSync('src/cli/commands').length);
   for (const name of names) expect(ramec([name, '--help']).stdout).toContain(`\n  ramec ${name} `);
   expect(ramec(['--version']).stdout).toBe(

@@ -46,7 +46,9 @@ export async function processCorpus<Setup, Result>(
   let [bytesRead, bytesCut, skipped] = [0, 0, 0];
 
   async function processInput(input: CorpusInput, report: FileReport): Promise<void> {
-    const cutting = { partLength: PART_LENGTH, onBytes: (count: number) => (bytesRead += count) };
+    // A layer is looked for in the first part, and may not be in the first sentences.
+    const partLength = layer ? undefined : PART_LENGTH;
+    const cutting = { partLength, onBytes: (count: number) => (bytesRead += count) };
     let isFirst = true;
     for await (const part of partsOf(input, options, cutting)) {
       if (report.hasFailed) break;

@@ -8,6 +8,8 @@ import { printLines } from './output';
 export interface TableOptions {
   readonly json?: true;
   readonly examples?: number;
+  /** All the rows are, so there is no need to say so of each. */
+  readonly passive?: true;
 }
 
 export function examplesOption(): Option {
@@ -16,10 +18,8 @@ export function examplesOption(): Option {
     .implies({ json: true });
 }
 
-export function printTable(table: FrameTable, { json }: TableOptions): Promise<void> {
-  return printLines(table.rows().map(json ? writeFrameRow : asText));
-}
-
-function asText({ verb, frame, count }: FrameRow): string {
-  return `${verb}\t${printFrame(frame)}\t${count}`;
+export function printTable(table: FrameTable, options: TableOptions): Promise<void> {
+  const asText = ({ verb, frame, count, passive }: FrameRow) =>
+    `${verb}\t${printFrame(frame)}\t${count}${passive && !options.passive ? '\tpassive' : ''}`;
+  return printLines(table.rows().map(options.json ? writeFrameRow : asText));
 }

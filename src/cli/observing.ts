@@ -10,7 +10,7 @@ import { TreeMaker } from '../pipeline/tree-maker';
 import { resourcesOf, type ParserSetup } from './parser-setup';
 import type { SentenceBatch, Task } from './threads/task';
 
-export interface Observed {
+interface Observed {
   /** In the layer that was used. */
   readonly sentence: Sentence;
   /** With the tree that was used, too. */

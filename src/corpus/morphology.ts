@@ -1,7 +1,7 @@
-import { BoundedMemo } from '../unification/bounded-memo';
+import { BoundedMemo } from '../common/bounded-memo';
 import { merge } from '../unification/merge';
 import { allowedAt } from '../unification/paths';
-import { interned } from '../unification/strings';
+import { interned } from '../common/strings';
 import {
   ANY,
   attribute,

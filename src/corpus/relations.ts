@@ -1,4 +1,4 @@
-import { BoundedMemo } from '../unification/bounded-memo';
+import { BoundedMemo } from '../common/bounded-memo';
 import { baseRelation } from './tree';
 
 const UNIVERSAL = new Set(

@@ -1,5 +1,5 @@
-import { BoundedMemo } from '../unification/bounded-memo';
-import { interned, own } from '../unification/strings';
+import { BoundedMemo } from '../common/bounded-memo';
+import { interned, own } from '../common/strings';
 import type { Analysis } from './sentence';
 
 const MAX_FORMS = 50_000;

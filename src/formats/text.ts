@@ -91,7 +91,10 @@ export class TextSource {
           throw new InputError(`The file says it is in ${foreign}. Save it as UTF-8.`, 1);
       }
     }
-    if (this.encoding === 'utf-8') return yield* rest;
+    if (this.encoding === 'utf-8') {
+      yield* rest;
+      return;
+    }
     const decode = createDecoder(this.encoding);
     for await (const chunk of rest) yield toUtf8(decode(chunk));
     yield toUtf8(decode());

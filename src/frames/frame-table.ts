@@ -1,3 +1,4 @@
+import { increase } from '../common/collections';
 import { fingerprint } from '../corpus/fingerprint';
 import { compareWords } from '../languages/collation';
 import { frameFromKey, keyOfFrame, type Frame } from './frame';
@@ -25,7 +26,7 @@ export interface FrameRow {
 type Sample = { readonly rank: string; readonly example: Example }[];
 
 /** What a table holds, by verb, frame and voice, as plain data that is cheap to send. */
-export interface Tallies {
+interface Tallies {
   readonly counts: Map<string, number>;
   readonly samples: Map<string, Sample>;
 }
@@ -44,12 +45,12 @@ export class FrameTable {
 
   add({ verb, frame, count, passive, examples = [] }: FrameRow): void {
     const key = `${verb}\t${keyOfFrame(frame)}${passive ? '\tpassive' : ''}`;
-    this.count(key, count);
+    increase(this.tallies.counts, key, count);
     for (const example of examples) this.offer(key, example);
   }
 
   addAll({ counts, samples }: Tallies): void {
-    for (const [key, count] of counts) this.count(key, count);
+    for (const [key, count] of counts) increase(this.tallies.counts, key, count);
     for (const [key, sample] of samples) for (const { example } of sample) this.offer(key, example);
   }
 
@@ -70,11 +71,6 @@ export class FrameTable {
         };
       })
       .sort((a, b) => (a.verb === b.verb ? b.count - a.count : compareWords(a.verb, b.verb)));
-  }
-
-  private count(key: string, count: number): void {
-    const { counts } = this.tallies;
-    counts.set(key, (counts.get(key) ?? 0) + count);
   }
 
   private offer(key: string, example: Example): void {

@@ -1,3 +1,5 @@
+import { countEach } from '../common/collections';
+
 /** An observed frame: the slots of one occurrence of a verb, sorted, a repeated slot repeated. */
 export type Frame = readonly string[];
 
@@ -40,18 +42,11 @@ export function withoutSlots(frame: Frame, ignored: readonly string[]): Frame {
   return ignored.length > 0 ? frame.filter((slot) => !ignored.includes(slot)) : frame;
 }
 
-/** Each distinct slot, with how many times the frame has it. */
-export function slotCounts(frame: Frame): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (const slot of frame) counts.set(slot, (counts.get(slot) ?? 0) + 1);
-  return counts;
-}
-
 /** The smallest frame that includes them all. */
 export function unionOfFrames(frames: readonly Frame[]): Frame {
   const most = new Map<string, number>();
   for (const frame of frames) {
-    for (const [slot, count] of slotCounts(frame)) {
+    for (const [slot, count] of countEach(frame)) {
       most.set(slot, Math.max(count, most.get(slot) ?? 0));
     }
   }
@@ -76,6 +71,6 @@ export function spellRepeated(slot: string, count: number, spelling: Spelling): 
 
 /** For people: `#1 2x(v#6)`. */
 export function printFrame(frame: Frame, spelling: Spelling = 'thesis'): string {
-  const slots = [...slotCounts(frame)].map(([slot, count]) => spellRepeated(slot, count, spelling));
+  const slots = [...countEach(frame)].map(([slot, count]) => spellRepeated(slot, count, spelling));
   return slots.join(' ') || '∅';
 }

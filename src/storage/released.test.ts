@@ -79,9 +79,14 @@ test('a frame table of version 2 keeps its counts and examples', async () => {
   expect(new BlockReader(row.block).sentence(0).words[1].form).toBe('dal');
 });
 
-test('a model of version 1 parses as it was taught to', async () => {
+async function modelOfVersion(n) {
+  if (n > 1) return { name: 'model', text: fixture(`model-${n}.json`) };
   const db = openDatabase((await restore(chunked(fixture('backup-1.jsonl')))).id);
-  const [{ name, text }] = await db.models.toArray();
+  return (await db.models.toArray())[0];
+}
+
+test.each([1, 2])('a model of version %i still parses as it was taught', async (n) => {
+  const { name, text } = await modelOfVersion(n);
   const resources = openLibrary(NO_USER_LIBRARY, async () => new TextEncoder().encode(text));
   const { parser } = await language.compile('', grammarOfModel(name, readModel(text)), resources);
   // Upside down, which the guiding grammar would never give.

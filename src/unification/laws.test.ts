@@ -4,7 +4,7 @@ import { merge } from './merge';
 import { allowedAt, deletePath, extract, project, restrict, unifyAt, wrap } from './paths';
 import { printStructure } from './print';
 import { ANY, matrix, path, string, StructureLimitError, symbol } from './structure';
-import { subsumes, unifiable, unify } from './unify';
+import { unifiable, unify } from './unify';
 
 // The model knows nothing of normal forms. A term is an atom (a string), a matrix (an object) or
 // variants (an array), and it means the list of all its plain alternatives.
@@ -91,7 +91,7 @@ describe('against the brute-force model', () => {
   });
 
   law('subsumption covers every alternative', term, term, (a, b) => {
-    expect(subsumes(build(a), build(b))).toBe(coversAll(plains(a), plains(b)));
+    expect(unify(build(a), build(b)) === build(b)).toBe(coversAll(plains(a), plains(b)));
   });
 
   law('extraction merges the values that there are', term, dotted, (t, p) => {

@@ -1,4 +1,5 @@
-import { BoundedMemo } from './bounded-memo';
+import { BoundedMemo } from '../common/bounded-memo';
+import { append } from '../common/collections';
 import {
   ANY,
   featuresOf,
@@ -124,10 +125,4 @@ function factor([first, ...others]: readonly Attribute[], rows: readonly Row[]):
   return normalVariants(
     [...valuesByRest].flatMap(([rest, values]) => withFeatures(rest, [[first, merge(values)]])),
   );
-}
-
-function append<K, V>(groups: Map<K, V[]>, key: K, value: V): void {
-  const group = groups.get(key);
-  if (group) group.push(value);
-  else groups.set(key, [value]);
 }

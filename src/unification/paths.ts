@@ -1,4 +1,4 @@
-import { BoundedMemo } from './bounded-memo';
+import { BoundedMemo } from '../common/bounded-memo';
 import { merge } from './merge';
 import {
   ANY,

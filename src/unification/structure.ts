@@ -1,5 +1,5 @@
 import { InternTable } from './intern-table';
-import { own } from './strings';
+import { own } from '../common/strings';
 
 /**
  * A variant feature structure (Bojar 2002, §5.2). It stands for a set of plain, variant-free ones.

@@ -48,11 +48,6 @@ export function unifiable(a: Structure, b: Structure): boolean {
   return false;
 }
 
-/** Whether `specific` says all that `general` does, in each of its alternatives. */
-export function subsumes(general: Structure, specific: Structure): boolean {
-  return unify(general, specific) === specific;
-}
-
 function isAtom(structure: Structure): boolean {
   return structure.kind === 'symbol' || structure.kind === 'string';
 }

@@ -63,7 +63,10 @@ export class Pool {
   ): Promise<Returned<Name>> {
     const idle = this.idle.pop();
     const thread = idle && !idle.hasFailed ? idle : startThread();
-    const result = await performOn(thread, name, args, signal);
+    const result = await performOn(thread, name, args, signal).catch((error: unknown) => {
+      thread.worker.terminate();
+      throw error;
+    });
     this.idle.push(thread);
     if ('failure' in result) throw new JobError(result.failure);
     return result.value as Returned<Name>;
@@ -88,13 +91,9 @@ function performOn(
 ): ReturnType<Perform> {
   const finished = new AbortController();
   const stopped = new Promise<never>((_, reject) => {
-    const stop = (error: Error) => {
-      worker.terminate();
-      reject(error);
-    };
-    const died = () => stop(new JobError({ cause: 'A worker stopped unexpectedly. Try again.' }));
+    const died = () => reject(new JobError({ cause: 'A worker stopped unexpectedly. Try again.' }));
     worker.addEventListener('error', died, finished);
-    signal?.addEventListener('abort', () => stop(signal.reason as Error), finished);
+    signal?.addEventListener('abort', () => reject(signal.reason as Error), finished);
   });
   const sendable = args.map((arg) => {
     if (typeof arg === 'function') return proxy(arg);

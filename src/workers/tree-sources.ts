@@ -7,7 +7,7 @@ import { openLibrary, type UserLibrary } from '../pipeline/library';
 import { loadParser } from '../pipeline/parsers';
 import { db } from '../storage/database';
 import { loadModel } from '../storage/models';
-import { BoundedMemo } from '../unification/bounded-memo';
+import { BoundedMemo } from '../common/bounded-memo';
 import { nameOfSystem, type System } from './systems';
 
 const parsers = new BoundedMemo<string, Promise<Parser>>(8);

@@ -1,6 +1,6 @@
 /** What one sentence may cost. Counted in work, not time, so that a run repeats exactly. */
-export const MAX_STEPS = 2_000_000;
-export const MAX_READINGS = 10_000;
+const MAX_STEPS = 2_000_000;
+const MAX_READINGS = 10_000;
 
 export class OverBudget extends Error {}
 

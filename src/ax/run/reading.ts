@@ -70,7 +70,7 @@ export function groupRange(trail: Trail | undefined, group: number): [number, nu
 }
 
 /** A word prints as its form, several as `a;b`, and one with no form as the whole structure. */
-export function printWord(structure: Structure): string {
+function printWord(structure: Structure): string {
   const form = extract(structure, [FORM]) ?? structure;
   const texts = optionsOf(form).map((option) => (option.kind === 'matrix' ? null : option.text));
   return texts.includes(null) ? printStructure(form) : texts.sort().join(';');

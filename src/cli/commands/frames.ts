@@ -10,7 +10,6 @@ import { observeCorpus, withTreeOptions, type TreeOptions } from '../tree-input'
 
 interface Options extends TreeOptions, TableOptions {
   readonly occurrences?: true;
-  readonly passive?: true;
   readonly keep?: readonly string[];
   readonly timeTest: Cleaning['timeTest'];
 }

@@ -1,8 +1,8 @@
 import { NO_HEAD, type Analysis, type Word } from '../../corpus/sentence';
 import { isCzechTag } from '../../corpus/tagsets/tagset';
 import { isUpos } from '../../corpus/tagsets/universal';
-import { BoundedMemo } from '../../unification/bounded-memo';
-import { interned } from '../../unification/strings';
+import { BoundedMemo } from '../../common/bounded-memo';
+import { interned } from '../../common/strings';
 import { SpanMemo } from '../span-memo';
 import { otherAnalysesIn } from './conllu-analyses';
 

@@ -71,6 +71,9 @@ export async function* cutIntoParts(
   const pending = new ByteQueue();
   let layout: Layout | undefined;
   let firstLine = 1;
+  // A last part of a few sentences would say too little of their language; see `lacksCase`.
+  const enough = 1.25 * partLength;
+  let due = enough;
   const take = ({ format, columns }: Layout, length: number): TextPart => {
     const encoding = source.encoding ?? 'utf-8';
     const bytes = pending.shift(length);
@@ -88,10 +91,11 @@ export async function* cutIntoParts(
 
   for await (const piece of source.utf8Pieces()) {
     pending.push(piece);
-    // A last part of a few sentences would say too little of their language; see `lacksCase`.
-    while (pending.length > 1.25 * partLength) {
+    while (pending.length > due) {
       layout ??= layoutOf(pending, options);
       const boundary = nextBoundary(layout, pending, partLength);
+      // A search that fails has decoded everything, so the next waits for as much again.
+      due = boundary < 0 ? Math.min(2 * pending.length, MAX_PART_LENGTH) : enough;
       if (boundary < 0) break;
       yield take(layout, boundary);
     }

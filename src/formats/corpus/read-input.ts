@@ -11,7 +11,7 @@ import { readPml, type PmlFile } from './pml-reader';
 import { openSource } from './source';
 
 /** The layers refer to each other, so they are held whole. A real one is a hundredth of this. */
-export const MAX_PML_LENGTH = 50_000_000;
+const MAX_PML_LENGTH = 50_000_000;
 
 /** All the layers of a document, one after another in `bytes`. */
 interface PmlPart extends Omit<TextPart, 'format' | 'firstLine'> {

@@ -7,7 +7,7 @@ import { featuresByKind, type Features, type Kind, type Template } from './featu
 import type { Guide } from './guide';
 import type { Model } from './model';
 import { Outliner, type Outline } from './outline';
-import { highest, probabilities, scoreHeads, scoreRelations } from './scoring';
+import { highest, logistic, probabilities, scoreHeads, scoreRelations } from './scoring';
 import { bestTree } from './spanning-tree';
 
 /** A tree, and all that it was chosen from. */
@@ -21,8 +21,15 @@ export interface Analysis {
 /** For the guide's arc. It settles near ties, where a grammar travels better between genres. */
 export const HEAD_START = 0.5;
 
-/** The guide's arc has no rival if its odds of being right are better than this. */
-const SURE_ODDS = 12;
+interface Shortlisting {
+  /** For each word, how likely the guide's arc is to be right. */
+  readonly trust: readonly number[];
+  readonly candidates: Arcs;
+  readonly shortlists: Arcs;
+}
+
+/** An arc of the guide's that is trusted more than this has no rival. */
+const SURE = 0.92;
 /** A candidate stays on the shortlist unless the best is this many times likelier. */
 const SHORTLIST_ODDS = 20;
 
@@ -45,7 +52,7 @@ export class Analyser {
     const outliner = new Outliner(sentence, guide);
     const { parents: votes } = guide.tree;
     const guided = outliner.under(votes);
-    const [candidates, shortlists] = this.shortlistsOf(guided);
+    const { candidates, shortlists, trust } = this.shortlistsOf(guided);
     const headScores = votes.map((vote, word) => this.headScores(shortlists, word, vote));
     const parents = bestTree(shortlists.heads, headScores);
 
@@ -62,7 +69,8 @@ export class Analyser {
 
     // Where a comma hangs is of no interest to a reviewer.
     const confidence = headScores.reduce((weakest, scores, word) => {
-      if (relations[word] === 'punct' || scores.length === 1) return weakest;
+      if (relations[word] === 'punct') return weakest;
+      if (trust[word]! > SURE) return Math.min(weakest, trust[word]!);
       const k = shortlists.heads[word]!.indexOf(parents[word]!);
       return Math.min(weakest, probabilities(scores, this.model.unit)[k]!);
     }, 1);
@@ -72,7 +80,7 @@ export class Analyser {
   }
 
   /** A few cheap templates spare the many others most of the candidates. The guide's always stays. */
-  private shortlistsOf(guided: Outline): [candidates: Arcs, shortlists: Arcs] {
+  private shortlistsOf(guided: Outline): Shortlisting {
     const { weights, unit } = this.model;
     const { shortlist } = this.features;
     const { votes } = guided;
@@ -83,8 +91,9 @@ export class Analyser {
       votes.map((vote) => [vote]),
       shortlist.looksBetween,
     );
+    const trust = votes.map((_, word) => logistic(scoresIn(voted, word)[0]! * unit));
     const all = voted.heads.map((alone, word) =>
-      scoresIn(voted, word)[0]! * unit > Math.log(SURE_ODDS) ? alone : candidateHeads(guided, word),
+      trust[word]! > SURE ? alone : candidateHeads(guided, word),
     );
     const candidates = describeArcs(guided, all, shortlist.looksBetween);
     const kept = all.map((heads, word) => {
@@ -93,7 +102,7 @@ export class Analyser {
       const least = highest(scores) - Math.log(SHORTLIST_ODDS) / unit;
       return heads.filter((head, k) => scores[k]! >= least || head === votes[word]);
     });
-    return [candidates, describeArcs(guided, kept)];
+    return { trust, candidates, shortlists: describeArcs(guided, kept) };
   }
 
   private headScores(shortlists: Arcs, word: number, vote: number): number[] {

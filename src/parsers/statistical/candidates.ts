@@ -1,6 +1,6 @@
 import { ROOT } from '../../corpus/tree';
 import type { Outline } from './outline';
-import { MAX_UP, UNRELATED } from './ways';
+import { MAX_UP, stepsDown, stepsUp, UNRELATED } from './ways';
 
 const MAX_NEAR = 14;
 /** With the root, and in training the right head. */
@@ -9,7 +9,8 @@ const WINDOW = 30;
 
 const LOG_DISTANCES = Array.from({ length: WINDOW + 1 }, (_, distance) => Math.log2(distance));
 
-// Reused, as are the costs of the best so far, which are kept in order. Sorting all would take long.
+// Reused for every word. The best so far are kept in order of cost, after the root, which nothing
+// can displace. Sorting the whole pool would take long.
 const pool = new Int32Array(MAX_UP + 2 * WINDOW);
 const best = new Int32Array(MAX_NEAR + 1).fill(ROOT);
 const costs = new Float64Array(MAX_NEAR + 1).fill(-Infinity);
@@ -26,7 +27,7 @@ export function candidateHeads(outline: Outline, word: number): number[] {
   const end = Math.min(word + WINDOW, words.length - 1);
   for (let head = Math.max(word - WINDOW, 0); head <= end; head++) {
     // With no step down, it is the word itself or above it.
-    if (ways.between(word, head) & 7) pool[size++] = head;
+    if (stepsDown(ways.between(word, head)) > 0) pool[size++] = head;
   }
 
   for (let i = 0; i < size; i++) {
@@ -51,7 +52,7 @@ function costOf({ words, votes, ways }: Outline, word: number, head: number): nu
   const { cat } = wordClass;
   const way = ways.between(word, head);
   const distance = Math.abs(head - word);
-  const inTree = way === UNRELATED ? 7 : (way >> 3) * 0.6 + (way & 7);
+  const inTree = way === UNRELATED ? 7 : 0.6 * stepsUp(way) + stepsDown(way);
   const isMinor = distance > 2 && (cat === 'punct' || cat === 'prep' || cat === 'conj');
   const isMajor = isPredicate || cat === 'verb' || kind === words[word]!.kind;
   const rarity = isMinor ? 9 : isMajor ? 0 : cat === 'noun' ? 0.7 : 2;

@@ -1,17 +1,10 @@
 import { compileGrammar } from '../../ax/compile/compile';
 import type { Diagnostic } from '../../ax/compile/diagnostic';
+import { diagnosticAt, type Token } from '../../ax/compile/line-tokens';
 import type { Program } from '../../ax/program';
 import type { Resources } from '../rule-language';
 import { keyOf } from './features';
-import {
-  BUILT_IN,
-  diagnosticAt,
-  NO_WEIGHTS,
-  readGrammar,
-  unquoted,
-  type Token,
-  type WrittenTemplate,
-} from './grammar';
+import { BUILT_IN, NO_WEIGHTS, readGrammar, unquoted, type WrittenTemplate } from './grammar';
 import { ModelError, readModel, UNTRAINED, type Model } from './model';
 
 /** All that parsing or training needs of a grammar. */

@@ -1,5 +1,5 @@
 import { didYouMean, type Diagnostic } from '../../ax/compile/diagnostic';
-import type { Span } from '../../ax/program';
+import { diagnosticAt, tokensByLine, type Token } from '../../ax/compile/line-tokens';
 import { keyOf, KINDS, type Template } from './features';
 import type { Model } from './model';
 import { ATOMS, FACTS, PLACES, PROPERTIES } from './vocabulary';
@@ -8,18 +8,12 @@ export const KEYWORDS = ['weights', 'use', ...KINDS];
 export const BUILT_IN = 'built-in';
 export const NO_WEIGHTS = 'none';
 
-export interface Token extends Span {
-  readonly text: string;
-  readonly line: number;
-  readonly column: number;
-}
-
 export interface WrittenTemplate extends Template {
   /** The whole line, without its comment. */
   readonly written: Token;
 }
 
-export interface Grammar {
+interface Grammar {
   /** `BUILT_IN`, `NO_WEIGHTS`, or a name in its quotes. Missing only along with an error. */
   readonly weights?: Token;
   /** The name of an AX grammar, in its quotes. Missing only along with an error. */
@@ -28,19 +22,12 @@ export interface Grammar {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+const TOKEN = /#[^]*|"[^"]*"?|[^\s"#]+/g;
 const QUOTED = /^"[^"]+"$/;
 const MAX_SUGGESTED = 40;
 
 export function unquoted({ text }: Token): string {
   return text.slice(1, -1);
-}
-
-export function diagnosticAt(
-  { grammar, from, to, line, column }: Token,
-  message: string,
-  severity: Diagnostic['severity'] = 'error',
-): Diagnostic {
-  return { grammar, from, to, line, column, severity, message };
 }
 
 export function readGrammar(name: string, source: string): Grammar {
@@ -79,7 +66,7 @@ export function readGrammar(name: string, source: string): Grammar {
     }
   }
 
-  for (const [keyword, ...rest] of linesOf(name, source)) {
+  for (const [keyword, ...rest] of tokensByLine(name, source, TOKEN)) {
     if (!keyword) continue;
     const { text } = keyword;
     const kind = KINDS.find((each) => each === text);
@@ -97,18 +84,6 @@ export function readGrammar(name: string, source: string): Grammar {
   if (!settings.has('use')) report(start, 'Name the guiding grammar, as in: use "cs/reduction"');
   const [weights, guide] = [settings.get('weights'), settings.get('use')];
   return { weights, guide, templates: [...templates.values()], diagnostics };
-}
-
-function linesOf(grammar: string, source: string): Token[][] {
-  let offset = 0;
-  return source.split('\n').map((line, i) => {
-    const tokens = [...line.matchAll(/#[^]*|"[^"]*"?|[^\s"#]+/g)].map(({ 0: text, index }) => {
-      const from = offset + index;
-      return { grammar, text, from, to: from + text.length, line: i + 1, column: index + 1 };
-    });
-    offset += line.length + 1;
-    return tokens.filter(({ text }) => !text.startsWith('#'));
-  });
 }
 
 function suggest(text: string, known: readonly string[]): string {

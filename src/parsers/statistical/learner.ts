@@ -1,7 +1,7 @@
 import type { Arcs } from './arcs';
 import { MAX_CANDIDATES } from './candidates';
 import { featuresByKind, type Features, type Kind, type Template } from './features';
-import { probabilities, scoreHeads, scoreRelations } from './scoring';
+import { logistic, probabilities, scoreHeads, scoreRelations } from './scoring';
 
 /** One sentence of a treebank, ready to be gone through many times. */
 export interface Lesson {
@@ -64,9 +64,7 @@ export class Learner {
     };
     relations.forEach((relation, word) => {
       // Each candidate is judged alone, so that a high score spares a look at the others.
-      learnHead(shortlist, word, SHORTLIST_RATE, (scores) =>
-        scores.map((s) => 1 / (1 + Math.exp(-s))),
-      );
+      learnHead(shortlist, word, SHORTLIST_RATE, (scores) => scores.map(logistic));
       learnHead(arc, word, RATE, (scores) => probabilities(scores.with(0, scores[0]! - MARGIN)));
       const due = this.relations.indexOf(relation);
       if (due < 0) return;

@@ -3,7 +3,7 @@ import { morphologyOf, plainLemma } from '../../corpus/morphology';
 import type { Analysis } from '../../corpus/sentence';
 import { WordMemo } from '../../corpus/word-memo';
 import { FILLERS, VERBS } from '../../languages/cs/word-classes';
-import { own } from '../../unification/strings';
+import { own } from '../../common/strings';
 import { hashOf, LEXICAL_PROPERTIES } from './vocabulary';
 import { wordClassOf, type WordClass } from './word-class';
 

@@ -24,7 +24,8 @@ export interface Model {
 export class ModelError extends Error {}
 
 const FORMAT = 'ramec-model';
-const VERSION = 1;
+/** Version 2 may have `shortlist` templates, which is all that sets it apart. */
+const VERSION = 2;
 export const MAX_BITS = 22;
 export const MAX_RELATIONS = 200;
 
@@ -66,7 +67,7 @@ export function readModel(text: string): Model {
   try {
     const data = JSON.parse(text) as { checksum?: unknown };
     const stored = STORED.parse(data);
-    if (version === VERSION && data.checksum === fingerprint(JSON.stringify(stored))) {
+    if (version >= 1 && data.checksum === fingerprint(JSON.stringify(stored))) {
       const out = new Uint8Array(2 ** stored.bits);
       inflateSync(strToU8(atob(stored.weights), true), { out });
       return { ...stored, weights: new Int8Array(out.buffer) };

@@ -1,10 +1,10 @@
 import type { Sentence } from '../../corpus/sentence';
 import { baseRelation, childrenOf, ROOT } from '../../corpus/tree';
-import { BoundedMemo } from '../../unification/bounded-memo';
-import { interned } from '../../unification/strings';
+import { BoundedMemo } from '../../common/bounded-memo';
+import { interned } from '../../common/strings';
 import type { Guide } from './guide';
 import { lexemes, type Lexeme } from './lexeme';
-import { hashOf, LEXICAL_PROPERTIES, PROPERTIES } from './vocabulary';
+import { hashOf, PROPERTIES } from './vocabulary';
 import { Ways } from './ways';
 
 export interface OutlinedWord extends Pick<Lexeme, 'wordClass' | 'lemma' | 'kind'> {
@@ -41,6 +41,9 @@ export const NO_WORD = -2;
 export function rowOf(word: number): number {
   return (word - NO_WORD) * PROPERTIES.length;
 }
+
+/** From here on, the properties depend on the tree. */
+const FIRST_OF_TREE = PROPERTIES.indexOf('prep');
 
 const ARGUMENTS = ['nsubj', 'obj', 'xcomp', 'ccomp'];
 const ARGUMENT_HASHES = Array.from({ length: 1 << ARGUMENTS.length }, (_, bits) =>
@@ -141,7 +144,7 @@ export class Outliner {
         isPredicate ||= child.wordClass.isFinite;
       }
     }
-    let at = rowOf(word) + LEXICAL_PROPERTIES.length + 2;
+    let at = rowOf(word) + FIRST_OF_TREE;
     table[at++] = hashOf(wordClass.case, hashOf(prep));
     table[at++] = opener;
     table[at++] = hashOf(reflexive, hashOf(group));

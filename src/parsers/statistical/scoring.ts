@@ -83,6 +83,11 @@ export function highest(scores: readonly number[]): number {
   return best;
 }
 
+/** The probability that has this logarithm of the odds. */
+export function logistic(score: number): number {
+  return 1 / (1 + Math.exp(-score));
+}
+
 /** The softmax of the scores, each multiplied by `unit`. */
 export function probabilities(scores: readonly number[], unit = 1): number[] {
   const best = highest(scores);

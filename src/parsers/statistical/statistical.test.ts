@@ -115,6 +115,21 @@ test('training overrules the grammar, is repeatable, and stores no word', async 
   expect(JSON.stringify({ ...readModel(model), weights: [] })).not.toMatch(/otec|kniha|spát/);
 });
 
+test("a shortlist spares a sure arc its rivals, and keeps an unsure one's", async () => {
+  const source = `${ARCS}\nshortlist word.lemma head.lemma`;
+  const parser = await parserWith(source, await trained(source, Array(100).fill(ODD)));
+  const shortlistsIn = (words) =>
+    parser
+      .explain(words)
+      .steps()
+      .slice(1)
+      .map(({ below }) => below().find(({ text }) => text.startsWith('Shortlist')).text);
+  expect(treeOf(parser, ODD).parents).toEqual([ROOT, 0]);
+  expect(shortlistsIn(CROSSING)[0]).toBe('Shortlist: 5 of 5 candidates');
+  const sure = czech.explain(GIFT).steps()[1].below();
+  expect(sure.map(({ text }) => text)).toContain('Shortlist: 1 of 1 candidates');
+});
+
 test('a removed template stops counting, and a new one waits for training', async () => {
   const model = await trained(ARCS, [ODD]);
   const changed = SMALL.replace('arc word.lemma head.lemma', 'arc word.case');
@@ -138,7 +153,7 @@ test.each([
 });
 
 test.each([
-  ['"version": 1', '"version": 2', /version 2 .* Update Ramec/],
+  ['"version": 2', '"version": 3', /version 3 .* Update Ramec/],
   [/("weights": ".{9})./, '$1-', /damaged/],
   ['"acl"', '"obj"', /damaged/],
   [/.{30}\n\}\n$/, '', /cut short/],

@@ -1,3 +1,4 @@
+import { byCount, countEach } from '../../common/collections';
 import { relationOf } from '../../corpus/relations';
 import type { Sentence } from '../../corpus/sentence';
 import { findCycle, isPragueStyle, ROOT, type Tree } from '../../corpus/tree';
@@ -93,12 +94,9 @@ export class Trainer {
   }
 
   private commonestRelations(): string[] {
-    const counts = new Map<string, number>();
-    for (const { relations } of this.lessons) {
-      for (const each of relations) counts.set(each, (counts.get(each) ?? 0) + 1);
-    }
+    const counts = countEach(this.lessons.flatMap(({ relations }) => relations));
     for (const unlearnt of ['root', '', '_']) counts.delete(unlearnt);
-    return [...counts].sort((a, b) => b[1] - a[1]).map(([relation]) => relation);
+    return byCount(counts).map(([relation]) => relation);
   }
 }
 

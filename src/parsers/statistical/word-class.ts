@@ -1,6 +1,6 @@
 import { AGR } from '../../corpus/attributes';
 import type { Morphology } from '../../corpus/morphology';
-import { BoundedMemo } from '../../unification/bounded-memo';
+import { BoundedMemo } from '../../common/bounded-memo';
 import { allowedAt, project } from '../../unification/paths';
 import { printStructure } from '../../unification/print';
 import { path, type Structure } from '../../unification/structure';

@@ -1,7 +1,7 @@
 import { didYouMean } from '../../ax/compile/diagnostic';
 import { pieceOf, type Token } from '../../ax/compile/line-tokens';
 import { VOCABULARY } from '../../corpus/vocabulary';
-import { BoundedMemo } from '../../unification/bounded-memo';
+import { BoundedMemo } from '../../common/bounded-memo';
 import { allowedAt, project } from '../../unification/paths';
 import { optionsOf, path, type Path, type Structure } from '../../unification/structure';
 import { unifiable } from '../../unification/unify';

@@ -1,7 +1,7 @@
 import { analysisFeatures, morphologyOf, plainLemma, uposOf } from '../../corpus/morphology';
 import type { Analysis, Word } from '../../corpus/sentence';
 import { VOCABULARY } from '../../corpus/vocabulary';
-import { BoundedMemo } from '../../unification/bounded-memo';
+import { BoundedMemo } from '../../common/bounded-memo';
 import { allowedAt } from '../../unification/paths';
 import { optionsOf, path, type Structure } from '../../unification/structure';
 

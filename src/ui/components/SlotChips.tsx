@@ -1,4 +1,5 @@
-import { slotCounts, spellRepeated, TIME, type Frame } from '../../frames/frame';
+import { countEach } from '../../common/collections';
+import { spellRepeated, TIME, type Frame } from '../../frames/frame';
 import type { SlotEvidence } from '../../lexicon/arguments';
 import { formatShare } from '../format';
 import { usePreferences } from '../stores/preferences';
@@ -29,7 +30,7 @@ export function SlotChips({ frame, evidence }: Props) {
   return (
     <span className="slot-chips">
       {frame.length === 0 && <span className="muted">no slots</span>}
-      {[...slotCounts(frame)].map(([slot, count]) => {
+      {[...countEach(frame)].map(([slot, count]) => {
         const judged = evidence?.get(slot);
         return (
           <span

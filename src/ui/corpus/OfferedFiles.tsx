@@ -7,7 +7,9 @@ const PreviewDialog = onDemand(() => import('./PreviewDialog'));
 /** The preview of what the user has brought. Its code is fetched while the files are looked at. */
 export function OfferedFiles() {
   const { offered, isComing } = useOffered();
-  useEffect(() => void (isComing && PreviewDialog.preload()), [isComing]);
+  useEffect(() => {
+    if (isComing) PreviewDialog.preload();
+  }, [isComing]);
   return (
     offered && <PreviewDialog key={offered.inputs.map(({ name }) => name).join()} {...offered} />
   );

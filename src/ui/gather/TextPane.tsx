@@ -1,45 +1,20 @@
 import { X } from 'lucide-react';
-import { useEffect, useState } from 'react';
 import { FileButton } from '../components/FileButton';
 import { IconButton } from '../components/IconButton';
 import { Pane } from '../components/Pane';
 import { plural } from '../format';
-import { droppedFiles } from '../shell/dropped-files';
-import { notifyFailure } from '../stores/notices';
+import { useDroppedFiles } from '../shell/useDroppedFiles';
 import { addDraft, addPicked } from './add-text';
 import { StepStatus } from './StepStatus';
 import { useGathering } from './store';
 import { WikiSearch } from './WikiSearch';
-
-/** Takes files dropped anywhere, before the window would offer them as a corpus. */
-function useDroppedText(): boolean {
-  const [isOver, setIsOver] = useState(false);
-  useEffect(() => {
-    const unmounted = new AbortController();
-    const handle = (event: DragEvent) => {
-      if (!event.dataTransfer?.types.includes('Files')) return;
-      event.preventDefault();
-      event.stopPropagation();
-      setIsOver(event.type === 'dragover' || (event.type === 'dragleave' && !!event.relatedTarget));
-      if (event.type !== 'drop') return;
-      droppedFiles(event.dataTransfer).then(addPicked, (error: unknown) =>
-        notifyFailure('The folder', error),
-      );
-    };
-    for (const type of ['dragover', 'dragleave', 'drop'] as const) {
-      addEventListener(type, handle, { capture: true, signal: unmounted.signal });
-    }
-    return () => unmounted.abort();
-  }, []);
-  return isOver;
-}
 
 /** `forms` are those to search for. */
 export function TextPane({ forms }: { forms: readonly string[] }) {
   const draft = useGathering((state) => state.draft);
   const texts = useGathering((state) => state.texts);
   const isBusy = useGathering(({ running }) => running.text !== undefined);
-  const isOver = useDroppedText();
+  const isOver = useDroppedFiles(addPicked, { takesOver: true });
   return (
     <Pane title="Text">
       <div className="body stack gather-text">

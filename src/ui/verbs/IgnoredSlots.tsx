@@ -1,6 +1,7 @@
 import { ChevronDown } from 'lucide-react';
 import { useMemo } from 'react';
 import { Button, Menu, MenuItem, MenuTrigger, Popover } from 'react-aria-components';
+import { increase } from '../../common/collections';
 import { keyOfFrame, printFrame } from '../../frames/frame';
 import { weightOf } from '../../frames/weight';
 import { SlotChips } from '../components/SlotChips';
@@ -15,8 +16,7 @@ export function IgnoredSlots({ attestations, ignored }: HierarchyView) {
   const slots = useMemo(() => {
     const counts = new Map<string, number>();
     for (const each of attestations) {
-      for (const slot of new Set(each.frame))
-        counts.set(slot, (counts.get(slot) ?? 0) + weightOf(each));
+      for (const slot of new Set(each.frame)) increase(counts, slot, weightOf(each));
     }
     return [...counts].map(([id, count]) => ({ id, count })).sort((a, b) => b.count - a.count);
   }, [attestations]);

@@ -18,7 +18,7 @@ import { resultsOf, type Run } from '../block-analysis';
 import { moving } from '../moving';
 
 /** The input that this worker is cutting. */
-let cutting: { readonly parts: AsyncIterator<Part, void>; bytesRead: number } | undefined;
+let cutting: { readonly parts: AsyncIterator<Part>; bytesRead: number } | undefined;
 
 export function startCutting(input: CorpusInput, options: ImportOptions): void {
   const onBytes = (count: number) => (cutting!.bytesRead += count);
@@ -27,9 +27,9 @@ export function startCutting(input: CorpusInput, options: ImportOptions): void {
 
 /** Parts are fetched, not handed to a callback, whose channel would copy them twice. */
 export async function nextPart(): Promise<{ part: Part; bytesRead: number } | undefined> {
-  const { value } = await cutting!.parts.next();
-  if (!value) return (cutting = undefined);
-  const part = withOwnBytes(value);
+  const next = await cutting!.parts.next();
+  if (next.done) return (cutting = undefined);
+  const part = withOwnBytes(next.value);
   return moving({ part, bytesRead: cutting!.bytesRead }, part.bytes.buffer);
 }
 

@@ -1,3 +1,4 @@
+import { increase } from '../../common/collections';
 import { addBackgrounds, type Background } from '../../lexicon/background';
 import type { Recipe, RecipeKeys } from '../../pipeline/recipe';
 import type { Outcome } from '../../pipeline/resolve';
@@ -23,9 +24,8 @@ export async function publishRun(
   }
   for (const row of await db.blockOutcomes.bulkGet(ids)) {
     const { filterNames, outcomes } = row!;
-    for (const name of filterNames)
-      funnel.set(`rejected:${name}`, funnel.get(`rejected:${name}`) ?? 0);
-    for (const outcome of outcomes) funnel.set(outcome, (funnel.get(outcome) ?? 0) + 1);
+    for (const name of filterNames) increase(funnel, `rejected:${name}`, 0);
+    for (const outcome of outcomes) increase(funnel, outcome);
   }
   const rows = tally.rows();
   const verbs = rows.map(({ verb, active, passive }) => ({ verb, active, passive }));

@@ -13,7 +13,7 @@ import { fullParserName } from '../../pipeline/parser-names';
 import { treeKeyOf } from '../../pipeline/recipe';
 import type { TreeSettings } from '../../pipeline/settings';
 import type { Place } from '../../storage/attestations';
-import { BoundedMemo } from '../../unification/bounded-memo';
+import { BoundedMemo } from '../../common/bounded-memo';
 import { sampleSentences } from '../sample';
 import { parserNamed } from '../tree-sources';
 
