@@ -11,6 +11,7 @@ import { watchMemory } from './memory.js';
 
 const VERB = '.verb-list [role=option]';
 const FRAME = '.expandable-graph [role=row]';
+const SAVED = '.save-status svg';
 const PROGRESS = '[role=progressbar], progress';
 /** How long a user looks at a screen before the next click. */
 const GLANCE_MS = 1000;
@@ -45,7 +46,7 @@ export async function measurePage(corpus, folder) {
     });
     try {
       const [page] = context.pages();
-      page.setDefaultTimeout(0);
+      page.setDefaultTimeout(600_000);
       await page.exposeFunction('noteTask', (ms) => (longestTask = Math.max(longestTask, ms)));
       await page.addInitScript(installProbes);
       await page.goto(address + hash, { waitUntil: 'commit' });
@@ -129,6 +130,8 @@ async function annotate(page) {
   const [unfold] = await click(frame.locator('button.chevron'), `${FRAME}[aria-level="3"]`);
   await page.locator(`${FRAME}[aria-level="3"]`).first().click();
   const add = page.getByRole('button', { name: 'Add to the entry' });
-  const [edit, save] = await click(add, '[aria-label="Frame 1"]', '.save-status svg');
-  return { reopen, openVerb, examples, unfold, edit, save };
+  const [edit, save] = await click(add, '[aria-label="Frame 1"]', SAVED);
+  const addSlot = page.getByRole('button', { name: 'Slot', exact: true });
+  const [, saveAnother] = await click(addSlot, '[aria-label="Functor of slot 3"]', SAVED);
+  return { reopen, openVerb, examples, unfold, edit, save, saveAnother };
 }

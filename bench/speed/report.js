@@ -17,8 +17,9 @@ const ANSWERS = [
   ['openVerb', 'opening the commonest verb', 100, 'ms'],
   ['examples', 'until its first examples are there too', undefined, 'ms'],
   ['unfold', 'unfolding a frame', 100, 'ms'],
-  ['edit', 'showing an edit', 100, 'ms'],
-  ['save', 'saving it', 100, 'ms'],
+  ['edit', 'making an entry from a frame', 100, 'ms'],
+  ['save', 'until it is on the disk too', undefined, 'ms'],
+  ['saveAnother', 'adding a slot, until that is on the disk', 100, 'ms'],
   ['longestTask', 'the longest task of the main thread (0 is under 50)', 100, 'ms'],
   ['firstScripts', "the first screen's scripts, compressed", 250, 'kB'],
 ];

@@ -10,6 +10,14 @@ export interface Place {
   readonly index: number;
 }
 
+/** From the indexes of some sentences in each block. */
+export function placesIn(indexesByBlock: ReadonlyMap<string, readonly number[]>): Place[] {
+  const places: Place[] = [];
+  for (const [block, indexes] of indexesByBlock)
+    for (const index of indexes) places.push({ block, index });
+  return places;
+}
+
 export type PlacedAttestation = Attestation & Place;
 /** As it is stored. Its block tells its file. */
 export type PlacedOccurrence = Omit<PlacedAttestation, 'file'>;

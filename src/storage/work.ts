@@ -35,10 +35,14 @@ export async function saveAction(action: Action): Promise<void> {
   const mayJoin = wasTyping && action.isTyping;
   wasTyping = action.isTyping;
   await db.transaction('rw', tableOf(topic), db.changes, async () => {
-    await applyEdits(topic, edits);
-    const abandoned = await inState(topic, 'undone').modify({ state: 'abandoned' });
-    const last = mayJoin ? await inState(topic, 'done').last() : undefined;
-    const revision = (await lastRevision()) + 1;
+    // All at once, since each answer has to wait for the page to finish drawing the edit.
+    const [abandoned, last, before] = await Promise.all([
+      inState(topic, 'undone').modify({ state: 'abandoned' }),
+      mayJoin ? inState(topic, 'done').last() : undefined,
+      lastRevision(),
+      applyEdits(topic, edits),
+    ]);
+    const revision = before + 1;
     const joined = last && abandoned === 0 && joinTyping(last, action);
     const rowIds = edits.map(({ rowId }) => rowId);
     await db.changes.put({ ...(joined || action), revision, rowIds, state: 'done' });

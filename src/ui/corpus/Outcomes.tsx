@@ -2,6 +2,7 @@ import { ArrowRight } from 'lucide-react';
 import { useCallback } from 'react';
 import { sum } from '../../common/collections';
 import { BY_A_REVIEWER, type Outcome } from '../../pipeline/resolve';
+import { placesIn } from '../../storage/attestations';
 import type { Summary } from '../../storage/rows';
 import { viewPool } from '../../workers/pool';
 import { EmptyState } from '../components/EmptyState';
@@ -48,7 +49,10 @@ export default function Outcomes({ summary }: { summary: Summary }) {
   const { id, label, count, kind } = rows.find((row) => row.id === query.outcome) ?? rows[0]!;
   const run = useRunContext(summary);
   const { value: places, error } = useLoaded(
-    useCallback(() => viewPool.run('placesWithOutcome', [id, run]), [id, run]),
+    useCallback(
+      async () => placesIn(await viewPool.run('indexesWithOutcome', [id, run])),
+      [id, run],
+    ),
   );
   return (
     <div className="screen outcomes">

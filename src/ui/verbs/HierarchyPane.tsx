@@ -9,6 +9,7 @@ import { Pane } from '../components/Pane';
 import { SlotChips } from '../components/SlotChips';
 import { Switch } from '../components/Switch';
 import { Term } from '../components/Term';
+import { useAfterFirstDraw } from '../components/useAfterFirstDraw';
 import { formatCount } from '../format';
 import { go, hrefWith, useQuery } from '../location';
 import { focusOn, useCommands } from '../stores/commands';
@@ -25,6 +26,7 @@ const LONG_COUNT = 100_000;
 export function HierarchyPane(props: HierarchyView) {
   const { verb, direction, voice, counts, evidence, ignored } = props;
   const query = useQuery();
+  const isWhole = useAfterFirstDraw();
   const spelling = usePreferences((state) => state.spelling);
   const view = query.view === 'slots' || query.view === 'typical' ? query.view : direction;
   const show = (chosen: typeof view) =>
@@ -97,7 +99,7 @@ export function HierarchyPane(props: HierarchyView) {
         />
       )}
       <footer className="row">
-        <IgnoredSlots {...props} />
+        {isWhole ? <IgnoredSlots {...props} /> : <span className="grow" />}
         <button onClick={toggleExploring}>
           {isExploring ? 'Entry' : 'Explore'} <kbd>v</kbd>
         </button>

@@ -1,7 +1,7 @@
 import { Plus } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import type { Frame } from '../../frames/frame';
-import { hasSentence } from '../../frames/weight';
+import { hasSentence, sampleOf } from '../../frames/weight';
 import { fromSuggestions } from '../../lexicon/from-observed';
 import { FUNCTORS } from '../../lexicon/functors';
 import { suggestFunctors } from '../../lexicon/suggest';
@@ -24,13 +24,16 @@ interface Props {
 }
 
 const SHOWN = 3;
+/** Weighing more occurrences would hold up the selection. */
+const SAMPLE = 50;
 
 /** Ranked functors for the slots of an observed frame, with reasons, and the way into the entry. */
 export function Suggestions({ verb, frame, own, evidence, explainedBy }: Props) {
   const run = useRunContext(evidence.summary);
   const knowledge = useKnowledge();
   const suggestions = useMemo(
-    () => suggestFunctors(verb, frame, own, { ...knowledge, gold: evidence.gold }),
+    () =>
+      suggestFunctors(verb, frame, sampleOf(own, SAMPLE), { ...knowledge, gold: evidence.gold }),
     [verb, frame, own, evidence, knowledge],
   );
   const [picks, setPicks] = useState(() => frame.map(() => 0));

@@ -2,6 +2,7 @@ import { memo, useDeferredValue, useMemo } from 'react';
 import type { Coverage } from '../../lexicon/coverage';
 import { EmptyState } from '../components/EmptyState';
 import { onDemand } from '../components/onDemand';
+import { useAfterFirstDraw } from '../components/useAfterFirstDraw';
 import { EntryPane } from '../entry/EntryPane';
 import { href, useQuery } from '../location';
 import { useCorpus } from '../stores/corpus';
@@ -65,7 +66,7 @@ function Panes({ verb, evidence, error }: PanesProps) {
   const coverage = useCoverage(useEntriesOf(verb), evidence);
   const latest = useMemo(() => ({ evidence, coverage }), [evidence, coverage]);
   const drawn = useDeferredValue(latest);
-  const isWhole = useDeferredValue(true, false);
+  const isWhole = useAfterFirstDraw();
   const isExploring = useQuery().explore !== undefined && evidence !== undefined;
   return (
     <div className={`screen verb-panes ${isExploring ? 'exploring' : ''}`}>

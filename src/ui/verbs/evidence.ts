@@ -3,6 +3,7 @@ import type { Method, SlotEvidence } from '../../lexicon/arguments';
 import { coverageOf, indexFrames, type Coverage, type FrameIndex } from '../../lexicon/coverage';
 import type { Entry } from '../../lexicon/entry';
 import type { FunctorCounts } from '../../lexicon/functor-counts';
+import { builtInMeanings } from '../../lexicon/meanings';
 import type { PlacedAttestation } from '../../storage/attestations';
 import { loadAttestations } from '../../storage/results';
 import type { Summary } from '../../storage/rows';
@@ -66,6 +67,8 @@ async function loadEvidence(
   summary: Summary,
   method: Method,
 ): Promise<Evidence | undefined> {
+  // Suggestions will need the table, and reading it now costs no click anything.
+  setTimeout(builtInMeanings);
   const [{ judged, gold }, attestations] = await Promise.all([
     viewPool.run('judgeVerb', [verb, summary.background, method]),
     loadAttestations(verb, summary.blocks),

@@ -45,16 +45,14 @@ export function useHierarchyView(
     [all, isPassive],
   );
   const ignored = useMemo(() => frameFromKey(query.ignore ?? ''), [query.ignore]);
-  const hierarchy = useMemo(
-    () =>
-      new Hierarchy(
-        attestations.map((each) => ({
-          frame: withoutSlots(each.frame, ignored),
-          count: weightOf(each),
-        })),
-      ),
-    [attestations, ignored],
-  );
+  const hierarchy = useMemo(() => {
+    const counted = isPassive
+      ? attestations.map((each) => ({ frame: each.frame, count: weightOf(each) }))
+      : evidence.index.frames;
+    return new Hierarchy(
+      counted.map(({ frame, count }) => ({ frame: withoutSlots(frame, ignored), count })),
+    );
+  }, [evidence, isPassive, attestations, ignored]);
   const voice = isPassive ? 'passive' : 'active';
   const usualN = usualNFor(counts[voice]);
   const [n = usualN, p = 10] = query.expand?.split(',').map(Number) ?? [];

@@ -9,7 +9,7 @@ import type { UserLibrary } from '../../pipeline/library';
 import { fullParserName, PARSER_NAMES } from '../../pipeline/parser-names';
 import { resolve, type Outcome } from '../../pipeline/resolve';
 import { correctionIdOf } from '../../review/correction';
-import type { Place } from '../../storage/attestations';
+import { placesIn, type Place } from '../../storage/attestations';
 import { correctionsFor } from '../../storage/corrections';
 import { db } from '../../storage/database';
 import { listOutsideParses } from '../../storage/outside-parses';
@@ -17,7 +17,7 @@ import { loadAttestations, loadSummary } from '../../storage/results';
 import { readerOf, verdictsOf } from '../block-cache';
 import type { System } from '../systems';
 import { treeSourceOf } from '../tree-sources';
-import { placesWithOutcome, type RunContext } from './view-sentences';
+import { indexesWithOutcome, type RunContext } from './view-sentences';
 
 interface QueueCriteria {
   readonly verb?: string;
@@ -45,7 +45,7 @@ export async function reviewQueue(
   method: Method,
 ): Promise<QueueItem[]> {
   const demands: (readonly Place[])[] = [];
-  if (outcome) demands.push(await placesWithOutcome(outcome, run));
+  if (outcome) demands.push(placesIn(await indexesWithOutcome(outcome, run)));
   if (doubt === 'dictionary') demands.push(await unexplainedPlaces(method));
   if (verb) {
     const attestations = await loadAttestations(verb, run.blocks);

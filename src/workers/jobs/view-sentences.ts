@@ -38,15 +38,20 @@ export async function viewSentences(
   );
 }
 
-export async function placesWithOutcome(
+/** By block, the indexes of the sentences: an object for each would be slow to send. */
+export async function indexesWithOutcome(
   wanted: Outcome | 'all',
   run: RunContext,
-): Promise<Place[]> {
-  const places: Place[] = [];
-  for (const block of run.blocks.keys()) {
-    (await db.blockOutcomes.get([block, run.keys.frames]))?.outcomes.forEach((outcome, index) => {
-      if (wanted === 'all' || wanted === outcome) places.push({ block, index });
-    });
+): Promise<Map<string, number[]>> {
+  const rows = await db.blockOutcomes.bulkGet(
+    [...run.blocks.keys()].map((block) => [block, run.keys.frames]),
+  );
+  const found = new Map<string, number[]>();
+  for (const { block, outcomes } of rows.filter((row) => row !== undefined)) {
+    found.set(
+      block,
+      [...outcomes.keys()].filter((i) => wanted === 'all' || wanted === outcomes[i]),
+    );
   }
-  return places;
+  return found;
 }
