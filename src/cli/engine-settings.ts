@@ -5,5 +5,5 @@ export function tuneEngine(): void {
   // Each thread compiles for itself, on the cores that the work needs. Less inlining halves that.
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=200');
   // By default a heap may grow fourfold before it is collected.
-  setFlagsFromString('--heap-growing-percent=100');
+  setFlagsFromString('--heap-growing-percent=40');
 }

@@ -2,7 +2,7 @@ import { BoundedMemo } from '../common/bounded-memo';
 import { interned, own } from '../common/strings';
 import type { Analysis } from './sentence';
 
-const MAX_FORMS = 50_000;
+const MAX_FORMS = 30_000;
 /** No form of a real text has more analyses. In a contrived one the search must stay short. */
 const MAX_ANALYSES = 64;
 

@@ -1,8 +1,8 @@
 import { spanText } from './utf8';
 
-const SLOT_BITS = 17;
+const SLOT_BITS = 16;
 const MAX_SPANS = 1 << (SLOT_BITS - 1);
-const POOL_BYTES = 1 << 22;
+const POOL_BYTES = 1 << 21;
 
 /**
  * Remembers what stretches of UTF-8 were read as, by their bytes. A corpus says the same things over

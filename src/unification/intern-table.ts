@@ -1,12 +1,11 @@
 const MIN_SLOTS = 1 << 12;
-/** Fewer entries than this are not worth the weak references that a sweep makes. */
-const MIN_SWEPT = 1 << 16;
+const MIN_SWEEP_INTERVAL = 40_000;
 const EMPTY = 0;
 
 /**
  * Finds the one live object with given contents, without keeping every word ever seen.
  *
- * New entries are held strongly, which is fast. When a large table is half full, a sweep makes them
+ * New entries are held strongly, which is fast. Every so often a sweep makes them
  * weak and drops those that the garbage collector has taken. Colliding hashes take the next slots.
  */
 export class InternTable<T extends { readonly hash: number }> {
@@ -14,6 +13,7 @@ export class InternTable<T extends { readonly hash: number }> {
   private keys = new Int32Array(MIN_SLOTS);
   private entries = new Array<T | WeakRef<T> | undefined>(MIN_SLOTS);
   private size = 0;
+  private sweepAt = MIN_SWEEP_INTERVAL;
 
   /** The entry with this hash for which `holds(entry, first, second)`. */
   find<A, B>(hash: number, holds: (entry: T, a: A, b: B) => boolean, a: A, b: B): T | undefined {
@@ -31,7 +31,8 @@ export class InternTable<T extends { readonly hash: number }> {
   }
 
   add(entry: T): T {
-    if (2 * this.size >= this.keys.length) this.rebuild();
+    if (this.size >= this.sweepAt) this.sweep();
+    else if (2 * this.size >= this.keys.length) this.rebuild(2 * this.keys.length);
     this.place(entry.hash + 1, entry);
     return entry;
   }
@@ -45,25 +46,24 @@ export class InternTable<T extends { readonly hash: number }> {
     this.size++;
   }
 
-  private rebuild(): void {
+  private rebuild(slots: number): void {
     const { keys, entries } = this;
-    const live = this.size < MIN_SWEPT ? this.size : this.sweep();
-    const slots = Math.max(2 ** Math.ceil(Math.log2(3 * live)), MIN_SLOTS);
     this.keys = new Int32Array(slots);
     this.entries = new Array<undefined>(slots);
     this.size = 0;
     entries.forEach((held, slot) => held && this.place(keys[slot]!, held));
   }
 
-  /** Returns how many entries are left. */
-  private sweep(): number {
+  private sweep(): void {
     const { entries } = this;
-    let live = 0;
+    let left = 0;
     entries.forEach((held, slot) => {
       if (held instanceof WeakRef) entries[slot] = held.deref() && held;
       else if (held) entries[slot] = new WeakRef(held);
-      if (entries[slot]) live++;
+      if (entries[slot]) left++;
     });
-    return live;
+    // Much of what is left is garbage too, so the interval must not keep pace with it.
+    this.sweepAt = left + Math.max(MIN_SWEEP_INTERVAL, left / 4);
+    this.rebuild(2 ** Math.ceil(Math.log2(2 * this.sweepAt)));
   }
 }
