@@ -5,7 +5,7 @@ import { ROOT } from '../../corpus/tree';
 import { HEAD_START, type Analyser, type Analysis } from './analyse';
 import { KINDS, type Kind } from './features';
 import type { WrittenTemplate } from './grammar';
-import { probabilities } from './scoring';
+import { logistic, probabilities } from './scoring';
 
 /** A head or a relation that a word might have had. */
 interface Option {
@@ -134,7 +134,10 @@ export class Explainer {
     const scores = options.map(({ parts, isVoted }) =>
       parts.reduce((sum, weight) => sum + weight, isVoted ? HEAD_START / unit : 0),
     );
-    const shares = probabilities(scores, unit);
+    const shares =
+      kind === 'shortlist'
+        ? scores.map((score) => logistic(score * unit))
+        : probabilities(scores, unit);
     return options
       .map((option, k) => ({ ...option, score: scores[k]!, probability: shares[k]! }))
       .sort((a, b) => b.score - a.score);

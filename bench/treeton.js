@@ -1,13 +1,13 @@
 import { createReadStream } from 'node:fs';
-import { cutIntoParts } from '../../src/formats/corpus/corpus-file';
-import { readPart } from '../../src/formats/corpus/read-input';
-import source from '../../src/languages/cs/syntax.treeton?raw';
-import { joinsFor } from '../../src/parsers/treeton/analyse';
-import { compileTreeton } from '../../src/parsers/treeton/compile';
-import { estimateFor } from '../../src/parsers/treeton/estimate';
-import { UNIT } from '../../src/parsers/treeton/grammar';
-import { searchMultistructures } from '../../src/parsers/treeton/multistructures';
-import { search } from '../../src/parsers/treeton/search';
+import { cutIntoParts } from '../src/formats/corpus/corpus-file';
+import { readPart } from '../src/formats/corpus/read-input';
+import source from '../src/languages/cs/syntax.treeton?raw';
+import { joinsFor } from '../src/parsers/treeton/analyse';
+import { compileTreeton } from '../src/parsers/treeton/compile';
+import { estimateFor } from '../src/parsers/treeton/estimate';
+import { UNIT } from '../src/parsers/treeton/grammar';
+import { searchMultistructures } from '../src/parsers/treeton/multistructures';
+import { search } from '../src/parsers/treeton/search';
 
 const SENTENCES = 10;
 const LENGTHS = [
