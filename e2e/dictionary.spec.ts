@@ -130,6 +130,12 @@ test('every verb is drafted at a click, and a reference stands beside the entry'
   await reference.getByText(/It lacks \d+ observed frames/).click();
   await reference.getByRole('link').first().click();
   await expect(page.getByRole('treegrid', { name: 'Frames of hrát' })).toBeVisible();
+
+  // A draft is still to do.
+  await page.getByRole('button', { name: 'Next to do' }).click();
+  const next = page.getByRole('listbox', { name: 'Verbs' }).getByRole('option', { selected: true });
+  await expect(next).not.toContainText('hrát');
+  await expect(next.getByRole('img')).toHaveAccessibleName('has an unfinished entry');
 });
 
 test('a reviewer keeps their place, also where partners share a frame’s id', async ({ page }) => {

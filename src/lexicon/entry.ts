@@ -154,3 +154,8 @@ export function keyOfEntry(
 export function isCorpusError(to: string): boolean {
   return CORPUS_ERRORS.some((error) => error === to);
 }
+
+/** A verb is done when it has frames, and none of them does. */
+export function awaitsAuthor({ status }: ValencyFrame): boolean {
+  return status === 'draft' || status === 'returned';
+}

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { STATUSES, type ValencyFrame } from '../../lexicon/entry';
+import { awaitsAuthor, STATUSES } from '../../lexicon/entry';
 import { Bar } from '../components/Bar';
 import { StatusBadge } from '../entry/StatusBadge';
 import { formatCount, formatShare } from '../format';
@@ -7,8 +7,6 @@ import { href } from '../location';
 import { useCorpus } from '../stores/corpus';
 import { hrefFiltered } from './place';
 import type { Row } from './rows';
-
-const isOpen = ({ status }: ValencyFrame) => status === 'draft' || status === 'returned';
 
 /** How far the dictionary has got with the corpus. A verb is done when no frame awaits its author. */
 export function Progress({ rows }: { rows: readonly Row[] }) {
@@ -20,7 +18,7 @@ export function Progress({ rows }: { rows: readonly Row[] }) {
       if (!frame) continue;
       byStatus[frame.status]++;
       if (stages.get(entry.lemma) !== 'begun')
-        stages.set(entry.lemma, isOpen(frame) ? 'begun' : 'done');
+        stages.set(entry.lemma, awaitsAuthor(frame) ? 'begun' : 'done');
     }
     const [ofVerbs, ofOccurrences] = [
       { done: 0, begun: 0, missing: 0 },

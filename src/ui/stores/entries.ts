@@ -1,6 +1,6 @@
 import { useShallow } from 'zustand/react/shallow';
 import { groupBy } from '../../common/collections';
-import { headwordOf, splitHeadword, type Entry } from '../../lexicon/entry';
+import { awaitsAuthor, headwordOf, splitHeadword, type Entry } from '../../lexicon/entry';
 import { compareEntries } from '../../lexicon/order';
 import { useWork } from './work';
 
@@ -20,11 +20,21 @@ function perVersion<T>(derive: (entries: Entries, last: T | undefined) => T) {
 
 const byLemma = perVersion((entries) => groupBy(entries.values(), ({ lemma }) => lemma));
 
-const lemmas = perVersion<ReadonlySet<string>>((entries, last) => {
-  const index = byLemma({ entries });
-  const isSame = last?.size === index.size && [...last].every((lemma) => index.has(lemma));
-  return isSame ? last : new Set(index.keys());
-});
+function lemmasWhere(test: (entries: readonly Entry[]) => boolean) {
+  return perVersion<ReadonlySet<string>>((entries, last) => {
+    const found = new Set<string>();
+    for (const [lemma, own] of byLemma({ entries })) if (test(own)) found.add(lemma);
+    const isSame = last?.size === found.size && [...last].every((lemma) => found.has(lemma));
+    return isSame ? last : found;
+  });
+}
+
+const lemmas = lemmasWhere(() => true);
+const doneLemmas = lemmasWhere(
+  (own) =>
+    own.some(({ frames }) => frames.length > 0) &&
+    !own.some(({ frames }) => frames.some(awaitsAuthor)),
+);
 
 const reviewed = perVersion<readonly Entry[]>((entries, last) => {
   const isReviewed = ({ frames }: Entry) => frames.some(({ status }) => status === 'accepted');
@@ -47,6 +57,10 @@ export function useEntriesOf(lemma: string): Entry[] {
 
 export function useLemmasWithEntry(): ReadonlySet<string> {
   return useWork(lemmas);
+}
+
+export function useDoneLemmas(): ReadonlySet<string> {
+  return useWork(doneLemmas);
 }
 
 /** The entries that have a frame that a reviewer accepted. */

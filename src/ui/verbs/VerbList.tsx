@@ -1,4 +1,4 @@
-import { BookCheck } from 'lucide-react';
+import { BookCheck, BookDashed } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type KeyboardEvent } from 'react';
 import { compareWords } from '../../languages/collation';
 import type { VerbCount } from '../../storage/block-frames';
@@ -9,7 +9,7 @@ import { indexAfterKey, VirtualList } from '../components/VirtualList';
 import { folded, formatCount } from '../format';
 import { go, href, useQuery } from '../location';
 import { focusOn, useCommands } from '../stores/commands';
-import { useLemmasWithEntry } from '../stores/entries';
+import { useDoneLemmas, useLemmasWithEntry } from '../stores/entries';
 import { notify } from '../stores/notices';
 import { useEvidenceAhead } from './evidence';
 
@@ -26,6 +26,7 @@ export function VerbList({ counts, selected }: Props) {
   const [order, setOrder] = useState<'count' | 'alphabet'>('count');
   const { explore, ignore, expand } = useQuery();
   const withEntry = useLemmasWithEntry();
+  const done = useDoneLemmas();
   const input = useRef<HTMLInputElement>(null);
 
   const verbs = useMemo(() => {
@@ -51,15 +52,12 @@ export function VerbList({ counts, selected }: Props) {
 
   const next = useMemo(() => {
     const waiting =
-      counts?.filter(
-        ({ verb, active }) => active > 0 && (verb === selected || !withEntry.has(verb)),
-      ) ?? [];
-    // A verb that is left with no entry is skipped, not offered again at once.
-    const from = withEntry.has(selected ?? '')
-      ? -1
-      : waiting.findIndex(({ verb }) => verb === selected);
+      counts?.filter(({ verb, active }) => active > 0 && (verb === selected || !done.has(verb))) ??
+      [];
+    // A verb that is left unfinished is skipped, not offered again at once.
+    const from = done.has(selected ?? '') ? -1 : waiting.findIndex(({ verb }) => verb === selected);
     return [...waiting.slice(from + 1), ...waiting].find(({ verb }) => verb !== selected);
-  }, [counts, selected, withEntry]);
+  }, [counts, selected, done]);
 
   const loadAhead = useEvidenceAhead();
   const commonest = selected === undefined ? counts?.[0]?.verb : undefined;
@@ -72,12 +70,12 @@ export function VerbList({ counts, selected }: Props) {
   function openNextToDo() {
     setSearch('');
     if (next) open(next, 'click');
-    else notify('info', 'No other verb is without an entry.');
+    else notify('info', 'Every other verb is done.');
   }
 
   useCommands([
     { label: 'Find a verb', keys: '/', run: () => focusOn(input.current) },
-    { label: 'Open the most frequent verb with no entry', keys: 'w', run: openNextToDo },
+    { label: 'Open the most frequent unfinished verb', keys: 'w', run: openNextToDo },
   ]);
 
   function onSearchKey(event: KeyboardEvent) {
@@ -126,8 +124,12 @@ export function VerbList({ counts, selected }: Props) {
           {({ verb, count }) => (
             <>
               <span className="grow clipped">{verb}</span>
-              {withEntry.has(verb) && (
+              {done.has(verb) ? (
                 <BookCheck className="has-entry" role="img" aria-label="has an entry" />
+              ) : (
+                withEntry.has(verb) && (
+                  <BookDashed className="muted" role="img" aria-label="has an unfinished entry" />
+                )
               )}
               <span className="number muted">{formatCount(count)}</span>
             </>
@@ -135,7 +137,10 @@ export function VerbList({ counts, selected }: Props) {
         </VirtualList>
       )}
       <footer className="stack">
-        <button title="The most frequent verb with no entry" onClick={openNextToDo}>
+        <button
+          title="The most frequent verb with no entry, or with a draft or a returned frame"
+          onClick={openNextToDo}
+        >
           Next to do <kbd>w</kbd>
         </button>
       </footer>

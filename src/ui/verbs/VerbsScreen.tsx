@@ -38,7 +38,7 @@ export default function VerbsScreen() {
         <EmptyState title="Pick a verb">
           <p>You will see its frames, the sentences behind each, and its dictionary entry.</p>
           <p>
-            <kbd>w</kbd> opens the most frequent one with no entry, and <kbd>?</kbd> lists the keys.
+            <kbd>w</kbd> opens the most frequent unfinished one, and <kbd>?</kbd> lists the keys.
           </p>
         </EmptyState>
       ) : (
