@@ -34,6 +34,6 @@ test('a cycle is found, and two ways to one file are none', () => {
 test('no file imports itself, directly or not', () => {
   const files = readdirSync(import.meta.dirname, { recursive: true, encoding: 'utf8' });
   const modules = files.filter((file) => /\.tsx?$/.test(file));
-  expect(importsOf(join('ui', 'main.tsx'))).toContain(join('ui', 'shell', 'App.tsx'));
+  expect(importsOf(join('ui', 'main.ts'))).toContain(join('ui', 'shell', 'draw-app.tsx'));
   expect(cyclesAmong(modules, importsOf)).toEqual([]);
 });
