@@ -1,5 +1,5 @@
 import { textOf } from '../../corpus/tokens';
-import { writeSentenceOf } from '../../formats/corpus/conllu-writer';
+import { conlluFrom, writeConllu } from '../../formats/corpus/conllu-writer';
 import { FrameTable } from '../../frames/frame-table';
 import { observingTask } from '../observing';
 
@@ -15,7 +15,7 @@ export const task = observingTask('count-frames', (observed, { format }, options
       occurrences.length > 0 && {
         sentence: sentence.id,
         text: textOf(sentence),
-        conllu: writeSentenceOf(format, withItsTree()),
+        conllu: writeConllu(conlluFrom(format, withItsTree())),
       };
     for (const { word, verb, frame, passive, complements } of occurrences) {
       if (passive !== Boolean(options.passive)) continue;

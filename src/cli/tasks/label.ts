@@ -1,12 +1,12 @@
 import { withField, type Sentence } from '../../corpus/sentence';
-import { asConllu, writeConllu } from '../../formats/corpus/conllu-writer';
+import { conlluFrom, writeConllu } from '../../formats/corpus/conllu-writer';
 import type { Occurrence } from '../../frames/observe';
 import { labelOccurrence } from '../../lexicon/suggest';
 import { observingTask } from '../observing';
 
 export const task = observingTask('label', (observed, { format }) => {
   const texts = observed.map(({ withItsTree, occurrences }) => {
-    const sentence = format === 'conllu' ? withItsTree() : asConllu(withItsTree());
+    const sentence = conlluFrom(format, withItsTree());
     return writeConllu(labelled(sentence, occurrences));
   });
   return texts.join('');

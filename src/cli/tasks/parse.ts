@@ -1,5 +1,5 @@
 import { selectLayer } from '../../corpus/layers';
-import { withTree, writeSentenceOf } from '../../formats/corpus/conllu-writer';
+import { conlluFrom, withTree, writeConllu } from '../../formats/corpus/conllu-writer';
 import { fullParserName } from '../../pipeline/parser-names';
 import { loadParser } from '../../pipeline/parsers';
 import { resourcesOf, type ParserSetup } from '../parser-setup';
@@ -24,7 +24,7 @@ export const task: Task<Setup, Parsed> = {
         const sentence = selectLayer(imported, setup.layer);
         const { trees, caveat } = parser.parse(sentence);
         if (caveat) caveats.push(`${sentence.id}: ${caveat}`);
-        return writeSentenceOf(format, withTree(sentence, trees[0]!));
+        return writeConllu(conlluFrom(format, withTree(sentence, trees[0]!)));
       });
       return { conllu: texts.join(''), caveats };
     };

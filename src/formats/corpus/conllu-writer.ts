@@ -17,9 +17,9 @@ export function writeConllu({ comments, words, extraLines }: Sentence): string {
   return `${lines.join('\n')}\n\n`;
 }
 
-/** Of a sentence that was read from a file in that format. */
-export function writeSentenceOf(format: FormatName, sentence: Sentence): string {
-  return writeConllu(format === 'conllu' ? sentence : asConllu(sentence));
+/** A sentence that was read from a file in that format, ready to be written. */
+export function conlluFrom(format: FormatName, sentence: Sentence): Sentence {
+  return format === 'conllu' ? sentence : asConllu(sentence);
 }
 
 function wordLine({ form, analyses, head, relation, deps, misc }: Word, id: number): string {
