@@ -2,6 +2,7 @@ import '@fontsource-variable/inter';
 import '@fontsource-variable/source-serif-4';
 import './styles/base.css';
 import './styles/controls.css';
+import './styles/overlays.css';
 import { workOffline } from './shell/offline';
 import { guardWork } from './stores/backup';
 import { openProject } from './stores/project';
