@@ -125,10 +125,14 @@ export function VerbList({ counts, selected }: Props) {
             <>
               <span className="grow clipped">{verb}</span>
               {done.has(verb) ? (
-                <BookCheck className="has-entry" role="img" aria-label="has an entry" />
+                <BookCheck className="has-entry" role="img" aria-label="has an entry">
+                  <title>Its entry is written</title>
+                </BookCheck>
               ) : (
                 withEntry.has(verb) && (
-                  <BookDashed className="muted" role="img" aria-label="has an unfinished entry" />
+                  <BookDashed className="muted" role="img" aria-label="has an unfinished entry">
+                    <title>Its entry is empty, or has a draft or a returned frame</title>
+                  </BookDashed>
                 )
               )}
               <span className="number muted">{formatCount(count)}</span>
