@@ -58,6 +58,7 @@ test("Treeton's parses are stepped through with their penalties, and doubt order
   await settled(page);
   await page.goto('./#/trees?verb=dát&outcome=parsed');
   await page.getByRole('option', { name: 'Dáme ti nové kolo.' }).click();
+  await expect(page.locator('.review-text')).toHaveText('Dáme ti nové kolo.');
   await expect(page.getByLabel('Tree shown')).toHaveValue('parser:treeton');
   await page.keyboard.press('p');
   await expect(page.getByLabel('Tree shown')).toHaveValue('parser:treeton#2');

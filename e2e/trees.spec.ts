@@ -222,3 +222,17 @@ test('parsers are scored side by side, and each cell opens its sentences', async
   await page.getByRole('link', { name: 'Back' }).click();
   await expect(row).toBeVisible();
 });
+
+test('a key belongs to a sentence from the moment that it is shown', async ({ page }) => {
+  await openSample(page);
+  await page.evaluate(() => {
+    const observer = new MutationObserver(() => {
+      if (!document.querySelector('.review-text')?.textContent.includes('Aby')) return;
+      observer.disconnect();
+      document.body.dispatchEvent(new KeyboardEvent('keydown', { key: 'r', bubbles: true }));
+    });
+    observer.observe(document.body, { childList: true, subtree: true });
+  });
+  await page.keyboard.press('j');
+  await expect(page.getByRole('heading', { name: /s2\s*rejected/ })).toBeVisible();
+});

@@ -1,4 +1,4 @@
-import { useEffect } from 'react';
+import { useLayoutEffect } from 'react';
 import { useLoaded } from '../components/useLoaded';
 import { go, lastPlaceOn } from '../location';
 import { currentCommands, showCommands, useCommands, useCommandView } from '../stores/commands';
@@ -51,7 +51,7 @@ export function Commands({ screens }: { screens: readonly { path: string; title:
     { label: 'Find a command or a verb', keys: 'Ctrl+K', run: () => showCommands('palette') },
     { label: 'List the keys', keys: '?', run: () => showCommands('keys') },
   ]);
-  useEffect(() => {
+  useLayoutEffect(() => {
     addEventListener('keydown', onKeyDown, true);
     return () => removeEventListener('keydown', onKeyDown, true);
   }, []);

@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { useLayoutEffect, useState } from 'react';
 import { notifyFailure } from '../stores/notices';
 import { droppedFiles } from './dropped-files';
 
@@ -11,7 +11,7 @@ export function useDroppedFiles(
   { takesOver = false } = {},
 ): boolean {
   const [isOver, setIsOver] = useState(false);
-  useEffect(() => {
+  useLayoutEffect(() => {
     const unmounted = new AbortController();
     const handle = (event: DragEvent) => {
       const { type, dataTransfer, relatedTarget } = event;

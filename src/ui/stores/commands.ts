@@ -1,4 +1,4 @@
-import { useEffect, useRef } from 'react';
+import { useLayoutEffect, useRef } from 'react';
 import { create } from 'zustand';
 
 export interface Command {
@@ -14,10 +14,11 @@ const sources = new Set<{ current: readonly Command[] }>();
 /** Offers the commands, by key and in the palette, for as long as the component is shown. */
 export function useCommands(commands: readonly Command[]): void {
   const source = useRef(commands);
-  useEffect(() => {
+  // A plain effect runs after the paint, and a key in between would act on what has just gone.
+  useLayoutEffect(() => {
     source.current = commands;
   });
-  useEffect(() => {
+  useLayoutEffect(() => {
     sources.add(source);
     return () => void sources.delete(source);
   }, []);
