@@ -12,5 +12,6 @@ import { openProject } from './stores/project';
 void openProject();
 guardWork();
 workOffline();
-void import('./components/Dialog');
-void import('./shell/draw-app');
+void import('react-dom/client')
+  .then(() => import('./components/Dialog'))
+  .then(() => import('./shell/draw-app'));

@@ -1,6 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { Network } from 'lucide-react';
-import { useCallback, useRef, type ReactNode } from 'react';
+import { useCallback, useDeferredValue, useRef, type ReactNode } from 'react';
 import { keyOfFrame } from '../../frames/frame';
 import type { Occurrence } from '../../frames/observe';
 import type { Place } from '../../storage/attestations';
@@ -46,13 +46,15 @@ export function SentenceList<Item extends Place & { readonly note?: string }>({
   });
   const rows = virtualizer.getVirtualItems();
   const { from, to } = pagesInView(rows, PAGE);
-  const { value: views, error } = useLoaded(
+  const { value: latest, error } = useLoaded(
     useCallback(async () => {
       const items = places.slice(from, to);
       const loaded = await viewPool.run('viewSentences', [items, run]);
       return new Map(items.map((item, i) => [item, loaded[i]!]));
     }, [places, from, to, run]),
   );
+  // Drawn in slices: with the workers on every core, a screenful at once can take 100 ms.
+  const views = useDeferredValue(latest);
 
   if (error) return <EmptyState title={error} />;
   if (places.length === 0) {
