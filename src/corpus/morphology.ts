@@ -1,4 +1,5 @@
 import { BoundedMemo } from '../common/bounded-memo';
+import { finished, narrowed } from '../unification/draft';
 import { merge } from '../unification/merge';
 import { allowedAt } from '../unification/paths';
 import { interned } from '../common/strings';
@@ -6,13 +7,11 @@ import {
   ANY,
   attribute,
   optionsOf,
-  rankedMatrix,
   string,
   symbol,
   type Path,
   type Structure,
 } from '../unification/structure';
-import { unify } from '../unification/unify';
 import { AGR, CASE, CAT, FORM, LEMMA, MORFCAT } from './attributes';
 import type { Analysis, Word } from './sentence';
 import { brnoAsPrague, brnoLemma, isBrnoTag } from './tagsets/brno';
@@ -84,18 +83,16 @@ export function wordFeatures({ form, analyses }: Pick<Word, 'form' | 'analyses'>
   return merge(analyses.map((analysis) => analysisFeatures(form, analysis)));
 }
 
-const LEXICAL = [LEMMA, FORM];
-const LEXICAL_OF_NOUN = [LEMMA, FORM, attribute('proper')];
+const PROPER = attribute('proper');
 const [YES, NO] = [symbol('yes'), symbol('no')];
 
 export function analysisFeatures(form: string, analysis: Analysis): Structure {
   const { features, cat } = morphologyOfForm(form, analysis);
   const lemma = plainLemma(form, analysis);
-  const lexical =
-    cat === 'noun'
-      ? rankedMatrix(LEXICAL_OF_NOUN, [string(lemma), string(form), isCapital(lemma) ? YES : NO])
-      : rankedMatrix(LEXICAL, [string(lemma), string(form)]);
-  return unify(features, lexical)!;
+  const lexeme = narrowed(features, LEMMA.alone, string(lemma))!;
+  const word = narrowed(lexeme, FORM.alone, string(form))!;
+  if (cat !== 'noun') return finished(word);
+  return finished(narrowed(word, PROPER.alone, isCapital(lemma) ? YES : NO)!);
 }
 
 function isCapital(text: string): boolean {

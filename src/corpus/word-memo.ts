@@ -8,10 +8,11 @@ const MAX_ANALYSES = 64;
 
 const tags = new BoundedMemo<string, string>(20_000);
 
-interface Known<T> {
-  readonly analysis: Analysis;
+/** With the analysis's fields in it, since reading one more object costs as much as the search. */
+interface Known<T> extends Omit<Analysis, 'layer'> {
   readonly value: T;
-  readonly next: Known<T> | undefined;
+  /** Later ones are rarer, as a rule. */
+  next: Known<T> | undefined;
 }
 
 /** Remembers what was made of a form under an analysis, which for most words has been seen before. */
@@ -21,29 +22,32 @@ export class WordMemo<T> {
   constructor(private readonly compute: (form: string, analysis: Analysis) => T) {}
 
   get(form: string, analysis: Analysis): T {
-    const first = this.byForm.get(form);
+    const { lemma, tag, upos, feats } = analysis;
+    let last: Known<T> | undefined;
     let count = 0;
-    for (let each = first; each; each = each.next, count++) {
-      if (isSame(each.analysis, analysis)) return each.value;
+    for (let each = this.byForm.get(form); each; last = each, each = each.next, count++) {
+      if (each.tag === tag && each.feats === feats && each.upos === upos && each.lemma === lemma) {
+        return each.value;
+      }
     }
-    const value = this.compute(form, analysis);
-    if (this.byForm.size >= MAX_FORMS) this.byForm.clear();
-    const next = count < MAX_ANALYSES ? first : undefined;
-    this.byForm.set(own(form), { analysis: kept(analysis), value, next });
-    return value;
+    const known = kept(analysis, this.compute(form, analysis));
+    if (last && count < MAX_ANALYSES) {
+      last.next = known;
+    } else {
+      if (this.byForm.size >= MAX_FORMS) this.byForm.clear();
+      this.byForm.set(own(form), known);
+    }
+    return known.value;
   }
 }
 
-function isSame(a: Analysis, b: Analysis): boolean {
-  return a.tag === b.tag && a.feats === b.feats && a.upos === b.upos && a.lemma === b.lemma;
-}
-
-function kept({ lemma, tag, upos, feats }: Analysis): Analysis {
+function kept<T>({ lemma, tag, upos, feats }: Analysis, value: T): Known<T> {
   return {
-    layer: '',
     lemma: own(lemma),
     tag: tags.get(tag, interned),
     upos,
     feats: tags.get(feats, interned),
+    value,
+    next: undefined,
   };
 }
