@@ -59,7 +59,7 @@ export default defineConfig(
     ignores: [
       'dist',
       'test-results',
-      '**/*.{ax,statistical,treeton,pushdown,configurations,government,grammar,css,txt,tsv,json,conllu,csts}',
+      '**/*.{ax,statistical,treeton,pushdown,configurations,government,weights,grammar,css,txt,tsv,json,conllu,csts}',
     ],
   },
   js.configs.recommended,

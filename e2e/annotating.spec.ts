@@ -10,7 +10,8 @@ import {
 } from './page';
 
 const frame = (page, number) => page.getByRole('group', { name: `Frame ${number}` }).first();
-const meter = (page) => page.getByRole('status').filter({ hasText: 'explained' });
+const meter = (page) => page.getByRole('status').filter({ hasText: '% sure' });
+const unexplained = (page) => page.getByRole('button', { name: /^\d+ unexplained/ });
 
 async function openFrameOf(page, verb, observed) {
   await openDemo(page);
@@ -35,19 +36,21 @@ test('a verb goes from unseen to a finished entry by keys alone', async ({ page 
   await expectAccessible(page);
 
   // Each unexplained frame in turn becomes a frame of the entry.
+  await expect(unexplained(page)).toHaveText(/^[1-9]/);
   for (
-    let left = await meter(page).innerText();
-    !left.startsWith('100');
-    left = await meter(page).innerText()
+    let left = await unexplained(page).innerText();
+    !left.startsWith('0');
+    left = await unexplained(page).innerText()
   ) {
     await page.keyboard.press('n');
     await expect(page.getByText('Ramec’s suggestion')).toBeVisible();
     await page.keyboard.press('a');
     await expect(page.getByLabel('Gloss')).toBeFocused();
     await page.keyboard.press('Enter');
-    await expect(meter(page)).not.toHaveText(left);
+    await expect(unexplained(page)).not.toHaveText(left, { useInnerText: true });
   }
-  await expect(frameRow(page, '∅').getByRole('img', { name: 'Explained' })).toBeVisible();
+  await page.keyboard.press('Shift+C');
+  await expect(frameRow(page, '∅').getByRole('img', { name: /^Explained/ })).toBeVisible();
 
   await page.keyboard.press('Control+k');
   await page.keyboard.type('history');
@@ -69,11 +72,11 @@ test('a verb goes from unseen to a finished entry by keys alone', async ({ page 
 test('suggestions give reasons, and another functor can be chosen', async ({ page }) => {
   await openFrameOf(page, 'dát', '#3 #4');
   const suggestions = page.getByRole('group', { name: 'Suggested functors' });
-  await expect(suggestions).toContainText('in the Prague treebank');
+  await expect(suggestions).toContainText('Its word is a person in 3 of these 4 sentences');
   await suggestions.getByRole('button', { name: /^PAT/ }).first().click();
-  await suggestions.getByRole('button', { name: /^EFF/ }).last().click();
+  await suggestions.getByRole('button', { name: /^CPHR/ }).click();
   await page.keyboard.press('a');
-  await expect(frame(page, 1)).toContainText('ACT(1;obl) PAT(3;obl) EFF(4;obl)');
+  await expect(frame(page, 1)).toContainText(/ACT\(1;obl\) PAT\(3;obl\) CPHR\(.*\.4/);
 
   await page.getByRole('radio', { name: 'Slots' }).check();
   await expect(page.getByRole('row', { name: /^#3/ })).toContainText('argument');
@@ -121,7 +124,6 @@ test('notation is completed and checked; frames are split and merged', async ({ 
 test('occurrences are assigned in bulk, and undone after a reload', async ({ page }) => {
   await openFrameOf(page, 'dát', '#3 #4');
   await page.keyboard.press('a');
-  const before = await meter(page).innerText();
   await frameRow(page, 'na#4').click();
   await expect(sentences(page).first()).toContainText('unexplained');
   await sentences(page).first().getByRole('checkbox').check();
@@ -131,12 +133,11 @@ test('occurrences are assigned in bulk, and undone after a reload', async ({ pag
   await page.getByRole('button', { name: 'Assign all 2' }).click();
   await page.getByRole('menuitem', { name: 'To dát 1' }).click();
   await expect(sentences(page)).toHaveText([/dát 1, by hand/, /dát 1, by hand/]);
-  await expect(meter(page)).not.toHaveText(before);
   await saved(page);
 
   await page.reload();
   await expect(meter(page)).toBeVisible();
   await page.keyboard.press('Control+z');
   await page.keyboard.press('Control+z');
-  await expect(meter(page)).toHaveText(before);
+  await expect(sentences(page)).toHaveText([/unexplained/, /unexplained/]);
 });

@@ -41,7 +41,7 @@ async function walk(page, picture) {
     await page.locator('[aria-label=Gloss]:focus').fill(gloss);
   }
   await page.getByRole('button', { expanded: true, name: /^3/ }).click();
-  await page.getByRole('status').filter({ hasText: 'explained' }).click();
+  await page.getByRole('status').filter({ hasText: '% sure' }).click();
   await page.keyboard.press('n');
   await page.getByText('Ramec’s suggestion').waitFor();
   await picture('verbs');

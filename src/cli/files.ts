@@ -53,8 +53,25 @@ function systemCause(error: unknown): string | undefined {
   return /^(open|read|stat|scandir)$/.test(syscall) ? (SYSTEM_CAUSES[code] ?? message) : undefined;
 }
 
+const keptStreams = new Map<string, Blob>();
+
+/** Reads those of the paths that can be read only once, such as standard input, into memory. */
+export async function keepStreams(paths: readonly string[]): Promise<void> {
+  for (const path of new Set(paths.length > 0 ? paths : ['-'])) {
+    const status = path === '-' ? undefined : await stat(path).catch(() => null);
+    if (status === null || status?.isFile() || status?.isDirectory()) continue;
+    const chunks: Uint8Array<ArrayBuffer>[] = [];
+    await withFile(path, async (bytes) => {
+      for await (const chunk of bytes) chunks.push(new Uint8Array(chunk));
+    });
+    keptStreams.set(path, new Blob(chunks));
+  }
+}
+
 /** The file, or all the files in the folder and below it, by name. Hidden ones are passed over. */
 export async function sourcesAt(path: string): Promise<Source[]> {
+  const kept = keptStreams.get(path);
+  if (kept) return [{ name: displayName(path), content: kept }];
   if (path === '-') return [{ name: displayName(path), content: process.stdin }];
   const name = path.replaceAll(sep, '/');
   const status = await stat(path);

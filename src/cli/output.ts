@@ -28,7 +28,20 @@ export async function printLines(lines: readonly string[]): Promise<void> {
   }
 }
 
+let isMuted = false;
+
+/** For a first pass over input that will be read again, and reported on then. */
+export async function silently<T>(work: () => Promise<T>): Promise<T> {
+  isMuted = true;
+  try {
+    return await work();
+  } finally {
+    isMuted = false;
+  }
+}
+
 export function inform(message: string): void {
+  if (isMuted) return;
   hideProgress();
   process.stderr.write(`${message}\n`);
 }

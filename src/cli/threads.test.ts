@@ -22,6 +22,7 @@ test.each([
   ['ax', 'cs/reduction', '--check'],
   ['parse'],
   ['label'],
+  ['label', '--adapt'],
   ['draft', '--to', 'tsv'],
 ])('%s says the same on three threads as on one', (...args) => {
   const path = scratch({ a: copies.join(BROKEN), b: 'Nothing that is tagged.', c: DEMO });

@@ -36,15 +36,24 @@ export function withTreeOptions(command: Command, scope = defaults.trees.filterS
 /** Does the task on every batch of the corpus, and says what the filter left out. */
 export async function observeCorpus<Options, Result>(
   files: readonly string[],
-  options: TreeOptions & NoInfer<Options>,
-  task: ObservingTask<Options, Result>,
+  options: TreeOptions,
+  [task, ofTask]: readonly [ObservingTask<Options, Result>, NoInfer<Options>],
   take: (result: Result) => Promise<void> | void,
 ): Promise<void> {
   const { input: layer, filter, filterScope, slots, cleaning = defaults.cleaning } = options;
   const parseAll = options.parser !== undefined;
   const caseless = slots && slots === 'relation';
   const parser = await readParserOptions(options, [filter]);
-  const setup = { ...parser, layer, filter, filterScope, parseAll, cleaning, caseless, options };
+  const setup = {
+    ...parser,
+    layer,
+    filter,
+    filterScope,
+    parseAll,
+    cleaning,
+    caseless,
+    options: ofTask,
+  };
 
   let [rejected, ownTrees] = [0, 0];
   await processCorpus(files, { ...options, ignoreTrees: parseAll }, [task, setup], (batch) => {

@@ -19,6 +19,8 @@ export interface Complement {
   readonly goldFunctor?: string | undefined;
   /** Set if cleaning left it out of the frame. */
   readonly droppedBy?: DroppingStep | undefined;
+  /** Bits of `WORD`, once the occurrence is `described`. */
+  readonly traits?: number | undefined;
 }
 
 export interface Occurrence {
@@ -30,6 +32,10 @@ export interface Occurrence {
   readonly frame: Frame;
   /** Only in a frame table, whose examples share out their row's count: how many it stands for. */
   readonly weight?: number | undefined;
+  /** Bits of `VERB`, once it is `described`. */
+  readonly traits?: number | undefined;
+  /** The id that the file's own `Frame=` gives it. */
+  readonly goldFrame?: string | undefined;
 }
 
 /** An occurrence, and where in the corpus it is. */
@@ -38,6 +44,11 @@ export interface Attestation extends Occurrence {
   readonly sentence: string;
   /** Of the sentence, in words. */
   readonly length: number;
+}
+
+/** Whether the treebank gives any of its complements a functor. */
+export function isAnnotated({ complements }: Occurrence): boolean {
+  return complements.some(({ goldFunctor }) => goldFunctor);
 }
 
 /** Left out in every use: the treebanks disagree on where the copula ends and the full verb starts. */
@@ -60,7 +71,7 @@ export function observe(syntax: Syntax, cleaner: Cleaner, caseless: boolean): Oc
         timeForm: isTime ? slot.text : undefined,
         lemma: syntax.lemma(head),
         relation: syntax.relations[head]!,
-        goldFunctor: goldFunctorOf(syntax.words[head]!, word),
+        goldFunctor: goldFunctorOf(syntax, head, word),
         droppedBy: cleaner.stepThatDrops(syntax, head, slot),
       };
       complements.push(complement);
@@ -75,10 +86,26 @@ export function observe(syntax: Syntax, cleaner: Cleaner, caseless: boolean): Oc
   return occurrences;
 }
 
-/** MISC has `Functor=HEAD:NAME`, several of them under coordinated verbs. */
-function goldFunctorOf({ misc }: Word, verb: number): string | undefined {
-  const labels = fieldValue(misc, 'Functor')?.split(',');
-  return labels?.find((label) => label.startsWith(`${verb + 1}:`))?.match(/:(\w+)/)?.[1];
+/** Prague annotators put the functor on the copula, the surname or the full verb after a modal. */
+const STANDS_FOR_HEAD = /^(cop|flat|nummod|xcomp|conj|appos)/;
+
+function goldFunctorOf(syntax: Syntax, head: number, verb: number): string | undefined {
+  const own = functorUnder(verb, syntax.words[head]!);
+  if (own) return own;
+  for (const child of syntax.children[head]!) {
+    const functor = functorUnder(verb, syntax.words[child]!);
+    if (functor && STANDS_FOR_HEAD.test(syntax.relations[child]!)) return functor;
+  }
+  return undefined;
+}
+
+/** MISC has `Functor=HEAD:NAME`. Under coordinated verbs it has a list, or the key again. */
+function functorUnder(verb: number, { misc }: Word): string | undefined {
+  if (!misc.includes('Functor=')) return undefined;
+  const labels = [...misc.matchAll(/(?:^|\|)Functor=([^|]*)/g)].flatMap(([, list]) =>
+    list!.split(','),
+  );
+  return labels.find((label) => label.startsWith(`${verb + 1}:`))?.match(/:(\w+)/)?.[1];
 }
 
 function isFullVerb(syntax: Syntax, word: number): boolean {

@@ -1,5 +1,5 @@
 import { groupBy, sum } from '../common/collections';
-import { assignmentsOf } from './coverage';
+import { assignmentsOf } from './assignments';
 import { isCorpusError, type Entry, type ValencySlot } from './entry';
 import { pairEntries, pairFrames } from './pairing';
 

@@ -1,6 +1,6 @@
 import { spellSlot, TIME } from '../frames/frame';
+import { KNOWN_SLOTS, priorOf } from '../languages/cs/valency/priors';
 import { FUNCTORS, isActant } from './functors';
-import { KNOWN_FORMS, priorOf } from './priors';
 
 interface Completion {
   readonly label: string;
@@ -19,7 +19,7 @@ interface Completions {
 
 const TYPES = { obl: 'obligatory', opt: 'optional', typ: 'typical' };
 const CASES = 'nominative genitive dative accusative vocative locative instrumental'.split(' ');
-const FORMS = KNOWN_FORMS.filter((form) => !/^s[ei]$|#X$/.test(form) && form !== TIME);
+const FORMS = KNOWN_SLOTS.filter((form) => !/^s[ei]$|#X$/.test(form) && form !== TIME);
 
 /** What may be typed at this place of a frame in VALLEX notation. */
 export function completionsAt(text: string, offset: number): Completions {

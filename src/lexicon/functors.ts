@@ -67,6 +67,9 @@ export const NO_FUNCTOR = '---';
 /** Free modifications that verbs of motion and position make obligatory. */
 export const SPATIAL = ['DIR1', 'DIR2', 'DIR3', 'LOC'];
 
+/** Parts of the predicate, which are known by their words and cannot be left out. */
+export const PHRASAL = ['CPHR', 'DPHR'];
+
 export function isActant(functor: string): boolean {
   return ACTANTS.includes(functor);
 }

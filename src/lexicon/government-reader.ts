@@ -17,6 +17,7 @@ import {
   type GovernmentTable,
   type Ground,
   type Meaning,
+  type Meanings,
   type GovernorRule,
   type TableRule,
   type WordClass,
@@ -49,6 +50,11 @@ export function readGovernmentTable(
   }
   const { table, diagnostics } = reader;
   return { table: diagnostics.some(isError) ? undefined : table, diagnostics };
+}
+
+/** The rows of meanings in a table of government, as plain data; undefined if it has errors. */
+export function readMeanings(source: string): Meanings | undefined {
+  return readGovernmentTable('', source).table?.meanings;
 }
 
 /** A statement takes a line, and the indented lines after it. */

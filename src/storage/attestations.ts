@@ -42,6 +42,7 @@ type PackedComplement = [
   goldFunctor?: string | 0,
   droppedBy?: DroppingStep | 0,
   timeForm?: string | 0,
+  traits?: number,
 ];
 type Packed = [
   block: string,
@@ -52,7 +53,9 @@ type Packed = [
   passive: 0 | 1,
   /** Or, where there is no sentence, the key of the frame. */
   complements: PackedComplement[] | string,
-  weight?: number,
+  weight?: number | null,
+  traits?: number,
+  goldFrame?: string,
 ];
 
 /** Packed attestations are joined by plain concatenation. */
@@ -67,15 +70,25 @@ export function packAttestation(occurrence: PlacedOccurrence): string {
     word,
     passive ? 1 : 0,
     length > 0 ? packed : keyOfFrame(frame),
+    weight ?? null,
+    occurrence.traits ?? 0,
   ];
-  if (weight !== undefined) row.push(weight);
+  if (occurrence.goldFrame !== undefined) row.push(occurrence.goldFrame);
   return `${JSON.stringify(row)},`;
 }
 
 function packComplement(complement: Complement): PackedComplement {
-  const { word, slot, lemma, relation, goldFunctor, droppedBy, timeForm } = complement;
-  if (!(goldFunctor ?? droppedBy ?? timeForm)) return [word, slot, lemma, relation];
-  return [word, slot, lemma, relation, goldFunctor ?? 0, droppedBy ?? 0, timeForm ?? 0];
+  const { word, slot, lemma, relation, goldFunctor, droppedBy, timeForm, traits } = complement;
+  return [
+    word,
+    slot,
+    lemma,
+    relation,
+    goldFunctor ?? 0,
+    droppedBy ?? 0,
+    timeForm ?? 0,
+    traits ?? 0,
+  ];
 }
 
 const NO_COMPLEMENTS: readonly Complement[] = [];
@@ -89,29 +102,33 @@ export function unpackAttestations(
   const shared = (key: string) => frames.get(key) ?? frames.set(key, frameFromKey(key)).get(key)!;
   const text = typeof stored === 'string' ? stored : fromUtf8(stored);
   const rows = JSON.parse(`[${text.slice(0, -1)}]`) as Packed[];
-  return rows.map(([block, index, sentence, length, word, passive, packed, weight]) => {
-    const isBare = typeof packed === 'string';
-    const complements = isBare ? NO_COMPLEMENTS : packed.map(unpackComplement);
-    return {
-      block,
-      index,
-      file: fileOf(block),
-      sentence,
-      length,
-      word,
-      verb,
-      passive: !!passive,
-      complements,
-      frame: isBare
-        ? shared(packed)
-        : frameOf(complements.filter((c) => !c.droppedBy).map(({ slot }) => slot)),
-      weight,
-    };
-  });
+  return rows.map(
+    ([block, index, sentence, length, word, passive, packed, weight, traits, goldFrame]) => {
+      const isBare = typeof packed === 'string';
+      const complements = isBare ? NO_COMPLEMENTS : packed.map(unpackComplement);
+      return {
+        block,
+        index,
+        file: fileOf(block),
+        sentence,
+        length,
+        word,
+        verb,
+        passive: !!passive,
+        complements,
+        frame: isBare
+          ? shared(packed)
+          : frameOf(complements.filter((c) => !c.droppedBy).map(({ slot }) => slot)),
+        weight: weight ?? undefined,
+        traits: traits || undefined,
+        goldFrame,
+      };
+    },
+  );
 }
 
 function unpackComplement(packed: PackedComplement): Complement {
-  const [word, slot, lemma, relation, goldFunctor, droppedBy, timeForm] = packed;
+  const [word, slot, lemma, relation, goldFunctor, droppedBy, timeForm, traits] = packed;
   return {
     word,
     slot,
@@ -120,5 +137,6 @@ function unpackComplement(packed: PackedComplement): Complement {
     goldFunctor: goldFunctor || undefined,
     droppedBy: droppedBy || undefined,
     timeForm: timeForm || undefined,
+    traits: traits || undefined,
   };
 }

@@ -1,5 +1,5 @@
 import type { Spelling } from '../frames/frame';
-import type { Method } from '../lexicon/arguments';
+import type { Method } from '../lexicon/methods';
 import { DEFAULT_SETTINGS, type Settings } from '../pipeline/settings';
 import { db } from './database';
 

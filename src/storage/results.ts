@@ -45,6 +45,19 @@ export async function loadAllAttestations(blocks: Summary['blocks']): Promise<Pl
   );
 }
 
+const VERBS_AT_ONCE = 100;
+
+/** Each verb's in turn, so that a large corpus is never in memory whole. */
+export async function* attestationsByVerb(
+  blocks: Summary['blocks'],
+): AsyncIterable<PlacedAttestation[]> {
+  const next = (after: string) =>
+    db.verbs.where('verb').above(after).limit(VERBS_AT_ONCE).toArray();
+  for (let rows = await next(''); rows.length > 0; rows = await next(rows.at(-1)!.verb)) {
+    for (const row of rows) yield unpackAttestations(row, (block) => blocks.get(block) ?? '');
+  }
+}
+
 /** The same for as long as the results are. */
 export function keyOfSummary({ keys, corrections, blocks }: Summary): string {
   return [keys.frames, corrections, ...blocks.keys()].join();

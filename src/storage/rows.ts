@@ -1,7 +1,6 @@
 import type { Block } from '../corpus/block';
 import type { Tree } from '../corpus/tree';
 import type { Problem } from '../formats/problem';
-import type { Background } from '../lexicon/background';
 import type { Entry } from '../lexicon/entry';
 import type { Patch } from '../lexicon/patch';
 import type { Recipe, RecipeKeys } from '../pipeline/recipe';
@@ -125,7 +124,8 @@ export interface BlockOutcomes {
 export interface BlockFrames extends VerbShares {
   readonly block: string;
   readonly key: string;
-  readonly background: Background;
+  /** Some of its complements have the treebank's own functors. */
+  readonly isAnnotated: boolean;
 }
 
 /** The last run that finished. The page shows this one until the next replaces it whole. */
@@ -141,5 +141,6 @@ export interface Summary {
   readonly funnel: ReadonlyMap<Outcome, number>;
   /** The most frequent first. */
   readonly verbs: readonly VerbCount[];
-  readonly background: Background;
+  /** Whether any block is. Results from before version 0.3 do not say. */
+  readonly isAnnotated?: boolean;
 }

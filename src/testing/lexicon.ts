@@ -1,4 +1,8 @@
+import { VERB } from '../frames/traits';
+import { CZECH_VALENCY } from '../languages/cs/valency';
 import { newEntry, newFrame, splitHeadword } from '../lexicon/entry';
+import { adapted } from '../lexicon/model/learning';
+import { Model } from '../lexicon/model/model';
 import { parseSlots } from '../lexicon/notation';
 
 export const frame = (id, notation, fields = {}) =>
@@ -28,6 +32,22 @@ export function seen(verb, members, fields = {}) {
     file: 'f',
     sentence: `s${++sentences}`,
     length: 8,
+    traits: VERB.trusted | VERB.root,
     ...fields,
   };
+}
+
+export const times = (n, ...occurrence) => Array.from({ length: n }, () => seen(...occurrence));
+
+export const MODEL = new Model(CZECH_VALENCY);
+
+/** A model that has seen these occurrences among some ordinary ones, and their evidence. */
+export function studied(attestations, model = MODEL) {
+  const others = [
+    ...times(150, 'vyrábět', '#1/nsubj/firma #4/obj/stroj'),
+    ...times(100, 'spát', '#1/nsubj/pes v#6/obl/bouda'),
+  ];
+  const knowing = adapted(model, [...others, ...attestations]);
+  const readings = attestations.map((each) => knowing.readingsOf(each));
+  return { model: knowing, evidence: { attestations, readings } };
 }

@@ -14,8 +14,10 @@ export const GLOSSARY = {
   poorer: 'Occurrences with only a part of this frame.',
   adjunct: 'A free modifier, which could stand with almost any verb. Its chip is hollow.',
   tie: 'The log-likelihood ratio G²: how much more this verb has the form than all others. Above 10.8 it is hardly chance.',
-  explained:
-    'An occurrence is explained if a frame of the entry fits it, or you assigned it to one.',
+  sure: 'One frame of the entry fits the sentence well, and clearly better than the others; or you assigned it.',
+  doubtful:
+    'Its likeliest frame fits the sentence only in part, or another frame fits nearly as well.',
+  unexplained: 'No frame of the entry accounts for what the sentence has.',
   filter: 'A grammar that rejects sentences too hard to parse reliably.',
   government:
     'After the parser, gives each oblique or prepositional phrase to the word that governs it most strongly, by your finished entries.',

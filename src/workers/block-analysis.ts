@@ -1,8 +1,9 @@
 import type { Sentence } from '../corpus/sentence';
+import { importedTree } from '../corpus/tree';
 import { Cleaner } from '../frames/cleaning';
-import { observe } from '../frames/observe';
+import { isAnnotated, observe } from '../frames/observe';
 import { Syntax } from '../frames/syntax';
-import { backgroundOf } from '../lexicon/background';
+import { described } from '../frames/traits';
 import type { Recipe, RecipeKeys } from '../pipeline/recipe';
 import { resolve, type Resolved } from '../pipeline/resolve';
 import type { PlacedOccurrence } from '../storage/attestations';
@@ -11,6 +12,7 @@ import { correctionsFor, type CorrectionVersions } from '../storage/corrections'
 import type { BlockResults } from '../storage/results';
 import type { BlockRow, BlockVerdicts } from '../storage/rows';
 import { occurrencesOfTable } from '../storage/table-rows';
+import { readerOf } from './block-cache';
 
 /** All that a run's results depend on, besides the sentences. */
 export interface Run {
@@ -37,13 +39,13 @@ export async function resultsOf(
   );
   // A frame table was filtered, parsed and cleaned when it was made.
   const occurrences = row.tableRows
-    ? occurrencesOfTable(row)
+    ? await describedExamples(occurrencesOfTable(row))
     : occurrencesIn(row, resolved, new Cleaner(settings.cleaning));
   const id = { block: row.id, key: run.keys.frames };
   const outcomes = resolved.map(({ outcome }) => outcome);
   const sentenceIds = sentences.map((sentence) => sentence.id);
   return {
-    frames: { ...id, ...sharesOf(occurrences), background: backgroundOf(occurrences) },
+    frames: { ...id, ...sharesOf(occurrences), isAnnotated: occurrences.some(isAnnotated) },
     outcomes: {
       ...id,
       outcomes,
@@ -60,17 +62,45 @@ function occurrencesIn(
   cleaner: Cleaner,
 ) {
   const occurrences: PlacedOccurrence[] = [];
-  resolved.forEach(({ sentence: whole, tree, isUsed }, index) => {
+  resolved.forEach(({ sentence: whole, tree, outcome, isUsed }, index) => {
     if (!isUsed) return;
     const { id: sentence, words } = whole;
     const { length } = words;
-    for (const { word, verb, passive, complements, frame } of observe(
-      new Syntax(whole, tree!),
-      cleaner,
-      caseless,
-    )) {
-      occurrences.push({ word, verb, passive, complements, frame, block, index, sentence, length });
+    const syntax = new Syntax(whole, tree!);
+    for (const each of observe(syntax, cleaner, caseless)) {
+      const { word, verb, passive, complements, frame, traits, goldFrame } = described(
+        syntax,
+        each,
+        outcome === 'parsed' ? tree : undefined,
+      );
+      occurrences.push({
+        word,
+        verb,
+        passive,
+        complements,
+        frame,
+        traits,
+        goldFrame,
+        block,
+        index,
+        sentence,
+        length,
+      });
     }
   });
   return occurrences;
+}
+
+/** A frame table does not list its examples' traits, but their sentences show them. */
+async function describedExamples(
+  occurrences: readonly PlacedOccurrence[],
+): Promise<PlacedOccurrence[]> {
+  const all: PlacedOccurrence[] = [];
+  for (const each of occurrences) {
+    const sentence =
+      each.length > 0 ? (await readerOf(each.block)).sentence(each.index) : undefined;
+    const tree = sentence && importedTree(sentence);
+    all.push(tree ? described(new Syntax(sentence, tree), each) : each);
+  }
+  return all;
 }

@@ -115,6 +115,9 @@ export const cuttingPool = new Pool(1);
 /** For what the user is waiting to see, which must not queue behind a long run. */
 export const viewPool = new Pool(1);
 
+/** For the model of valency, which stays in this one worker and learns there between jobs. */
+export const modelPool = new Pool(1);
+
 /** For other slow work, such as trying a grammar or merging dictionaries. */
 export const sidePool = new Pool(1);
 

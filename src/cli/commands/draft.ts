@@ -1,16 +1,23 @@
 import { Command, InvalidArgumentError } from 'commander';
-import { groupBy } from '../../common/collections';
 import type { DictionaryFormatName } from '../../formats/dictionary/formats';
-import { METHODS, type Method } from '../../lexicon/arguments';
-import { countForms } from '../../lexicon/association';
-import { draftVerb, withExampleTexts } from '../../lexicon/draft';
-import { countGoldFunctors } from '../../lexicon/functor-counts';
+import { METHODS, type Method } from '../../lexicon/methods';
+import { draftVerb, withExampleTexts } from '../../lexicon/model/draft';
+import { byVerb } from '../../lexicon/model/learning';
 import { readCount } from '../count-option';
 import { formatOption, printDictionary } from '../dictionary-output';
-import { task, type Quoted } from '../tasks/quote-attestations';
-import { observeCorpus, withTreeOptions, type TreeOptions } from '../tree-input';
+import {
+  annotatedIn,
+  attestationsIn,
+  checkInputs,
+  entriesIn,
+  modelFrom,
+  withLearningOptions,
+  type LearningOptions,
+} from '../learning';
+import type { Quoted } from '../tasks/quote-attestations';
+import { withTreeOptions } from '../tree-input';
 
-interface Options extends TreeOptions {
+interface Options extends LearningOptions {
   readonly to: DictionaryFormatName;
   readonly method?: Method;
   readonly minCount: number;
@@ -18,7 +25,7 @@ interface Options extends TreeOptions {
 
 const METHOD_HELP = 'combined (the default), llr[=G2], frequency[=PERCENT] or expansion[=N,P]';
 
-export const command = withTreeOptions(new Command('draft'))
+export const command = withLearningOptions(withTreeOptions(new Command('draft')), 'reference')
   .description('draft an entry for every verb; sentences with no tree are filtered and parsed')
   .addOption(formatOption())
   .option('--method <METHOD>', `how to tell arguments from adjuncts: ${METHOD_HELP}`, readMethod)
@@ -38,16 +45,19 @@ function readMethod(text: string): Method {
 }
 
 async function run(files: string[], options: Options): Promise<void> {
-  const attestations: Quoted[] = [];
-  await observeCorpus(files, options, task, (quoted) => {
-    for (const each of quoted) attestations.push(each);
-  });
-  const table = countForms(attestations);
-  const settings = { method: options.method, knowledge: { gold: countGoldFunctors(attestations) } };
-  const entries = [...groupBy(attestations, ({ verb }) => verb).values()]
-    .filter(({ length }) => length >= options.minCount)
-    .flatMap((ofVerb) => {
-      const drafted = draftVerb(ofVerb, table, settings);
+  checkInputs(files, options.reference, ...(options.learn ?? []));
+  const reference = await entriesIn(options.reference);
+  const annotated = await annotatedIn(options);
+  const input = await attestationsIn(files, options);
+  // As in the page, a corpus that has functors of its own is drafted by them.
+  const model = modelFrom({ input, annotated: [...input, ...annotated], reference });
+  const entries = [...byVerb(input)]
+    .filter(([, { length }]) => length >= options.minCount)
+    .flatMap(([verb, ofVerb]) => {
+      const drafted = draftVerb(model, ofVerb, {
+        method: options.method,
+        reference: reference.get(verb),
+      });
       return withExampleTexts(
         drafted,
         drafted.examples.map((each) => (each as Quoted).text),

@@ -45,8 +45,9 @@ async function run(files: string[], options: Options): Promise<void> {
   const drop = DROPPING_STEPS.filter((_, i) => !options.keep?.includes(STEP_FLAGS[i]!));
   const cleaning = { ...defaults.cleaning, drop, timeTest: options.timeTest };
   const cleaned = { ...options, cleaning };
-  if (options.occurrences) return observeCorpus(files, cleaned, listOccurrences, printLines);
+  if (options.occurrences)
+    return observeCorpus(files, cleaned, [listOccurrences, options], printLines);
   const table = new FrameTable(options.examples);
-  await observeCorpus(files, cleaned, countFrames, (tallies) => table.addAll(tallies));
+  await observeCorpus(files, cleaned, [countFrames, options], (tallies) => table.addAll(tallies));
   await printTable(table, options);
 }

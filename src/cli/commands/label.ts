@@ -1,9 +1,32 @@
 import { Command } from 'commander';
+import { confirmedIn } from '../../lexicon/assignments';
+import {
+  annotatedIn,
+  checkInputs,
+  entriesIn,
+  firstPass,
+  modelFrom,
+  withLearningOptions,
+  type LearningOptions,
+} from '../learning';
 import { print } from '../output';
 import { task } from '../tasks/label';
-import { observeCorpus, withTreeOptions, type TreeOptions } from '../tree-input';
+import { observeCorpus, withTreeOptions } from '../tree-input';
 
-export const command = withTreeOptions(new Command('label'), 'none')
+export const command = withLearningOptions(
+  withTreeOptions(new Command('label'), 'none'),
+  'reference',
+  'adapt',
+)
   .description("write CoNLL-U with a suggested Functor=HEAD:NAME on each verb's complements")
   .addHelpText('after', '\nExample:\n  ramec label treebank.conllu > labelled.conllu')
-  .action((files: string[], options: TreeOptions) => observeCorpus(files, options, task, print));
+  .action(run);
+
+async function run(files: string[], options: LearningOptions): Promise<void> {
+  checkInputs(files, options.reference, ...(options.learn ?? []));
+  const reference = await entriesIn(options.reference);
+  const annotated = await annotatedIn(options);
+  const { knowledge } = modelFrom({ input: await firstPass(files, options), annotated, reference });
+  const entries = new Map([...reference].map(([lemma, own]) => [lemma, confirmedIn(own)]));
+  await observeCorpus(files, options, [task, { knowledge, entries }], print);
+}

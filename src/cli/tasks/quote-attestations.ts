@@ -1,23 +1,15 @@
-import { basename } from 'node:path';
 import { textOf } from '../../corpus/tokens';
 import type { Attestation } from '../../frames/observe';
 import { observingTask } from '../observing';
 
 export type Quoted = Attestation & { readonly text: string };
 
-export const task = observingTask('quote-attestations', (observed, { file }): Quoted[] =>
+export const task = observingTask<undefined, Quoted[]>('quote-attestations', (observed) =>
   // They are kept to the end. A copy lets go of the text that their strings were sliced from.
   structuredClone(
-    observed.flatMap(({ sentence, occurrences }) => {
+    observed.flatMap(({ sentence, occurrences, attestations }) => {
       const text = occurrences.length > 0 ? textOf(sentence) : '';
-      return occurrences.map((occurrence) => ({
-        ...occurrence,
-        complements: occurrence.complements.filter(({ droppedBy }) => !droppedBy),
-        file: basename(file),
-        sentence: sentence.id,
-        length: sentence.words.length,
-        text,
-      }));
+      return attestations().map((attestation) => ({ ...attestation, text }));
     }),
   ),
 );

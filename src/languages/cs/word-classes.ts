@@ -95,9 +95,3 @@ export const VERBS = {
   causing: words('nechat nechávat vidět slyšet'),
   lasting: words('trvat vydržet'),
 };
-
-/** Fixed phrases whose noun has lost its own meaning: the verb, then the noun. */
-export const IDIOMS = words(`mít:rád mít:pravda mít:smysl mít:cena dávat:smysl dát:pozor
-  dávat:pozor dát:najevo dávat:najevo brát:úvaha vzít:úvaha přicházet:úvaha mít:dispozice
-  mít:mysl mít:starost vzít:vědomí brát:vědomí držet:palec držet:krok stát:řeč hrát:role
-  dát:pokoj nechat:pokoj přijít:řada mít:svědomí`);

@@ -1,6 +1,5 @@
 import { groupBy } from '../../common/collections';
 import { governs } from '../../languages/cs/government';
-import { acceptance } from '../../lexicon/acceptance';
 import { headwordOf, type ValencySlot } from '../../lexicon/entry';
 import { isActant, NO_FUNCTOR } from '../../lexicon/functors';
 import { KNOWN_VERBS } from '../../lexicon/government-reader';
@@ -16,6 +15,7 @@ import {
 } from '../../lexicon/government-table';
 import { printSlots } from '../../lexicon/notation';
 import type { Governor } from '../rule-language';
+import { acceptance } from './acceptance';
 import { isPrepositional, type Head, type Phrase } from './phrase';
 
 /** How one word governs one phrase. */

@@ -4,7 +4,6 @@ import { spellSlot } from '../../frames/frame';
 import { slotOf } from '../../frames/slot';
 import type { Syntax } from '../../frames/syntax';
 import type { Governing, GovernmentTable, Term } from '../../lexicon/government-table';
-import { classLemma } from '../../lexicon/weigh';
 
 /** An oblique or prepositional noun phrase. */
 export interface Phrase {
@@ -70,7 +69,8 @@ export function headAt(syntax: Syntax, word: number, { derivations }: Government
   return {
     word,
     plainLemma,
-    lemma: classLemma({ verb: plainLemma, reflexive }),
+    // *Se* makes another verb (*učit se* is not *učit*), while *si* seldom does.
+    lemma: reflexive === 'se' ? `${plainLemma}_se` : plainLemma,
     partOfSpeech: NOT_HEADS.includes(syntax.relation(word)) ? undefined : BY_CATEGORY.get(cat),
     reflexive,
     verbs: !isDerived ? [] : named ? [named] : guessed,

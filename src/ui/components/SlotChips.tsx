@@ -1,6 +1,6 @@
 import { countEach } from '../../common/collections';
 import { spellRepeated, TIME, type Frame } from '../../frames/frame';
-import type { SlotEvidence } from '../../lexicon/arguments';
+import type { SlotEvidence } from '../../lexicon/model/arguments';
 import { formatShare } from '../format';
 import { usePreferences } from '../stores/preferences';
 

@@ -16,7 +16,8 @@ import { focusOn } from '../stores/commands';
 import { useEntriesOf } from '../stores/entries';
 import { notify } from '../stores/notices';
 import { useWork } from '../stores/work';
-import { useCoverage, useEvidence } from '../verbs/evidence';
+import { useEvidence } from '../verbs/evidence';
+import { useCoverage, useLearning } from '../verbs/judgements';
 import { DictionaryTools } from './DictionaryTools';
 import { Filters } from './Filters';
 import { Progress } from './Progress';
@@ -143,6 +144,7 @@ function FrameRow({ row: { entry, frame, number } }: { row: Row }) {
 }
 
 function SelectedEntry({ lemma }: { lemma: string }) {
+  useLearning();
   const { value } = useEvidence(lemma);
   const evidence = value?.verb === lemma ? value.evidence : undefined;
   const coverage = useCoverage(useEntriesOf(lemma), evidence);

@@ -2,10 +2,11 @@ import { useEffect, useRef, useState } from 'react';
 import type { VerbCount } from '../../storage/block-frames';
 import { sidePool } from '../../workers/pool';
 import { Dialog } from '../components/Dialog';
-import { draftSettings, saveEntries } from '../entry/actions';
+import { saveEntries } from '../entry/actions';
 import { plural } from '../format';
 import { useLemmasWithEntry } from '../stores/entries';
 import { notify, notifyFailure } from '../stores/notices';
+import { usePreferences } from '../stores/preferences';
 import { useWork } from '../stores/work';
 
 export function DraftDialog({
@@ -30,7 +31,8 @@ export function DraftDialog({
     setDone(0);
     const { signal } = (job.current = new AbortController());
     try {
-      const drafts = await sidePool.run('draftVerbs', [due, ...draftSettings(), setDone], signal);
+      const { method } = usePreferences.getState();
+      const drafts = await sidePool.run('draftVerbs', [due, method, [], setDone], signal);
       const fresh = drafts.filter(({ id }) => !useWork.getState().entries.has(id));
       saveEntries(fresh, `draft ${plural(due.length, 'verb')}`);
       notify('info', `Drafted ${plural(fresh.length, 'entry', 'entries')}.`);

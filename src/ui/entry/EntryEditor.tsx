@@ -1,6 +1,6 @@
 import { Pencil, Plus, Trash2 } from 'lucide-react';
 import { useState } from 'react';
-import type { Coverage } from '../../lexicon/coverage';
+import type { Coverage } from '../../lexicon/model/coverage';
 import {
   ASPECTS,
   headwordOf,

@@ -1,22 +1,17 @@
 import { History, WandSparkles } from 'lucide-react';
 import { useState } from 'react';
-import { keyOfFrame } from '../../frames/frame';
-import type { Coverage } from '../../lexicon/coverage';
 import { headwordOf, newEntry, type Entry } from '../../lexicon/entry';
+import type { Coverage } from '../../lexicon/model/coverage';
 import { entryBeside } from '../../lexicon/operations';
 import { ActionMenu } from '../components/ActionMenu';
-import { Bar } from '../components/Bar';
 import { EmptyState } from '../components/EmptyState';
 import { IconButton } from '../components/IconButton';
 import { Pane } from '../components/Pane';
-import { Term } from '../components/Term';
 import { UndoButtons } from '../components/UndoButtons';
 import { ExportDialog } from '../dictionary/ExportDialog';
-import { formatCount } from '../format';
-import { go, href, useQuery } from '../location';
 import { useCommands } from '../stores/commands';
 import { useEntriesOf } from '../stores/entries';
-import { notify, notifyFailure } from '../stores/notices';
+import { notifyFailure } from '../stores/notices';
 import type { Evidence } from '../verbs/evidence';
 import {
   addFrame,
@@ -28,6 +23,7 @@ import {
 } from './actions';
 import { EntryEditor } from './EntryEditor';
 import { HistoryDialog } from './HistoryDialog';
+import { Meter } from './Meter';
 import { Reference } from './Reference';
 import './entry.css';
 
@@ -134,37 +130,4 @@ function confirmAll(lemma: string, entries: readonly Entry[]): void {
     frames: entry.frames.map((f) => (f.status === 'draft' ? withStatus(f, 'written') : f)),
   }));
   saveEntries(confirmed, `confirm the drafts of ${lemma}`);
-}
-
-function Meter({ lemma, coverage }: { lemma: string; coverage: Coverage }) {
-  const { explained, unexplained, errors, share, queue } = coverage;
-  const { frame: current } = useQuery();
-  function openNext() {
-    // Pressed again on a frame that stays unexplained, it moves on to the next.
-    const keys = queue.map(keyOfFrame);
-    const frame = keys[(keys.findIndex((key) => key === current) + 1) % keys.length];
-    if (frame === undefined) notify('info', 'Every occurrence is explained.');
-    else go(href('/verbs', { verb: lemma, frame }));
-  }
-  useCommands([{ label: 'Go to the most frequent unexplained frame', keys: 'n', run: openNext }]);
-  return (
-    <div className="toolbar meter">
-      <Bar first={explained} whole={explained + unexplained} />
-      <span
-        className="grow"
-        role="status"
-        title={`${explained} explained; ${errors} marked as errors are not counted`}
-      >
-        <strong>{Math.floor(100 * share)} %</strong> <Term of="explained" />
-      </span>
-      <button
-        className="quiet"
-        disabled={unexplained === 0}
-        title="Go to the most frequent unexplained frame"
-        onClick={openNext}
-      >
-        {formatCount(unexplained)} left <kbd>n</kbd>
-      </button>
-    </div>
-  );
 }

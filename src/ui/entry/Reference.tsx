@@ -1,7 +1,6 @@
 import { CopyPlus } from 'lucide-react';
-import { useCallback, useMemo } from 'react';
+import { useCallback } from 'react';
 import { keyOfFrame } from '../../frames/frame';
-import { lackedBy } from '../../lexicon/coverage';
 import { headwordOf } from '../../lexicon/entry';
 import { referenceEntries } from '../../storage/exchange';
 import { IconButton } from '../components/IconButton';
@@ -11,6 +10,7 @@ import { formatCount, plural } from '../format';
 import { href } from '../location';
 import { usePreferences } from '../stores/preferences';
 import type { Evidence } from '../verbs/evidence';
+import { useCoverage } from '../verbs/judgements';
 import { addFrame, entryFor } from './actions';
 import { Notation } from './Notation';
 
@@ -20,10 +20,10 @@ export function Reference({ lemma, evidence }: { lemma: string; evidence: Eviden
   const { value: entries } = useLoaded(
     useCallback(async () => (name ? referenceEntries(lemma) : []), [lemma, name]),
   );
-  const lacked = useMemo(
-    () => (entries?.length && evidence ? lackedBy(entries, evidence.index.frames, evidence) : []),
-    [entries, evidence],
-  );
+  const coverage = useCoverage(entries, evidence);
+  const lacked = [...(coverage?.observed.values() ?? [])]
+    .filter(({ explainedBy }) => explainedBy === undefined)
+    .sort((a, b) => b.unexplained - a.unexplained);
   if (!name || !entries) return null;
   return (
     <section className="stack reference" aria-label="Reference dictionary">
@@ -33,7 +33,7 @@ export function Reference({ lemma, evidence }: { lemma: string; evidence: Eviden
       {lacked.length > 0 && (
         <details>
           <summary>It lacks {plural(lacked.length, 'observed frame')}</summary>
-          {lacked.map(({ frame, count }) => (
+          {lacked.map(({ frame, unexplained }) => (
             <a
               key={keyOfFrame(frame)}
               className="row"
@@ -42,7 +42,7 @@ export function Reference({ lemma, evidence }: { lemma: string; evidence: Eviden
               <span className="grow">
                 <SlotChips frame={frame} />
               </span>
-              {formatCount(count)}×
+              {formatCount(unexplained)}×
             </a>
           ))}
         </details>

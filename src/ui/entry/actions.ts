@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { textOf } from '../../corpus/tokens';
 import type { Attestation } from '../../frames/observe';
-import { sourceOf } from '../../lexicon/draft';
+import { sourceOf } from '../../lexicon/assignments';
 import {
   corpusExample,
   headwordOf,
@@ -11,19 +11,16 @@ import {
   type Example,
   type ValencyFrame,
 } from '../../lexicon/entry';
-import { fromSuggestions } from '../../lexicon/from-observed';
 import { assign } from '../../lexicon/operations';
-import type { SlotSuggestions } from '../../lexicon/suggest';
 import { keyOfSlots } from '../../lexicon/warnings';
 import type { PlacedAttestation } from '../../storage/attestations';
 import type { RunContext, SentenceView } from '../../workers/jobs/view-sentences';
-import { viewPool } from '../../workers/pool';
+import { modelPool, viewPool } from '../../workers/pool';
 import { plural } from '../format';
 import { entriesOf } from '../stores/entries';
-import { currentKnowledge } from '../stores/knowledge';
 import { notify, notifyFailure } from '../stores/notices';
 import { usePreferences } from '../stores/preferences';
-import { editRows } from '../stores/work';
+import { editRows, saveWork } from '../stores/work';
 
 /** The frame that is open in the editor, and that examples are added to. */
 export const useOpenFrame = create<{ id?: string; isNew?: boolean }>(() => ({}));
@@ -91,16 +88,16 @@ export function exampleOf(attestation: Attestation, view: SentenceView): Example
   return corpusExample(textOf(view.sentence), sourceOf(attestation));
 }
 
-export function addObservedFrame(
+export function addFrameWithExample(
   lemma: string,
-  suggestions: readonly SlotSuggestions[],
+  reflexive: Entry['reflexive'],
+  fields: Partial<ValencyFrame>,
   example: PlacedAttestation,
   run: RunContext,
 ): void {
   viewPool.run('viewSentences', [[example], run]).then(
     ([view]) => {
-      const { reflexive, slots } = fromSuggestions(suggestions);
-      addFrame(entryFor(lemma, reflexive), { slots, examples: [exampleOf(example, view!)] });
+      addFrame(entryFor(lemma, reflexive), { ...fields, examples: [exampleOf(example, view!)] });
     },
     (error: unknown) => notifyFailure(lemma, error),
   );
@@ -120,13 +117,12 @@ export function assignOccurrences(
   saveEntries(assigned, `assign ${plural(count, 'occurrence')} of ${lemma}`);
 }
 
-export function draftSettings() {
-  return [usePreferences.getState().method, currentKnowledge()] as const;
-}
-
 /** Adds the drafted frames that the entries do not have yet, and touches nothing else. */
 export async function draftEntries(lemma: string): Promise<void> {
-  const drafts = await viewPool.run('draftVerbs', [[lemma], ...draftSettings()]);
+  // The worker learns from what is stored.
+  await saveWork();
+  const { method } = usePreferences.getState();
+  const drafts = await modelPool.run('draftVerbs', [[lemma], method, entriesOf(lemma)]);
   const added: ValencyFrame[] = [];
   const entries = drafts.map((draft) => {
     const entry = entriesOf(lemma).find(

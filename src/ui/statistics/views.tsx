@@ -65,8 +65,8 @@ function ofFunctors(
   { query, summary, revision }: Context,
   report: { report: 'rolesByVerb' } | { report: 'correspondence'; from: 'form' | 'functor' },
 ) {
-  const hasGold = summary.background.gold.size > 0;
-  const source = (query.source ?? (hasGold ? 'gold' : '')) === 'gold' ? 'gold' : 'dictionary';
+  const source =
+    (query.source ?? (summary.isAnnotated ? 'gold' : '')) === 'gold' ? 'gold' : 'dictionary';
   return {
     question: { ...report, source, revision } as const,
     ifEmpty: source === 'gold' ? NO_GOLD : 'The dictionary has no frames yet, other than drafts.',

@@ -36,12 +36,6 @@ const doneLemmas = lemmasWhere(
     !own.some(({ frames }) => frames.some(awaitsAuthor)),
 );
 
-const reviewed = perVersion<readonly Entry[]>((entries, last) => {
-  const isReviewed = ({ frames }: Entry) => frames.some(({ status }) => status === 'accepted');
-  const found = [...entries.values()].filter(isReviewed);
-  return last?.length === found.length && found.every((e, i) => e === last[i]) ? last : found;
-});
-
 const withPartners = perVersion((entries) =>
   [...entries.values()].filter(({ partners }) => partners.length > 0),
 );
@@ -61,11 +55,6 @@ export function useLemmasWithEntry(): ReadonlySet<string> {
 
 export function useDoneLemmas(): ReadonlySet<string> {
   return useWork(doneLemmas);
-}
-
-/** The entries that have a frame that a reviewer accepted. */
-export function useReviewedEntries(): readonly Entry[] {
-  return useWork(reviewed);
 }
 
 /** A partner is one that this entry names, or one that names this entry. */

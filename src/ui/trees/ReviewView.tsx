@@ -8,7 +8,6 @@ import { EmptyState } from '../components/EmptyState';
 import { useLoaded } from '../components/useLoaded';
 import { go, hrefWith, placeQuery, useQuery } from '../location';
 import { useCommands } from '../stores/commands';
-import { usePreferences } from '../stores/preferences';
 import { useUserLibrary } from '../stores/recipe';
 import { Queue } from './Queue';
 import { SentenceReview } from './SentenceReview';
@@ -25,11 +24,7 @@ export function ReviewView({ summary }: { summary: Summary }) {
         const criteria = { verb, frame, outcome: outcome as Outcome | undefined, status, doubt };
         // Only parsing takes long enough to be worth ending a worker for.
         const stop = doubt === 'parsers' || doubt === 'confidence' ? signal : undefined;
-        return sidePool.run(
-          'reviewQueue',
-          [criteria, run, library, usePreferences.getState().method],
-          stop,
-        );
+        return sidePool.run('reviewQueue', [criteria, run, library], stop);
       },
       [verb, frame, outcome, status, doubt, run, library],
     ),

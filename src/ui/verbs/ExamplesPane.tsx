@@ -1,10 +1,13 @@
-import { useMemo } from 'react';
+import { X } from 'lucide-react';
+import { useMemo, useState } from 'react';
 import { includesFrame } from '../../frames/frame';
 import { isBeyond } from '../../frames/hierarchy';
 import { totalOf } from '../../frames/weight';
-import { countedClause } from '../../lexicon/voice';
+import { assignmentsOf, keyOfOccurrence } from '../../lexicon/assignments';
+import { COUNT, type Reason } from '../../lexicon/reason';
 import { frameSeen } from '../../statistics/selection';
 import { shortestFirst, typicalFirst } from '../../storage/attestations';
+import { IconButton } from '../components/IconButton';
 import { Pane } from '../components/Pane';
 import { SlotChips } from '../components/SlotChips';
 import { Switch } from '../components/Switch';
@@ -14,28 +17,45 @@ import { GatherLink } from '../gather/GatherLink';
 import { GLOSSARY } from '../glossary';
 import { go, hrefWith, useQuery } from '../location';
 import { useEntriesOf } from '../stores/entries';
+import { occurrencesAt } from './evidence';
 import type { HierarchyView } from './hierarchy-view';
 import { Occurrences } from './Occurrences';
 import { Suggestions } from './Suggestions';
 
 export function ExamplesPane(props: HierarchyView) {
-  const { slot, view } = useQuery();
-  return view === 'slots' && slot !== undefined ? (
-    <OfSlot {...props} slot={slot} />
-  ) : (
-    <OfFrame {...props} />
+  const { slot, view, fit } = useQuery();
+  const { verb, voice, selected } = props;
+  if (fit === 'doubtful' && props.coverage) return <Doubtful {...props} />;
+  if (view === 'slots' && slot !== undefined) return <OfSlot {...props} slot={slot} />;
+  return <OfFrame key={`${verb} ${voice} ${selected.key}`} {...props} />;
+}
+
+function Doubtful({ verb, evidence, coverage }: HierarchyView) {
+  const entries = useEntriesOf(verb);
+  const shown = useMemo(() => {
+    const byHand = assignmentsOf(entries);
+    return shortestFirst(
+      evidence.attestations.filter(
+        (each, i) =>
+          coverage?.fits[i] === 'doubtful' && !each.passive && !byHand.has(keyOfOccurrence(each)),
+      ),
+    );
+  }, [evidence, coverage, entries]);
+  const close = () => go(hrefWith({ fit: undefined }));
+  return (
+    <Pane
+      title="Doubtful sentences"
+      tools={<IconButton icon={X} label="Back to the examples" onClick={close} />}
+    >
+      <Occurrences verb={verb} shown={shown} evidence={evidence} coverage={coverage} />
+    </Pane>
   );
 }
 
-function OfSlot({ verb, slot, evidence, coverage }: HierarchyView & { slot: string }) {
+function OfSlot({ verb, slot, slots, evidence, coverage }: HierarchyView & { slot: string }) {
   const shown = useMemo(
-    () =>
-      typicalFirst(
-        evidence.attestations.filter((each) =>
-          countedClause(each).members.some((m) => m.slot === slot),
-        ),
-      ),
-    [evidence, slot],
+    () => typicalFirst(occurrencesAt(evidence, slots?.get(slot)?.examples ?? [])),
+    [evidence, slots, slot],
   );
   return (
     <Pane title="Examples" tools={<SlotChips frame={[slot]} />}>
@@ -60,7 +80,11 @@ function OfFrame(view: HierarchyView) {
     return [exact, [...exact, ...typicalFirst(beyond)]];
   }, [attestations, ignored, selected, direction]);
   const names = frameNames(useEntriesOf(verb));
-  const place = `${verb} ${voice} ${selected.key}`;
+  const [reason, setReason] = useState<Reason>();
+  const counted = useMemo(
+    () => reason?.examples && shortestFirst(occurrencesAt(evidence, reason.examples)),
+    [evidence, reason],
+  );
 
   return (
     <Pane
@@ -74,7 +98,10 @@ function OfFrame(view: HierarchyView) {
               ['own', `Own ${formatCount(totalOf(own))}`, GLOSSARY.own],
               ['all', `With ${direction} ${formatCount(totalOf(all))}`, GLOSSARY[direction]],
             ]}
-            onChange={(chosen) => go(hrefWith({ show: chosen }), { replace: true })}
+            onChange={(chosen) => {
+              setReason(undefined);
+              go(hrefWith({ show: chosen }), { replace: true });
+            }}
           />
           {explore === undefined && <GatherLink verb={verb} />}
         </>
@@ -82,18 +109,28 @@ function OfFrame(view: HierarchyView) {
     >
       {voice === 'active' && own.length > 0 && explore === undefined && ignored.length === 0 && (
         <Suggestions
-          key={place}
-          verb={verb}
           frame={selected.frame}
           own={own}
           evidence={evidence}
-          explainedBy={names.get(coverage?.observed.get(selected.key)?.match?.frame ?? '')}
+          explainedBy={names.get(coverage?.observed.get(selected.key)?.explainedBy ?? '')}
+          slots={view.slots}
+          onOpen={setReason}
         />
       )}
+      {reason && (
+        <p className="toolbar opened-reason">
+          <span className="grow">{reason.text.replace(COUNT, formatCount(reason.count ?? 0))}</span>
+          <IconButton
+            icon={X}
+            label="Back to all the examples"
+            onClick={() => setReason(undefined)}
+          />
+        </p>
+      )}
       <Occurrences
-        key={`${place} ${show}`}
+        key={`${show} ${reason?.text ?? ''}`}
         verb={verb}
-        shown={show === 'own' ? own : all}
+        shown={counted ?? (show === 'own' ? own : all)}
         evidence={evidence}
         coverage={coverage}
       />

@@ -24,7 +24,7 @@ import { SlotTable } from './SlotTable';
 const LONG_COUNT = 100_000;
 
 export function HierarchyPane(props: HierarchyView) {
-  const { verb, direction, voice, counts, evidence, ignored } = props;
+  const { verb, direction, voice, counts, slots, ignored } = props;
   const query = useQuery();
   const isWhole = useAfterFirstDraw();
   const spelling = usePreferences((state) => state.spelling);
@@ -35,6 +35,7 @@ export function HierarchyPane(props: HierarchyView) {
         view: chosen === 'slots' || chosen === 'typical' ? chosen : undefined,
         direction: chosen === 'poorer' ? chosen : undefined,
         frame: undefined,
+        fit: undefined,
       }),
     );
   const isExploring = query.explore !== undefined;
@@ -89,7 +90,7 @@ export function HierarchyPane(props: HierarchyView) {
         {view === 'typical' && !isExploring && <Expansion {...props} />}
       </div>
       {view === 'slots' ? (
-        <SlotTable slots={evidence.slots} />
+        <SlotTable slots={slots} />
       ) : (
         <FrameTree
           key={[verb, voice, view, ...ignored].join()}
@@ -109,7 +110,7 @@ export function HierarchyPane(props: HierarchyView) {
 }
 
 function FrameTree(props: HierarchyView & { fromStops: boolean; marksStops: boolean }) {
-  const { verb, hierarchy, direction, selected, voice, counts, evidence, coverage } = props;
+  const { verb, hierarchy, direction, selected, voice, counts, slots, coverage } = props;
   const { stops, fromStops, marksStops } = props;
   const spelling = usePreferences((state) => state.spelling);
   const graph = useMemo(
@@ -152,10 +153,7 @@ function FrameTree(props: HierarchyView & { fromStops: boolean; marksStops: bool
               {direction === 'poorer' && node.own === 0 && node.key ? (
                 <span className="muted">all {node.frame.length} slots</span>
               ) : (
-                <SlotChips
-                  frame={node.frame}
-                  evidence={voice === 'active' ? evidence.slots : undefined}
-                />
+                <SlotChips frame={node.frame} evidence={voice === 'active' ? slots : undefined} />
               )}
             </span>
             {marksStops && stops.has(node) && (

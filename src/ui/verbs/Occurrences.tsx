@@ -1,14 +1,14 @@
 import { useMemo, useState } from 'react';
-import { keyOfFrame } from '../../frames/frame';
 import { hasSentence, totalOf } from '../../frames/weight';
-import { assignmentsOf, keysToAssign, type Coverage } from '../../lexicon/coverage';
-import { sourceOf } from '../../lexicon/draft';
-import { CORPUS_ERRORS, keyOfSource } from '../../lexicon/entry';
+import { assignmentsOf, keyOfOccurrence, keysToAssign } from '../../lexicon/assignments';
+import { CORPUS_ERRORS } from '../../lexicon/entry';
+import type { Coverage } from '../../lexicon/model/coverage';
 import type { PlacedAttestation } from '../../storage/attestations';
 import { ActionMenu } from '../components/ActionMenu';
 import { assignOccurrences, frameNames, useOpenFrame } from '../entry/actions';
 import { ExampleToggle } from '../entry/ExampleToggle';
 import { formatCount, formatPart } from '../format';
+import { GLOSSARY } from '../glossary';
 import { TableNote } from '../reports/TableNote';
 import { SentenceList } from '../sentences/SentenceList';
 import { useCommands } from '../stores/commands';
@@ -23,7 +23,7 @@ interface Props {
   readonly coverage: Coverage | undefined;
 }
 
-const keyOf = (attestation: PlacedAttestation) => keyOfSource(sourceOf(attestation));
+const FIT_STYLES = { sure: 'success', doubtful: 'muted', unexplained: 'warning' };
 
 /** Occurrences of a verb, each with the frame that explains it, to be assigned by hand in bulk. */
 export function Occurrences({ verb, shown, evidence, coverage }: Props) {
@@ -38,7 +38,8 @@ export function Occurrences({ verb, shown, evidence, coverage }: Props) {
   const targets = new Map([...names, ...errors]);
 
   const assignTo = (target: string | undefined) => {
-    if (ticked.size > 0) assignOccurrences(verb, [...ticked].map(keyOf), ticked.size, target);
+    if (ticked.size > 0)
+      assignOccurrences(verb, [...ticked].map(keyOfOccurrence), ticked.size, target);
     else assignOccurrences(verb, keysToAssign(shown), totalOf(shown), target);
     setTicked(new Set());
   };
@@ -53,14 +54,15 @@ export function Occurrences({ verb, shown, evidence, coverage }: Props) {
   ]);
 
   function fateOf(attestation: PlacedAttestation) {
-    const assigned = targets.get(byHand.get(keyOf(attestation)) ?? '');
+    const assigned = targets.get(byHand.get(keyOfOccurrence(attestation)) ?? '');
     if (assigned) return <span className="fate">{assigned}, by hand</span>;
-    if (!coverage || attestation.passive) return null;
-    const matched = names.get(
-      coverage.observed.get(keyOfFrame(attestation.frame))?.match?.frame ?? '',
-    );
+    const index = evidence.attestations.indexOf(attestation);
+    const [fit, name] = [coverage?.fits[index], names.get(coverage?.frames[index] ?? '')];
+    if (!fit || !name) return null;
     return (
-      <span className={`fate ${matched ? 'success' : 'warning'}`}>{matched ?? 'unexplained'}</span>
+      <span className={`fate ${FIT_STYLES[fit]}`} title={GLOSSARY[fit]}>
+        {{ sure: name, doubtful: `${name}, doubtful`, unexplained: 'unexplained' }[fit]}
+      </span>
     );
   }
 

@@ -1,4 +1,5 @@
-import { METHODS, type Method, type SlotEvidence } from '../../lexicon/arguments';
+import { METHODS, type Method } from '../../lexicon/methods';
+import type { SlotEvidence } from '../../lexicon/model/arguments';
 import { Choice } from '../components/Choice';
 import { SlotChips } from '../components/SlotChips';
 import { Term } from '../components/Term';
@@ -15,7 +16,7 @@ const PARAMETERS: Readonly<Record<string, string>> = {
 };
 
 /** Each form seen with the verb, with the evidence for taking it as an argument. */
-export function SlotTable({ slots }: { slots: ReadonlyMap<string, SlotEvidence> }) {
+export function SlotTable({ slots }: { slots: ReadonlyMap<string, SlotEvidence> | undefined }) {
   const method = usePreferences((state) => state.method);
   const query = useQuery();
   const { name, ...parameters } = method;
@@ -66,7 +67,7 @@ export function SlotTable({ slots }: { slots: ReadonlyMap<string, SlotEvidence> 
           </tr>
         </thead>
         <tbody>
-          {[...slots.values()].map(({ slot, count, llr, isArgument }) => (
+          {[...(slots?.values() ?? [])].map(({ slot, count, llr, isArgument }) => (
             <tr key={slot}>
               <td className="clipped" title={slot}>
                 <SlotChips frame={[slot]} evidence={slots} />

@@ -1,5 +1,5 @@
-import { memo, useDeferredValue, useMemo } from 'react';
-import type { Coverage } from '../../lexicon/coverage';
+import { memo } from 'react';
+import type { Coverage } from '../../lexicon/model/coverage';
 import { EmptyState } from '../components/EmptyState';
 import { onDemand } from '../components/onDemand';
 import { useAfterFirstDraw } from '../components/useAfterFirstDraw';
@@ -8,10 +8,11 @@ import { href, useQuery } from '../location';
 import { useCorpus } from '../stores/corpus';
 import { useEntriesOf } from '../stores/entries';
 import { useWork } from '../stores/work';
-import { useCoverage, useEvidence, type Evidence } from './evidence';
+import { useEvidence, type Evidence } from './evidence';
 import { ExamplesPane } from './ExamplesPane';
 import { useHierarchyView } from './hierarchy-view';
 import { HierarchyPane } from './HierarchyPane';
+import { useCoverage, useLearning } from './judgements';
 import { VerbList } from './VerbList';
 import './verbs.css';
 
@@ -21,6 +22,7 @@ export default function VerbsScreen() {
   const verbs = useCorpus(({ summary }) => summary?.verbs);
   const hasEntries = useWork((state) => state.entries.size > 0);
   const { verb } = useQuery();
+  useLearning();
   if (!verbs?.length && !hasEntries) {
     return (
       <EmptyState title="No verbs yet">
@@ -61,22 +63,15 @@ interface PanesProps {
   readonly error: string | undefined;
 }
 
-/** What the user asked for is drawn first: on opening the hierarchy, and on an edit the entry. */
+/** The hierarchy, which the user asked for, is drawn first. */
 function Panes({ verb, evidence, error }: PanesProps) {
   const coverage = useCoverage(useEntriesOf(verb), evidence);
-  const latest = useMemo(() => ({ evidence, coverage }), [evidence, coverage]);
-  const drawn = useDeferredValue(latest);
   const isWhole = useAfterFirstDraw();
   const isExploring = useQuery().explore !== undefined && evidence !== undefined;
   return (
     <div className={`screen verb-panes ${isExploring ? 'exploring' : ''}`}>
       {evidence ? (
-        <Frames
-          verb={verb}
-          evidence={evidence}
-          coverage={drawn.evidence === evidence ? drawn.coverage : coverage}
-          isWhole={isWhole}
-        />
+        <Frames verb={verb} evidence={evidence} coverage={coverage} isWhole={isWhole} />
       ) : (
         <div className="no-evidence">
           <EmptyState title={error ?? `The corpus has no frames of ${verb}`}>

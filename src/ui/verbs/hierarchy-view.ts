@@ -2,10 +2,12 @@ import { useMemo } from 'react';
 import { frameFromKey, withoutSlots } from '../../frames/frame';
 import { Hierarchy, type Direction, type FrameNode } from '../../frames/hierarchy';
 import { totalOf, weightOf } from '../../frames/weight';
-import type { Coverage } from '../../lexicon/coverage';
+import type { SlotEvidence } from '../../lexicon/model/arguments';
+import type { Coverage } from '../../lexicon/model/coverage';
 import type { PlacedAttestation } from '../../storage/attestations';
 import { go, hrefWith, useQuery } from '../location';
 import type { Evidence } from './evidence';
+import { useSlotEvidence } from './judgements';
 
 type Voice = 'active' | 'passive';
 
@@ -14,6 +16,8 @@ export interface HierarchyView {
   readonly verb: string;
   readonly evidence: Evidence;
   readonly coverage: Coverage | undefined;
+  /** Undefined until the model has judged them. */
+  readonly slots: ReadonlyMap<string, SlotEvidence> | undefined;
   readonly voice: Voice;
   readonly counts: Readonly<Record<Voice, number>>;
   /** In that voice. */
@@ -36,6 +40,7 @@ export function useHierarchyView(
   coverage: Coverage | undefined,
 ): HierarchyView {
   const query = useQuery();
+  const slots = useSlotEvidence(evidence);
   const all = evidence.attestations;
   const passives = totalOf(all.filter(({ passive }) => passive));
   const counts = { active: totalOf(all) - passives, passive: passives };
@@ -48,7 +53,7 @@ export function useHierarchyView(
   const hierarchy = useMemo(() => {
     const counted = isPassive
       ? attestations.map((each) => ({ frame: each.frame, count: weightOf(each) }))
-      : evidence.index.frames;
+      : evidence.frames;
     return new Hierarchy(
       counted.map(({ frame, count }) => ({ frame: withoutSlots(frame, ignored), count })),
     );
@@ -71,6 +76,7 @@ export function useHierarchyView(
     evidence,
     // Entries describe whole active frames, so others are neither explained nor unexplained.
     coverage: isPassive || ignored.length > 0 ? undefined : coverage,
+    slots,
     voice,
     counts,
     attestations,
@@ -91,5 +97,5 @@ function usualNFor(occurrences: number): number {
 }
 
 export function selectFrame({ key }: FrameNode): void {
-  go(hrefWith({ frame: key, show: undefined, row: undefined }), { replace: true });
+  go(hrefWith({ frame: key, show: undefined, row: undefined, fit: undefined }), { replace: true });
 }

@@ -7,10 +7,9 @@ import { writeConllu } from '../../formats/corpus/conllu-writer';
 import { writeFrameRow } from '../../formats/frame-table';
 import { FrameTable } from '../../frames/frame-table';
 import { hasSentence } from '../../frames/weight';
-import { METHODS } from '../../lexicon/arguments';
-import { coverageOf, indexFrames, keysToAssign } from '../../lexicon/coverage';
-import { sourceOf } from '../../lexicon/draft';
-import { keyOfSource, newEntry } from '../../lexicon/entry';
+import { keyOfOccurrence, keysToAssign } from '../../lexicon/assignments';
+import { newEntry } from '../../lexicon/entry';
+import { METHODS } from '../../lexicon/methods';
 import { printNotation } from '../../lexicon/notation';
 import { NO_USER_LIBRARY } from '../../pipeline/library';
 import { keysOf } from '../../pipeline/recipe';
@@ -24,7 +23,7 @@ import { answer, occurrencesBehind } from './answer-question';
 import { draftVerbs } from './draft-verbs';
 import { importPart, nextPart, startCutting } from './import-part';
 import { importTable, previewTable } from './import-table';
-import { judgeVerb } from './judge-verb';
+import { coverVerb, judgeVerb } from './judge-verb';
 import { listInputs } from './preview-input';
 import { publishRun } from './publish-run';
 import { scoreBlock } from './score-block';
@@ -88,9 +87,9 @@ test('shards add up, share their sentences, and ignore the settings', async () =
     filterScope: 'all',
     filter: 'none such',
   };
-  const { verbs, background } = await run(file, { ...DEFAULT_SETTINGS, trees });
+  const { verbs } = await run(file, { ...DEFAULT_SETTINGS, trees });
   expect(verbs).toEqual([{ verb: 'dát', active: 60_000_042, passive: 40 }]);
-  const { judged } = await judgeVerb('dát', background, METHODS.combined);
+  const judged = await judgeVerb('dát', METHODS.combined);
   expect(judged.map(({ slot, count, isArgument }) => [slot, count, isArgument])).toEqual([
     ['#4', 60_000_082, true],
     ['#3', 60_000_002, true],
@@ -147,9 +146,9 @@ test('the demo has the same statistics as its table with one example a frame', a
     table.add({ ...each, count: 1, examples: [{ ...each, text: conllu, conllu }] });
   }
   const file = await store(table.rows().map(writeFrameRow).join('\n'));
-  const { verbs, background } = await run(file);
+  const { verbs } = await run(file);
   expect(file.problems).toEqual([]);
-  expect([verbs, background.table]).toEqual([corpus.verbs, corpus.background.table]);
+  expect(verbs).toEqual(corpus.verbs);
   expect(await answers()).toEqual(expected);
 });
 
@@ -169,13 +168,13 @@ test('words are counted in the examples alone, and a number opens its sample', a
 test('an assigned example is one occurrence, and assigning all takes the unseen ones too', async () => {
   const { blocks } = await run(await store(lines(GIVING, BARE, BARE)));
   const all = await loadAttestations('dát', blocks);
-  const errorsAfter = (keys) => {
+  const errorsAfter = async (keys) => {
     const assignments = keys.map((id) => ({ id, to: 'parsing-error' }));
-    return coverageOf([newEntry('dát', { assignments })], indexFrames(all)).errors;
+    return (await coverVerb('dát', [newEntry('dát', { assignments })])).errors;
   };
-  expect(errorsAfter([keyOfSource(sourceOf(all[0]))])).toBe(1);
-  expect(errorsAfter(keysToAssign(all.filter(hasSentence)))).toBe(30_000_001);
-  expect(errorsAfter(keysToAssign(all))).toBe(30_000_081);
+  expect(await errorsAfter([keyOfOccurrence(all[0])])).toBe(1);
+  expect(await errorsAfter(keysToAssign(all.filter(hasSentence)))).toBe(30_000_001);
+  expect(await errorsAfter(keysToAssign(all))).toBe(30_000_081);
 });
 
 test.each([
@@ -184,7 +183,7 @@ test.each([
 ])('a draft follows the counts, not the number of rows (%#)', async (examples, texts) => {
   const slips = ['#4', 'v#6', 'na#6'].map((slot) => ({ verb: 'dát', frame: [slot], count: 3 }));
   await run(await store(lines({ ...GIVING, examples }, ...slips)));
-  const [{ frames }] = await draftVerbs(['dát'], METHODS.combined, {});
+  const [{ frames }] = await draftVerbs(['dát'], METHODS.combined, []);
   expect(frames.map(printNotation)).toEqual(['ACT(1;obl) ADDR(3;obl) PAT(4;obl)']);
   expect(frames[0].examples.map(({ text }) => text)).toEqual(texts);
 });

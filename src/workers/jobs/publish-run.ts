@@ -1,5 +1,4 @@
 import { increase } from '../../common/collections';
-import { addBackgrounds, type Background } from '../../lexicon/background';
 import type { Recipe, RecipeKeys } from '../../pipeline/recipe';
 import type { Outcome } from '../../pipeline/resolve';
 import { VerbTally } from '../../storage/block-frames';
@@ -15,13 +14,11 @@ export async function publishRun(
   corrections: string,
 ): Promise<void> {
   const tally = new VerbTally();
-  const backgrounds: Background[] = [];
   const funnel = new Map<Outcome, number>();
   const ids = [...blocks.keys()].map((block): [string, string] => [block, keys.frames]);
-  for (const shares of await db.blockFrames.bulkGet(ids)) {
-    tally.add(shares!);
-    backgrounds.push(shares!.background);
-  }
+  const shares = await db.blockFrames.bulkGet(ids);
+  for (const each of shares) tally.add(each!);
+  const isAnnotated = shares.some((each) => each!.isAnnotated);
   for (const row of await db.blockOutcomes.bulkGet(ids)) {
     const { filterNames, outcomes } = row!;
     for (const name of filterNames) increase(funnel, `rejected:${name}`, 0);
@@ -29,6 +26,5 @@ export async function publishRun(
   }
   const rows = tally.rows();
   const verbs = rows.map(({ verb, active, passive }) => ({ verb, active, passive }));
-  const background = addBackgrounds(backgrounds);
-  await publish({ recipe, keys, corrections, blocks, funnel, verbs, background }, rows);
+  await publish({ recipe, keys, corrections, blocks, funnel, verbs, isAnnotated }, rows);
 }

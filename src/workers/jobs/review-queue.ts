@@ -2,9 +2,8 @@ import { groupBy } from '../../common/collections';
 import { textOf } from '../../corpus/tokens';
 import { baseRelation, type Tree } from '../../corpus/tree';
 import { keyOfFrame } from '../../frames/frame';
-import { judgeSlots, type Method } from '../../lexicon/arguments';
-import { withVerb } from '../../lexicon/background';
-import { coverageOf, indexFrames } from '../../lexicon/coverage';
+import { assignmentsOf, keyOfOccurrence } from '../../lexicon/assignments';
+import { coverageOf } from '../../lexicon/model/coverage';
 import type { UserLibrary } from '../../pipeline/library';
 import { fullParserName, PARSER_NAMES } from '../../pipeline/parser-names';
 import { resolve, type Outcome } from '../../pipeline/resolve';
@@ -13,8 +12,9 @@ import { placesIn, type Place } from '../../storage/attestations';
 import { correctionsFor } from '../../storage/corrections';
 import { db } from '../../storage/database';
 import { listOutsideParses } from '../../storage/outside-parses';
-import { loadAttestations, loadSummary } from '../../storage/results';
+import { loadAttestations } from '../../storage/results';
 import { readerOf, verdictsOf } from '../block-cache';
+import { learnedModel } from '../project-model';
 import type { System } from '../systems';
 import { treeSourceOf } from '../tree-sources';
 import { indexesWithOutcome, type RunContext } from './view-sentences';
@@ -42,11 +42,10 @@ export async function reviewQueue(
   { verb, frame, outcome, status, doubt }: QueueCriteria,
   run: RunContext,
   library: UserLibrary,
-  method: Method,
 ): Promise<QueueItem[]> {
   const demands: (readonly Place[])[] = [];
   if (outcome) demands.push(placesIn(await indexesWithOutcome(outcome, run)));
-  if (doubt === 'dictionary') demands.push(await unexplainedPlaces(method));
+  if (doubt === 'dictionary') demands.push(await unexplainedPlaces());
   if (verb) {
     const attestations = await loadAttestations(verb, run.blocks);
     demands.push(
@@ -112,18 +111,18 @@ function disagree(trees: readonly (Tree | undefined)[]): boolean {
 }
 
 /** Occurrences of verbs that have an entry, none of whose frames fits them. */
-async function unexplainedPlaces(method: Method): Promise<Place[]> {
-  const { blocks, background } = (await loadSummary())!;
+async function unexplainedPlaces(): Promise<Place[]> {
+  const project = await learnedModel();
   const places: Place[] = [];
   const written = (await db.entries.toArray()).filter(({ frames }) => frames.length > 0);
   for (const [lemma, entries] of groupBy(written, (entry) => entry.lemma)) {
-    const attestations = await loadAttestations(lemma, blocks);
-    const judged = judgeSlots(attestations, withVerb(background, attestations).table, method);
-    const bound = judged.filter(({ isArgument }) => isArgument).map(({ slot }) => slot);
-    const { observed } = coverageOf(entries, indexFrames(attestations), { bound });
-    for (const each of attestations) {
-      if (!each.passive && observed.get(keyOfFrame(each.frame))!.unexplained > 0) places.push(each);
-    }
+    const evidence = await project.evidenceOf(lemma);
+    const { fits } = coverageOf(project.model, entries, evidence);
+    const byHand = assignmentsOf(entries);
+    evidence.attestations.forEach((each, i) => {
+      if (!each.passive && fits[i] === 'unexplained' && !byHand.has(keyOfOccurrence(each)))
+        places.push(each);
+    });
   }
   return places;
 }

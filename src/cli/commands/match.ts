@@ -1,0 +1,67 @@
+import { Command } from 'commander';
+import { assignedIn } from '../../lexicon/model/coverage';
+import { byVerb } from '../../lexicon/model/learning';
+import { Matcher } from '../../lexicon/model/match';
+import { displayName } from '../files';
+import {
+  annotatedIn,
+  checkInputs,
+  entriesIn,
+  firstPass,
+  modelFrom,
+  withLearningOptions,
+  type LearningOptions,
+} from '../learning';
+import { inform, print } from '../output';
+import { task } from '../tasks/match';
+import { observeCorpus, withTreeOptions } from '../tree-input';
+
+const match = new Command('match').argument(
+  '<DICTIONARY>',
+  'in any format that "ramec lexicon" reads',
+);
+
+export const command = withLearningOptions(withTreeOptions(match, 'none'), 'adapt')
+  .description(
+    "write CoNLL-U with each verb's likeliest Frame=ID, and Fit=sure, doubtful or unexplained",
+  )
+  .addHelpText(
+    'after',
+    '\nExample:\n  ramec match dictionary.json treebank.conllu > matched.conllu',
+  )
+  .action(run);
+
+async function run(dictionary: string, files: string[], options: LearningOptions): Promise<void> {
+  checkInputs(files, dictionary, ...(options.learn ?? []));
+  const entries = await entriesIn(dictionary);
+  if (entries.size === 0)
+    inform(`${displayName(dictionary)}: It has no verbs, so nothing is matched.`);
+  const annotated = await annotatedIn(options);
+  // The input's own Frame= is what is being asked for, so it teaches nothing.
+  const input = (await firstPass(files, options)).map((each) => ({
+    ...each,
+    goldFrame: undefined,
+  }));
+  const model = modelFrom({ input, annotated, reference: new Map() });
+
+  const senses = new Map(
+    [...byVerb([...annotated, ...input])].map(([verb, attestations]) => {
+      const own = entries.get(verb) ?? [];
+      const assigned = assignedIn(attestations, own).map(
+        ([i, id]) => [model.readingsOf(attestations[i]!), id] as const,
+      );
+      return [verb, new Matcher(model, own).learnSenses(assigned)];
+    }),
+  );
+  if (annotated.length > 0 && ![...senses.values()].some(Boolean)) {
+    inform(
+      `${displayName(dictionary)}: No Frame= in the files to learn from names one of its frames.`,
+    );
+  }
+  await observeCorpus(
+    files,
+    options,
+    [task, { knowledge: model.knowledge, entries, senses }],
+    print,
+  );
+}

@@ -1,0 +1,115 @@
+import type { Command } from 'commander';
+import { groupBy } from '../common/collections';
+import { readDictionary } from '../formats/dictionary/formats';
+import { isAnnotated } from '../frames/observe';
+import { CZECH_VALENCY } from '../languages/cs/valency';
+import type { Entry } from '../lexicon/entry';
+import { adapted, taughtBy } from '../lexicon/model/learning';
+import { Model } from '../lexicon/model/model';
+import { keepStreams, withFile } from './files';
+import { Failure, inform, silently, WRONG_CALL } from './output';
+import { task, type Quoted } from './tasks/quote-attestations';
+import { observeCorpus, type TreeOptions } from './tree-input';
+
+export interface LearningOptions extends TreeOptions {
+  readonly learn?: readonly string[];
+  readonly reference?: string;
+  readonly adapt?: true;
+}
+
+export type EntriesByLemma = ReadonlyMap<string, readonly Entry[]>;
+
+const FLAGS = {
+  reference: ['--reference <DICTIONARY>', 'learn from the frames of this dictionary'],
+  adapt: ['--adapt', 'learn from the input itself first, which is then read twice'],
+} as const;
+
+export function withLearningOptions(command: Command, ...more: (keyof typeof FLAGS)[]): Command {
+  command.option(
+    '--learn <FILE>',
+    "learn first from this corpus's Functor= and Frame=; may be repeated",
+    (file: string, files: string[] | undefined) => [...(files ?? []), file],
+  );
+  for (const name of more) command.option(FLAGS[name][0], FLAGS[name][1]);
+  return command;
+}
+
+/** Standard input can be only one of a command's files. */
+export function checkInputs(files: readonly string[], ...others: (string | undefined)[]): void {
+  const readers = [
+    files.length === 0 || files.includes('-'),
+    ...others.map((file) => file === '-'),
+  ];
+  if (readers.filter(Boolean).length > 1) {
+    throw new Failure('Only one of the files can be standard input.', WRONG_CALL);
+  }
+}
+
+export async function entriesIn(dictionary: string | undefined): Promise<EntriesByLemma> {
+  const entries =
+    dictionary === undefined ? [] : (await withFile(dictionary, readDictionary)).entries;
+  return groupBy(
+    entries.filter(({ partOfSpeech }) => partOfSpeech === 'verb'),
+    ({ lemma }) => lemma,
+  );
+}
+
+export async function attestationsIn(
+  files: readonly string[],
+  options: TreeOptions,
+): Promise<Quoted[]> {
+  const attestations: Quoted[] = [];
+  await observeCorpus(files, options, [task, undefined], (quoted) => {
+    for (const each of quoted) attestations.push(each);
+  });
+  return attestations;
+}
+
+/** Those of the input, if the command is to adapt to it. */
+export async function firstPass(
+  files: readonly string[],
+  options: LearningOptions,
+): Promise<Quoted[]> {
+  if (!options.adapt) return [];
+  await keepStreams(files);
+  return silently(() => attestationsIn(files, options));
+}
+
+/** Those of the files to learn from. How the input is to be read and filtered says nothing of them. */
+export async function annotatedIn(options: LearningOptions): Promise<Quoted[]> {
+  const { learn = [], filter, threads, slots, parser, government, dictionary, forms } = options;
+  const own = {
+    filter,
+    filterScope: 'none',
+    threads,
+    slots,
+    parser,
+    government,
+    dictionary,
+    forms,
+  } as const;
+  const all: Quoted[] = [];
+  for (const file of learn) {
+    const attestations = await attestationsIn([file], own);
+    const teaches = attestations.some((each) => each.goldFrame ?? isAnnotated(each));
+    if (attestations.length > 0 && !teaches)
+      inform(
+        `${file}: No verb has Frame= or a complement with Functor=, so there is little to learn.`,
+      );
+    for (const each of attestations) all.push(each);
+  }
+  return all;
+}
+
+interface Sources {
+  /** What it adapts to. Its own annotation is not learned from. */
+  readonly input: readonly Quoted[];
+  readonly annotated: readonly Quoted[];
+  readonly reference: EntriesByLemma;
+}
+
+export function modelFrom({ input, annotated, reference }: Sources): Model {
+  const all = [...new Set([...input, ...annotated])];
+  const shipped = new Model(CZECH_VALENCY);
+  return all.length === 0 ? shipped : taughtBy(adapted(shipped, all), annotated, reference, all);
+}

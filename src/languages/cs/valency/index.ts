@@ -1,0 +1,41 @@
+import type { Government, ValencyLanguage, Verb } from '../../valency';
+import { governs, isIntransitive, isListed } from '../government';
+import meanings from '../prepositions.government?raw';
+import { aspectOf } from './aspect';
+import { demandsOf } from './demands';
+import { canBeWritten, chanceOfSlip, familyOf } from './forms';
+import weights from './functors.weights?raw';
+import { isIdiom } from './idioms';
+import { priorOf } from './priors';
+import { usualFunctorOf } from './usual-functors';
+import { buildOfVerb, kindsOfVerb, standsForNoun } from './verb-kinds';
+import { groupOfPredicate, kindsOfWord } from './word-kinds';
+
+function governmentOf({ lemma, clitic }: Verb, form: string): Government {
+  if (governs(lemma, clitic, form)) return 'listed';
+  if (form === '4' && isIntransitive(lemma, clitic)) return 'excluded';
+  return isListed(lemma, clitic) ? 'other forms' : 'unknown';
+}
+
+export const CZECH_VALENCY: ValencyLanguage = {
+  subject: '#1',
+  object: '#4',
+  clitics: new Map(Object.entries({ se: '#4', si: '#3' })),
+  passiveClitic: 'se',
+  weights,
+  meanings,
+  priorOf,
+  kindsOfWord,
+  kindsOfVerb,
+  buildOfVerb,
+  governmentOf,
+  isIdiom,
+  usualFunctorOf,
+  standsForNoun,
+  groupOfPredicate,
+  chanceOfSlip,
+  canBeWritten,
+  familyOf,
+  demandsOf,
+  aspectOf,
+};

@@ -1,0 +1,54 @@
+import { keyOfFrame } from '../frames/frame';
+import type { Attestation } from '../frames/observe';
+import { hasSentence, weightOf } from '../frames/weight';
+import { awaitsAuthor, isCorpusError, keyOfSource, type Entry, type Source } from './entry';
+
+export function sourceOf({ file, sentence, word }: Attestation): Source {
+  return { file, sentence, word: word + 1 };
+}
+
+export function keyOfOccurrence(attestation: Attestation): string {
+  return keyOfSource(sourceOf(attestation));
+}
+
+/**
+ * What an assignment of this is kept under, with how many occurrences each key names. Those that a
+ * frame table counts but does not show have one key for each frame.
+ */
+export function sharesOf(attestation: Attestation): { id: string; count: number }[] {
+  const { file, passive, frame } = attestation;
+  const shown = hasSentence(attestation) ? [{ id: keyOfOccurrence(attestation), count: 1 }] : [];
+  const unseen = weightOf(attestation) - shown.length;
+  if (unseen <= 0) return shown;
+  const id = `${file}#${passive ? 'passive' : 'active'}(${keyOfFrame(frame)})`;
+  return [...shown, { id, count: unseen }];
+}
+
+export function keysToAssign(attestations: readonly Attestation[]): string[] {
+  return [...new Set(attestations.flatMap(sharesOf).map(({ id }) => id))];
+}
+
+/** Where each occurrence was put by hand, by `keyOfSource`. One whose frame is gone is left out. */
+export function assignmentsOf(entries: readonly Entry[]): Map<string, string> {
+  const frames = new Set(entries.flatMap((entry) => entry.frames.map(({ id }) => id)));
+  const all = entries.flatMap(({ assignments }) => assignments);
+  const valid = all.filter(({ to }) => frames.has(to) || isCorpusError(to));
+  return new Map(valid.map(({ id, to }) => [id, to]));
+}
+
+/** Also the examples of the frames that a person has confirmed, which she has thereby assigned. */
+export function decisionsOf(entries: readonly Entry[]): Map<string, string> {
+  const ofExamples = confirmedIn(entries).flatMap(({ frames }) =>
+    frames.flatMap(({ id, examples }) =>
+      examples.flatMap(({ source }) => (source ? [[keyOfSource(source), id] as const] : [])),
+    ),
+  );
+  return new Map([...ofExamples, ...assignmentsOf(entries)]);
+}
+
+/** With only the frames that a person stands behind, so that Ramec never learns from its own drafts. */
+export function confirmedIn(entries: readonly Entry[]): Entry[] {
+  return entries
+    .map((entry) => ({ ...entry, frames: entry.frames.filter((frame) => !awaitsAuthor(frame)) }))
+    .filter(({ frames }) => frames.length > 0);
+}

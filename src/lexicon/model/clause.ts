@@ -1,0 +1,93 @@
+import { BoundedMemo } from '../../common/bounded-memo';
+import { spellSlot, TIME } from '../../frames/frame';
+import type { Complement, Occurrence } from '../../frames/observe';
+import type { ValencyLanguage, Verb } from '../../languages/valency';
+
+export type Shape = 'bare' | 'phrase' | 'adjective' | 'clause' | 'adverb' | 'clitic';
+
+/** A complement as it would be beside the active verb. */
+export interface Member {
+  readonly complement: Complement;
+  /** A time expression has its own form here, and the subject of a passive is an object. */
+  readonly slot: string;
+  /** The same, spelled as in entries. */
+  readonly form: string;
+  readonly shape: Shape;
+  readonly relation: string;
+  /** It has the form of a subject or a direct object, or no known case. */
+  readonly isDirect: boolean;
+}
+
+/** One way to take an occurrence: *dům se staví* is passive, and *Petr se staví* is *stavit se*. */
+export interface Clause {
+  readonly occurrence: Occurrence;
+  readonly verb: Verb;
+  readonly passive: boolean;
+  readonly members: readonly Member[];
+}
+
+/** The complements that can have a functor. Where there is no sentence, only their slots are known. */
+export function complementsIn({ frame, complements }: Occurrence): readonly Complement[] {
+  return complements.length > 0
+    ? complements.filter(
+        ({ droppedBy }) => droppedBy !== 'particles' && droppedBy !== 'focusingWords',
+      )
+    : frame.map((slot) => ({ word: -1, slot, lemma: '', relation: '' }));
+}
+
+export function memberOf(
+  complement: Complement,
+  passive: boolean,
+  language: ValencyLanguage,
+): Member {
+  let slot = complement.timeForm ?? complement.slot;
+  let { relation } = complement;
+  // Whether the verb is passive is for the clause to say, not for the parser's label.
+  if (/^[nc]subj/.test(relation) || (!relation && slot === language.subject)) {
+    const subject = relation.slice(0, 5) || 'nsubj';
+    relation = passive ? `${subject}:pass` : subject;
+    if (passive && slot === language.subject) slot = language.object;
+    if (passive && slot === '#nsubj') slot = '#obj';
+  }
+  const { form, shape } = spelled(slot);
+  const isDirect =
+    !complement.timeForm &&
+    (slot === language.subject || slot === language.object || slot === '#X');
+  return {
+    complement,
+    slot,
+    form,
+    shape: language.clitics.has(slot) ? 'clitic' : shape,
+    relation,
+    isDirect,
+  };
+}
+
+const spellings = new BoundedMemo<string, Pick<Member, 'form' | 'shape'>>(20_000);
+
+function spelled(slot: string) {
+  return spellings.get(slot, () => ({ form: spellSlot(slot, 'vallex'), shape: shapeOf(slot) }));
+}
+
+function shapeOf(slot: string): Shape {
+  if (/#(Db|TT)$/.test(slot)) return 'adverb';
+  if (slot.startsWith('ADJ#')) return 'adjective';
+  if (slot.startsWith('#')) return 'bare';
+  return slot.includes('#') || slot === TIME ? 'phrase' : 'clause';
+}
+
+export const formOfSubject = ({ subject }: ValencyLanguage) => spelled(subject).form;
+export const formOfObject = ({ object }: ValencyLanguage) => spelled(object).form;
+
+/** In a language with no case, a slot is named by its relation. */
+export function namesSubject(forms: readonly string[], language: ValencyLanguage): boolean {
+  return forms.includes(formOfSubject(language)) || forms.includes('nsubj');
+}
+
+export function namesObject(forms: readonly string[], language: ValencyLanguage): boolean {
+  return forms.includes(formOfObject(language)) || forms.includes('obj');
+}
+
+export function isSubject({ relation }: Member): boolean {
+  return relation === 'nsubj' || relation === 'csubj';
+}

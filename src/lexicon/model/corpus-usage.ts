@@ -1,0 +1,104 @@
+import { increase, sum } from '../../common/collections';
+import type { Occurrence } from '../../frames/observe';
+import { VERB } from '../../frames/traits';
+import { weightOf } from '../../frames/weight';
+import type { ValencyLanguage } from '../../languages/valency';
+import { SPATIAL } from '../functors';
+import { memberOf } from './clause';
+import { level } from './facts';
+
+/** A word that follows *během* and *po* is a time, and one that is often in the dative a person. */
+const WAYS = [
+  {
+    name: 'a time',
+    limits: [0.05, 0.12, 0.2, 0.3],
+    has: (functor: string) => functor.startsWith('T'),
+  },
+  {
+    name: 'a place',
+    limits: [0.1, 0.25, 0.4, 0.55],
+    has: (functor: string) => SPATIAL.includes(functor),
+  },
+  {
+    name: 'a person',
+    limits: [0.1, 0.3, 0.5, 0.7],
+    has: (functor: string) => ['ACT', 'ADDR', 'BEN'].includes(functor),
+  },
+  { name: 'an object', limits: [0.1, 0.3, 0.5, 0.7], has: (functor: string) => functor === 'PAT' },
+];
+const FACTS = WAYS.map(({ name, limits }) =>
+  [0, ...limits].map((_, reached) => `used as ${name} ${reached}`),
+);
+
+/** A word seen less often than this says nothing of its kind. */
+const LEAST_USES = 3;
+
+/** What the corpus shows, whatever the verb. */
+export interface CorpusUsage {
+  /** Of the active occurrences, and of those with each slot. */
+  total: number;
+  readonly slots: Map<string, number>;
+  /** Of the occurrences that have a sentence: all, those that Ramec parsed, and those with two subjects. */
+  readonly trees: { all: number; parsed: number; broken: number };
+  /** How often each noun is a complement, and how much of that in each of the ways. */
+  readonly words: Map<string, { count: number; readonly ways: number[] }>;
+}
+
+export function emptyUsage(): CorpusUsage {
+  return { total: 0, slots: new Map(), trees: { all: 0, parsed: 0, broken: 0 }, words: new Map() };
+}
+
+export function addUsage(
+  usage: CorpusUsage,
+  occurrences: Iterable<Occurrence>,
+  language: ValencyLanguage,
+): CorpusUsage {
+  const ofSlots = new Map<string, number[]>();
+  for (const occurrence of occurrences) {
+    const { passive, frame, complements, traits = 0 } = occurrence;
+    if (!passive) {
+      usage.total += weightOf(occurrence);
+      for (const slot of new Set(frame)) increase(usage.slots, slot, weightOf(occurrence));
+    }
+    if (complements.length === 0) continue;
+    usage.trees.all++;
+    if (!(traits & VERB.trusted)) usage.trees.parsed++;
+    if (complements.filter(({ relation }) => relation.startsWith('nsubj')).length > 1)
+      usage.trees.broken++;
+
+    for (const complement of complements) {
+      const { slot, shape } = memberOf(complement, passive, language);
+      if (shape !== 'bare' && shape !== 'phrase') continue;
+      const shares = ofSlots.get(slot) ?? ofSlots.set(slot, waysOf(slot, language)).get(slot)!;
+      const word = usage.words.get(complement.lemma) ?? { count: 0, ways: WAYS.map(() => 0) };
+      usage.words.set(complement.lemma, word);
+      word.count++;
+      shares.forEach((share, way) => (word.ways[way]! += share));
+    }
+  }
+  return usage;
+}
+
+function waysOf(slot: string, language: ValencyLanguage): number[] {
+  const shares = [...language.priorOf(slot).shares];
+  return WAYS.map(({ has }) => sum(shares.map(([functor, share]) => (has(functor) ? share : 0))));
+}
+
+/** How far the corpus uses the word as a time, a place, a person and an object. */
+export function factsOfWord({ words }: CorpusUsage, lemma: string): string[] {
+  const word = words.get(lemma);
+  if (!word || word.count < LEAST_USES) return [];
+  return WAYS.map(({ limits }, way) => FACTS[way]![level(word.ways[way]! / word.count, limits)]!);
+}
+
+/** The noise of a treebank, and the least of Ramec's own parses. */
+const NOISE = { treebank: 0.1, parser: 0.7 };
+/** Of the verbs in the noisiest text, this share have two subjects. */
+const MOST_BROKEN = 0.035;
+
+/** From near 0 for a treebank to 1 for news that a tagger and a parser have been through. */
+export function noiseOf({ trees: { all, parsed, broken } }: CorpusUsage): number {
+  if (all === 0) return 1;
+  const bySubjects = NOISE.treebank + broken / all / MOST_BROKEN;
+  return Math.min(1, Math.max(bySubjects, (NOISE.parser * parsed) / all));
+}

@@ -1,0 +1,154 @@
+import type { Occurrence } from '../../frames/observe';
+import { VERB } from '../../frames/traits';
+import { sampleOf } from '../../frames/weight';
+import type { ValencyLanguage } from '../../languages/valency';
+import { readMeanings } from '../government-reader';
+import type { Meanings } from '../government-table';
+import { complementsIn, memberOf, type Clause, type Member } from './clause';
+import type { CorpusUsage } from './corpus-usage';
+import { CueReader, cuesOfTreebank, headsOf } from './cues';
+import { withRoles, type JudgedMember, type Reading } from './reading';
+import { HEADWORD, PASSIVE, type ByRole } from './roles';
+import { factsInCorpus, usageOfVerb, type VerbUsage } from './verb-usage';
+import { addScores, toChances, type Cues, type Weights } from './weights';
+import { readWeights, type ShippedWeights } from './weights-text';
+
+/** What has been learned beyond the shipped weights. It is plain data. */
+export interface Knowledge {
+  /** The rows of a table of government that stands in for the built-in one. */
+  readonly meanings?: Meanings | undefined;
+  readonly corpus?: CorpusUsage | undefined;
+  /** For each verb that has been studied. */
+  readonly verbs?: Map<string, VerbUsage> | undefined;
+  /** From people's decisions. Each layer corrects those before it. */
+  readonly taught?: readonly Weights[] | undefined;
+}
+
+/** Enough occurrences to show how a verb behaves. */
+const SAMPLE = 100;
+/** No reading of a clitic is ever ruled out, since a frame may yet speak for it. */
+const LEAST_CHANCE = 0.002;
+
+const shippedOf = new WeakMap<ValencyLanguage, { weights: ShippedWeights; meanings: Meanings }>();
+
+function shippedWith(language: ValencyLanguage) {
+  const shipped = shippedOf.get(language) ?? {
+    weights: readWeights(language.weights),
+    meanings: readMeanings(language.meanings)!,
+  };
+  shippedOf.set(language, shipped);
+  return shipped;
+}
+
+/** Tells how likely each word under a verb is to have each role. */
+export class Model {
+  constructor(
+    readonly language: ValencyLanguage,
+    readonly knowledge: Knowledge = {},
+    readonly shipped = shippedWith(language).weights,
+    readonly cues = new CueReader(language, knowledge.meanings ?? shippedWith(language).meanings),
+  ) {}
+
+  knowing(more: Knowledge): Model {
+    const cues = 'meanings' in more ? undefined : this.cues;
+    return new Model(this.language, { ...this.knowledge, ...more }, this.shipped, cues);
+  }
+
+  /** Takes in how one verb behaves in the corpus, from all its occurrences. */
+  study(occurrences: readonly Occurrence[]): void {
+    const { corpus, verbs } = this.knowledge;
+    const verb = occurrences[0]?.verb;
+    if (!corpus || !verbs || verb === undefined || verbs.has(verb)) return;
+    const alone = (clause: Clause, member: Member) => this.scoresAlone(clause, member);
+    const sample = sampleOf(occurrences, SAMPLE).map((each) => this.readingsOf(each, alone));
+    verbs.set(verb, usageOfVerb(occurrences, sample, corpus, this.language));
+  }
+
+  /** By the sentence and the lists. */
+  scoresAlone(clause: Clause, member: Member): ByRole {
+    const { start, cues } = this.cues.read(clause, member);
+    addScores(this.shipped.alone, cues, start);
+    const isTrusted = (clause.occurrence.traits ?? 0) & VERB.trusted;
+    if (isTrusted) addScores(this.shipped.inTreebank, cuesOfTreebank(clause, member), start);
+    return start;
+  }
+
+  /** By all that is known. */
+  scoresOf(clause: Clause, member: Member): ByRole {
+    const scores = this.scoresAlone(clause, member);
+    const inCorpus = this.cuesInCorpus(clause, member);
+    if (inCorpus) addScores(this.shipped.inCorpus, inCorpus, scores);
+    const { taught = [] } = this.knowledge;
+    const ofWords = taught.length > 0 ? this.cues.cuesOfWords(clause, member) : undefined;
+    for (const layer of taught) addScores(layer, ofWords!, scores);
+    return scores;
+  }
+
+  /** Undefined unless the verb has been studied. */
+  cuesInCorpus(clause: Clause, member: Member): Cues | undefined {
+    const { corpus, verbs } = this.knowledge;
+    const usage = verbs?.get(clause.verb.lemma);
+    if (!corpus || !usage) return undefined;
+    const kinds = this.cues.kindsOf(member.complement.lemma);
+    return { heads: headsOf(member), facts: factsInCorpus(clause, member, kinds, usage, corpus) };
+  }
+
+  /** The occurrence as it stands, with any clitic among its members. */
+  clauseOf(occurrence: Occurrence): Clause {
+    const { verb: lemma, passive } = occurrence;
+    const members = complementsIn(occurrence).map((each) => memberOf(each, passive, this.language));
+    return { occurrence, verb: { lemma, clitic: '' }, passive, members };
+  }
+
+  /** One, unless a clitic leaves a choice. The likeliest first. */
+  readingsOf(
+    occurrence: Occurrence,
+    scoresOf = (clause: Clause, member: Member) => this.scoresOf(clause, member),
+  ): Reading[] {
+    const judged = (clause: Clause, chance: number, more: JudgedMember[] = []): Reading => {
+      const { verb, passive } = clause;
+      const members = clause.members.map((member) => withRoles(member, scoresOf(clause, member)));
+      members.push(...more);
+      return { occurrence, verb, passive, chance: Math.max(chance, LEAST_CHANCE), members };
+    };
+    const whole = this.clauseOf(occurrence);
+    const clitic = cliticOf(whole, this.language);
+    if (!clitic) return [judged(whole, 1)];
+
+    const scores = scoresOf(whole, clitic);
+    const chances = toChances(scores.slice());
+    const { reflexive, passive, plain } = this.waysToRead(whole, clitic);
+    scores[HEADWORD] = scores[PASSIVE] = -Infinity;
+    const slot = this.language.clitics.get(clitic.slot)!;
+    const object = memberOf({ ...clitic.complement, slot }, false, this.language);
+    return [
+      judged(reflexive, chances[HEADWORD]!),
+      ...(clitic.slot === this.language.passiveClitic ? [judged(passive, chances[PASSIVE]!)] : []),
+      judged(plain, 1 - chances[HEADWORD]! - chances[PASSIVE]!, [
+        withRoles({ ...object, complement: clitic.complement, shape: 'clitic' }, scores),
+      ]),
+    ].sort((a, b) => b.chance - a.chance);
+  }
+
+  /** The other members, where the clitic is part of the verb, marks a passive, or is an object. */
+  waysToRead(whole: Clause, clitic: Member): Record<'reflexive' | 'passive' | 'plain', Clause> {
+    const members = whole.members.filter(({ shape }) => shape !== 'clitic');
+    const turned = members.map(({ complement }) => memberOf(complement, true, this.language));
+    return {
+      reflexive: { ...whole, verb: { ...whole.verb, clitic: clitic.slot }, members },
+      passive: { ...whole, passive: true, members: turned },
+      plain: { ...whole, members },
+    };
+  }
+}
+
+/** Of two clitics, one is another verb's. */
+export function cliticOf(
+  { members }: Clause,
+  { passiveClitic }: ValencyLanguage,
+): Member | undefined {
+  return (
+    members.find(({ slot }) => slot === passiveClitic) ??
+    members.find(({ shape }) => shape === 'clitic')
+  );
+}

@@ -1,0 +1,121 @@
+import { useCallback, useEffect } from 'react';
+import { create } from 'zustand';
+import type { Frame } from '../../frames/frame';
+import type { Entry } from '../../lexicon/entry';
+import type { SlotEvidence } from '../../lexicon/model/arguments';
+import type { Coverage } from '../../lexicon/model/coverage';
+import type { FrameSuggestions } from '../../lexicon/model/suggest';
+import { modelPool } from '../../workers/pool';
+import { useLoaded } from '../components/useLoaded';
+import { useCorpus } from '../stores/corpus';
+import { useEntriesOf } from '../stores/entries';
+import { notifyFailure } from '../stores/notices';
+import { usePreferences } from '../stores/preferences';
+import { useWork } from '../stores/work';
+import type { Evidence } from './evidence';
+
+// What the model of valency, in its worker, makes of a verb.
+
+/** Rises whenever the model has learned something. */
+const useLessons = create(() => 0);
+
+/** In milliseconds. A run of keystrokes is learned from once. */
+const PAUSE = 400;
+
+/** While the component is shown, the model learns from each saved change. */
+export function useLearning(): void {
+  const summary = useCorpus((state) => state.summary);
+  const revision = useWork((state) => state.revision);
+  const reference = usePreferences((state) => state.referenceName);
+  useEffect(() => {
+    if (!summary) return;
+    const superseded = new AbortController();
+    const learn = async () => {
+      // A round that was under way may have missed this change, so another follows it.
+      for (let rounds = 0; rounds < 2;) {
+        const { isDone, hasChanged } = await modelPool.runUnlessSuperseded(
+          'learnForAWhile',
+          [],
+          superseded.signal,
+        );
+        if (hasChanged) useLessons.setState((count) => count + 1);
+        if (isDone) rounds++;
+      }
+    };
+    const timer = setTimeout(
+      () => void learn().catch((error: unknown) => notifyFailure('Learning', error)),
+      PAUSE,
+    );
+    return () => {
+      clearTimeout(timer);
+      superseded.abort();
+    };
+  }, [summary, revision, reference]);
+}
+
+/** The latest answer about this very subject. `ask` must be memoised. */
+function useAnswer<T>(
+  subject: unknown,
+  ask: (signal: AbortSignal) => Promise<T> | undefined,
+): T | undefined {
+  const lessons = useLessons();
+  const { value, error } = useLoaded(
+    useCallback(
+      async (signal) => ({ subject, lessons, answer: await ask(signal) }),
+      [subject, lessons, ask],
+    ),
+  );
+  useEffect(() => {
+    if (error) notifyFailure('Suggestions', new Error(error));
+  }, [error]);
+  return value && value.subject === subject ? value.answer : undefined;
+}
+
+export function useSlotEvidence(evidence: Evidence): ReadonlyMap<string, SlotEvidence> | undefined {
+  const method = usePreferences((state) => state.method);
+  return useAnswer(
+    evidence,
+    useCallback(
+      async (signal) => {
+        const judged = await modelPool.runUnlessSuperseded(
+          'judgeVerb',
+          [evidence.verb, method],
+          signal,
+        );
+        return new Map(judged.map((each) => [each.slot, each]));
+      },
+      [evidence, method],
+    ),
+  );
+}
+
+/** Undefined while there is no frame to match against. */
+export function useCoverage(
+  entries: readonly Entry[] | undefined,
+  evidence: Evidence | undefined,
+): Coverage | undefined {
+  const hasFrames = entries?.some(({ frames }) => frames.length > 0);
+  const coverage = useAnswer(
+    evidence,
+    useCallback(
+      (signal) =>
+        evidence && entries && hasFrames
+          ? modelPool.runUnlessSuperseded('coverVerb', [evidence.verb, entries], signal)
+          : undefined,
+      [evidence, entries, hasFrames],
+    ),
+  );
+  return hasFrames ? coverage : undefined;
+}
+
+export function useSuggestions(evidence: Evidence, frame: Frame): FrameSuggestions | undefined {
+  const entries = useEntriesOf(evidence.verb);
+  return useAnswer(
+    evidence,
+    useCallback(
+      (signal) =>
+        modelPool.runUnlessSuperseded('suggestForFrame', [evidence.verb, frame, entries], signal),
+      [evidence, frame, entries],
+    ),
+  );
+}
