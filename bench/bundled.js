@@ -11,7 +11,7 @@ if (process.argv.length < 3) {
   process.exit(2);
 }
 const root = resolve(import.meta.dirname, '..');
-const outDir = resolve(root, 'node_modules/.cache/bench');
+const outDir = resolve(root, 'node_modules/.cache/bench', name);
 const output = { entryFileNames: 'measure.mjs', codeSplitting: false, topLevelVar: false };
 await build({
   root,

@@ -76,8 +76,7 @@ const renamed = (occurrence) => ({
 
 reportDrafts('entries, with the filter', simple);
 reportDrafts('entries, with no filter', all);
-reportDrafts('entries, renamed, with the filter', simple.map(renamed));
-reportDrafts('entries, renamed, with no filter', all.map(renamed));
+reportDrafts('entries, renamed', all.map(renamed));
 
 const sentences = String(gunzipSync(readFileSync(paths.gold)))
   .trim()
@@ -205,4 +204,18 @@ for (const fit of ['sure', 'doubtful', 'unexplained'])
       orphans,
     )}`,
   );
+
+const units = readFileSync(join(folder, 'data/lexicons/vallex-units.tsv'), 'utf8').split('\n');
+const aspects = [
+  ...new Map(
+    units
+      .map((line) => line.split('\t'))
+      .map(([, , aspect, lemma]) => [lemma?.trim().match(/^\p{Ll}+/u)?.[0], aspect]),
+  ),
+].filter(([lemma, aspect]) => lemma && (aspect === 'pf' || aspect === 'impf'));
+const guessed = aspects.filter(([lemma, aspect]) => CZECH_VALENCY.aspectOf(lemma) === aspect);
+const imperfective = aspects.filter(([, aspect]) => aspect === 'impf');
+console.log(
+  `aspect of ${aspects.length} verbs: ${percent(guessed, aspects)}; always impf: ${percent(imperfective, aspects)}`,
+);
 rmSync(scratch, { recursive: true });

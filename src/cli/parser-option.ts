@@ -13,6 +13,8 @@ export interface ParserOptions {
   readonly government?: string | boolean;
   readonly dictionary?: string;
   readonly forms?: string;
+  /** What `--adapt` has learned. An entry of the dictionary goes before it. */
+  readonly learned?: readonly Governor[] | undefined;
 }
 
 const CHOICES = `${PARSER_NAMES.join(', ')}, or the path of a grammar or a model`;
@@ -40,16 +42,19 @@ export function withParserOptions(command: Command): Command {
     .option('--forms <TSV>', FORMS_HELP);
 }
 
+export const adaptOption = () =>
+  new Option('--adapt', 'learn from the input first what its verbs govern; implies --government');
+
 /** The settings that the options stand for, and all that they and these other grammars need. */
 export async function readParserOptions(
   options: ParserOptions,
   others: readonly string[] = [],
 ): Promise<ParserSetup> {
-  const { parser: named = PARSER_NAMES[0]!, government: asked, dictionary } = options;
+  const { parser: named = PARSER_NAMES[0]!, government: asked, dictionary, learned } = options;
   const isFile = !PARSER_NAMES.includes(named) && !BUILT_IN_GRAMMARS.has(named);
   const ofModel = isFile ? await (await import('./model-input')).grammarForModel(named) : undefined;
   const parser = ofModel ? `${named}.statistical` : named;
-  const implied = dictionary === undefined ? undefined : CZECH_GOVERNMENT;
+  const implied = (dictionary ?? learned) === undefined ? undefined : CZECH_GOVERNMENT;
   const government = asked === false ? '' : typeof asked === 'string' ? asked : implied;
   if (government && languageOf(government) !== 'government') {
     throw new Failure('The name of a table of government ends in ".government".', WRONG_CALL);
@@ -59,7 +64,9 @@ export async function readParserOptions(
   );
   const known = new Map(ofModel ? [[parser, ofModel]] : []);
   const library = await readUserLibrary(grammars, options.forms, known);
-  const governors = dictionary === undefined ? [] : await readGovernors(dictionary);
+  const written = dictionary === undefined ? [] : await readGovernors(dictionary);
+  const lemmas = new Set(written.map(({ lemma }) => lemma));
+  const governors = [...written, ...(learned ?? []).filter(({ lemma }) => !lemmas.has(lemma))];
   return { parser, government, library: { ...library, dictionary: governors } };
 }
 

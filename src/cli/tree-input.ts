@@ -44,6 +44,8 @@ export async function observeCorpus<Options, Result>(
   const parseAll = options.parser !== undefined;
   const caseless = slots && slots === 'relation';
   const parser = await readParserOptions(options, [filter]);
+  // These go to the threads with every part.
+  const reading = { ...options, learned: undefined, ignoreTrees: parseAll };
   const setup = {
     ...parser,
     layer,
@@ -56,7 +58,7 @@ export async function observeCorpus<Options, Result>(
   };
 
   let [rejected, ownTrees] = [0, 0];
-  await processCorpus(files, { ...options, ignoreTrees: parseAll }, [task, setup], (batch) => {
+  await processCorpus(files, reading, [task, setup], (batch) => {
     rejected += batch.rejected;
     ownTrees += batch.ownTrees;
     return take(batch.result);

@@ -97,6 +97,20 @@ test('draft takes a reference’s frames, and every released method', () => {
   }
 });
 
+test.each(['parse', 'frames'])(
+  '%s --adapt reads standard input twice, and reports on it once',
+  (command) => {
+    const input = `${playing('fotbal').repeat(6)}1\tx\n\n`;
+    const [plain, adapted] = [[], ['--adapt']].map((flags) => ramec([command, ...flags], input));
+    expect(adapted.stdout).toContain('hrát');
+    expect([adapted.status, adapted.stdout, adapted.stderr]).toEqual([
+      1,
+      plain.stdout,
+      plain.stderr,
+    ]);
+  },
+);
+
 test.each([
   [['match', 'none.json', DEMO], 1, /none\.json: There is no such file/],
   [['match'], 2, /missing required argument/],

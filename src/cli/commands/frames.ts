@@ -4,12 +4,14 @@ import { FrameTable } from '../../frames/frame-table';
 import { DEFAULT_SETTINGS } from '../../pipeline/settings';
 import { examplesOption, printTable, type TableOptions } from '../frame-output';
 import { printLines } from '../output';
+import { adaptOption } from '../parser-option';
 import { task as countFrames } from '../tasks/count-frames';
 import { task as listOccurrences } from '../tasks/list-occurrences';
 import { observeCorpus, withTreeOptions, type TreeOptions } from '../tree-input';
 
 interface Options extends TreeOptions, TableOptions {
   readonly occurrences?: true;
+  readonly adapt?: true;
   readonly keep?: readonly string[];
   readonly timeTest: Cleaning['timeTest'];
 }
@@ -19,6 +21,7 @@ const defaults = DEFAULT_SETTINGS;
 
 export const command = withTreeOptions(new Command('frames'))
   .description("count each verb's observed frames; sentences with no tree are filtered and parsed")
+  .addOption(adaptOption())
   .option('--json', 'one object a line')
   .option('--occurrences', 'list every occurrence instead of counting')
   .addOption(examplesOption().conflicts('occurrences'))
@@ -44,7 +47,9 @@ function readSteps(list: string): string[] {
 async function run(files: string[], options: Options): Promise<void> {
   const drop = DROPPING_STEPS.filter((_, i) => !options.keep?.includes(STEP_FLAGS[i]!));
   const cleaning = { ...defaults.cleaning, drop, timeTest: options.timeTest };
-  const cleaned = { ...options, cleaning };
+  const learned =
+    options.adapt && (await (await import('../adapt-parser')).governorsIn(files, options));
+  const cleaned = { ...options, cleaning, learned };
   if (options.occurrences)
     return observeCorpus(files, cleaned, [listOccurrences, options], printLines);
   const table = new FrameTable(options.examples);

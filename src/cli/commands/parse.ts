@@ -1,18 +1,38 @@
 import { Command } from 'commander';
+import { PARSER_NAMES } from '../../pipeline/parser-names';
+import { DEFAULT_SETTINGS } from '../../pipeline/settings';
 import { processCorpus } from '../corpus-input';
 import { threadsOption, withCorpusOptions, type CorpusOptions } from '../corpus-options';
 import { inform, print } from '../output';
-import { readParserOptions, withParserOptions, type ParserOptions } from '../parser-option';
+import {
+  adaptOption,
+  readParserOptions,
+  withParserOptions,
+  type ParserOptions,
+} from '../parser-option';
 import { task } from '../tasks/parse';
+
+interface Options extends CorpusOptions, ParserOptions {
+  readonly adapt?: true;
+}
 
 const MAX_CAVEATS = 10;
 
+async function learnedFrom(files: readonly string[], options: Options) {
+  const { governorsIn } = await import('../adapt-parser');
+  // Naming the parser sets the input's own trees aside.
+  const { parser = PARSER_NAMES[0] } = options;
+  return governorsIn(files, { ...options, parser, filter: DEFAULT_SETTINGS.trees.filter });
+}
+
 export const command = withParserOptions(withCorpusOptions(new Command('parse')))
   .description('write CoNLL-U with trees; trees in the input are ignored')
+  .addOption(adaptOption())
   .addOption(threadsOption())
   .addHelpText('after', '\nExample:\n  ramec parse tagged.conllu > parsed.conllu')
-  .action(async (files: string[], options: CorpusOptions & ParserOptions) => {
-    const setup = { ...(await readParserOptions(options)), layer: options.input };
+  .action(async (files: string[], options: Options) => {
+    const learned = options.adapt && (await learnedFrom(files, options));
+    const setup = { ...(await readParserOptions({ ...options, learned })), layer: options.input };
     let caveats = 0;
     await processCorpus(files, { ...options, ignoreTrees: true }, [task, setup], (parsed) => {
       for (const caveat of parsed.caveats) if (++caveats <= MAX_CAVEATS) inform(caveat);

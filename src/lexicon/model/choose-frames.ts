@@ -169,11 +169,17 @@ function costOf(
   const lacksObject = !hasObject(slots) && slots.every(({ functor }) => !PHRASAL.includes(functor));
   const explainedBy = (test: (slots: readonly ValencySlot[]) => boolean) =>
     sum(chosen.map((trial) => (test(trial.slots) ? trial.explained : 0)));
+  const others = slots.filter(({ forms }) => !namesObject(forms, language));
+  const isSameButForObject = (each: readonly ValencySlot[]) =>
+    others.length < slots.length &&
+    each.length === others.length &&
+    others.every((slot) => each.includes(slot));
   // If only such slots tell it from a bare actor, the frame's own cost pays for one of them.
   const extras = optional > 0 && optional === slots.length - 1 ? optional - 1 : optional;
   return (
     thresholds.ofFrame(slots) +
     thresholds.ofEllipsis(explainedBy(isPartOf), lacksObject ? explainedBy(hasObject) : 0) +
+    thresholds.ofFalseObject(explainedBy(isSameButForObject)) +
     extras * thresholds.ofOptionalSlot()
   );
 }

@@ -40,27 +40,39 @@ export function memberOf(
   passive: boolean,
   language: ValencyLanguage,
 ): Member {
-  let slot = complement.timeForm ?? complement.slot;
-  let { relation } = complement;
-  // Whether the verb is passive is for the clause to say, not for the parser's label.
-  if (/^[nc]subj/.test(relation) || (!relation && slot === language.subject)) {
-    const subject = relation.slice(0, 5) || 'nsubj';
-    relation = passive ? `${subject}:pass` : subject;
-    if (passive && slot === language.subject) slot = language.object;
-    if (passive && slot === '#nsubj') slot = '#obj';
-  }
+  const { subject, object, clitics } = language;
+  const seen = complement.timeForm ?? complement.slot;
+  const isClitic = clitics.has(seen);
+  const isSubject = complement.relation ? /^[nc]subj/.test(complement.relation) : seen === subject;
+  const asObject = seen === subject ? object : seen === '#nsubj' ? '#obj' : seen;
+  const slot = passive && isSubject ? asObject : seen;
   const { form, shape } = spelled(slot);
-  const isDirect =
-    !complement.timeForm &&
-    (slot === language.subject || slot === language.object || slot === '#X');
-  return {
-    complement,
-    slot,
-    form,
-    shape: language.clitics.has(slot) ? 'clitic' : shape,
-    relation,
-    isDirect,
-  };
+  const isDirect = !complement.timeForm && (slot === subject || slot === object || slot === '#X');
+  // Whether the verb is passive is for the clause to say, not for the parser's label.
+  const [active, turned] = shape === 'clause' ? ['csubj', 'csubj:pass'] : ['nsubj', 'nsubj:pass'];
+  const relation = isSubject
+    ? passive
+      ? turned
+      : active
+    : relationOf(complement, isClitic ? 'clitic' : shape, language);
+  return { complement, slot, form, shape: isClitic ? 'clitic' : shape, relation, isDirect };
+}
+
+/** Treebanks differ in what they call an object. This is how today's UD Czech and the parser put it. */
+function relationOf(
+  { relation, slot }: Complement,
+  shape: Shape,
+  language: ValencyLanguage,
+): string {
+  if (relation === 'obl:agent' || relation === 'obl:arg') return relation;
+  if (relation.startsWith('obl')) return 'obl';
+  if (relation !== 'obj' && relation !== 'iobj') return relation;
+  if (shape === 'clause') return slot === 'infin' ? 'xcomp' : 'ccomp';
+  if (shape === 'adjective') return 'xcomp';
+  const isDirect = [formOfSubject(language), formOfObject(language)].includes(
+    language.familyOf(spelled(slot).form),
+  );
+  return shape === 'clitic' || isDirect || slot === '#obj' ? 'obj' : 'obl:arg';
 }
 
 const spellings = new BoundedMemo<string, Pick<Member, 'form' | 'shape'>>(20_000);

@@ -24,6 +24,15 @@ const BY_LIST = { meaning: 1.5, kind: 2.5, firm: 7, idiom: 7 };
 const NEVER = -100;
 /** Aspect partners mostly share this many letters. */
 const STEM = 5;
+/** The traits of a word that can change its functor beside one verb. */
+const TELLING =
+  WORD.animate |
+  WORD.proper |
+  WORD.relative |
+  WORD.counted |
+  WORD.numeral |
+  WORD.disagrees |
+  WORD.quoted;
 const OBJECTS = new Set(['obj', 'ccomp', 'xcomp', 'nsubj:pass', 'csubj:pass']);
 const REACHES = { limits: [2, 4, 8], names: ['just', 'shortly', 'well', 'far'] };
 
@@ -98,6 +107,8 @@ export class CueReader {
     }
     if (this.language.isIdiom(verb, form, complement.lemma))
       start[roleInFrame('DPHR')!]! += BY_LIST.idiom;
+    // The training text has no such label, and it leaves no doubt.
+    if (relation === 'obl:agent') start[roleInFrame('ACT')!]! += BY_LIST.firm;
     return { start, cues: { heads: headsOf(member), facts } };
   }
 
@@ -107,6 +118,7 @@ export class CueReader {
     const headword = `verb ${verb.lemma} ${verb.clitic}`;
     const stem = `stem ${verb.lemma.slice(0, STEM)} ${verb.clitic}`;
     const word = `word ${complement.lemma}`;
+    const side = complement.word < occurrence.word ? 'before' : 'after';
     const others = members.filter((other) => other !== member && other.shape !== 'adverb');
     return {
       heads: [member.form, joined(member.shape, relation)],
@@ -117,7 +129,10 @@ export class CueReader {
         `${headword} ${word}`,
         stem,
         `${stem} as ${relation}`,
-        `${stem} ${complement.word < occurrence.word ? 'before' : 'after'}`,
+        `${stem} ${side}`,
+        `${word} ${side}`,
+        ...traitsOfWord((complement.traits ?? 0) & TELLING).map((trait) => `${stem} ${trait}`),
+        ...others.map((other) => `${word} beside ${other.form}`),
         ...this.kindsOf(complement.lemma).map((kind) => `${stem} word ${kind}`),
         ...others.map(({ form }) => `${stem} beside ${form}`),
         ...this.knownOf(verb).kinds.flatMap((kind) => [kind, `${kind} ${word}`]),

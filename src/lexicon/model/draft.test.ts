@@ -104,6 +104,18 @@ test.each([
   expect(framesOf(usesOf(verb, counted))).toEqual(frames);
 });
 
+test('a subject in the wrong case gives an intransitive verb no object', () => {
+  const uses = usesOf('jít', '12 #1/nsubj do#2/obl/les, 5 #4/obj/vlak do#2/obl/les', {
+    traits: VERB.unsure,
+  });
+  expect(framesOf(uses)).toEqual(['jít: ACT(1) DIR3()']);
+});
+
+test('a verb of another language gets no Czech form', () => {
+  const uses = usesOf('say', '9 #nsubj/nsubj/he that/ccomp');
+  expect(framesOf(uses)).toEqual(['say: ACT(nsubj) PAT(that)']);
+});
+
 test('no frame comes from a parser’s slips', () => {
   const slips =
     '6 #1/nsubj #1/nsubj, 6 #1/nsubj, 2 #4/obj #4/obj, 2 #2/obj, 1 #7/obl:arg, 1 že/ccomp, 1 se/expl:pv';
@@ -154,6 +166,14 @@ test('what the user’s entry explains, or she has assigned, is not drafted agai
     to: 'parsing-error',
   }));
   expect(framesOf(DAT, { entries: [{ ...entries[0], assignments }] })).toEqual([]);
+});
+
+test('an idiom or a direction in the entry does not stand for the plain frame', () => {
+  const frames = [frame('show', 'ACT(1) DPHR(najevo) PAT(4)'), frame('put', 'ACT(1) PAT(4) DIR3')];
+  const uses = usesOf('dát', '6 #4/obj/kniha');
+  expect(framesOf(uses, { entries: [entry('dát', frames)] })).toEqual([
+    'dát: ACT(1) ADDR(3) PAT(4)',
+  ]);
 });
 
 test('a reference dictionary lends those of its frames that the corpus shows', () => {

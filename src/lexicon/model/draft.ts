@@ -1,7 +1,7 @@
-import { groupBy, sum } from '../../common/collections';
+import { groupBy } from '../../common/collections';
 import type { Attestation } from '../../frames/observe';
 import { VERB } from '../../frames/traits';
-import { sampleOf, totalOf } from '../../frames/weight';
+import { totalOf } from '../../frames/weight';
 import type { ValencyLanguage, Verb } from '../../languages/valency';
 import { assignmentsOf, keyOfOccurrence, sourceOf } from '../assignments';
 import {
@@ -12,7 +12,6 @@ import {
   REFLEXIVES,
   stableId,
   type Entry,
-  type ValencyFrame,
   type ValencySlot,
 } from '../entry';
 import { METHODS, type Method } from '../methods';
@@ -22,9 +21,9 @@ import { judgeSlots, withArguments } from './arguments';
 import { chooseFrames, type ChosenFrame } from './choose-frames';
 import { formOfSubject } from './clause';
 import { pickExamples } from './examples';
-import { Matcher } from './match';
+import { usesByHeadword } from './headwords';
+import { adoptedFrom, lackedBy } from './known-frames';
 import type { Model } from './model';
-import type { Reading } from './reading';
 import type { Use } from './sightings';
 import { emptyUsage, noiseOf } from './corpus-usage';
 
@@ -43,20 +42,6 @@ export interface Draft {
   readonly examples: Attestation[];
 }
 
-type DraftedFrame = ChosenFrame & Partial<Pick<ValencyFrame, 'gloss' | 'idiom'>>;
-
-/** More occurrences than this would only repeat what these say. */
-const SAMPLE = 2500;
-/** A reading less likely than this is no evidence. */
-const LEAST_CHANCE = 0.1;
-/** A longer sentence counts for less, in proportion. */
-const FULL_LENGTH = 25;
-const WORTH = { unsure: 0.7, passive: 0.7, twoSubjects: 0.3 };
-/** How often a parser gives a reflexive verb's clitic to another verb. */
-const LOST_CLITICS = 0.12;
-/** A frame is not drafted if existing ones account for its uses this fully. */
-const ACCOUNTED_FOR = 0.75;
-
 /** From all the occurrences of one lemma, passive ones too: an entry for it and each reflexive. */
 export function draftVerb(
   model: Model,
@@ -69,20 +54,9 @@ export function draftVerb(
     byHand.size > 0
       ? attestations.filter((each) => !byHand.has(keyOfOccurrence(each)))
       : attestations;
-  const sample = [...groupBy(sampleOf(open, SAMPLE), (each) => each)];
-  const uses = sample.flatMap(([attestation, { length }]) =>
-    model
-      .readingsOf(attestation)
-      .filter(({ chance }) => chance >= LEAST_CHANCE)
-      .map((reading) => ({
-        reading,
-        weight: length * worthOf(reading, attestation, model.language),
-      })),
-  );
-
   const noise = noiseOf(model.knowledge.corpus ?? emptyUsage());
   const draft: Draft = { entries: [], examples: [] };
-  for (const own of headwordsAmong(uses)) {
+  for (const own of usesByHeadword(open, model)) {
     const { verb } = own[0]!.reading;
     const entry = newEntry(verb.lemma, {
       id: '',
@@ -141,39 +115,6 @@ export function withExampleTexts({ entries, examples }: Draft, texts: readonly s
 const byFunctor = (a: ValencySlot, b: ValencySlot) => (a.functor < b.functor ? -1 : 1);
 const commonestFirst = (a: ChosenFrame, b: ChosenFrame) => totalOf(b.uses) - totalOf(a.uses);
 
-/** Where the tagger or the parser has likely erred, a sentence counts for little. */
-function worthOf(
-  { chance, passive, members }: Reading,
-  { length, traits = 0 }: Attestation,
-  { subject }: ValencyLanguage,
-): number {
-  const hasTwoSubjects = members.filter(({ complement }) => complement.slot === subject).length > 1;
-  return (
-    chance *
-    Math.min(1, FULL_LENGTH / length) *
-    (traits & VERB.unsure ? WORTH.unsure : 1) *
-    (passive ? WORTH.passive : 1) *
-    (hasTwoSubjects ? WORTH.twoSubjects : 1)
-  );
-}
-
-/** The uses of the commonest headword, and of each other one that misread clitics do not explain. */
-function headwordsAmong(uses: readonly Use[]): Use[][] {
-  const total = totalOf(uses);
-  const groups = [...groupBy(uses, ({ reading }) => reading.verb.clitic).values()];
-  return groups
-    .sort((a, b) => totalOf(b) - totalOf(a))
-    .filter((own, i) => {
-      const isPlain = !own[0]!.reading.verb.clitic;
-      const likely = own.filter(
-        ({ reading }) =>
-          reading.chance > 0.5 && !(isPlain && reading.passive && !reading.occurrence.passive),
-      );
-      const lost = isPlain ? LOST_CLITICS * (total - totalOf(own)) : 0;
-      return i === 0 || totalOf(likely) >= 0.3 + 0.15 * Math.sqrt(total) + lost;
-    });
-}
-
 function underMethod(method: Method, uses: readonly Use[], model: Model): readonly Use[] {
   if (method.name === 'combined') return uses;
   const judged = judgeSlots(
@@ -222,46 +163,6 @@ function distinct(frames: readonly ChosenFrame[]): ChosenFrame[] {
       uses: same.flatMap(({ uses }) => uses),
     }),
   );
-}
-
-function adoptedFrom(
-  reference: readonly Entry[],
-  uses: readonly Use[],
-  model: Model,
-): DraftedFrame[] {
-  const { clitic } = uses[0]!.reading.verb;
-  const entries = reference.filter(
-    ({ reflexive }) =>
-      reflexive.replace(/[()]/g, '') === clitic || (!clitic && reflexive.startsWith('(')),
-  );
-  if (entries.length === 0) return [];
-  const matcher = new Matcher(model, entries);
-  const byFrame = groupBy(uses, ({ reading }) => {
-    const match = matcher.match([reading]);
-    return match?.fit === 'unexplained' ? undefined : match?.frame;
-  });
-  const total = totalOf(uses);
-  const least = Math.min(total / 2, 0.3 + 0.15 * Math.sqrt(total));
-  return [...byFrame].flatMap(([frame, own]) =>
-    frame && totalOf(own) >= least
-      ? { slots: frame.slots, gloss: frame.gloss, idiom: frame.idiom, uses: own }
-      : [],
-  );
-}
-
-function lackedBy(
-  entries: readonly Entry[],
-  frames: readonly DraftedFrame[],
-  model: Model,
-): DraftedFrame[] {
-  if (entries.every((entry) => entry.frames.length === 0)) return [...frames];
-  const matcher = new Matcher(model, entries);
-  return frames.filter(({ uses }) => {
-    const accounted = sum(
-      uses.map(({ reading, weight }) => weight * (matcher.match([reading])?.account ?? 0)),
-    );
-    return accounted < ACCOUNTED_FOR * totalOf(uses);
-  });
 }
 
 /** By the corpus's own tags, if they tell. */

@@ -4,7 +4,7 @@ import { totalOf } from '../../frames/weight';
 import type { ValencyLanguage, Verb } from '../../languages/valency';
 import type { ValencySlot } from '../entry';
 import { isActant, PHRASAL } from '../functors';
-import { formOfSubject, namesSubject } from './clause';
+import { formOfSubject, namesObject, namesSubject } from './clause';
 import type { JudgedMember } from './reading';
 import { FUNCTOR_OF, MEMBER_ROLES } from './roles';
 import { sightingOf, slotFrom, type Sighting, type Use } from './sightings';
@@ -53,7 +53,10 @@ export function hypothesesOf(
   const frames = new Map([[ACTOR, 0]]);
   guesses.forEach((own, i) => {
     const keys = Object.values(CHANCES).map((least) =>
-      keyOfFrame(own.filter(({ chance }) => chance >= least)),
+      keyOfFrame(
+        own.filter(({ chance }) => chance >= least),
+        language,
+      ),
     );
     for (const key of new Set(keys)) increase(frames, key, uses[i]!.weight);
   });
@@ -74,6 +77,7 @@ function guessesIn(use: Use, language: ValencyLanguage): Guess[] {
       const [chance, functor] = [member.roles[role]!, FUNCTOR_OF[role]!];
       if (chance < CHANCES.possible || !canBe(member, functor, language)) continue;
       const sighting = sightingOf(member, functor, use, language);
+      if (language.governmentOf(use.reading.verb, sighting.form) === 'excluded') continue;
       const key = keyOfSlot(sighting, use.reading.verb, language);
       guesses.push({
         member,
@@ -119,12 +123,19 @@ function keyOfSlot(
 }
 
 /** Of the likeliest guesses that can hold together, with an actor in any case. */
-function keyOfFrame(guesses: readonly Guess[]): string {
+function keyOfFrame(guesses: readonly Guess[], language: ValencyLanguage): string {
   const placeOf = ({ functor }: Guess) => (PHRASAL.includes(functor) ? 'phrase' : functor);
+  // A phrase that stands as the object leaves room for no other.
+  const isSecondObject = (...both: Guess[]) =>
+    both.some((each) => placeOf(each) === 'phrase') &&
+    both.every(({ form }) => namesObject([form], language));
   const taken: Guess[] = [];
   for (const guess of guesses) {
     const clashes = taken.some(
-      (other) => other.member === guess.member || placeOf(other) === placeOf(guess),
+      (other) =>
+        other.member === guess.member ||
+        placeOf(other) === placeOf(guess) ||
+        isSecondObject(other, guess),
     );
     if (!clashes && guess.key !== keyOfClauses('ACT')) taken.push(guess);
   }

@@ -27,6 +27,21 @@ test.each([
   expect(labels(MODEL, verb, members)).toBe(functors);
 });
 
+test.each([
+  ['navazovat', 'na#4/REL/norma', ['obl:arg', 'obj', 'iobj'], 'PAT'],
+  ['uvést', 'VV/REL', ['ccomp', 'obj'], 'EFF'],
+  ['spát', 'v#6/REL/noc', ['obl', 'obl:tmod'], 'TWHEN'],
+])('%s %s has one functor, whatever a treebank calls it', (verb, member, relations, functor) => {
+  for (const relation of relations)
+    expect(labels(MODEL, verb, member.replace('REL', relation))).toBe(functor);
+});
+
+test('the agent of a passive is its actor', () => {
+  expect(labels(MODEL, 'zničit', '#1/nsubj:pass/dům #7/obl:agent/požár', { passive: true })).toBe(
+    'PAT ACT',
+  );
+});
+
 test('a row of the user’s own table of meanings counts, after a trip to a worker too', () => {
   const under = (row) =>
     labels(

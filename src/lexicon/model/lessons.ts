@@ -13,7 +13,7 @@ export interface Answer {
   readonly right: readonly number[];
 }
 
-const SCHOOLING: Schooling = { rounds: 5, rate: 0.2, caution: 0.4 };
+const SCHOOLING: Schooling = { rounds: 5, rate: 0.17, caution: 0.3 };
 
 /** What the file's own `Functor=` and `Frame=` say of one occurrence. */
 export function answersIn(occurrence: Occurrence, model: Model): Answer[] {

@@ -89,10 +89,14 @@ export class Matcher {
     if (this.candidates.length === 0) return undefined;
     const attempts = this.candidates.map((candidate) => attempt(candidate, readings));
     const scores = scoresOf(attempts, this.senses ? BESIDE_SENSES : 1);
+    const bySlots = attempts[indexOfBest(scores)]!;
     if (this.senses) addScores(this.senses, this.cuesOf(readings), scores);
-    const chances = toChances(scores);
-    const best = chances.reduce((at, chance, i) => (chance > chances[at]! ? i : at), 0);
-    return matchOf(attempts[best]!, chances[best]!, readings);
+    const best = indexOfBest(scores);
+    const match = matchOf(attempts[best]!, toChances(scores)[best]!, readings);
+    // Assigned sentences may speak for a frame that fits poorly, while another one fits.
+    const isDisputed =
+      match.fit === 'unexplained' && matchOf(bySlots, 0, readings).fit !== 'unexplained';
+    return isDisputed ? { ...match, fit: 'doubtful' } : match;
   }
 
   /** As if that frame were the only one. */
@@ -138,6 +142,10 @@ export class Matcher {
 function priorOf({ slots }: ValencyFrame, index: number): number {
   const variants = sum(slots.map(({ forms }) => Math.max(0, forms.length - 1)));
   return PRIOR.variants * Math.log1p(variants) + PRIOR.number * Math.log1p(index);
+}
+
+function indexOfBest(scores: Float32Array): number {
+  return scores.reduce((best, score, i) => (score > scores[best]! ? i : best), 0);
 }
 
 function scoresOf(attempts: readonly Attempt[], weight: number): Float32Array {

@@ -25,6 +25,14 @@ const ELLIPTIC = { anyMember: 0.27, object: 0.07 };
 /** Speakers leave members out too, and not only parsers. */
 const LEAST_NOISE_OF_ELLIPSIS = 0.5;
 
+/** Of the uses of an intransitive frame, the share whose subject is taken for an object. */
+const FALSE_OBJECTS = 0.15;
+
+/** For what needs only to be seen, not discovered: a further headword, or a reference's frame. */
+export function thresholdOfSense(total: number): number {
+  return 0.3 + 0.15 * Math.sqrt(total);
+}
+
 export class Thresholds {
   constructor(
     /** The weight of all the headword's uses. */
@@ -53,6 +61,11 @@ export class Thresholds {
       Math.max(noise, LEAST_NOISE_OF_ELLIPSIS) * ELLIPTIC.anyMember * ofFuller +
       noise * ELLIPTIC.object * ofTransitive
     );
+  }
+
+  /** For a frame that only adds an object to one that explains so many uses. */
+  ofFalseObject(ofIntransitive: number): number {
+    return this.noise * FALSE_OBJECTS * ofIntransitive;
   }
 
   private of([once, byChance, byHabit]: Errors, noise: number): number {

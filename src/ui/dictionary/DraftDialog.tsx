@@ -3,6 +3,7 @@ import type { VerbCount } from '../../storage/block-frames';
 import { sidePool } from '../../workers/pool';
 import { Dialog } from '../components/Dialog';
 import { saveEntries } from '../entry/actions';
+import { FilterHint } from '../entry/FilterHint';
 import { plural } from '../format';
 import { useLemmasWithEntry } from '../stores/entries';
 import { notify, notifyFailure } from '../stores/notices';
@@ -48,6 +49,7 @@ export function DraftDialog({
         Verbs that have an entry are left alone. Each frame stays marked as a draft until a person
         confirms it.
       </p>
+      <FilterHint />
       <label className="row">
         Verbs seen at least
         <input

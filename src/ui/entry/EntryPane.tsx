@@ -22,6 +22,7 @@ import {
   withStatus,
 } from './actions';
 import { EntryEditor } from './EntryEditor';
+import { FilterHint } from './FilterHint';
 import { HistoryDialog } from './HistoryDialog';
 import { Meter } from './Meter';
 import { Reference } from './Reference';
@@ -93,6 +94,7 @@ export function EntryPane({ lemma, evidence, coverage }: Props) {
               <WandSparkles /> Draft the entry
             </button>
             <button onClick={() => addFrame(newEntry(lemma))}>Start from nothing</button>
+            {evidence && <FilterHint />}
           </EmptyState>
         )}
         <Reference lemma={lemma} evidence={evidence} />

@@ -5,7 +5,6 @@ import { SlotChips } from '../components/SlotChips';
 import { Term } from '../components/Term';
 import { formatCount, formatScore } from '../format';
 import { go, hrefWith, useQuery } from '../location';
-import { TableNote } from '../reports/TableNote';
 import { setPreferences, usePreferences } from '../stores/preferences';
 
 const PARAMETERS: Readonly<Record<string, string>> = {
@@ -52,7 +51,6 @@ export function SlotTable({ slots }: { slots: ReadonlyMap<string, SlotEvidence> 
           </label>
         ))}
       </div>
-      <TableNote>A frame table’s slots are counted as they stand in its frames.</TableNote>
       <table>
         <thead>
           <tr>

@@ -9,6 +9,7 @@ interface Rule extends Demand {
 }
 
 const PLACES = ['DIR1', 'DIR2', 'DIR3', 'LOC'];
+const INFINITIVE = /[aáeěiíuyýcsz]t$|ci$/;
 const CONTENT = /^(4|\p{L}+)$/u;
 
 const hasOnly = (spoken: ReadonlyMap<string, string>, ...functors: string[]) =>
@@ -75,7 +76,8 @@ export function demandsOf(verb: Verb, spoken: ReadonlyMap<string, string>): Dema
   // *Pře-* takes a thing across, so there is a whence to every whither.
   const hasGoal = spoken.has('DIR3') || demands.some(({ functor }) => functor === 'DIR3');
   if (hasGoal && /^pře(?!d)/.test(verb.lemma)) demands.push(inAnyForm('DIR1'));
-  if (says(spoken) && !spoken.has('PAT')) demands.push(topicOf(verb));
+  const isCzech = INFINITIVE.test(verb.lemma) && spoken.get('ACT') === '1';
+  if (isCzech && says(spoken) && !spoken.has('PAT')) demands.push(topicOf(verb));
   return demands;
 }
 
