@@ -66,6 +66,7 @@ function relationOf(
 ): string {
   if (relation === 'obl:agent' || relation === 'obl:arg') return relation;
   if (relation.startsWith('obl')) return 'obl';
+  if (relation === 'advcl' && shape === 'adjective') return 'advcl:pred';
   if (relation !== 'obj' && relation !== 'iobj') return relation;
   if (shape === 'clause') return slot === 'infin' ? 'xcomp' : 'ccomp';
   if (shape === 'adjective') return 'xcomp';

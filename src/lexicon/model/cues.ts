@@ -2,7 +2,7 @@ import { BoundedMemo } from '../../common/bounded-memo';
 import { VERB, VERB_TRAITS, WORD, WORD_TRAITS } from '../../frames/traits';
 import type { UsualFunctor, ValencyLanguage, Verb } from '../../languages/valency';
 import { meaningOf, type Meaning, type Meanings } from '../government-table';
-import type { Clause, Member } from './clause';
+import { formOfObject, type Clause, type Member } from './clause';
 import { joined, level, traitNamer } from './facts';
 import {
   FUNCTOR_OF,
@@ -21,6 +21,11 @@ const CAPACITY = 30_000;
 const BY_FORM = { weight: 0.6, unseen: 0.003, uncounted: -2, inFrame: 0.2, stray: -1 };
 /** What a list adds to the score of a functor, even for a row or a verb that the training never met. */
 const BY_LIST = { meaning: 1.5, kind: 2.5, firm: 7, idiom: 7 };
+/** The training text lacks these labels, and they leave no doubt. */
+const BY_RELATION = new Map([
+  ['obl:agent', roleInFrame('ACT')!],
+  ['advcl:pred', ROLES.indexOf('COMPL')],
+]);
 const NEVER = -100;
 /** Aspect partners mostly share this many letters. */
 const STEM = 5;
@@ -107,8 +112,8 @@ export class CueReader {
     }
     if (this.language.isIdiom(verb, form, complement.lemma))
       start[roleInFrame('DPHR')!]! += BY_LIST.idiom;
-    // The training text has no such label, and it leaves no doubt.
-    if (relation === 'obl:agent') start[roleInFrame('ACT')!]! += BY_LIST.firm;
+    const named = BY_RELATION.get(relation);
+    if (named !== undefined) start[named]! += BY_LIST.firm;
     return { start, cues: { heads: headsOf(member), facts } };
   }
 
@@ -195,6 +200,7 @@ export class CueReader {
       `as ${relation}`,
       government,
       `${government} ${relation}`,
+      `object ${language.governmentOf(verb, formOfObject(language))}`,
       `clitic ${verb.clitic || 'none'}`,
       ...(kinds.length > 0 ? kinds : ['a verb of no kind']),
       ...language.buildOfVerb(verb),

@@ -63,6 +63,11 @@ const NOUNS = {
     `kapsa taška kufr batoh krabice skříň police zásuvka šuplík hrnec sklenice láhev talíř koš
     pytel obálka lednice trouba nádoba ruka dlaň náruč ústa pusa účet seznam`,
   ],
+  'a thing': [
+    `kniha noviny časopis dopis papír dárek balík květina kytice jídlo chléb jablko oblek šaty bota
+    hračka míč obraz nábytek zboží výrobek produkt zařízení materiál zbraň lék auto vůz letadlo loď
+    počítač stroj přístroj dům byt budova továrna pozemek akcie dluhopis`,
+  ],
   'a vehicle': ['auto vůz vlak autobus tramvaj letadlo loď kolo metro taxi výtah kamion'],
   'a tool': [
     'nůž tužka pero kladivo stroj přístroj počítač klíč nástroj metoda karta šek hotovost',
