@@ -2,7 +2,7 @@ import { BoundedMemo } from '../../common/bounded-memo';
 import { VERB, VERB_TRAITS, WORD, WORD_TRAITS } from '../../frames/traits';
 import type { UsualFunctor, ValencyLanguage, Verb } from '../../languages/valency';
 import { meaningOf, type Meaning, type Meanings } from '../government-table';
-import { formOfObject, type Clause, type Member } from './clause';
+import type { Clause, Member } from './clause';
 import { joined, level, traitNamer } from './facts';
 import {
   FUNCTOR_OF,
@@ -200,7 +200,6 @@ export class CueReader {
       `as ${relation}`,
       government,
       `${government} ${relation}`,
-      `object ${language.governmentOf(verb, formOfObject(language))}`,
       `clitic ${verb.clitic || 'none'}`,
       ...(kinds.length > 0 ? kinds : ['a verb of no kind']),
       ...language.buildOfVerb(verb),

@@ -80,6 +80,7 @@ function OfFrame(view: HierarchyView) {
     return [exact, [...exact, ...typicalFirst(beyond)]];
   }, [attestations, ignored, selected, direction]);
   const names = frameNames(useEntriesOf(verb));
+  const covered = coverage?.observed.get(selected.key);
   const [reason, setReason] = useState<Reason>();
   const counted = useMemo(
     () => reason?.examples && shortestFirst(occurrencesAt(evidence, reason.examples)),
@@ -112,7 +113,8 @@ function OfFrame(view: HierarchyView) {
           frame={selected.frame}
           own={own}
           evidence={evidence}
-          explainedBy={names.get(coverage?.observed.get(selected.key)?.explainedBy ?? '')}
+          explainedBy={names.get(covered?.explainedBy ?? '')}
+          isSure={covered !== undefined && covered.sure > covered.doubtful}
           slots={view.slots}
           onOpen={setReason}
         />

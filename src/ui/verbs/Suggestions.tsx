@@ -25,6 +25,7 @@ interface Props {
   readonly slots: ReadonlyMap<string, SlotEvidence> | undefined;
   /** The entry's frame that already explains it, such as `dát se 2`. */
   readonly explainedBy: string | undefined;
+  readonly isSure: boolean;
   /** Asks for the sentences that a reason counts. */
   readonly onOpen: (reason: Reason) => void;
 }
@@ -45,6 +46,7 @@ function Ready({
   evidence,
   slots,
   explainedBy,
+  isSure,
   onOpen,
   suggestions,
 }: Props & { suggestions: FrameSuggestions }) {
@@ -94,9 +96,9 @@ function Ready({
         ))}
       </div>
       <div className="row">
-        <span className={`grow clipped ${explainedBy ? 'success' : 'muted'}`}>
+        <span className={`grow clipped ${isSure ? 'success' : 'muted'}`}>
           {explainedBy
-            ? `Explained by ${explainedBy}`
+            ? `${isSure ? 'Explained by' : 'Perhaps'} ${explainedBy}`
             : frame.length > 0
               ? 'Ramec’s suggestion'
               : 'The verb with no slots'}
@@ -107,7 +109,7 @@ function Ready({
           </button>
         )}
         <button
-          className={explainedBy || frame.length === 0 ? '' : 'primary'}
+          className={isSure || frame.length === 0 ? '' : 'primary'}
           title={`${printSlots(picked)}, with ${example ? 'its shortest' : 'no'} example (a)`}
           onClick={add}
         >
