@@ -7,7 +7,8 @@ import { build } from 'vite';
 const [name] = process.argv.splice(2, 1);
 if (process.argv.length < 3) {
   console.error('Usage: node bench/bundled.js treeton|confidence TREEBANK.conllu [MODEL]');
-  console.error('       node bench/bundled.js drafts|functor-weights EVALUATION-FOLDER');
+  console.error('       node bench/bundled.js drafts|functor-weights|partners EVALUATION-FOLDER');
+  console.error('       node bench/bundled.js sorting CORPUS DICTIONARY');
   process.exit(2);
 }
 const root = resolve(import.meta.dirname, '..');

@@ -36,7 +36,10 @@ async function walk(page, picture) {
     ['najevo#Db že', 'projevit'],
   ]) {
     await frame(observed).click();
-    await page.locator('.suggestion').filter({ hasText: observed.split(' ')[0] }).waitFor();
+    await page
+      .locator('.suggestion')
+      .filter({ hasText: observed.split(' ')[0] })
+      .waitFor();
     await button('Add to the entry').click();
     await page.locator('[aria-label=Gloss]:focus').fill(gloss);
   }

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { groupBy } from '../common/collections';
 import { readDictionary } from '../formats/dictionary/formats';
 import { isAnnotated } from '../frames/observe';
 import { CZECH_VALENCY } from '../languages/cs/valency';
 import type { Entry } from '../lexicon/entry';
+import { familiesOf } from '../lexicon/lexeme';
 import { adapted, taughtBy } from '../lexicon/model/learning';
 import { Model } from '../lexicon/model/model';
 import { keepStreams, withFile } from './files';
@@ -17,6 +17,7 @@ export interface LearningOptions extends TreeOptions {
   readonly adapt?: true;
 }
 
+/** A lemma's own entries, and those of its partners. */
 export type EntriesByLemma = ReadonlyMap<string, readonly Entry[]>;
 
 const FLAGS = {
@@ -48,10 +49,7 @@ export function checkInputs(files: readonly string[], ...others: (string | undef
 export async function entriesIn(dictionary: string | undefined): Promise<EntriesByLemma> {
   const entries =
     dictionary === undefined ? [] : (await withFile(dictionary, readDictionary)).entries;
-  return groupBy(
-    entries.filter(({ partOfSpeech }) => partOfSpeech === 'verb'),
-    ({ lemma }) => lemma,
-  );
+  return familiesOf(entries.filter(({ partOfSpeech }) => partOfSpeech === 'verb'));
 }
 
 export async function attestationsIn(
@@ -77,7 +75,17 @@ export async function firstPass(
 
 /** Those of the files to learn from. How the input is to be read and filtered says nothing of them. */
 export async function annotatedIn(options: LearningOptions): Promise<Quoted[]> {
-  const { learn = [], filter, threads, slots, parser, government, dictionary, forms } = options;
+  const {
+    learn = [],
+    filter,
+    threads,
+    slots,
+    parser,
+    government,
+    dictionary,
+    forms,
+    copula,
+  } = options;
   const own = {
     filter,
     filterScope: 'none',
@@ -87,6 +95,7 @@ export async function annotatedIn(options: LearningOptions): Promise<Quoted[]> {
     government,
     dictionary,
     forms,
+    copula,
   } as const;
   const all: Quoted[] = [];
   for (const file of learn) {

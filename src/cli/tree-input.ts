@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
 import type { Cleaning } from '../frames/cleaning';
+import { COPULA } from '../frames/observe';
 import { DEFAULT_SETTINGS, FILTER_SCOPES, type TreeSettings } from '../pipeline/settings';
 import { processCorpus } from './corpus-input';
 import { threadsOption, withCorpusOptions, type CorpusOptions } from './corpus-options';
@@ -12,6 +13,7 @@ export interface TreeOptions extends CorpusOptions, ParserOptions {
   readonly filterScope: TreeSettings['filterScope'];
   readonly slots?: 'case' | 'relation';
   readonly cleaning?: Cleaning;
+  readonly copula?: true;
 }
 
 const defaults = DEFAULT_SETTINGS;
@@ -30,6 +32,7 @@ export function withTreeOptions(command: Command, scope = defaults.trees.filterS
         'relation',
       ]),
     )
+    .option('--copula', `observe the verb ${COPULA} too, except as an auxiliary`)
     .addOption(threadsOption());
 }
 
@@ -52,7 +55,7 @@ export async function observeCorpus<Options, Result>(
     filter,
     filterScope,
     parseAll,
-    cleaning,
+    cleaning: { ...cleaning, withCopula: options.copula === true },
     caseless,
     options: ofTask,
   };

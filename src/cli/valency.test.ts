@@ -121,3 +121,29 @@ test.each([
 ])('%j ends with status %i and says why', (args, status, cause) => {
   expect(ramec(args)).toMatchObject({ status, stderr: expect.stringMatching(cause) });
 });
+
+test('match follows a frame’s rules, under every lemma of its lexeme that has it', () => {
+  const slots = [{ functor: 'PAT', type: 'obl', forms: ['4'] }];
+  const frames = [
+    { id: 'sport', slots },
+    { id: 'music', slots, rules: ['4 valčík'] },
+  ];
+  const entries = ['hrát', 'zahrát'].map((lemma) => ({ id: lemma, lemma, lexeme: 'x', frames }));
+  const path = scratch({
+    'd.json': JSON.stringify({ format: 'ramec-dictionary', version: 2, entries }),
+  });
+  const input = playing('fotbal') + playing('valčík') + playing('valčík').replace('hrát', 'zahrát');
+  expect(marks(ramec(['match', path('d.json')], input).stdout, 'Frame')).toEqual([
+    'sport',
+    'music',
+    'music',
+  ]);
+});
+
+test('být is drafted only with --copula', () => {
+  const input = `1\tJe\tbýt\tAUX\tVB-S---3P-AA---\t_\t2\tcop\t_\t_\n2\tstarý\tstarý\tADJ\tAAMS1----1A----\t_\t0\troot\t_\t_\n\n`;
+  expect(ramec(['draft', '--to', 'tsv'], input).stdout).not.toContain('být');
+  expect(ramec(['draft', '--to', 'tsv', '--copula'], input).stdout).toMatch(
+    /být.*PAT\(adj-1;obl\)/,
+  );
+});

@@ -7,7 +7,7 @@ import { CORRECTION } from './trees/corrections';
 import { readVersioned } from './versioned';
 
 // A backup is lines of JSON: a header, `[table, row]` for each row, and a count that proves it whole.
-const FORMAT = { format: 'ramec-backup', version: 2 };
+const FORMAT = { format: 'ramec-backup', version: 3 };
 
 const text = z.string();
 const patch = z.looseObject({ path: z.array(text) });
@@ -35,6 +35,9 @@ const TABLES = {
   outsideParses: z.object({ name: text, trees: z.instanceof(Map) }),
 };
 
+const HEADER = z.object({ project: text, version: z.int() });
+type Header = z.infer<typeof HEADER>;
+
 export type BackupTable = keyof typeof TABLES;
 export type BackupRow = readonly [table: BackupTable, row: unknown];
 
@@ -54,12 +57,12 @@ export async function* writeBackup(
 /** Reading composes accents, and a backup must give back exactly what it was given. */
 const escape = (accent: string) => `\\u0${accent.charCodeAt(0).toString(16)}`;
 
-/** Hands over the rows, and returns the project's name only if the whole backup was good. */
+/** Hands over the rows, and returns the header only if the whole backup was good. */
 export async function readBackup(
   bytes: Bytes,
   take: (rows: BackupRow[]) => Promise<void>,
-): Promise<string> {
-  let project: string | undefined;
+): Promise<Header> {
+  let header: Header | undefined;
   let [line, count, promised] = [0, 0, -1];
   // A row is as long as the user's work made it: merging a whole dictionary is one change.
   for await (const piece of new TextSource(bytes, 'utf-8', Infinity).pieces()) {
@@ -67,22 +70,22 @@ export async function readBackup(
     for (const json of piece.replace(/\n$/, '').split('\n')) {
       line++;
       if (!json.trim()) continue;
-      if (project === undefined) project = readHeader(json);
+      if (header === undefined) header = readHeader(json);
       else if (json.startsWith('{"rows":')) promised = parseInt(json.slice('{"rows":'.length));
       else rows.push(readRow(json, line));
     }
     count += rows.length;
     await take(rows);
   }
-  if (project === undefined) throw new InputError('The file is empty.', 1);
+  if (header === undefined) throw new InputError('The file is empty.', 1);
   if (count !== promised)
     throw new InputError('The backup is not whole; it may be cut short.', line);
-  return project;
+  return header;
 }
 
-function readHeader(json: string): string {
+function readHeader(json: string): Header {
   if (!json.includes(FORMAT.format)) throw new InputError("This is no backup of Ramec's.", 1);
-  return readVersioned(json, FORMAT, 'backup', z.object({ project: text })).project;
+  return readVersioned(json, FORMAT, 'backup', HEADER);
 }
 
 function readRow(json: string, line: number): BackupRow {

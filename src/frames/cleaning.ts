@@ -21,16 +21,20 @@ export interface Cleaning {
   readonly drop: readonly DroppingStep[];
   readonly timeTest: TimeTest | 'off';
   readonly lists: WordLists;
+  /** Whether the copula is observed like any other verb. */
+  readonly withCopula?: boolean;
 }
 
 const CONTENT_CATEGORIES = ['noun', 'adj', 'verb', 'adv'];
 
 export class Cleaner {
+  readonly withCopula: boolean;
   private readonly droppedWords: [DroppingStep, ReadonlySet<string>][];
   private readonly timeNouns: ReadonlySet<string>;
   private readonly timeTest: Cleaning['timeTest'];
 
-  constructor({ drop, timeTest, lists }: Cleaning) {
+  constructor({ drop, timeTest, lists, withCopula = false }: Cleaning) {
+    this.withCopula = withCopula;
     const steps = DROPPING_STEPS.filter((step) => drop.includes(step));
     this.droppedWords = steps.map((step) => [step, new Set(lists[step])]);
     this.timeNouns = new Set(lists.timeNouns);

@@ -9,10 +9,13 @@ const NOT_COMPLEMENTS = new Set(
   'aux cop punct cc conj mark case parataxis appos fixed flat goeswith list reparandum'.split(' '),
 );
 
+const OF_CLAUSE = new Set(['nsubj', 'csubj', 'obl', 'iobj', 'advcl']);
+
 const VERBAL_AGREEMENT = ['agr.num', 'agr.pers'].map(path);
 
 /** The words that head the verb's complements, those of a coordination included, in order. */
 export function complementsOf(syntax: Syntax, verb: number): number[] {
+  if (syntax.relation(verb) === 'cop') return complementsOfCopula(syntax, syntax.parents[verb]!);
   const isComplement = (word: number) => !NOT_COMPLEMENTS.has(syntax.relation(word));
   const own = syntax.children[verb]!.filter(isComplement);
   if (syntax.relation(verb) !== 'conj') return own;
@@ -20,6 +23,15 @@ export function complementsOf(syntax: Syntax, verb: number): number[] {
     ? (syntax.shared.get(verb) ?? [])
     : (sharedByEnhancedGraph(syntax, verb) ?? sharedByPosition(syntax, verb));
   return shared.length === 0 ? own : [...own, ...shared.filter(isComplement)].sort((a, b) => a - b);
+}
+
+/** UD hangs the copula and the rest of its clause on the predicate, beside the predicate's own attributes. */
+function complementsOfCopula(syntax: Syntax, predicate: number): number[] {
+  if (predicate < 0) return [];
+  const ofClause = syntax.children[predicate]!.filter((word) =>
+    OF_CLAUSE.has(syntax.relation(word)),
+  );
+  return [predicate, ...ofClause].sort((a, b) => a - b);
 }
 
 /** Enhanced UD marks shared complements. A graph that does so gives a conjunct a second head. */

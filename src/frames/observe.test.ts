@@ -27,6 +27,20 @@ test.each(cases)('$name', ({ ud, prague, frames }) => {
   for (const tree of [ud, prague].filter(Boolean)) expect(framesOf(sentence(tree))).toBe(frames);
 });
 
+test.each([
+  [
+    'Petr/Petr/NNMS1/4/nsubj je/být/VB-S---3P-AA/4/cop můj/můj/PSYS1/4/det učitel/učitel/NNMS1/0/root',
+    'být: 2x(#1)',
+  ],
+  ['že/že/J,/3/mark je/být/VB-S---3P-AA/3/cop starý/starý/AAMS1/0/root', 'být: ADJ#1'],
+  ['Je/být/VB-S---3P-AA/3/cop v/v/RR--6/3/case lese/les/NNIS6/0/root', 'být: v#6'],
+  ['Bůh/bůh/NNMS1/2/nsubj je/být/VB-S---3P-AA/0/root', 'být: #1'],
+  ['Spal/spát/VpYS/0/root jsem/být/VB-S---1P-AA/1/aux', 'spát: ∅'],
+])('být is observed when it is switched on, unless it is an auxiliary: %#', (tree, frames) => {
+  expect(framesOf(sentence(tree), { withCopula: true })).toBe(frames);
+  expect(framesOf(sentence(tree))).not.toContain('být');
+});
+
 test('an enhanced graph decides what conjuncts share', () => {
   const parsed = sentence(
     'Dopis/dopis/NNIS4/2/obj dočetl/dočíst/VpYS/0/root a/a/J^/4/cc usnul/usnout/VpYS/2/conj',

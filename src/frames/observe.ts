@@ -3,7 +3,7 @@ import { isUpos } from '../corpus/tagsets/universal';
 import type { Cleaner, DroppingStep } from './cleaning';
 import { complementsOf } from './complements';
 import { frameOf, TIME, type Frame } from './frame';
-import { slotOf } from './slot';
+import { slotOf, slotOfPredicate, type Slot } from './slot';
 import type { Syntax } from './syntax';
 
 export interface Complement {
@@ -51,18 +51,20 @@ export function isAnnotated({ complements }: Occurrence): boolean {
   return complements.some(({ goldFunctor }) => goldFunctor);
 }
 
-/** Left out in every use: the treebanks disagree on where the copula ends and the full verb starts. */
+/** Left out unless asked for: the treebanks disagree on where the copula ends and the full verb starts. */
 export const COPULA = 'být';
 
 /** Every occurrence of a verb in the sentence, with its observed frame (Bojar 2002, §3.4). */
 export function observe(syntax: Syntax, cleaner: Cleaner, caseless: boolean): Occurrence[] {
   const occurrences: Occurrence[] = [];
   for (let word = 0; word < syntax.words.length; word++) {
-    if (!isFullVerb(syntax, word)) continue;
+    if (!isFullVerb(syntax, word) && !(cleaner.withCopula && isCopula(syntax, word))) continue;
+    const predicate = syntax.relation(word) === 'cop' ? syntax.parents[word] : undefined;
     const complements: Complement[] = [];
     const kept: string[] = [];
     for (const head of complementsOf(syntax, word)) {
-      const slot = slotOf(syntax, head, caseless);
+      const isPredicate = head === predicate;
+      const slot = (isPredicate ? slotOfPredicate : slotOf)(syntax, head, caseless);
       if (!slot) continue;
       const isTime = cleaner.isTime(syntax, head, slot);
       const complement = {
@@ -70,7 +72,7 @@ export function observe(syntax: Syntax, cleaner: Cleaner, caseless: boolean): Oc
         slot: isTime ? TIME : slot.text,
         timeForm: isTime ? slot.text : undefined,
         lemma: syntax.lemma(head),
-        relation: syntax.relations[head]!,
+        relation: isPredicate ? relationOfPredicate(slot) : syntax.relations[head]!,
         goldFunctor: goldFunctorOf(syntax, head, word),
         droppedBy: cleaner.stepThatDrops(syntax, head, slot),
       };
@@ -115,6 +117,17 @@ function isFullVerb(syntax: Syntax, word: number): boolean {
       ? isPassiveParticiple(syntax, word)
       : upos === 'VERB' || (!isUpos(upos) && syntax.morphology(word).cat === 'verb');
   return isVerb && !['aux', 'cop'].includes(syntax.relation(word)) && syntax.lemma(word) !== COPULA;
+}
+
+/** Also where it means “exist”, but not where it only helps to form a tense or a passive. */
+function isCopula(syntax: Syntax, word: number): boolean {
+  return syntax.lemma(word) === COPULA && syntax.relation(word) !== 'aux';
+}
+
+/** As it would be labelled under a verb such as *zůstat*. */
+function relationOfPredicate({ kind, text }: Slot): string {
+  if (kind === 'adverb') return 'advmod';
+  return kind === 'noun' && !text.startsWith('#') ? 'obl' : 'xcomp';
 }
 
 function isPassive(syntax: Syntax, verb: number): boolean {

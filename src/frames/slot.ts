@@ -64,16 +64,30 @@ export function lacksCase(sentences: readonly Sentence[]): boolean {
 export function slotOf(syntax: Syntax, word: number, caseless: boolean): Slot | undefined {
   const { cat } = syntax.morphology(word);
   const relation = syntax.relation(word);
-  const preposition = prepositionOf(syntax, word);
   const conjunction = conjunctionOf(syntax, word) ?? '';
-
   const hasAuxiliary =
     syntax.childrenBy(word, 'cop').length + syntax.childrenBy(word, 'aux').length > 0;
   if (cat === 'verb' || hasAuxiliary || CLAUSAL_RELATIONS.includes(relation)) {
     if (conjunction) return slot('clause', conjunction);
     return isInfinitive(syntax, word) ? slot('infinitive', 'infin') : slot('clause', 'VV');
   }
+  return slotOfPhrase(syntax, word, { relation, conjunction }, caseless);
+}
 
+/** Beside its copula. Its conjunction and its relation are the whole clause's, not its own. */
+export function slotOfPredicate(syntax: Syntax, word: number, caseless: boolean): Slot | undefined {
+  if (syntax.morphology(word).cat === 'verb') return slot('infinitive', 'infin');
+  return slotOfPhrase(syntax, word, { relation: 'xcomp', conjunction: '' }, caseless);
+}
+
+function slotOfPhrase(
+  syntax: Syntax,
+  word: number,
+  { relation, conjunction }: { relation: string; conjunction: string },
+  caseless: boolean,
+): Slot | undefined {
+  const { cat } = syntax.morphology(word);
+  const preposition = prepositionOf(syntax, word);
   const clitic = cat === 'pron' && CLITICS.get(syntax.words[word]!.form.toLowerCase());
   if (clitic && !preposition) return slot('clitic', clitic);
   if (cat === 'punct' || cat === 'conj') return undefined;

@@ -72,6 +72,14 @@ export interface ValencyLanguage {
   standsForNoun(verb: Verb, form: string): boolean;
   /** Nouns of one group share a light verb's frame. Empty for a noun of none. */
   groupOfPredicate(noun: string): string;
+  /** The one broad group that a lexicographer would sort the word into, as a plural. Empty for none. */
+  groupOfWord(lemma: string): string;
+  /** Words such as “mutually”. */
+  readonly reciprocals: ReadonlySet<string>;
+  /** Whether the actor stays the subject of an infinitive though there is an addressee, as with “promise”. */
+  keepsControl(verb: Verb): boolean;
+  /** VALLEX's semantic class for a frame of this verb with these functors, and why. */
+  classOf(verb: Verb, functors: readonly string[]): { name: string; kind: string } | undefined;
   /** How often a member that is `meant` to have one form is `seen` with another. */
   chanceOfSlip(seen: string, meant: string): number;
   /** False for what only a slip makes, such as a preposition with the nominative. */

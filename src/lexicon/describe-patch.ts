@@ -27,7 +27,8 @@ export function describeSide(
   entry?: Entry,
 ): string {
   const value = conflict[side];
-  if (value === undefined) return side === 'base' ? '' : '(deleted)';
+  const isItem = ['entry', 'frame', 'example', 'assignment'].includes(conflict.field);
+  if (value === undefined) return side === 'base' ? '' : isItem ? '(deleted)' : '(empty)';
   return conflict.field === 'assignment'
     ? nameOfTarget((value as Assignment).to, entry)
     : printValue(conflict.field, value, entry);

@@ -12,7 +12,15 @@ export const STATUSES = ['draft', 'written', 'returned', 'accepted'] as const;
 /** What an occurrence can be assigned to instead of a frame. */
 export const CORPUS_ERRORS = ['tagging-error', 'parsing-error'] as const;
 
-/** One headword of the dictionary, after VALLEX. A field that is not filled in is empty, or 0. */
+/** What VALLEX records of a unit beside its slots, each as free text: `ACT-ADDR`, `deagent, passive`. */
+export const ATTRIBUTES = ['control', 'recipr', 'reflex', 'diat', 'class', 'lvc'] as const;
+export type Attribute = (typeof ATTRIBUTES)[number];
+export type Attributes = { readonly [Name in Attribute]?: string | undefined };
+
+/**
+ * One headword of the dictionary, after VALLEX. A field that is not filled in is empty, or 0. An
+ * optional one is then absent, so that an entry keeps its fingerprint from one version to the next.
+ */
 export interface Entry {
   readonly id: string;
   readonly partOfSpeech: (typeof PARTS_OF_SPEECH)[number];
@@ -23,6 +31,8 @@ export interface Entry {
   readonly aspect: (typeof ASPECTS)[number];
   /** The headwords of its aspect partners. */
   readonly partners: readonly string[];
+  /** Entries with the same one are a lexeme; see `lexeme.ts`. */
+  readonly lexeme?: string | undefined;
   readonly notes: string;
   /** Numbered by their order. */
   readonly frames: readonly ValencyFrame[];
@@ -39,7 +49,7 @@ export interface Assignment {
   readonly to: string;
 }
 
-export interface ValencyFrame {
+export interface ValencyFrame extends Attributes {
   /** Stays the same through every edit, reordering and export. */
   readonly id: string;
   readonly gloss: string;
@@ -50,6 +60,8 @@ export interface ValencyFrame {
   readonly author: string;
   readonly idiom: boolean;
   readonly comments: readonly ReviewComment[];
+  /** It takes every sentence that one of them names; see `rules.ts`. */
+  readonly rules?: readonly string[] | undefined;
 }
 
 export interface ReviewComment {
@@ -123,6 +135,23 @@ export function newFrame(fields: Partial<ValencyFrame> = {}): ValencyFrame {
   };
 }
 
+/** Those that are filled in. */
+export function attributesFrom(valueOf: (name: Attribute) => string | undefined): Attributes {
+  const values = ATTRIBUTES.map((name) => [name, valueOf(name)] as const);
+  return Object.fromEntries(values.filter(([, value]) => value));
+}
+
+/** What a frame says of the verb, without its examples and the record of the work on it. */
+export function senseIn(frame: ValencyFrame) {
+  const { slots, gloss, idiom } = frame;
+  return { slots, gloss, idiom, ...attributesFrom((name) => frame[name]) };
+}
+
+/** The items of an attribute such as `deagent, passive`. */
+export function itemsOf(attribute = ''): string[] {
+  return attribute.split(/[,;\n]/).flatMap((item) => item.trim() || []);
+}
+
 export function keyOfSource({ file, sentence, word }: Source): string {
   return `${file}#${sentence}:${word}`;
 }
@@ -135,6 +164,11 @@ export function corpusExample(text: string, source: Source): Example {
 /** `bát se`, without the homograph number. */
 export function headwordOf({ lemma, reflexive }: Pick<Entry, 'lemma' | 'reflexive'>): string {
   return reflexive ? `${lemma} ${reflexive}` : lemma;
+}
+
+/** `stát-2`: with the homograph number. */
+export function labelOf(entry: Pick<Entry, 'lemma' | 'reflexive' | 'homograph'>): string {
+  return headwordOf(entry) + (entry.homograph ? `-${entry.homograph}` : '');
 }
 
 /** The inverse of `headwordOf`. */

@@ -1,6 +1,14 @@
-import { headwordOf, isCorpusError, stableId, type Entry, type ValencyFrame } from './entry';
+import {
+  ATTRIBUTES,
+  headwordOf,
+  isCorpusError,
+  stableId,
+  type Entry,
+  type ValencyFrame,
+} from './entry';
 import { pairFrames, withFrameIds } from './pairing';
 import { diff } from './patch';
+import { withRules } from './rules';
 import { keyOfSlots } from './warnings';
 
 const ENTRY_FIELDS = [
@@ -9,9 +17,10 @@ const ENTRY_FIELDS = [
   'homograph',
   'partOfSpeech',
   'aspect',
+  'lexeme',
   'notes',
 ] as const;
-type FrameField = 'slots' | 'gloss' | 'idiom' | 'notes' | 'status';
+type FrameField = 'slots' | 'gloss' | 'idiom' | 'notes' | 'status' | (typeof ATTRIBUTES)[number];
 
 /** One thing that the two sides have differently, with no way to tell which is the later. */
 export interface Conflict {
@@ -107,7 +116,8 @@ export function mergeEntry(
       e.source || ids.has(e.id) ? e : (known.get(e.text) ?? e),
     );
     const merged: ValencyFrame = {
-      ...ours,
+      ...withRules(ours, mergeSets([was?.rules, ours.rules ?? [], their.rules ?? []])),
+      ...Object.fromEntries(ATTRIBUTES.map((name) => [name, field(name)])),
       ...content,
       idiom: field('idiom'),
       notes: field('notes'),
@@ -144,22 +154,27 @@ export function mergeEntry(
     field,
     value({ field }, [base?.[field], mine[field], theirs[field]], !!base, () =>
       remarks.push(
-        field === 'notes' ? theirs.notes : `The other version has ${field} “${theirs[field]}”.`,
+        field === 'notes'
+          ? theirs.notes
+          : `The other version has ${field} “${theirs[field] ?? ''}”.`,
       ),
     ),
   ]);
-  const partners = [...new Set([...mine.partners, ...theirs.partners])].filter(
-    (each) =>
-      !base?.partners.includes(each) || [mine, theirs].every((e) => e.partners.includes(each)),
-  );
   const merged = {
     ...mine,
     ...(Object.fromEntries(fields) as Partial<Entry>),
-    partners,
+    partners: mergeSets([base?.partners, mine.partners, theirs.partners]),
     frames,
     assignments,
   };
   return { ...merged, notes: [merged.notes, ...remarks].filter(Boolean).join('\n') };
+}
+
+/** All that either has, less what one has removed. */
+function mergeSets([base, mine, theirs]: Versions<readonly string[]>): string[] {
+  return [...new Set([...mine, ...theirs])].filter(
+    (each) => !base?.includes(each) || (mine.includes(each) && theirs.includes(each)),
+  );
 }
 
 /** Their frames under my ids: through the base where it knows them, and otherwise by likeness. */

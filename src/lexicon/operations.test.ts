@@ -1,14 +1,7 @@
 import { expect, test } from 'vitest';
 import { entry, frame } from '../testing/lexicon';
 import { printSlots } from './notation';
-import {
-  assign,
-  copyFromPartner,
-  entryBeside,
-  mergeFrames,
-  moveFrame,
-  splitFrame,
-} from './operations';
+import { assign, entryBeside, mergeFrames, splitFrame } from './operations';
 import { warningsOf } from './warnings';
 
 const examples = [
@@ -31,22 +24,31 @@ test('merged frames join their forms, and lose no example or assignment', () => 
   expect(merged).toMatchObject({ frames: [{ id: 'b', examples }], assignments: [{ to: 'b' }] });
 });
 
-test('a frame moves', () => {
-  expect(moveFrame(say, 'a', 1).frames).toEqual(frames.toReversed());
-});
-
-test('a partner’s frames come as drafts without examples, and only once', () => {
-  const copy = copyFromPartner(entry('říkat', []), say);
-  expect(copy).toMatchObject({
-    partners: ['říci'],
-    frames: [{ status: 'draft', examples: [] }, {}],
-  });
-  expect(copyFromPartner(copy, say)).toEqual(copy);
-});
-
 test('an actant may not repeat, while an adjunct may', () => {
   const warnings = warningsOf({ frames: [frame('a', 'PAT(4) PAT(3) LOC LOC', { examples })] });
   expect(warnings).toMatchObject([{ kind: 'repeated-actant', frame: 'a' }]);
+});
+
+test.each([
+  ['PAT(na+9)', /no case 9/],
+  ['PAT(0)', /no case 0/],
+  ['PAT(adj-8)', /no case 8/],
+  ['PAT(do+4)', /“do” takes the case 2, not 4/],
+  ['PAT(xyz)', /no case, conjunction/],
+  ['PAT(na4)', /written as na\+4/],
+  ['PAT(na#4)', /written as na\+4/],
+  ['PAT(na+)', /written as na\+4/],
+])('%s is saved with a warning', (notation, message) => {
+  const warnings = warningsOf({ frames: [frame('a', notation, { examples })] });
+  expect(warnings).toMatchObject([
+    { kind: 'unknown-form', message: expect.stringMatching(message) },
+  ]);
+});
+
+test('sound forms, fixed words and other languages’ slots get no warning', () => {
+  const notation =
+    'ACT(1,nsubj) PAT(na+4,že,inf,cont,adj-7,jako+4,jako+adj-4,na_základě+2,do-1[oko.P2],Par) DPHR(najevo)';
+  expect(warningsOf({ frames: [frame('a', notation, { examples })] })).toEqual([]);
 });
 
 test.each([

@@ -1,17 +1,21 @@
 import {
-  headwordOf,
+  attributesFrom,
+  itemsOf,
   newEntry,
   newFrame,
+  senseIn,
   type Entry,
   type ValencyFrame,
   type ValencySlot,
 } from './entry';
 import { inFrameOrder, isActant } from './functors';
-import { keyOfSlots } from './warnings';
+import { withRules } from './rules';
 
 // An operation on a frame that the entry does not have leaves the entry as it is.
 
 interface Split {
+  /** The new frame's. */
+  readonly id?: string;
   /** The ids of the examples that go to the new frame. Their assignments go with them. */
   readonly examples?: readonly string[];
   readonly author?: string;
@@ -23,18 +27,17 @@ export function revised(frame: ValencyFrame, fields: Partial<ValencyFrame>): Val
 }
 
 /** Puts a second frame with the same slots after this one. */
-export function splitFrame(entry: Entry, id: string, { examples = [], author }: Split = {}): Entry {
+export function splitFrame(entry: Entry, id: string, split: Split = {}): Entry {
+  const { examples = [], author } = split;
   const at = entry.frames.findIndex((frame) => frame.id === id);
   const frame = entry.frames[at];
   if (!frame) return entry;
   const moves = (item: { id: string }) => examples.includes(item.id);
-  const { slots, gloss, idiom } = frame;
   const moved = frame.examples.filter(moves);
   const kept = revised(frame, { examples: frame.examples.filter((example) => !moves(example)) });
   const twin = newFrame({
-    slots,
-    gloss,
-    idiom,
+    ...senseIn(frame),
+    ...(split.id && { id: split.id }),
     examples: moved,
     status: kept.status,
     author: author ?? frame.author,
@@ -55,7 +58,8 @@ export function mergeFrames(entry: Entry, intoId: string, fromId: string): Entry
   const both = (a: string, b: string, glue: string) =>
     [...new Set([a, b])].filter(Boolean).join(glue);
   const merged: ValencyFrame = {
-    ...into,
+    ...withRules(into, [...(into.rules ?? []), ...(from.rules ?? [])]),
+    ...attributesFrom((name) => [...new Set([into[name], from[name]].flatMap(itemsOf))].join(', ')),
     slots: mergeSlots(into.slots, from.slots),
     gloss: both(into.gloss, from.gloss, '; '),
     notes: both(into.notes, from.notes, '\n'),
@@ -91,14 +95,6 @@ function unionById<T extends { readonly id: string }>(a: readonly T[], b: readon
   return [...a, ...b.filter(({ id }) => !a.some((item) => item.id === id))];
 }
 
-/** `to` is the frame's new index, from 0. */
-export function moveFrame(entry: Entry, id: string, to: number): Entry {
-  const frame = entry.frames.find((each) => each.id === id);
-  if (!frame) return entry;
-  const others = entry.frames.filter((each) => each !== frame);
-  return { ...entry, frames: others.toSpliced(Math.max(0, to), 0, frame) };
-}
-
 /** Takes the frame's assignments with it. */
 export function removeFrame(entry: Entry, id: string): Entry {
   return {
@@ -106,17 +102,6 @@ export function removeFrame(entry: Entry, id: string): Entry {
     frames: entry.frames.filter((frame) => frame.id !== id),
     assignments: entry.assignments.filter(({ to }) => to !== id),
   };
-}
-
-/** Adds the partner's frames that the entry lacks, as drafts. Examples stay with their own verb. */
-export function copyFromPartner(entry: Entry, partner: Entry, author = ''): Entry {
-  const keyOf = ({ slots, gloss }: ValencyFrame) => `${keyOfSlots(slots)}\t${gloss}`;
-  const present = new Set(entry.frames.map(keyOf));
-  const copies = partner.frames
-    .filter((frame) => !present.has(keyOf(frame)))
-    .map(({ slots, gloss, idiom }) => newFrame({ slots, gloss, idiom, author, status: 'draft' }));
-  const partners = [...new Set([...entry.partners, headwordOf(partner)])];
-  return { ...entry, partners, frames: [...entry.frames, ...copies] };
 }
 
 /** A new entry beside the lemma's others, numbered as a homograph if its headword is taken. */

@@ -1,9 +1,12 @@
-import type { Entry, ValencySlot } from './entry';
-import { isActant } from './functors';
+import { faultOfForm } from '../languages/cs/form-faults';
+import { labelOf, type Entry, type ValencySlot } from './entry';
+import { isActant, PHRASAL } from './functors';
+import type { Lexeme } from './lexeme';
 import { printSlots } from './notation';
 
 interface Warning {
-  readonly kind: 'repeated-actant' | 'duplicate-frame' | 'no-example';
+  readonly kind:
+    'repeated-actant' | 'unknown-form' | 'duplicate-frame' | 'no-example' | 'copies-differ';
   /** The id of the frame that it is about. */
   readonly frame: string;
   readonly message: string;
@@ -13,6 +16,21 @@ interface Warning {
 export function keyOfSlots(slots: readonly ValencySlot[]): string {
   const each = slots.map((slot) => printSlots([{ ...slot, forms: slot.forms.toSorted() }]));
   return each.sort().join(' ');
+}
+
+/** A table can be edited so that the rows of one unit disagree. */
+export function warningsOfLexeme({ units }: Lexeme): Warning[] {
+  const differences = units.flatMap(({ id, frame, copies }) =>
+    copies
+      .filter(
+        (copy) => copy.frame !== frame && keyOfSlots(copy.frame.slots) !== keyOfSlots(frame.slots),
+      )
+      .map((copy): Warning => {
+        const message = `${labelOf(copy.entry)} has ${printSlots(copy.frame.slots)} here. An edit of the slots gives all the same.`;
+        return { kind: 'copies-differ', frame: id, message };
+      }),
+  );
+  return [...differences, ...warningsOf({ frames: units.map(({ frame }) => frame) })];
 }
 
 /** Two senses may have the same slots; they are duplicates unless their glosses tell them apart. */
@@ -25,6 +43,12 @@ export function warningsOf({ frames }: Pick<Entry, 'frames'>): Warning[] {
     const actants = slots.map(({ functor }) => functor).filter(isActant);
     for (const actant of new Set(actants.filter((each, j) => actants.indexOf(each) < j))) {
       warn('repeated-actant', `${actant} is an actant, so a frame can have it only once.`);
+    }
+    for (const { functor, forms } of slots.filter(({ functor }) => !PHRASAL.includes(functor))) {
+      for (const form of forms) {
+        const fault = faultOfForm(form);
+        if (fault) warn('unknown-form', `${functor}(${form}): ${fault}`);
+      }
     }
     const twin = frames.findIndex(
       (other, j) =>

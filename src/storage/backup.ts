@@ -2,7 +2,7 @@ import { groupBy } from '../common/collections';
 import type { Bytes } from '../formats/bytes';
 import { readBackup, type BackupRow, type BackupTable } from '../formats/backup';
 import { newId } from '../lexicon/entry';
-import { openDatabase, type Database } from './database';
+import { joinLexemes, openDatabase, type Database } from './database';
 import { DEVICE_PREFERENCES } from './preferences';
 import { listProjects, saveProject, type Project } from './projects';
 
@@ -41,11 +41,12 @@ export async function* rowsToBackUp(db: Database, withCorpus: boolean): AsyncIte
 export async function restore(bytes: Bytes): Promise<Project> {
   const db = openDatabase(newId('ramec'));
   try {
-    const name = await readBackup(bytes, async (rows) => {
+    const { project: name, version } = await readBackup(bytes, async (rows) => {
       for (const [table, group] of groupBy(rows, ([each]) => each)) {
         await db.table(table).bulkPut(group.map(([, row]) => row));
       }
     });
+    if (version < 3) await joinLexemes(db);
     const isTaken = (await listProjects()).some((other) => other.name === name);
     const project = { id: db.name, name: isTaken ? `${name}, restored` : name };
     await saveProject(project);

@@ -1,6 +1,7 @@
-import { Dexie, type Table } from 'dexie';
+import { Dexie, type Table, type Transaction } from 'dexie';
 import type { Exchanged } from '../lexicon/ancestry';
 import type { Entry } from '../lexicon/entry';
+import { withLexemesFound } from '../lexicon/lexeme';
 import type { VerbRow } from './block-frames';
 import { PROJECT_ID } from './projects';
 import type {
@@ -65,8 +66,19 @@ export function openDatabase(name: string): Database {
   });
   // Blocks may hold a frame table's rows, whose examples version 1 would count as a corpus, and verbs' rows are bytes.
   db.version(2).stores({});
+  // Entries may be joined in lexemes, whose copies of a unit version 2 would edit apart.
+  db.version(3).upgrade((upgrading) => joinLexemes(upgrading));
 
   return db as Database;
+}
+
+/** Before version 3, an imported unit of VALLEX was a frame under each of its lemmas, and no more. */
+export async function joinLexemes(tables: Pick<Transaction, 'table'>): Promise<void> {
+  for (const name of ['entries', 'reference']) {
+    const table = tables.table<Entry>(name);
+    const entries = withLexemesFound(await table.toArray());
+    await table.bulkPut(entries.filter(({ lexeme }) => lexeme !== undefined));
+  }
 }
 
 export const db = openDatabase(PROJECT_ID);

@@ -21,6 +21,6 @@ export async function replaceReference(name: string, entries: readonly Entry[]):
   });
 }
 
-export async function referenceEntries(lemma: string): Promise<Entry[]> {
-  return (await db.reference.where('lemma').equals(lemma).toArray()).sort(compareEntries);
+export async function referenceEntries(lemmas: readonly string[]): Promise<Entry[]> {
+  return (await db.reference.where('lemma').anyOf(lemmas).toArray()).sort(compareEntries);
 }

@@ -52,11 +52,12 @@ test.each([1, 2])(
   },
 );
 
-test.each([1, 2])('a database of version %i opens whole', async (n) => {
+/** As the released version left it, with the rows of that backup. */
+async function releasedDatabase(n, backup) {
   const { version, stores } = JSON.parse(fixture(`database-${n}.json`));
   const rows = [];
-  await readBackup(chunked(fixture(`backup-${n}.jsonl`)), async (some) => void rows.push(...some));
-  const request = indexedDB.open(`released-${n}`, version);
+  await readBackup(chunked(fixture(backup)), async (some) => void rows.push(...some));
+  const request = indexedDB.open(backup, version);
   request.onupgradeneeded = () => {
     for (const { name, indexes, ...options } of stores) {
       const store = request.result.createObjectStore(name, options);
@@ -66,7 +67,35 @@ test.each([1, 2])('a database of version %i opens whole', async (n) => {
   };
   await new Promise((resolve) => (request.onsuccess = resolve));
   request.result.close();
-  await expectWhole(openDatabase(`released-${n}`));
+  return openDatabase(backup);
+}
+
+const restored = async (backup) => openDatabase((await restore(chunked(fixture(backup)))).id);
+
+test.each([1, 2])('a database of version %i opens whole', async (n) => {
+  await expectWhole(await releasedDatabase(n, `backup-${n}.jsonl`));
+});
+
+test.each([
+  ['backup', 2, 'backup-2-partners.jsonl'],
+  ['database', 2, 'backup-2-partners.jsonl'],
+  ['backup', 3, 'backup-3.jsonl'],
+  ['database', 3, 'backup-3.jsonl'],
+])('in a %s of version %i, units of VALLEX are a lexeme’s', async (kind, n, backup) => {
+  const db = await (kind === 'backup' ? restored(backup) : releasedDatabase(n, backup));
+  const rows = fixture(backup)
+    .trim()
+    .split('\n')
+    .slice(1, -1)
+    .map((line) => JSON.parse(line));
+  for (const table of ['entries', 'reference']) {
+    const stored = rows.flatMap(([name, row]) => (name === table ? row : []));
+    const lexemeOf = ({ lemma }) => (lemma === 'zůstat' ? undefined : 'vracet, vrátit');
+    expect(stored).toHaveLength(3);
+    expect(await db.table(table).toArray()).toEqual(
+      stored.map((row) => ({ ...row, lexeme: lexemeOf(row) })),
+    );
+  }
 });
 
 test('a frame table of version 2 keeps its counts and examples', async () => {
@@ -104,7 +133,7 @@ test('corrections of version 1 are read', () => {
 });
 
 test.each([
-  ['"version":1', '"version":3', 1, /Update Ramec/],
+  ['"version":1', '"version":4', 1, /Update Ramec/],
   ['"lemma":"dát"', '"lemma":7', 2, /damaged/],
   [/\["grammars".*\n/, '', expect.any(Number), /not whole/],
 ])('a backup with %s as %j is refused, and leaves no project', async (good, bad, line, cause) => {

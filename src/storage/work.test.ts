@@ -92,3 +92,16 @@ test('a change of any size comes back from a backup', async () => {
   const restored = openDatabase((await restore(file())).id);
   expect(await restored.changes.count()).toBe(2);
 });
+
+test('typing a new comment is one step of undo', async () => {
+  const commented = (text) => ({
+    ...entry,
+    frames: [{ ...entry.frames[0], comments: [{ id: 'c', author: '', time: 0, text }] }],
+  });
+  await save(entry, commented('w'), { isTyping: true });
+  await save(commented('w'), commented('why'), { isTyping: true });
+  await takeStep('entries', 'undo');
+  expect(await stored()).toEqual(entry);
+  await takeStep('entries', 'redo');
+  expect(await stored()).toEqual(commented('why'));
+});

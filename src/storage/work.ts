@@ -56,21 +56,21 @@ export function saveActions(actions: readonly Action[]): Promise<void> {
   });
 }
 
-/** The first keystroke may do more than the later ones, such as take back a reviewer's acceptance. */
+/** The first keystroke may do more than the later ones: start a comment, or take back an acceptance. */
 function joinTyping(last: Change, next: Action): Change | undefined {
   if (!last.isTyping || next.time - last.time > TYPING_PAUSE_MS) return undefined;
-  const placeOf = (rowId: string, { path }: Patch) => JSON.stringify([rowId, path]);
-  const later = new Map(
-    next.edits.flatMap(({ rowId, patches }) =>
-      patches.map((patch) => [placeOf(rowId, patch), patch]),
-    ),
+  const later = new Set(
+    next.edits.flatMap(({ rowId, patches }) => patches.map((patch) => ({ rowId, ...patch }))),
   );
   const edits = last.edits.map(({ rowId, patches }) => ({
     rowId,
-    patches: patches.map((patch) => {
-      const { after } = later.get(placeOf(rowId, patch)) ?? patch;
-      later.delete(placeOf(rowId, patch));
-      return { ...patch, after };
+    patches: patches.map((patch): Patch => {
+      const within = [...later].filter(
+        (each) => each.rowId === rowId && patch.path.every((step, i) => step === each.path[i]),
+      );
+      for (const each of within) later.delete(each);
+      const inner = within.map((each) => ({ ...each, path: each.path.slice(patch.path.length) }));
+      return { ...patch, after: applyPatches(patch.after, inner) };
     }),
   }));
   return later.size === 0 ? { ...last, edits, time: next.time } : undefined;

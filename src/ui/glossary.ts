@@ -18,6 +18,15 @@ export const GLOSSARY = {
   doubtful:
     'Its likeliest frame fits the sentence only in part, or another frame fits nearly as well.',
   unexplained: 'No frame of the entry accounts for what the sentence has.',
+  copula: 'As a copula it has its predicate for a slot. As an auxiliary it is never counted.',
+  lexeme: 'Aspect partners and spelling variants that share their frames and pool their sentences.',
+  rule: 'Gives this frame every sentence with that word, also those that you import later.',
+  control: 'Which member is the unspoken subject of the infinitive: ADDR in “dovolil mu odejít”.',
+  recipr: 'Pairs of members that can act on each other: ACT-ADDR in “dali si dárky”.',
+  reflex: 'Pairs of members that can be one person: ACT-PAT in “umyl se”.',
+  diat: 'The diatheses that it allows: passive (“byl dán”), deagent (“dává se”).',
+  class: 'Its semantic class, such as communication, exchange or motion.',
+  lvc: 'The nouns that it takes as a light verb: “vliv, dopad” for “mít”.',
   filter: 'A grammar that rejects sentences too hard to parse reliably.',
   government:
     'After the parser, gives each oblique or prepositional phrase to the word that governs it most strongly, by your finished entries.',

@@ -24,7 +24,7 @@ export interface PlacedEvidence extends Evidence {
   readonly attestations: readonly PlacedAttestation[];
 }
 
-const KEPT_VERBS = 4;
+const KEPT_VERBS = 8;
 
 /**
  * The model of valency as one project has taught it: first by how its corpus uses words, then by the
@@ -54,7 +54,16 @@ class ProjectModel {
     return loadAttestations(verb, this.summary.blocks);
   }
 
-  async evidenceOf(verb: string): Promise<PlacedEvidence> {
+  /** Of these lemmas, one after another. */
+  async evidenceOf(lemmas: readonly string[]): Promise<PlacedEvidence> {
+    const each = await Promise.all(lemmas.map((lemma) => this.evidenceOfVerb(lemma)));
+    return {
+      attestations: each.flatMap(({ attestations }) => attestations),
+      readings: each.flatMap(({ readings }) => readings),
+    };
+  }
+
+  private async evidenceOfVerb(verb: string): Promise<PlacedEvidence> {
     const known = this.kept.get(verb);
     const attestations = known?.evidence.attestations ?? (await this.attestationsOf(verb));
     const { model } = this;

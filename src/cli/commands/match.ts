@@ -1,7 +1,6 @@
 import { Command } from 'commander';
-import { assignedIn } from '../../lexicon/model/coverage';
+import { sensesOf } from '../../lexicon/model/coverage';
 import { byVerb } from '../../lexicon/model/learning';
-import { Matcher } from '../../lexicon/model/match';
 import { displayName } from '../files';
 import {
   annotatedIn,
@@ -44,13 +43,13 @@ async function run(dictionary: string, files: string[], options: LearningOptions
   }));
   const model = modelFrom({ input, annotated, reference: new Map() });
 
+  const known = byVerb([...annotated, ...input]);
   const senses = new Map(
-    [...byVerb([...annotated, ...input])].map(([verb, attestations]) => {
-      const own = entries.get(verb) ?? [];
-      const assigned = assignedIn(attestations, own).map(
-        ([i, id]) => [model.readingsOf(attestations[i]!), id] as const,
-      );
-      return [verb, new Matcher(model, own).learnSenses(assigned)];
+    [...new Set(entries.values())].flatMap((family) => {
+      const lemmas = [...new Set(family.map(({ lemma }) => lemma))];
+      const pooled = lemmas.flatMap((lemma) => known.get(lemma) ?? []);
+      const weights = sensesOf(model, family, pooled, (i) => model.readingsOf(pooled[i]!));
+      return lemmas.map((lemma) => [lemma, weights] as const);
     }),
   );
   if (annotated.length > 0 && ![...senses.values()].some(Boolean)) {

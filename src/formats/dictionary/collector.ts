@@ -5,10 +5,12 @@ import {
   newEntry,
   newFrame,
   stableId,
+  type Attribute,
   type Entry,
   type Example,
   type ValencyFrame,
 } from '../../lexicon/entry';
+import { nameOfLexeme } from '../../lexicon/lexeme';
 import { parseSlots, printSlots } from '../../lexicon/notation';
 import { InputError } from '../problem';
 
@@ -26,7 +28,11 @@ export class Collector {
     const { entry, frames } = this.byKey.get(key) ?? this.open(given, key);
     const partners = new Set([...entry.partners, ...given.partners]);
     partners.delete(headwordOf(entry));
-    const filled = { aspect: entry.aspect || given.aspect, notes: entry.notes || given.notes };
+    const filled = {
+      aspect: entry.aspect || given.aspect,
+      notes: entry.notes || given.notes,
+      ...(given.lexeme && { lexeme: given.lexeme }),
+    };
     this.byKey.set(key, { entry: { ...entry, ...filled, partners: [...partners] }, frames });
     if (!frame) return;
     let id = frame.id || stableId('f', key, printSlots(frame.slots ?? []), frame.gloss ?? '');
@@ -46,6 +52,14 @@ export class Collector {
     this.ids.add(id);
     return { entry: { ...entry, id }, frames: new Map<string, ValencyFrame>() };
   }
+}
+
+/** The heads of one lexeme. One that names its own lexeme keeps that. */
+export function asLexeme(heads: readonly Head[]): Head[] {
+  const entries = heads.map((head) => newEntry(head.lemma, { id: '', ...head }));
+  const distinct = [...new Map(entries.map((entry) => [keyOfEntry(entry), entry])).values()];
+  if (distinct.length < 2) return [...heads];
+  return heads.map((head) => ({ ...head, lexeme: head.lexeme ?? nameOfLexeme(distinct) }));
 }
 
 export function examplesOf(texts: readonly string[]): Example[] {
@@ -84,6 +98,9 @@ export function readChoice<T extends string>(
 export function readAspect(text: string, line: number | undefined): Entry['aspect'] {
   return readChoice('aspect', text.trim().replace(/(?<=[a-z])\d$/i, ''), ASPECTS, '', line);
 }
+
+/** As VALLEX 2 has them. */
+export const OLDER_NAMES: Partial<Record<Attribute, string>> = { recipr: 'rcp', reflex: 'rfl' };
 
 const ROMAN = ['', 'I', 'II', 'III', 'IV', 'V', 'VI', 'VII', 'VIII', 'IX'];
 

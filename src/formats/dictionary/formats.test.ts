@@ -67,9 +67,9 @@ const awkward = AWKWARD.map((text, i) =>
   }),
 ).concat(newEntry('vliv', { partOfSpeech: 'noun' }));
 
-test('a file of version 1 opens, and is written back the same', () => {
+test('a file of version 1 opens, and is written back with only its version changed', () => {
   expect(outline(read(fixture))).toEqual(['bát se: ACT(1;obl) PAT(2,že,inf;opt)']);
-  expect(JSON.parse(write(read(fixture), 'json'))).toEqual(JSON.parse(fixture));
+  expect(JSON.parse(write(read(fixture), 'json'))).toEqual({ ...JSON.parse(fixture), version: 2 });
 });
 
 test.each(READABLE)('awkward text returns unchanged through %s', (format) => {
@@ -132,7 +132,7 @@ test('bytes are decoded as for any other file', async () => {
 });
 
 test.each([
-  [fixture.replace('"version": 1', '"version": 2'), 3, /version 2.*Update/],
+  [fixture.replace('"version": 1', '"version": 3'), 3, /version 3.*Update/],
   [
     fixture.replace('"entries": [', '"entries": [['),
     fixture.trim().split('\n').length,

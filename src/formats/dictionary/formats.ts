@@ -10,7 +10,8 @@ import { readPdtVallexJson } from './pdt-vallex-json';
 import { readPdtVallex } from './pdt-vallex-reader';
 import { PDT_VALLEX_LOSSES, writePdtVallex } from './pdt-vallex-writer';
 import { readTsv, REQUIRED_COLUMNS, writeTsv } from './tsv';
-import { readVallex, writeVallex } from './vallex-text';
+import { readVallex } from './vallex-text-reader';
+import { writeVallex } from './vallex-text-writer';
 import { readVallexXml } from './vallex-xml';
 
 interface DictionaryFormat {

@@ -1,5 +1,7 @@
-import { headwordOf, type Entry, type ValencyFrame, type ValencySlot } from '../../lexicon/entry';
+import { groupBy } from '../../common/collections';
+import { ATTRIBUTES, headwordOf, labelOf, type Entry, type ValencySlot } from '../../lexicon/entry';
 import { FUNCTORS } from '../../lexicon/functors';
+import { entriesWith, lexemesOf, type Lexeme, type Unit } from '../../lexicon/lexeme';
 import { compareEntries } from '../../lexicon/order';
 import { escapeMarkup as text } from './xml';
 
@@ -33,6 +35,7 @@ const POLICY = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsaf
 
 /** One page that needs no other file. */
 export function writeHtml(entries: readonly Entry[]): string {
+  const lexemes = lexemesOf(entries.toSorted(compareEntries));
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -44,9 +47,9 @@ export function writeHtml(entries: readonly Entry[]): string {
 </head>
 <body>
 <header><h1>Valency dictionary</h1></header>
-<search><label>Search<input type="search"></label><output>${entries.length} of ${entries.length}</output></search>
+<search><label>Search<input type="search"></label><output>${lexemes.length} of ${lexemes.length}</output></search>
 <main lang="cs">
-${entries.toSorted(compareEntries).map(writeEntry).join('\n')}
+${lexemes.map(writeLexeme).join('\n')}
 </main>
 <script>${SCRIPT}</script>
 </body>
@@ -58,27 +61,54 @@ function paragraph(kind: string, content: string): string {
   return content && `<p class="${kind}">${text(content)}</p>\n`;
 }
 
-function writeEntry(entry: Entry): string {
-  const { homograph, partOfSpeech, aspect, partners } = entry;
+function writeLexeme({ entries, units }: Lexeme): string {
+  const headings = entries.map((entry) => writeHeading(entry, entries));
+  const notes = [...new Set(entries.map((entry) => entry.notes))];
+  const items = units.map((unit) => writeUnit(unit, entries));
+  return `<article><h2>${headings.join(', ')}</h2>\n${notes.map((each) => paragraph('note', each)).join('')}<ol>${items.join('')}</ol></article>`;
+}
+
+function writeHeading(entry: Entry, lexeme: readonly Entry[]): string {
+  const { homograph, partOfSpeech, aspect } = entry;
+  const partners = entry.partners.filter((name) => lexeme.every((e) => headwordOf(e) !== name));
   const about = [
     partOfSpeech !== 'verb' && partOfSpeech,
     aspect,
     partners.length > 0 && `↔ ${partners.join(', ')}`,
   ];
   const number = homograph ? `<sub>${homograph}</sub>` : '';
-  const heading = `${text(headwordOf(entry))}${number} <small>${text(about.filter(Boolean).join(' · '))}</small>`;
-  const frames = entry.frames.map(writeFrame).join('');
-  return `<article><h2>${heading}</h2>\n${paragraph('note', entry.notes)}<ol>${frames}</ol></article>`;
+  return `${text(headwordOf(entry))}${number} <small>${text(about.filter(Boolean).join(' · '))}</small>`;
 }
 
-function writeFrame({ slots, gloss, examples, notes, status, idiom }: ValencyFrame): string {
-  const marks = [idiom && 'idiom', (status === 'draft' || status === 'returned') && status]
+function writeUnit(unit: Unit, lexeme: readonly Entry[]): string {
+  const { copies, frame } = unit;
+  const { slots, examples, notes, status, idiom } = frame;
+  const limit = (some: readonly Entry[], of: readonly unknown[]) =>
+    some.length < of.length ? `${some.map(labelOf).join(', ')}: ` : '';
+  const owners = copies.map(({ entry }) => entry);
+  const marks = [
+    idiom && 'idiom',
+    (status === 'draft' || status === 'returned') && status,
+    owners.length < lexeme.length && `only ${text(owners.map(labelOf).join(', '))}`,
+  ]
     .filter((mark) => mark !== false)
     .map((mark) => ` <small class="status" lang="en">${mark}</small>`);
+  const glosses = [...groupBy(copies, (copy) => copy.frame.gloss)].map(
+    ([gloss, same]) =>
+      gloss &&
+      limit(
+        same.map(({ entry }) => entry),
+        copies,
+      ) + gloss,
+  );
+  const attributes = ATTRIBUTES.flatMap((name) => (frame[name] ? `${name}: ${frame[name]}` : []));
   return [
     `<li><p class="slots">${slots.map(writeSlot).join(' ') || '∅'}${marks.join('')}</p>\n`,
-    paragraph('gloss', gloss),
-    ...examples.map((example) => paragraph('example', example.text)),
+    ...glosses.map((gloss) => paragraph('gloss', gloss)),
+    ...examples.map((each) =>
+      paragraph('example', limit(entriesWith(unit, each), copies) + each.text),
+    ),
+    paragraph('note', attributes.join(' · ')),
     paragraph('note', notes),
     '</li>',
   ].join('');

@@ -1,21 +1,24 @@
 import * as z from 'zod/mini';
 import {
   ASPECTS,
+  ATTRIBUTES,
   PARTS_OF_SPEECH,
   REFLEXIVES,
   SLOT_TYPES,
   STATUSES,
   type Entry,
 } from '../../lexicon/entry';
+import { withLexemesFound } from '../../lexicon/lexeme';
 import { compareEntries } from '../../lexicon/order';
 import { readVersioned } from '../versioned';
 
 export const DICTIONARY_FORMAT = 'ramec-dictionary';
-const DICTIONARY_VERSION = 1;
+const DICTIONARY_VERSION = 2;
 
 /** Keys in this order wherever they occur, so that a file diffs well however it was edited. */
-const KEYS = `format version entries id lemma reflexive homograph partOfSpeech aspect partners gloss
-  idiom functor type forms alternative slots time text source file sentence word to examples notes
+const KEYS =
+  `format version entries id lemma reflexive homograph partOfSpeech aspect partners lexeme gloss
+  idiom functor type forms alternative slots ${ATTRIBUTES.join(' ')} rules time text source file sentence word to examples notes
   status author comments frames assignments ancestry`.split(/\s+/);
 
 /** Ramec's own format, which loses nothing. */
@@ -30,6 +33,13 @@ export function writeJson(entries: readonly Entry[]): string {
 
 const name = z.string().check(z.minLength(1));
 const text = z._default(z.string(), '');
+/** Empty is the same as absent. */
+const filled = z.optional(
+  z.pipe(
+    z.string(),
+    z.transform((value) => value || undefined),
+  ),
+);
 const listOf = <T extends z.ZodMiniType>(item: T) => z._default(z.array(item), () => []);
 const identified = <T extends z.ZodMiniType<{ id: string }>>(item: T) =>
   z._default(
@@ -64,6 +74,8 @@ const frame = z.strictObject({
       source: z.optional(z.strictObject({ file: z.string(), sentence: z.string(), word: z.int() })),
     }),
   ),
+  ...Object.fromEntries(ATTRIBUTES.map((attribute) => [attribute, filled])),
+  rules: z.optional(z.array(name)),
   notes: text,
   status: z._default(z.enum(STATUSES), 'written'),
   author: text,
@@ -79,6 +91,7 @@ export const ENTRIES = identified(
     partOfSpeech: z._default(z.enum(PARTS_OF_SPEECH), 'verb'),
     aspect: z._default(z.enum(ASPECTS), ''),
     partners: listOf(z.string()),
+    lexeme: filled,
     notes: text,
     frames: identified(frame),
     assignments: identified(z.strictObject({ id: name, to: name })),
@@ -88,5 +101,7 @@ export const ENTRIES = identified(
 
 export function readJson(source: string): Entry[] {
   const envelope = { format: DICTIONARY_FORMAT, version: DICTIONARY_VERSION };
-  return readVersioned(source, envelope, 'dictionary', z.object({ entries: ENTRIES })).entries;
+  const schema = z.object({ version: z.int(), entries: ENTRIES });
+  const { version, entries } = readVersioned(source, envelope, 'dictionary', schema);
+  return version < 2 ? withLexemesFound(entries) : entries;
 }

@@ -16,6 +16,7 @@ export const WORK_LOSSES: readonly Loss[] = [
   ],
   ['Review comments are left out', inFrames(({ comments }) => comments.length)],
   ['Assignments of occurrences are left out', ({ assignments }) => assignments.length],
+  ['Rules that assign by a word are left out', inFrames(({ rules = [] }) => rules.length)],
 ];
 
 /** A sentence for each loss that these entries would suffer. */

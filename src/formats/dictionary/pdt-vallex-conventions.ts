@@ -1,4 +1,4 @@
-import type { ValencySlot } from '../../lexicon/entry';
+import { ATTRIBUTES, type ValencySlot } from '../../lexicon/entry';
 import { FUNCTORS, NO_FUNCTOR } from '../../lexicon/functors';
 
 /** The owner of a file that Ramec wrote, whose notes and ids follow the conventions below. */
@@ -28,9 +28,11 @@ const LABELS = [
   'Homograph',
   'Aspect',
   'Partners',
+  'Lexeme',
+  ...ATTRIBUTES.map((name) => `VALLEX ${name}` as const),
   'Note',
 ] as const;
-type Labelled = Partial<Record<(typeof LABELS)[number], string>>;
+type Labelled = Partial<Record<(typeof LABELS)[number], string | undefined>>;
 
 const LABEL = new RegExp(`^(${LABELS.join('|')}): `, 'm');
 const LOOKS_LABELLED = new RegExp(`^(?=\\\\*(?:${LABELS.join('|')}): )`, 'gm');

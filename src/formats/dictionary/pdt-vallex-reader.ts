@@ -1,4 +1,5 @@
 import {
+  attributesFrom,
   PARTS_OF_SPEECH,
   splitHeadword,
   STATUSES,
@@ -41,6 +42,7 @@ export function readPdtVallex(text: string): Entry[] {
       homograph: readHomograph(note.Homograph ?? '', word.line),
       aspect: readAspect(note.Aspect ?? '', word.line),
       partners: note.Partners?.split(', ') ?? [],
+      ...(note.Lexeme && { lexeme: note.Lexeme }),
       notes: [note.text, ...problemsOf(word)].filter(Boolean).join('\n'),
     };
     collector.add(head);
@@ -84,6 +86,7 @@ function readFrame(frame: XmlElement, isOwn: boolean): Partial<ValencyFrame> {
   return {
     id: isOwn ? readId(id) : id,
     slots: [...ordered, ...rest],
+    ...attributesFrom((name) => note[`VALLEX ${name}`]),
     gloss: note.text,
     idiom: note.Idiom === 'yes',
     examples: examplesOf(textIn(childOf(frame, 'example')).split('\n')),

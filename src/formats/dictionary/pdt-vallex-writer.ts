@@ -1,4 +1,10 @@
-import { headwordOf, type Entry, type ValencyFrame, type ValencySlot } from '../../lexicon/entry';
+import {
+  ATTRIBUTES,
+  headwordOf,
+  type Entry,
+  type ValencyFrame,
+  type ValencySlot,
+} from '../../lexicon/entry';
 import { printSlots } from '../../lexicon/notation';
 import { compareEntries } from '../../lexicon/order';
 import { InputError } from '../problem';
@@ -30,6 +36,14 @@ export const PDT_VALLEX_LOSSES: readonly Loss[] = [
   [
     'Aspects, partners and homograph numbers go in the word’s note',
     (e) => Number(Boolean(e.aspect || e.homograph || e.partners.length)),
+  ],
+  [
+    'A lexeme becomes a word for each of its lemmas, and is named in their notes',
+    ({ lexeme }) => Number(lexeme !== undefined),
+  ],
+  [
+    `VALLEX’s ${ATTRIBUTES.join(', ')} go in the note`,
+    inFrames((frame) => ATTRIBUTES.filter((name) => frame[name]).length),
   ],
   [
     'Line breaks in examples become spaces',
@@ -65,6 +79,7 @@ export function writePdtVallex(entries: readonly Entry[]): string {
       Homograph: String(entry.homograph || ''),
       Aspect: entry.aspect,
       Partners: entry.partners.join(', '),
+      Lexeme: entry.lexeme,
     });
     const frames = entry.frames.map((frame) => writeFrame(frame, idOf(frame.id)));
     return tag(
@@ -106,6 +121,7 @@ function writeFrame(frame: ValencyFrame, id: string): string {
     Idiom: frame.idiom ? 'yes' : '',
     Status: status === 'draft' || status === 'returned' ? status : '',
     Author: frame.author,
+    ...Object.fromEntries(ATTRIBUTES.map((name) => [`VALLEX ${name}`, frame[name]])),
     Note: frame.notes,
   });
   const examples = frame.examples.map(({ text }) => text.replaceAll('\n', ' ')).join('\n');

@@ -1,11 +1,14 @@
 import { groupBy } from '../../common/collections';
 import {
+  ATTRIBUTES,
+  attributesFrom,
   headwordOf,
   PARTS_OF_SPEECH,
   splitHeadword,
   STATUSES,
   type Entry,
 } from '../../lexicon/entry';
+import { withLexemesFound } from '../../lexicon/lexeme';
 import { printNotation } from '../../lexicon/notation';
 import { compareEntries } from '../../lexicon/order';
 import { InputError } from '../problem';
@@ -21,9 +24,9 @@ import {
 
 export const REQUIRED_COLUMNS = ['lemma', 'frame'];
 const HEADER =
-  'lemma homograph aspect number frame gloss examples notes status author id partners pos entry_notes';
+  'lemma homograph aspect number frame gloss examples notes status author id partners pos entry_notes lexeme';
 
-/** A row per frame, and one for an entry that has none. */
+/** A row for each headword and frame, and one for an entry that has none. */
 export function writeTsv(entries: readonly Entry[]): string {
   const rows = entries.toSorted(compareEntries).flatMap((entry) => {
     const frames = entry.frames.map((frame, i) => [
@@ -36,7 +39,7 @@ export function writeTsv(entries: readonly Entry[]): string {
       frame.author,
       frame.id,
     ]);
-    return (frames.length > 0 ? frames : [new Array<string>(8).fill('')]).map((cells) => [
+    return (frames.length > 0 ? frames : [new Array<string>(8).fill('')]).map((cells, i) => [
       headwordOf(entry),
       entry.homograph || '',
       entry.aspect,
@@ -44,9 +47,11 @@ export function writeTsv(entries: readonly Entry[]): string {
       entry.partners.join(', '),
       entry.partOfSpeech,
       entry.notes,
+      entry.lexeme ?? '',
+      ...ATTRIBUTES.map((name) => entry.frames[i]?.[name] ?? ''),
     ]);
   });
-  return writeTable([HEADER.split(' '), ...rows], '\t');
+  return writeTable([[...HEADER.split(' '), ...ATTRIBUTES], ...rows], '\t');
 }
 
 /** In a spreadsheet's lists, these stand for an empty cell. */
@@ -81,10 +86,12 @@ export function readTsv(text: string): Entry[] {
         .filter((each) => each.trim())
         .map((each) => headwordOf(splitHeadword(each))),
       notes: cell('entry_notes'),
+      ...(code('lexeme') && { lexeme: code('lexeme') }),
     };
     const examples = (cell('examples') || cell('example')).match(/(?:\\[\\|]|[^|])+/g) ?? [];
     const frame = {
       ...readNotation(cell('frame'), line),
+      ...attributesFrom(code),
       id: code('id'),
       gloss: cell('gloss'),
       examples: examplesOf(examples.map((example) => example.replace(/\\([\\|])/g, '$1'))),
@@ -95,5 +102,6 @@ export function readTsv(text: string): Entry[] {
     const isFrame = cell('frame') || frame.id || frame.gloss || frame.notes || examples.length > 0;
     collector.add(head, isFrame ? frame : undefined);
   }
-  return collector.entries();
+  const hasLexemes = rows.some(({ cells }) => cells.has('lexeme'));
+  return hasLexemes ? collector.entries() : withLexemesFound(collector.entries());
 }

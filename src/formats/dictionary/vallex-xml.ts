@@ -1,14 +1,24 @@
 import {
+  attributesFrom,
   headwordOf,
   REFLEXIVES,
   SLOT_TYPES,
   splitHeadword,
+  type Attribute,
   type Entry,
   type ValencySlot,
 } from '../../lexicon/entry';
 import { InputError } from '../problem';
 import { childOf, elementsIn, parseXml, type XmlElement } from '../xml';
-import { Collector, examplesOf, readAspect, readChoice, readHomograph } from './collector';
+import {
+  asLexeme,
+  Collector,
+  examplesOf,
+  readAspect,
+  OLDER_NAMES,
+  readChoice,
+  readHomograph,
+} from './collector';
 import { readFunctor } from './pdt-forms';
 import { textIn } from './xml';
 
@@ -20,7 +30,7 @@ export function readVallexXml(text: string): Entry[] {
     const forms = childOf(lexeme, 'lexical_forms');
     const heads = headsOf(forms);
     if (heads.length === 0) throw new InputError('This lexeme has no mlemma.', lexeme.line);
-    for (const { head } of heads) collector.add(head);
+    for (const head of asLexeme(heads.map(({ head }) => head))) collector.add(head);
     const idioms = elementsIn(lexeme, 'lu_cluster')
       .filter(({ attributes }) => /^(1|true|yes)$/.test(attributes.idiom ?? ''))
       .flatMap(({ children }) => children);
@@ -34,6 +44,7 @@ export function readVallexXml(text: string): Entry[] {
         const texts = (name: string) =>
           elementsIn(unit, name).map((each) => textFor(each, coindex));
         collector.add(head, {
+          ...attributesFrom((name) => attributeOf(unit, name)),
           id: unit.attributes.id,
           idiom: idioms.includes(unit),
           slots: elementsIn(unit, 'slot').map(readSlot),
@@ -44,6 +55,13 @@ export function readVallexXml(text: string): Entry[] {
     }
   }
   return collector.entries();
+}
+
+/** An element's `type` is the value where it has one; its text is then an example. */
+function attributeOf(unit: XmlElement, name: Attribute): string {
+  const elements = elementsIn(unit, name, OLDER_NAMES[name] ?? name);
+  const values = elements.map((each) => each.attributes.type ?? textIn(each).replace(/\s+/g, ' '));
+  return [...new Set(values.filter(Boolean))].join(', ');
 }
 
 function headsOf(forms: XmlElement | undefined, inherited = '') {

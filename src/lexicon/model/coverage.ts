@@ -6,6 +6,7 @@ import { isCorpusError, type Entry } from '../entry';
 import { Matcher, type Assigned, type Fit } from './match';
 import type { Model } from './model';
 import type { Reading } from './reading';
+import type { Weights } from './weights';
 
 /** An assignment by hand is sure, unless it marks an error. */
 type Tally = Record<Fit | 'errors', number>;
@@ -25,9 +26,13 @@ export interface Coverage extends Readonly<Tally> {
   /** For each occurrence, passive ones too: the id of its likeliest frame, and how well that fits. */
   readonly frames: readonly (string | undefined)[];
   readonly fits: readonly Fit[];
+  /** From 0 to 1, to put the most doubtful first. */
+  readonly certainties: readonly number[];
+  /** By index, for those that a rule has placed. */
+  readonly rules: ReadonlyMap<number, string>;
 }
 
-/** One lemma's occurrences, each with its readings. */
+/** The occurrences of one lemma, or of its family, each with its readings. */
 export interface Evidence {
   readonly attestations: readonly Attestation[];
   readonly readings: readonly (readonly Reading[])[];
@@ -37,7 +42,7 @@ export interface Evidence {
 const MOST_ASSIGNED = 2000;
 
 /** The occurrences that a person, or the corpus's own `Frame=`, has given to a frame of these entries. */
-export function assignedIn(
+function assignedIn(
   attestations: readonly Attestation[],
   entries: readonly Entry[],
 ): [index: number, frame: string][] {
@@ -52,14 +57,30 @@ export function assignedIn(
   return assigned.filter((_, i) => i % step === 0);
 }
 
-/** One that has learned from the assigned occurrences what tells the frames apart. */
-export function matcherFor(
+/** As many untouched occurrences as this hold their ground, less one for each that is assigned. */
+const MOST_UNTOUCHED = 60;
+
+/** What tells the frames apart, by the occurrences that were assigned to them. */
+export function sensesOf(
   model: Model,
   entries: readonly Entry[],
-  { attestations, readings }: Evidence,
-): Matcher {
-  const assigned = assignedIn(attestations, entries).map(([i, id]): Assigned => [readings[i]!, id]);
-  return new Matcher(model, entries, new Matcher(model, entries).learnSenses(assigned));
+  attestations: readonly Attestation[],
+  readingsAt: (index: number) => readonly Reading[],
+): Weights | undefined {
+  const assigned = new Map(assignedIn(attestations, entries));
+  if (assigned.size === 0) return undefined;
+  const others = [...attestations.keys()].filter((i) => !assigned.has(i));
+  const step = Math.ceil(others.length / (MOST_UNTOUCHED - assigned.size));
+  const untouched = assigned.size < MOST_UNTOUCHED ? others.filter((_, i) => i % step === 0) : [];
+  return new Matcher(model, entries).learnSenses(
+    [...assigned].map(([i, id]): Assigned => [readingsAt(i), id]),
+    untouched.map(readingsAt),
+  );
+}
+
+export function matcherFor(model: Model, entries: readonly Entry[], evidence: Evidence): Matcher {
+  const senses = sensesOf(model, entries, evidence.attestations, (i) => evidence.readings[i]!);
+  return new Matcher(model, entries, senses);
 }
 
 const nothing = (): Tally => ({ sure: 0, doubtful: 0, unexplained: 0, errors: 0 });
@@ -72,11 +93,15 @@ export function coverageOf(model: Model, entries: readonly Entry[], evidence: Ev
   const byFrame = new Map<string, number>();
   const tallies = new Map<string, { frame: Frame; tally: Tally; frames: Map<string, number> }>();
   const [frames, fits]: [(string | undefined)[], Fit[]] = [[], []];
+  const certainties: number[] = [];
+  const rules = new Map<number, string>();
 
   evidence.attestations.forEach((attestation, i) => {
     const match = matcher.match(evidence.readings[i]!);
     frames.push(match?.frame.id);
     fits.push(match?.fit ?? 'unexplained');
+    certainties.push(match?.rule ? 1 : (match?.chance ?? 0) * (match?.account ?? 0));
+    if (match?.rule) rules.set(i, match.rule);
     if (attestation.passive) return;
     const key = keyOfFrame(attestation.frame);
     const own = tallies.get(key) ?? {
@@ -100,5 +125,5 @@ export function coverageOf(model: Model, entries: readonly Entry[], evidence: Ev
       return [key, { ...tally, frame, explainedBy: count > tally.unexplained ? id : undefined }];
     }),
   );
-  return { ...totals, observed, byFrame, frames, fits };
+  return { ...totals, observed, byFrame, frames, fits, certainties, rules };
 }

@@ -1,6 +1,5 @@
 import { groupBy } from '../../common/collections';
 import type { Attestation } from '../../frames/observe';
-import { VERB } from '../../frames/traits';
 import { totalOf } from '../../frames/weight';
 import type { ValencyLanguage, Verb } from '../../languages/valency';
 import { assignmentsOf, keyOfOccurrence, sourceOf } from '../assignments';
@@ -14,15 +13,17 @@ import {
   type Entry,
   type ValencySlot,
 } from '../entry';
+import { keyOfLexeme, lexemeOf } from '../lexeme';
 import { METHODS, type Method } from '../methods';
 import { printSlots } from '../notation';
 import { wellFormed } from '../well-formed';
 import { judgeSlots, withArguments } from './arguments';
+import { aspectOf } from './aspect';
 import { chooseFrames, type ChosenFrame } from './choose-frames';
 import { formOfSubject } from './clause';
 import { pickExamples } from './examples';
 import { usesByHeadword } from './headwords';
-import { adoptedFrom, lackedBy } from './known-frames';
+import { adoptedFrom, lackedBy, type DraftedFrame } from './known-frames';
 import type { Model } from './model';
 import type { Use } from './sightings';
 import { emptyUsage, noiseOf } from './corpus-usage';
@@ -36,66 +37,100 @@ interface DraftOptions {
 }
 
 export interface Draft {
-  /** Their examples have a source but no text; see `withExampleTexts`. */
+  /** With only the new frames. Their examples have a source but no text; see `withExampleTexts`. */
   readonly entries: Entry[];
   /** The occurrences that were picked as examples. */
   readonly examples: Attestation[];
 }
 
-/** From all the occurrences of one lemma, passive ones too: an entry for it and each reflexive. */
+/**
+ * From all the occurrences of one lemma, passive ones too: an entry for it and each reflexive. Given
+ * those of a family, headwords that the user has joined pool them and get the same frames.
+ */
 export function draftVerb(
   model: Model,
   attestations: readonly Attestation[],
   { method = METHODS.combined, reference = [], entries = [] }: DraftOptions = {},
 ): Draft {
-  model.study(attestations);
   const byHand = assignmentsOf(entries);
-  const open =
-    byHand.size > 0
-      ? attestations.filter((each) => !byHand.has(keyOfOccurrence(each)))
-      : attestations;
-  const noise = noiseOf(model.knowledge.corpus ?? emptyUsage());
+  const headwords = [...groupBy(attestations, ({ verb }) => verb).values()].flatMap((ofVerb) => {
+    model.study(ofVerb);
+    const open =
+      byHand.size > 0 ? ofVerb.filter((each) => !byHand.has(keyOfOccurrence(each))) : ofVerb;
+    return usesByHeadword(open, model).map((uses) => ({
+      uses,
+      entry: entryFor(uses, entries, model),
+    }));
+  });
   const draft: Draft = { entries: [], examples: [] };
-  for (const own of usesByHeadword(open, model)) {
-    const { verb } = own[0]!.reading;
-    const entry = newEntry(verb.lemma, {
-      id: '',
-      reflexive: REFLEXIVES.find((each) => each === verb.clitic) ?? '',
-    });
-    const key = keyOfEntry(entry);
-    const adopted = adoptedFrom(reference, own, model);
-    const guessed = chooseFrames(underMethod(method, own, model), noise, model.language).map(
-      (frame) => ({ ...frame, slots: completed(frame.slots, verb, model.language) }),
-    );
-    const known = [{ ...entry, frames: adopted.map(({ slots }) => newFrame({ id: '', slots })) }];
-    const drafted = lackedBy(
-      entries,
-      [...adopted, ...lackedBy(known, distinct(guessed), model)],
-      model,
-    );
-    const frames = drafted.sort(commonestFirst).map(({ slots, uses, gloss = '', idiom }) => {
-      const picked = pickExamples(
-        slots,
-        uses.map(({ reading }) => reading),
-        model.language,
-      );
-      draft.examples.push(...picked);
-      return newFrame({
-        id: stableId('f', key, printSlots(slots) + gloss),
-        slots,
-        gloss,
-        idiom: idiom ?? slots.some(({ functor }) => functor === 'DPHR'),
-        examples: picked.map((each) => corpusExample('', sourceOf(each))),
-        status: 'draft',
+  for (const [lexeme, seen] of groupBy(headwords, ({ entry }) => keyOfLexeme(entry))) {
+    const known = entries.filter((entry) => keyOfLexeme(entry) === lexeme);
+    const { entries: members, units } = lexemeOf(known.length > 0 ? known : [seen[0]!.entry]);
+    // A unit that is limited to one lemma is not drafted again for its partner.
+    const shared = members.map((entry) => ({ ...entry, frames: units.map(({ frame }) => frame) }));
+    const others = entries.filter((entry) => !known.includes(entry));
+    const pooled = seen.flatMap(({ uses }) => uses);
+    const options = { method, reference, entries: [...shared, ...others] };
+    const chosen = framesFor(pooled, members, model, options);
+    if (chosen.length === 0) continue;
+    for (const entry of members) {
+      const frames = chosen.map(({ uses, ...fields }) => {
+        const own = uses
+          .map(({ reading }) => reading)
+          .filter(({ verb }) => verb.lemma === entry.lemma);
+        const picked = pickExamples(fields.slots, own, model.language);
+        draft.examples.push(...picked);
+        return newFrame({
+          idiom: fields.slots.some(({ functor }) => functor === 'DPHR'),
+          ...fields,
+          id: stableId(
+            'f',
+            keyOfEntry(members[0]!),
+            printSlots(fields.slots) + (fields.gloss ?? ''),
+          ),
+          examples: picked.map((each) => corpusExample('', sourceOf(each))),
+          status: 'draft',
+        });
       });
-    });
-    const unique = [...new Map(frames.map((frame) => [frame.id, frame])).values()];
-    const aspect = aspectOf(own) || model.language.aspectOf(verb.lemma);
-    if (unique.length > 0)
-      draft.entries.push({ ...entry, id: stableId('e', key), aspect, frames: unique });
+      draft.entries.push({ ...entry, frames: [...new Map(frames.map((f) => [f.id, f])).values()] });
+    }
   }
   draft.entries.sort((a, b) => (a.reflexive < b.reflexive ? -1 : 1));
   return draft;
+}
+
+/** The user's entry for the headword of these uses, or a new one. */
+function entryFor(uses: readonly Use[], entries: readonly Entry[], { language }: Model): Entry {
+  const { lemma, clitic } = uses[0]!.reading.verb;
+  const reflexive = REFLEXIVES.find((each) => each === clitic) ?? '';
+  const blank = newEntry(lemma, { id: '', reflexive });
+  const id = stableId('e', keyOfEntry(blank));
+  const known = entries.find((entry) => entry.lemma === lemma && entry.reflexive === reflexive);
+  const occurrences = uses.map(({ reading }) => reading.occurrence);
+  return known ?? { ...blank, id, aspect: aspectOf(lemma, occurrences, language) };
+}
+
+/** The reference's frames that the uses show, then guessed ones, less what the entries have. */
+function framesFor(
+  uses: readonly Use[],
+  headwords: readonly Entry[],
+  model: Model,
+  {
+    method,
+    reference,
+    entries,
+  }: { [Name in keyof DraftOptions]-?: NonNullable<DraftOptions[Name]> },
+): DraftedFrame[] {
+  const { verb } = uses[0]!.reading;
+  const noise = noiseOf(model.knowledge.corpus ?? emptyUsage());
+  const adopted = adoptedFrom(reference, uses, model);
+  const guessed = chooseFrames(underMethod(method, uses, model), noise, model.language).map(
+    (frame) => ({ ...frame, slots: completed(frame.slots, verb, model.language) }),
+  );
+  const frames = adopted.map(({ slots }, i) => newFrame({ id: String(i), slots }));
+  const known = headwords.map((entry) => ({ ...entry, frames }));
+  const drafted = [...adopted, ...lackedBy(known, distinct(guessed), model)];
+  return lackedBy(entries, drafted, model).sort(commonestFirst);
 }
 
 /** The drafted entries, given the sentence of each of `draft.examples`, in the same order. */
@@ -127,7 +162,7 @@ function underMethod(method: Method, uses: readonly Use[], model: Model): readon
 }
 
 /** Adds what the verb's kind demands, though no sentence may show it. */
-function completed(
+export function completed(
   slots: readonly ValencySlot[],
   verb: Verb,
   language: ValencyLanguage,
@@ -163,13 +198,4 @@ function distinct(frames: readonly ChosenFrame[]): ChosenFrame[] {
       uses: same.flatMap(({ uses }) => uses),
     }),
   );
-}
-
-/** By the corpus's own tags, if they tell. */
-function aspectOf(uses: readonly Use[]): Entry['aspect'] {
-  const count = (bit: number) =>
-    uses.filter(({ reading }) => (reading.occurrence.traits ?? 0) & bit).length;
-  const [perfective, imperfective] = [count(VERB.perfective), count(VERB.imperfective)];
-  if (perfective + imperfective === 0) return '';
-  return perfective > 4 * imperfective ? 'pf' : imperfective > 4 * perfective ? 'impf' : 'biasp';
 }

@@ -1,6 +1,6 @@
 import { groupBy, sum } from '../../common/collections';
 import { totalOf } from '../../frames/weight';
-import type { Entry, ValencyFrame, ValencySlot } from '../entry';
+import { senseIn, type Attribute, type Entry, type ValencyFrame, type ValencySlot } from '../entry';
 import { isActant } from '../functors';
 import type { ChosenFrame } from './choose-frames';
 import { Matcher } from './match';
@@ -10,7 +10,7 @@ import { thresholdOfSense } from './thresholds';
 
 // How drafts give way to the frames that a reference dictionary or the user already has.
 
-type DraftedFrame = ChosenFrame & Partial<Pick<ValencyFrame, 'gloss' | 'idiom'>>;
+export type DraftedFrame = ChosenFrame & Partial<Pick<ValencyFrame, 'gloss' | 'idiom' | Attribute>>;
 
 /** A frame is not drafted if existing ones account for its uses this fully. */
 const ACCOUNTED_FOR = 0.75;
@@ -35,9 +35,7 @@ export function adoptedFrom(
   const total = totalOf(uses);
   const least = Math.min(total / 2, thresholdOfSense(total));
   return [...byFrame].flatMap(([frame, own]) =>
-    frame && totalOf(own) >= least
-      ? { slots: frame.slots, gloss: frame.gloss, idiom: frame.idiom, uses: own }
-      : [],
+    frame && totalOf(own) >= least ? { ...senseIn(frame), uses: own } : [],
   );
 }
 

@@ -1,5 +1,7 @@
-import { sum } from '../../common/collections';
+import { groupBy, sum } from '../../common/collections';
 import type { Entry, ValencyFrame } from '../entry';
+import { keyOfLexeme } from '../lexeme';
+import { isRuleForGroup } from '../rules';
 import { traitsOfVerb } from './cues';
 import { expectationsOf, GUESSED, WRITTEN, type Expectation } from './expectations';
 import { joined } from './facts';
@@ -7,6 +9,7 @@ import { fitOf, outsideOf } from './fit';
 import type { Model } from './model';
 import type { Reading } from './reading';
 import { addScores, learn, toChances, type Cues, type Schooling, type Weights } from './weights';
+import { rulesMetBy } from './word-groups';
 
 export type Fit = 'sure' | 'doubtful' | 'unexplained';
 
@@ -21,6 +24,8 @@ export interface Match {
   readonly reading: Reading;
   /** For each of its members, the functor of the slot that it fills. */
   readonly functors: readonly (string | undefined)[];
+  /** The frame's rule that decided it, if one did. */
+  readonly rule?: string;
 }
 
 /** The readings of an occurrence, and the id of the frame that a person gave it. */
@@ -28,7 +33,8 @@ export type Assigned = readonly [readings: readonly Reading[], frame: string];
 
 interface Candidate {
   readonly frame: ValencyFrame;
-  readonly reflexive: Entry['reflexive'];
+  /** The headwords that have it. */
+  readonly entries: readonly Entry[];
   readonly slots: readonly Expectation[];
   /** The logarithm of its odds, before any sentence is seen. */
   readonly prior: number;
@@ -47,18 +53,26 @@ interface Attempt {
 const LIFT = 5;
 /** How often the parser gives a verb's clitic to another, or another's to it. */
 const WRONG_CLITIC = 0.02;
+/** How often a unit that is limited to one lemma is found with its partner. */
+const WRONG_LEMMA = 1e-9;
 /** Powers of a frame's number and of its variants of form, in its odds. */
 const PRIOR = { number: -0.1, variants: 0.3 };
 /** Beside what assigned sentences teach, the fit of the slots counts this much. */
 const BESIDE_SENSES = 0.6;
 const SCHOOLING: Schooling = { rounds: 6, rate: 0.3, caution: 0.3 };
 
+/** Against a sentence that a person has assigned, one that merely stays where its slots put it. */
+const UNTOUCHED = 0.15;
+
+/** A rule for *dát* leaves alone what is all but surely *dát si*. */
+const LEAST_FOR_RULE = 0.1;
+
 /** A fit is sure from this likelihood on, if the frame also has this chance against the others. */
 const SURE = { likelihood: 0.4, chance: 0.75 };
 /** Below either, the occurrence is unexplained. */
 const EXPLAINED = { account: 0.2, likelihood: 0.05 };
 
-/** Finds, among the frames of one lemma, the one under which an occurrence is likeliest. */
+/** Finds, among the frames of one lemma or of its family, the one under which an occurrence is likeliest. */
 export class Matcher {
   private readonly candidates: readonly Candidate[];
 
@@ -68,26 +82,28 @@ export class Matcher {
     /** From `learnSenses`, for the same frames. */
     private readonly senses?: Weights,
   ) {
-    this.candidates = entries
+    const copies = entries
       .filter(({ partOfSpeech }) => partOfSpeech === 'verb')
-      .flatMap(({ reflexive, frames }) =>
-        frames.map((frame, i) => ({
-          frame,
-          reflexive,
-          slots: expectationsOf(
-            frame.slots,
-            model.language,
-            frame.status === 'draft' ? GUESSED : WRITTEN,
-          ),
-          prior: priorOf(frame, i),
-        })),
-      );
+      .flatMap((entry) => entry.frames.map((frame, index) => ({ entry, frame, index })));
+    const units = groupBy(copies, ({ entry, frame }) => `${keyOfLexeme(entry)} ${frame.id}`);
+    this.candidates = [...units.values()].map((same) => {
+      const { frame, index } = same[0]!;
+      const trust = frame.status === 'draft' ? GUESSED : WRITTEN;
+      return {
+        frame,
+        entries: same.map(({ entry }) => entry),
+        slots: expectationsOf(frame.slots, model.language, trust),
+        prior: priorOf(frame, index),
+      };
+    });
   }
 
   /** Undefined only if there is no frame. */
   match(readings: readonly Reading[]): Match | undefined {
     if (this.candidates.length === 0) return undefined;
     const attempts = this.candidates.map((candidate) => attempt(candidate, readings));
+    const ruled = this.byRule(attempts, readings);
+    if (ruled) return ruled;
     const scores = scoresOf(attempts, this.senses ? BESIDE_SENSES : 1);
     const bySlots = attempts[indexOfBest(scores)]!;
     if (this.senses) addScores(this.senses, this.cuesOf(readings), scores);
@@ -105,20 +121,45 @@ export class Matcher {
     return candidate && matchOf(attempt(candidate, readings), 1, readings);
   }
 
-  /** What tells the frames apart, beyond their slots. Undefined if nothing was assigned to them. */
-  learnSenses(assigned: readonly Assigned[]): Weights | undefined {
-    const lessons = assigned.flatMap(([readings, id]) => {
-      const right = this.candidates.findIndex(({ frame }) => frame.id === id);
-      if (right < 0) return [];
+  /**
+   * What tells the frames apart, beyond their slots. Undefined if nothing was assigned to them.
+   * Some `untouched` occurrences hold their ground, or one assigned sentence would draw all after it.
+   */
+  learnSenses(
+    assigned: readonly Assigned[],
+    untouched: readonly (readonly Reading[])[] = [],
+  ): Weights | undefined {
+    const lessonOf = (readings: readonly Reading[], id: string | undefined) => {
       const attempts = this.candidates.map((candidate) => attempt(candidate, readings));
-      return {
-        cues: this.cuesOf(readings),
-        start: scoresOf(attempts, BESIDE_SENSES),
-        right: [right],
-        weight: 1,
-      };
+      const start = scoresOf(attempts, BESIDE_SENSES);
+      const decided = id ?? this.byRule(attempts, readings)?.frame.id;
+      const right =
+        decided === undefined
+          ? indexOfBest(start)
+          : this.candidates.findIndex(({ frame }) => frame.id === decided);
+      const weight = id === undefined ? UNTOUCHED : 1;
+      return right < 0 ? [] : { cues: this.cuesOf(readings), start, right: [right], weight };
+    };
+    const lessons = assigned.flatMap(([readings, id]) => lessonOf(readings, id));
+    if (lessons.length === 0) return undefined;
+    return learn(
+      [...lessons, ...untouched.flatMap((each) => lessonOf(each, undefined))],
+      SCHOOLING,
+    );
+  }
+
+  /** A rule for the very word goes before one for its group. */
+  private byRule(attempts: readonly Attempt[], readings: readonly Reading[]): Match | undefined {
+    const met = attempts.flatMap((each) => {
+      const { frame, entries } = each.candidate;
+      if (!frame.rules || suitability(entries, each.reading) < 1) return [];
+      const rules = rulesMetBy(each.reading, this.model.language);
+      const rank = rules.findIndex((rule) => frame.rules!.includes(rule));
+      return rank < 0 || each.reading.chance < LEAST_FOR_RULE ? [] : { each, rule: rules[rank]! };
     });
-    return lessons.length > 0 ? learn(lessons, SCHOOLING) : undefined;
+    const ofGroup = ({ rule }: { rule: string }) => Number(isRuleForGroup(rule));
+    const [best] = met.sort((a, b) => ofGroup(a) - ofGroup(b) || b.each.score - a.each.score);
+    return best && { ...matchOf(best.each, 1, readings), fit: 'sure', rule: best.rule };
   }
 
   private cuesOf([likeliest]: readonly Reading[]): Cues {
@@ -155,13 +196,18 @@ function scoresOf(attempts: readonly Attempt[], weight: number): Float32Array {
   );
 }
 
+/** 1 if the verb, read this way, is one of these headwords. */
+function suitability(entries: readonly Entry[], { verb }: Reading): number {
+  const own = entries.filter(({ lemma }) => lemma === verb.lemma);
+  const suits = ({ reflexive }: Entry) =>
+    reflexive === verb.clitic || (reflexive.startsWith('(') && reflexive.includes(verb.clitic));
+  return own.length === 0 ? WRONG_LEMMA : own.some(suits) ? 1 : WRONG_CLITIC;
+}
+
 function attempt(candidate: Candidate, readings: readonly Reading[]): Attempt {
-  const clitic = candidate.reflexive.replace(/[()]/g, '');
-  const isOptional = clitic !== candidate.reflexive;
   return readings
     .map((reading): Attempt => {
-      const suits = reading.verb.clitic === clitic || (isOptional && !reading.verb.clitic);
-      const chanceOfReading = reading.chance * (suits ? 1 : WRONG_CLITIC);
+      const chanceOfReading = reading.chance * suitability(candidate.entries, reading);
       const { score, slots } = fitOf(reading, candidate.slots, LIFT);
       return { candidate, reading, chanceOfReading, slots, score: chanceOfReading * score };
     })

@@ -3,6 +3,8 @@ import { Button, Menu, MenuItem, MenuTrigger, Popover } from 'react-aria-compone
 
 export interface MenuAction {
   readonly label: string;
+  /** A second line, in a lighter type. */
+  readonly detail?: string | undefined;
   readonly run: () => void;
 }
 
@@ -21,8 +23,11 @@ export function ActionMenu({ label, actions, disabled }: Props) {
       <Popover className="popover" placement="bottom end" offset={4}>
         <Menu className="menu">
           {actions.map((action) => (
-            <MenuItem key={action.label} onAction={action.run}>
-              {action.label}
+            <MenuItem key={action.label} textValue={action.label} onAction={() => action.run()}>
+              <span>
+                {action.label}
+                {action.detail && <span className="muted detail"> {action.detail}</span>}
+              </span>
             </MenuItem>
           ))}
         </Menu>

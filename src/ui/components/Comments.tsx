@@ -1,30 +1,33 @@
 import { useRef, useState, type ReactNode } from 'react';
 import { newId, type ReviewComment } from '../../lexicon/entry';
 import { formatTime } from '../format';
-import { focusOn, useCommands } from '../stores/commands';
+import { focusOn, leaveOnEnter } from '../focus';
+import { useCommands } from '../stores/commands';
 import { usePreferences } from '../stores/preferences';
 
 interface Props {
   readonly comments: readonly ReviewComment[];
+  /** Called at each keystroke. */
   readonly onChange: (comments: ReviewComment[]) => void;
   /** Buttons under the field. */
   readonly children?: ReactNode;
 }
 
-/** Leaving the field posts the comment, so nothing that is typed is lost. */
+/** A comment is saved as it is typed, and joins the others when the field is left. */
 export function Comments({ comments, onChange, children }: Props) {
-  const [typed, setTyped] = useState('');
+  const [typed, setTyped] = useState<ReviewComment>();
   const input = useRef<HTMLInputElement>(null);
   useCommands([{ label: 'Comment', keys: 't', run: () => focusOn(input.current) }]);
-  function post() {
+  const others = comments.filter(({ id }) => id !== typed?.id);
+  function type(text: string) {
     const { author } = usePreferences.getState();
-    const text = typed.trim();
-    if (text) onChange([...comments, { id: newId('c'), author, time: Date.now(), text }]);
-    setTyped('');
+    const comment = { id: newId('c'), author, time: Date.now(), ...typed, text };
+    setTyped(comment);
+    onChange(text.trim() ? [...others, { ...comment, text: text.trim() }] : others);
   }
   return (
     <div className="stack divided comments">
-      {comments.map(({ id, author, time, text }) => (
+      {others.map(({ id, author, time, text }) => (
         <p key={id}>
           <span className="muted">{[author, formatTime(time)].filter(Boolean).join(', ')}:</span>{' '}
           {text}
@@ -36,10 +39,10 @@ export function Comments({ comments, onChange, children }: Props) {
           className="grow"
           aria-label="Comment"
           placeholder="Comment"
-          value={typed}
-          onChange={({ target }) => setTyped(target.value)}
-          onKeyDown={({ key, currentTarget }) => key === 'Enter' && currentTarget.blur()}
-          onBlur={post}
+          value={typed?.text ?? ''}
+          onChange={({ target }) => type(target.value)}
+          onKeyDown={leaveOnEnter}
+          onBlur={() => setTyped(undefined)}
         />
         {children}
       </div>

@@ -98,6 +98,7 @@ export function ExpandableGraph<Node>(props: Props<Node>) {
       className="expandable-graph"
       role="treegrid"
       tabIndex={0}
+      data-keeps-place
       aria-label={label}
       aria-activedescendant={
         shown.some((each) => each.index === index) ? `${id}-${index}` : undefined

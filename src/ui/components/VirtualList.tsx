@@ -59,6 +59,7 @@ export function VirtualList<T>({
       className="virtual-list"
       role="listbox"
       tabIndex={0}
+      data-keeps-place
       aria-label={label}
       aria-activedescendant={isShown ? `${id}-${selected}` : undefined}
       onKeyDown={onKeyDown}

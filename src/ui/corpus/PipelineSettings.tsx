@@ -1,6 +1,7 @@
 import { Pencil } from 'lucide-react';
 import { useState } from 'react';
-import { DROPPING_STEPS, type Cleaning, type WordLists } from '../../frames/cleaning';
+import { DROPPING_STEPS, type WordLists } from '../../frames/cleaning';
+import { COPULA } from '../../frames/observe';
 import {
   CZECH_GOVERNMENT,
   governmentOf,
@@ -12,9 +13,9 @@ import type { CorpusFile } from '../../storage/rows';
 import { Choice } from '../components/Choice';
 import { IconButton } from '../components/IconButton';
 import { Term } from '../components/Term';
-import { DROPPED_NAMES } from '../glossary';
+import { DROPPED_NAMES, GLOSSARY } from '../glossary';
 import { TableNote } from '../reports/TableNote';
-import { changePipeline, updateResults } from '../stores/activity';
+import { changeCleaning, changePipeline, updateResults } from '../stores/activity';
 import { setPreferences, usePreferences } from '../stores/preferences';
 import { useUserLibrary } from '../stores/recipe';
 import { WordListDialog } from './WordListDialog';
@@ -113,10 +114,6 @@ function TreeFields({ layers }: { layers: readonly string[] }) {
 function CleaningFields() {
   const cleaning = usePreferences((state) => state.cleaning);
   const [editing, setEditing] = useState<keyof WordLists>();
-  const change = (changed: Partial<Cleaning>) => {
-    setPreferences({ cleaning: { ...cleaning, ...changed } });
-    updateResults();
-  };
   const editButton = (list: keyof WordLists) => (
     <IconButton icon={Pencil} label={`Edit ${LIST_NAMES[list]}`} onClick={() => setEditing(list)} />
   );
@@ -134,7 +131,7 @@ function CleaningFields() {
               onChange={({ target }) => {
                 const isOn = (s: typeof step) =>
                   s === step ? target.checked : cleaning.drop.includes(s);
-                change({ drop: DROPPING_STEPS.filter(isOn) });
+                changeCleaning({ drop: DROPPING_STEPS.filter(isOn) });
               }}
             />
             Drop {DROPPED_NAMES[step]}
@@ -154,17 +151,27 @@ function CleaningFields() {
               ['half', 'half of the words are'],
               ['off', 'never'],
             ]}
-            onChange={(timeTest) => change({ timeTest })}
+            onChange={(timeTest) => changeCleaning({ timeTest })}
           />
         </label>
         {editButton('timeNouns')}
+      </div>
+      <div className="row">
+        <label className="grow" title={GLOSSARY.copula}>
+          <input
+            type="checkbox"
+            checked={!cleaning.withCopula}
+            onChange={({ target }) => changeCleaning({ withCopula: !target.checked })}
+          />
+          Leave out the verb {COPULA}
+        </label>
       </div>
       {editing && (
         <WordListDialog
           title={`Lemmas of ${LIST_NAMES[editing]}`}
           list={editing}
           words={cleaning.lists[editing]}
-          onSave={(words) => change({ lists: { ...cleaning.lists, [editing]: words } })}
+          onSave={(words) => changeCleaning({ lists: { ...cleaning.lists, [editing]: words } })}
           onClose={() => setEditing(undefined)}
         />
       )}

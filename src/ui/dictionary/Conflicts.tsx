@@ -1,3 +1,4 @@
+import { diffArrays, type ArrayChange } from 'diff';
 import { useState } from 'react';
 import { describeSide } from '../../lexicon/describe-patch';
 import type { Entry } from '../../lexicon/entry';
@@ -18,6 +19,21 @@ const OPTIONS = [
   ['theirs', 'Theirs'],
   ['both', 'Both', 'Keeps both frames, or yours with theirs in a note'],
 ] as const;
+
+/** Words, and each mark by itself, so that `obl` against `opt` is all that stands out. */
+const piecesOf = (text: string) => text.match(/[\p{L}\p{M}\d+]+|[^]/gu) ?? [];
+
+function Marked({ changes }: { changes: readonly ArrayChange<string>[] }) {
+  return changes.map(({ added, removed, value }, i) =>
+    added || removed ? (
+      <mark key={i} className="differs">
+        {value.join('')}
+      </mark>
+    ) : (
+      value.join('')
+    ),
+  );
+}
 
 export function Conflicts({ conflicts, mine, choices, onChange }: Props) {
   const [shown, setShown] = useState(PAGE);
@@ -52,14 +68,22 @@ export function Conflicts({ conflicts, mine, choices, onChange }: Props) {
             const entry = mine.get(conflict.entry);
             const number = 1 + (entry?.frames.findIndex((each) => each.id === frame) ?? -1);
             const where = `${headword}${number ? ` ${number}` : ''}, ${field}`;
+            const changes = diffArrays(
+              piecesOf(describeSide(conflict, 'mine', entry)),
+              piecesOf(describeSide(conflict, 'theirs', entry)),
+            );
             return (
               <tr key={id}>
                 <td>
                   {where} {field === 'assignment' && <span className="muted">{conflict.item}</span>}
                 </td>
                 <td className="muted">{describeSide(conflict, 'base', entry)}</td>
-                <td>{describeSide(conflict, 'mine', entry)}</td>
-                <td>{describeSide(conflict, 'theirs', entry)}</td>
+                <td>
+                  <Marked changes={changes.filter(({ added }) => !added)} />
+                </td>
+                <td>
+                  <Marked changes={changes.filter(({ removed }) => !removed)} />
+                </td>
                 <td>
                   <Switch
                     label={where}

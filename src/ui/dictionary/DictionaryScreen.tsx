@@ -1,23 +1,27 @@
 import { MessageSquare, Plus } from 'lucide-react';
 import { useDeferredValue, useEffect, useMemo } from 'react';
 import { headwordOf, newEntry, splitHeadword } from '../../lexicon/entry';
+import { lexemeOf } from '../../lexicon/lexeme';
 import { printNotation } from '../../lexicon/notation';
 import { EmptyState } from '../components/EmptyState';
 import { Pane } from '../components/Pane';
 import { UndoButtons } from '../components/UndoButtons';
 import { useSettled } from '../components/useSettled';
 import { VirtualList } from '../components/VirtualList';
-import { addFrame, openFrame } from '../entry/actions';
+import { addFrame } from '../entry/actions';
 import { EntryPane } from '../entry/EntryPane';
+import { openFrame, useOpenFrame } from '../entry/open-frame';
+import { Reference } from '../entry/Reference';
+import { SortedContext, useSortedOf } from '../entry/sorted';
 import { StatusBadge } from '../entry/StatusBadge';
 import { formatCount } from '../format';
 import { go, href, hrefWith, useQuery } from '../location';
-import { focusOn } from '../stores/commands';
-import { useEntriesOf } from '../stores/entries';
+import { focusOn } from '../focus';
+import { entriesOf, useEntriesOf } from '../stores/entries';
 import { notify } from '../stores/notices';
 import { useWork } from '../stores/work';
 import { useEvidence } from '../verbs/evidence';
-import { useCoverage, useLearning } from '../verbs/judgements';
+import { useLearning } from '../verbs/judgements';
 import { DictionaryTools } from './DictionaryTools';
 import { Filters } from './Filters';
 import { Progress } from './Progress';
@@ -29,84 +33,107 @@ const COUNT_DELAY_MS = 600;
 
 export default function DictionaryScreen() {
   const query = useQuery();
-  const { verb, row: selectedId, search = '', functor, form, status, author } = query;
+  const { verb, row: selectedId, search = '', functor, form, status, author, attribute } = query;
   // Deferred, so that typing in the entry never waits for the whole list.
   const entries = useDeferredValue(useWork((state) => state.entries));
   const all = useMemo(() => rowsInOrder(entries), [entries]);
   const passing = useMemo(
-    () => filterRows(all, { search, functor, form, status, author }),
-    [all, search, functor, form, status, author],
+    () => filterRows(all, { search, functor, form, status, author, attribute }),
+    [all, search, functor, form, status, author, attribute],
   );
   // VALLEX gives a unit the same id under each aspect partner, so the id alone is not enough.
   const selected = all.find(({ id, entry }) => id === selectedId && entry.lemma === verb);
   const rows = useMemo(() => withSelected(all, passing, selected), [all, passing, selected]);
   const counted = useSettled(all, COUNT_DELAY_MS);
-  useEffect(() => openFrame(selectedId), [selectedId]);
+  useOpenRow(verb, selectedId);
   function select({ id, entry }: Row, by: 'key' | 'click') {
-    openFrame(id);
     go(hrefWith({ verb: entry.lemma, row: id }), { replace: by === 'key' });
+    openFrame(id);
   }
 
+  const { value } = useEvidence(verb ?? '');
+  const sorted = useSortedOf(verb ?? '', value?.verb === verb ? value?.evidence : undefined);
+
   return (
-    <div className="screen dictionary-screen">
-      <Pane title="Dictionary">
-        <div className="body stack">
-          <Filters rows={counted} />
-          <NewEntry headword={search} />
-          <Progress rows={counted} />
-        </div>
-      </Pane>
-      <Pane
-        title={
-          <>
-            Frames <span className="muted">{formatCount(rows.length)}</span>
-          </>
-        }
-        tools={<DictionaryTools shown={rows} isFiltered={rows.length < all.length} />}
-      >
-        {rows.length === 0 ? (
-          <EmptyState
-            title={all.length > 0 ? 'No frame matches the filters' : 'The dictionary is empty'}
-          >
-            {all.length === 0 && (
-              <p>
-                Write entries on the <a href={href('/verbs')}>Verbs</a> screen, draft them all from
-                the corpus, or import a dictionary.
-              </p>
-            )}
-          </EmptyState>
-        ) : (
-          <VirtualList
-            label="Frames of the dictionary"
-            items={rows}
-            rowHeight={28}
-            selected={selected ? rows.indexOf(selected) : -1}
-            onSelect={select}
-          >
-            {(row) => <FrameRow row={row} />}
-          </VirtualList>
-        )}
-      </Pane>
-      {verb === undefined ? (
-        <Pane title="Entry" tools={<UndoButtons topic="entries" />}>
-          <EmptyState title="Pick a frame">
-            <p>
-              To review, go through the list with the arrows: <kbd>y</kbd> accepts, <kbd>r</kbd>{' '}
-              returns, <kbd>t</kbd> comments.
-            </p>
-          </EmptyState>
+    <SortedContext value={sorted}>
+      <div className="screen dictionary-screen">
+        <Pane title="Dictionary">
+          <div className="body stack">
+            <Filters rows={counted} />
+            <NewEntry headword={search} />
+            <Progress rows={counted} />
+          </div>
         </Pane>
-      ) : (
-        <SelectedEntry lemma={verb} />
-      )}
-    </div>
+        <Pane
+          title={
+            <>
+              Frames <span className="muted">{formatCount(rows.length)}</span>
+            </>
+          }
+          tools={<DictionaryTools shown={rows} isFiltered={rows.length < all.length} />}
+        >
+          {rows.length === 0 ? (
+            <EmptyState
+              title={all.length > 0 ? 'No frame matches the filters' : 'The dictionary is empty'}
+            >
+              {all.length === 0 && (
+                <p>
+                  Write entries on the <a href={href('/verbs')}>Verbs</a> screen, draft them all
+                  from the corpus, or import a dictionary.
+                </p>
+              )}
+            </EmptyState>
+          ) : (
+            <VirtualList
+              label="Frames of the dictionary"
+              items={rows}
+              rowHeight={28}
+              selected={selected ? rows.indexOf(selected) : -1}
+              onSelect={select}
+            >
+              {(row) => <FrameRow row={row} />}
+            </VirtualList>
+          )}
+          {verb !== undefined && <Reference key={verb} lemma={verb} />}
+        </Pane>
+        {verb === undefined ? (
+          <Pane title="Entry" tools={<UndoButtons topic="entries" />}>
+            <EmptyState title="Pick a frame">
+              <p>
+                To review, go through the list with the arrows: <kbd>y</kbd> accepts, <kbd>r</kbd>{' '}
+                returns, <kbd>t</kbd> comments.
+              </p>
+            </EmptyState>
+          </Pane>
+        ) : (
+          <SelectedEntry lemma={verb} />
+        )}
+      </div>
+    </SortedContext>
   );
+}
+
+/** The highlighted row is always the open frame, whichever was changed, since the keys act on that. */
+function useOpenRow(verb: string | undefined, row: string | undefined): void {
+  useEffect(() => {
+    if (useOpenFrame.getState().id !== row) openFrame(row);
+    return useOpenFrame.subscribe(({ id }) => {
+      const owners = entriesOf(verb ?? '').filter(({ frames }) =>
+        frames.some((each) => each.id === id),
+      );
+      const lemma = owners.some((entry) => entry.lemma === verb) ? verb : owners[0]?.lemma;
+      if (id === row || (id !== undefined && lemma === undefined)) return;
+      go(hrefWith({ verb: lemma ?? verb, row: id }), { replace: true });
+    });
+  }, [verb, row]);
 }
 
 /** The way in for a word that the corpus does not have as a verb. */
 function NewEntry({ headword }: { headword: string }) {
   const { lemma, reflexive } = splitHeadword(headword.normalize());
-  const exists = useEntriesOf(lemma).some((entry) => entry.reflexive === reflexive);
+  const exists = useEntriesOf(lemma).some(
+    (entry) => entry.lemma === lemma && entry.reflexive === reflexive,
+  );
   function start() {
     if (!lemma) {
       focusOn(document.querySelector('.dictionary-screen [type=search]'));
@@ -114,7 +141,7 @@ function NewEntry({ headword }: { headword: string }) {
       return;
     }
     go(hrefWith({ verb: lemma }));
-    addFrame(newEntry(lemma, { reflexive }));
+    addFrame(lexemeOf([newEntry(lemma, { reflexive })]));
   }
   return (
     <button disabled={exists} onClick={start}>
@@ -145,8 +172,5 @@ function FrameRow({ row: { entry, frame, number } }: { row: Row }) {
 
 function SelectedEntry({ lemma }: { lemma: string }) {
   useLearning();
-  const { value } = useEvidence(lemma);
-  const evidence = value?.verb === lemma ? value.evidence : undefined;
-  const coverage = useCoverage(useEntriesOf(lemma), evidence);
-  return <EntryPane key={lemma} lemma={lemma} evidence={evidence} coverage={coverage} />;
+  return <EntryPane key={lemma} lemma={lemma} />;
 }

@@ -4,9 +4,10 @@ import { compareWords } from '../../languages/collation';
 import { STATUSES } from '../../lexicon/entry';
 import { Choice } from '../components/Choice';
 import { go, useQuery } from '../location';
-import { focusOn, useCommands } from '../stores/commands';
+import { focusOn } from '../focus';
+import { useCommands } from '../stores/commands';
 import { hrefFiltered } from './place';
-import type { Row } from './rows';
+import { attributesOf, type Row } from './rows';
 
 /** Idioms bring thousands of forms that occur once; the list offers the commonest. */
 const MAX_OPTIONS = 150;
@@ -16,9 +17,11 @@ function valuesIn(rows: readonly Row[]) {
     functor: new Map<string, number>(),
     form: new Map<string, number>(),
     author: new Map<string, number>(),
+    attribute: new Map<string, number>(),
   };
   for (const { frame } of rows) {
     increase(counts.author, frame?.author ?? '');
+    for (const attribute of attributesOf(frame)) increase(counts.attribute, attribute);
     for (const { functor, forms } of frame?.slots ?? []) {
       increase(counts.functor, functor);
       for (const form of forms) increase(counts.form, form);
@@ -32,6 +35,7 @@ function valuesIn(rows: readonly Row[]) {
   return {
     functor: commonest(counts.functor),
     form: commonest(counts.form),
+    attribute: commonest(counts.attribute),
     status: STATUSES,
     author: commonest(counts.author),
   };

@@ -1,4 +1,13 @@
-import { headwordOf, keyOfEntry, type Entry, type ValencyFrame } from '../../lexicon/entry';
+import { groupBy } from '../../common/collections';
+import {
+  ATTRIBUTES,
+  headwordOf,
+  itemsOf,
+  keyOfEntry,
+  type Entry,
+  type ValencyFrame,
+} from '../../lexicon/entry';
+import { keyOfLexeme, lexemeOf } from '../../lexicon/lexeme';
 import { compareEntries } from '../../lexicon/order';
 import { folded } from '../format';
 import type { Query } from '../location';
@@ -15,6 +24,8 @@ export interface Row {
 
 interface Group {
   readonly entry: Entry;
+  /** Its lexeme's, by which its frames are numbered. */
+  readonly partners: readonly Entry[];
   readonly rows: readonly Row[];
 }
 
@@ -26,16 +37,26 @@ let lastGroups: readonly Group[] = [];
  */
 export function rowsInOrder(entries: ReadonlyMap<string, Entry>): Row[] {
   const groups: Group[] = [];
+  const joined = groupBy(
+    [...entries.values()].filter(({ lexeme }) => lexeme !== undefined),
+    keyOfLexeme,
+  );
+  const partnersOf = (entry: Entry) => (entry.lexeme && joined.get(keyOfLexeme(entry))) || [entry];
   let isInOrder = true;
   for (const group of lastGroups) {
     const entry = entries.get(group.entry.id);
     if (!entry) continue;
-    groups.push(entry === group.entry ? group : groupOf(entry));
+    const partners = partnersOf(entry);
+    const isSame =
+      partners.length === group.partners.length &&
+      partners.every((each) => group.partners.includes(each));
+    groups.push(isSame ? group : groupOf(entry, partners));
     isInOrder &&= entry === group.entry || keyOfEntry(entry) === keyOfEntry(group.entry);
   }
   if (groups.length < entries.size) {
     const known = new Set(groups.map(({ entry }) => entry));
-    for (const entry of entries.values()) if (!known.has(entry)) groups.push(groupOf(entry));
+    for (const entry of entries.values())
+      if (!known.has(entry)) groups.push(groupOf(entry, partnersOf(entry)));
     isInOrder = false;
   }
   lastGroups = isInOrder ? groups : groups.sort((a, b) => compareEntries(a.entry, b.entry));
@@ -45,21 +66,35 @@ export function rowsInOrder(entries: ReadonlyMap<string, Entry>): Row[] {
   return all;
 }
 
-function groupOf(entry: Entry): Group {
-  const rows = (entry.frames.length > 0 ? entry.frames : [undefined]).map((frame, i) => {
+function groupOf(entry: Entry, partners: readonly Entry[]): Group {
+  const ids = (partners.length > 1 ? lexemeOf(partners).units : entry.frames).map(({ id }) => id);
+  const rows = (entry.frames.length > 0 ? entry.frames : [undefined]).map((frame) => {
     const text = folded(`${headwordOf(entry)} ${frame?.gloss ?? ''}`);
-    return { id: frame?.id ?? entry.id, entry, frame, number: i + 1, text };
+    return {
+      id: frame?.id ?? entry.id,
+      entry,
+      frame,
+      number: ids.indexOf(frame?.id ?? '') + 1,
+      text,
+    };
   });
-  return { entry, rows };
+  return { entry, partners, rows };
+}
+
+/** What a frame can be filtered by: `diat` for having any, and `diat: passive`. */
+export function attributesOf(frame: ValencyFrame | undefined): string[] {
+  return ATTRIBUTES.flatMap((name) =>
+    frame?.[name] ? [name, ...itemsOf(frame[name]).map((item) => `${name}: ${item}`)] : [],
+  );
 }
 
 /** Given both, the functor and the form must be those of one slot. */
 export function filterRows(
   rows: readonly Row[],
-  { search = '', functor, form, status, author }: Query,
+  { search = '', functor, form, status, author, attribute }: Query,
 ): readonly Row[] {
   const wanted = folded(search.trim());
-  if (!(wanted || functor || form || status || author)) return rows;
+  if (!(wanted || functor || form || status || author || attribute)) return rows;
   const hasSlot = ({ slots }: ValencyFrame) =>
     slots.some(
       (slot) => (!functor || slot.functor === functor) && (!form || slot.forms.includes(form)),
@@ -69,6 +104,7 @@ export function filterRows(
       text.includes(wanted) &&
       (!status || frame?.status === status) &&
       (!author || frame?.author === author) &&
+      (!attribute || attributesOf(frame).includes(attribute)) &&
       (!(functor ?? form) || (frame && hasSlot(frame))),
   );
 }

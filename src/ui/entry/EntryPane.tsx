@@ -1,7 +1,7 @@
 import { History, WandSparkles } from 'lucide-react';
 import { useState } from 'react';
 import { headwordOf, newEntry, type Entry } from '../../lexicon/entry';
-import type { Coverage } from '../../lexicon/model/coverage';
+import { lexemeOf, type Lexeme } from '../../lexicon/lexeme';
 import { entryBeside } from '../../lexicon/operations';
 import { ActionMenu } from '../components/ActionMenu';
 import { EmptyState } from '../components/EmptyState';
@@ -10,43 +10,33 @@ import { Pane } from '../components/Pane';
 import { UndoButtons } from '../components/UndoButtons';
 import { ExportDialog } from '../dictionary/ExportDialog';
 import { useCommands } from '../stores/commands';
-import { useEntriesOf } from '../stores/entries';
+import { useEntriesOf, useLexemesOf } from '../stores/entries';
 import { notifyFailure } from '../stores/notices';
-import type { Evidence } from '../verbs/evidence';
-import {
-  addFrame,
-  draftEntries,
-  openFrame,
-  saveEntries,
-  useOpenFrame,
-  withStatus,
-} from './actions';
+import { addFrame, draftEntries, saveEntries, withStatus } from './actions';
 import { EntryEditor } from './EntryEditor';
 import { FilterHint } from './FilterHint';
 import { HistoryDialog } from './HistoryDialog';
 import { Meter } from './Meter';
-import { Reference } from './Reference';
+import { showFrame, useOpenFrame } from './open-frame';
+import { useSorted } from './sorted';
 import './entry.css';
 
-interface Props {
-  readonly lemma: string;
-  readonly evidence: Evidence | undefined;
-  readonly coverage: Coverage | undefined;
-}
-
-export function EntryPane({ lemma, evidence, coverage }: Props) {
+export function EntryPane({ lemma }: { lemma: string }) {
+  const { evidence, coverage } = useSorted();
   const entries = useEntriesOf(lemma);
+  const lexemes = useLexemesOf(lemma);
   const [dialog, setDialog] = useState<'export' | 'history'>();
   const close = () => setDialog(undefined);
   const draft = () =>
     void draftEntries(lemma).catch((error: unknown) => notifyFailure(lemma, error));
   useCommands([
     ...(evidence ? [{ label: 'Draft the entry from the corpus', keys: 'd', run: draft }] : []),
-    { label: 'Open the next frame of the entry', keys: 'j', run: () => openNeighbour(entries, 1) },
+    { label: 'Add a blank frame', keys: 'f', run: () => addBlankFrame(lemma, lexemes) },
+    { label: 'Open the next frame of the entry', keys: 'j', run: () => openNeighbour(lexemes, 1) },
     {
       label: 'Open the previous frame of the entry',
       keys: 'k',
-      run: () => openNeighbour(entries, -1),
+      run: () => openNeighbour(lexemes, -1),
     },
     {
       label: 'Confirm all drafts of this verb',
@@ -82,8 +72,12 @@ export function EntryPane({ lemma, evidence, coverage }: Props) {
     >
       {coverage && <Meter lemma={lemma} coverage={coverage} />}
       <div className="body stack entries">
-        {entries.map((entry) => (
-          <EntryEditor key={entry.id} entry={entry} coverage={coverage} />
+        {lexemes.map((lexeme, i) => (
+          <EntryEditor
+            key={(lexeme.entries.find((entry) => entry.lemma === lemma) ?? lexeme.entries[0]!).id}
+            lexeme={lexeme}
+            isFirst={i === 0}
+          />
         ))}
         {entries.length > 0 ? (
           <AnotherEntry lemma={lemma} entries={entries} />
@@ -93,11 +87,10 @@ export function EntryPane({ lemma, evidence, coverage }: Props) {
             <button className="primary" disabled={!evidence} onClick={draft}>
               <WandSparkles /> Draft the entry
             </button>
-            <button onClick={() => addFrame(newEntry(lemma))}>Start from nothing</button>
+            <button onClick={() => addBlankFrame(lemma, lexemes)}>Start from nothing</button>
             {evidence && <FilterHint />}
           </EmptyState>
         )}
-        <Reference lemma={lemma} evidence={evidence} />
       </div>
       {dialog === 'export' && (
         <ExportDialog part={{ name: lemma, label: 'This verb', entries }} onClose={close} />
@@ -109,9 +102,13 @@ export function EntryPane({ lemma, evidence, coverage }: Props) {
 
 function AnotherEntry({ lemma, entries }: { lemma: string; entries: readonly Entry[] }) {
   const actions = (['se', 'si', ''] as const).map((reflexive) => {
-    const entry = entryBeside(entries, lemma, reflexive);
+    const entry = entryBeside(
+      entries.filter((each) => each.lemma === lemma),
+      lemma,
+      reflexive,
+    );
     const label = headwordOf(entry) + (entry.homograph ? `, homograph ${entry.homograph}` : '');
-    return { label, run: () => addFrame(entry) };
+    return { label, run: () => addFrame(lexemeOf([entry])) };
   });
   return (
     <div className="row">
@@ -120,10 +117,18 @@ function AnotherEntry({ lemma, entries }: { lemma: string; entries: readonly Ent
   );
 }
 
-function openNeighbour(entries: readonly Entry[], by: 1 | -1): void {
-  const ids = entries.flatMap(({ frames }) => frames.map(({ id }) => id));
+/** Beside the open frame, or else in the first entry. */
+function addBlankFrame(lemma: string, lexemes: readonly Lexeme[]): void {
+  const open = lexemes.find(({ units }) =>
+    units.some(({ id }) => id === useOpenFrame.getState().id),
+  );
+  addFrame(open ?? lexemes[0] ?? lexemeOf([newEntry(lemma)]));
+}
+
+function openNeighbour(lexemes: readonly Lexeme[], by: 1 | -1): void {
+  const ids = lexemes.flatMap(({ units }) => units.map(({ id }) => id));
   const at = ids.indexOf(useOpenFrame.getState().id ?? '');
-  openFrame(ids.at(at < 0 ? Math.min(by, 0) : (at + by) % ids.length));
+  showFrame(ids.at(at < 0 ? Math.min(by, 0) : (at + by) % ids.length));
 }
 
 function confirmAll(lemma: string, entries: readonly Entry[]): void {

@@ -1,27 +1,30 @@
 import { MessageSquare } from 'lucide-react';
 import { memo, useEffect, useRef } from 'react';
-import type { Entry, ValencyFrame } from '../../lexicon/entry';
+import { ATTRIBUTES, labelOf, type ValencyFrame } from '../../lexicon/entry';
+import type { Lexeme, Unit } from '../../lexicon/lexeme';
 import { formatCount } from '../format';
-import { openFrame, useOpenFrame } from './actions';
 import { FrameFields } from './FrameFields';
 import { Notation } from './Notation';
+import { showFrame, useOpenFrame } from './open-frame';
 import { StatusBadge } from './StatusBadge';
 
 interface Props {
-  readonly entry: Entry;
-  readonly frame: ValencyFrame;
+  readonly lexeme: Lexeme;
+  readonly unit: Unit;
+  readonly number: number;
   readonly warnings: readonly string[];
   /** How many occurrences it explains, if there is a corpus. */
   readonly explains: number | undefined;
 }
 
-export function FrameCard({ entry, frame, warnings, explains }: Props) {
+export function FrameCard({ lexeme, unit, number, warnings, explains }: Props) {
+  const { frame, copies } = unit;
+  const isLimited = copies.length < lexeme.entries.length;
   const isOpen = useOpenFrame(({ id }) => id === frame.id);
   const card = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (isOpen) card.current?.scrollIntoView({ block: 'nearest' });
   }, [isOpen]);
-  const number = entry.frames.indexOf(frame) + 1;
   return (
     <div
       ref={card}
@@ -32,17 +35,20 @@ export function FrameCard({ entry, frame, warnings, explains }: Props) {
       <FrameSummary
         frame={frame}
         number={number}
+        only={isLimited ? copies.map(({ entry }) => labelOf(entry)).join(', ') : ''}
         isOpen={isOpen}
         warnings={warnings.join('\n')}
         explains={explains}
       />
-      {isOpen && <FrameFields entry={entry} frame={frame} />}
+      {isOpen && <FrameFields lexeme={lexeme} unit={unit} />}
     </div>
   );
 }
 
-interface SummaryProps extends Pick<Props, 'frame' | 'explains'> {
-  readonly number: number;
+interface SummaryProps extends Pick<Props, 'number' | 'explains'> {
+  readonly frame: ValencyFrame;
+  /** The headwords that it is limited to, if it is. */
+  readonly only: string;
   readonly isOpen: boolean;
   /** One a line. */
   readonly warnings: string;
@@ -52,25 +58,32 @@ interface SummaryProps extends Pick<Props, 'frame' | 'explains'> {
 const FrameSummary = memo(function FrameSummary({
   frame,
   number,
+  only,
   isOpen,
   warnings,
   explains,
 }: SummaryProps) {
+  const attributes = ATTRIBUTES.flatMap((name) => (frame[name] ? `${name}: ${frame[name]}` : []));
   const comment = frame.comments.at(-1);
   return (
     <button
       className="frame-summary"
       aria-expanded={isOpen}
-      onClick={() => openFrame(isOpen ? undefined : frame.id)}
+      // From the keyboard the focus stays here, on the way to the frame's fields.
+      onClick={({ detail }) => showFrame(isOpen ? undefined : frame.id, detail > 0)}
     >
       <span className="frame-number">{number}</span>
       <span className="grow">
         <span className="notation">
           <Notation frame={frame} />
         </span>
+        {!isOpen && only && <span className="muted limit">only {only}</span>}
         {!isOpen && frame.gloss && <span className="muted">{frame.gloss}</span>}
         {!isOpen && frame.examples[0] && (
           <span className="frame-example">{frame.examples[0].text}</span>
+        )}
+        {!isOpen && attributes.length > 0 && (
+          <span className="muted limit">{attributes.join(' · ')}</span>
         )}
         {!isOpen && comment && (
           <span className="muted comment">

@@ -1,27 +1,37 @@
 import { useEffect, useRef, useState } from 'react';
-import type { Entry, ValencyFrame } from '../../lexicon/entry';
-import { mergeFrames, moveFrame, removeFrame, revised, splitFrame } from '../../lexicon/operations';
+import { labelOf, type ValencyFrame } from '../../lexicon/entry';
+import type { Lexeme, Unit } from '../../lexicon/lexeme';
+import {
+  changeUnit,
+  mergeUnits,
+  moveUnit,
+  removeUnit,
+  reviseUnit,
+  splitUnit,
+} from '../../lexicon/unit-operations';
 import { ActionMenu } from '../components/ActionMenu';
 import { Switch } from '../components/Switch';
 import { onDemand } from '../components/onDemand';
-import { focusOn, useCommands, type Command } from '../stores/commands';
-import { usePreferences } from '../stores/preferences';
-import { openFrame, saveEntry, saveFrame, useOpenFrame } from './actions';
+import { focusOn, leaveOnEnter } from '../focus';
+import { useQuery } from '../location';
+import { useCommands, type Command } from '../stores/commands';
+import { author, saveLexeme } from './actions';
+import { AttributeRows } from './AttributeRows';
 import { ExampleRows } from './ExampleRows';
+import { openFrame, showFrame, useOpenFrame } from './open-frame';
 import { Review } from './Review';
+import { RuleChips } from './RuleChips';
 import { SlotRows } from './SlotRows';
+import { UnitLemmas } from './UnitLemmas';
 
 const NotationEditor = onDemand(() => import('./NotationEditor'));
 
-interface Props {
-  readonly entry: Entry;
-  readonly frame: ValencyFrame;
-}
-
-export function FrameFields({ entry, frame }: Props) {
+export function FrameFields({ lexeme, unit }: { lexeme: Lexeme; unit: Unit }) {
+  const { id, frame, copies } = unit;
   const gloss = useRef<HTMLInputElement>(null);
   const [slotsAs, setSlotsAs] = useState<'form' | 'notation'>('form');
   const [notationRequests, setNotationRequests] = useState(0);
+  const [isApart, setIsApart] = useState(false);
   useEffect(() => {
     if (!useOpenFrame.getState().isNew) return;
     useOpenFrame.setState({ isNew: false });
@@ -29,17 +39,23 @@ export function FrameFields({ entry, frame }: Props) {
   }, []);
 
   function change(fields: Partial<ValencyFrame>, what: string, isTyping = false) {
-    saveFrame(entry, revised(frame, fields), what, isTyping);
+    saveLexeme(
+      reviseUnit(lexeme, id, () => fields),
+      what,
+      isTyping,
+    );
   }
   function typeNotation() {
     setSlotsAs('notation');
     setNotationRequests(notationRequests + 1);
   }
-  const operations = operationsOn(
-    entry,
-    frame,
-    usePreferences((state) => state.author),
-  );
+  const glossesDiffer = isApart || copies.some((copy) => copy.frame.gloss !== frame.gloss);
+  const operations = [
+    ...operationsOn(lexeme, unit, useQuery().sense === id),
+    ...(copies.length > 1 && !glossesDiffer
+      ? [{ label: 'Gloss each lemma by itself', run: () => setIsApart(true) }]
+      : []),
+  ];
   useCommands([
     { label: 'Edit the gloss', keys: 'g', run: () => focusOn(gloss.current) },
     { label: 'Type the frame in VALLEX notation', keys: 'e', run: typeNotation },
@@ -48,14 +64,27 @@ export function FrameFields({ entry, frame }: Props) {
 
   return (
     <div className="stack frame-fields">
-      <input
-        ref={gloss}
-        aria-label="Gloss"
-        value={frame.gloss}
-        placeholder="Gloss: a synonym or a short paraphrase"
-        onChange={({ target }) => change({ gloss: target.value }, 'edit a gloss', true)}
-        onKeyDown={({ key, currentTarget }) => key === 'Enter' && currentTarget.blur()}
-      />
+      {(glossesDiffer ? copies : copies.slice(0, 1)).map((copy, i) => (
+        <label key={copy.entry.id} className="row">
+          {glossesDiffer && <span className="muted">{labelOf(copy.entry)}</span>}
+          <input
+            ref={i === 0 ? gloss : undefined}
+            className="grow"
+            aria-label={glossesDiffer ? `Gloss of ${labelOf(copy.entry)}` : 'Gloss'}
+            value={copy.frame.gloss}
+            placeholder="Gloss: a synonym or a short paraphrase"
+            onChange={({ target: { value } }) => {
+              setIsApart(glossesDiffer);
+              const glossed = reviseUnit(lexeme, id, (_, entry) =>
+                !glossesDiffer || entry === copy.entry ? { gloss: value } : {},
+              );
+              saveLexeme(glossed, 'edit a gloss', true);
+            }}
+            onKeyDown={leaveOnEnter}
+          />
+        </label>
+      ))}
+      {lexeme.entries.length > 1 && <UnitLemmas lexeme={lexeme} unit={unit} />}
       <div className="row">
         <Switch
           label="Edit the slots in"
@@ -89,45 +118,51 @@ export function FrameFields({ entry, frame }: Props) {
           onChange={(fields) => change(fields, 'edit slots', true)}
         />
       )}
-      <ExampleRows
-        examples={frame.examples}
-        onChange={(examples, isTyping) => change({ examples }, 'edit examples', isTyping)}
+      <ExampleRows lexeme={lexeme} unit={unit} />
+      <AttributeRows
+        frame={frame}
+        onChange={(fields, isTyping) => change(fields, 'edit an attribute', isTyping)}
       />
+      <RuleChips lexeme={lexeme} unit={unit} />
       <textarea
         rows={1}
         aria-label="Notes on the frame"
         placeholder="Notes"
         value={frame.notes}
-        onChange={({ target }) =>
-          saveFrame(entry, { ...frame, notes: target.value }, 'edit a note', true)
+        onChange={({ target: { value: notes } }) =>
+          saveLexeme(
+            changeUnit(lexeme, id, (each) => ({ ...each, notes })),
+            'edit a note',
+            true,
+          )
         }
       />
-      <Review entry={entry} frame={frame} />
+      <Review lexeme={lexeme} unit={unit} />
     </div>
   );
 }
 
-function operationsOn(entry: Entry, frame: ValencyFrame, author: string): Command[] {
-  const { id } = frame;
-  const at = entry.frames.indexOf(frame);
-  const move = (by: number) => () => saveEntry(moveFrame(entry, id, at + by), 'move a frame');
+/** If its sentences are listed, those of the frame that takes its place follow. */
+function operationsOn(lexeme: Lexeme, unit: Unit, isListed: boolean): Command[] {
+  const { units } = lexeme;
+  const at = units.indexOf(unit);
+  const goOnWith = (next: Unit | undefined) => (isListed ? showFrame : openFrame)(next?.id);
+  const move = (by: 1 | -1) => () => saveLexeme(moveUnit(lexeme, unit.id, by), 'move a frame');
   function split() {
-    const examples = frame.examples
-      .slice(Math.ceil(frame.examples.length / 2))
-      .map((each) => each.id);
-    const both = splitFrame(entry, id, { examples, author });
-    saveEntry(both, 'split a frame');
-    openFrame(both.frames[at + 1]!.id, true);
+    const { id, entries } = splitUnit(lexeme, unit, author());
+    saveLexeme(entries, 'split a frame');
+    openFrame(id, true);
   }
   function remove() {
-    saveEntry(removeFrame(entry, id), 'delete a frame');
-    openFrame((entry.frames[at + 1] ?? entry.frames[at - 1])?.id);
+    saveLexeme(removeUnit(lexeme, unit.id), 'delete a frame');
+    goOnWith(units[at + 1] ?? units[at - 1]);
   }
-  const merges = entry.frames.map((other, i) => ({
+  const merges = units.map((other, i) => ({
     label: `Merge into frame ${i + 1}`,
+    detail: other.frame.gloss,
     run() {
-      saveEntry(mergeFrames(entry, other.id, id), 'merge two frames');
-      openFrame(other.id);
+      saveLexeme(mergeUnits(lexeme, other, unit), 'merge two frames');
+      goOnWith(other);
     },
   }));
   return [

@@ -6,6 +6,7 @@ import { formatCount, plural } from '../format';
 import { go, href, useQuery } from '../location';
 import { useCommands } from '../stores/commands';
 import { notify } from '../stores/notices';
+import { useOpenFrame } from './open-frame';
 
 /** How much of the verb's evidence its entries explain, and the way to the rest. */
 export function Meter({ lemma, coverage }: { lemma: string; coverage: Coverage }) {
@@ -22,7 +23,15 @@ export function Meter({ lemma, coverage }: { lemma: string; coverage: Coverage }
     if (frame === undefined) notify('info', 'No occurrence is unexplained.');
     else go(href('/verbs', { verb: lemma, frame }));
   }
-  useCommands([{ label: 'Go to the most frequent unexplained frame', keys: 'n', run: openNext }]);
+  function toggle(fit: string) {
+    useOpenFrame.setState({ isSorting: true });
+    go(href('/verbs', { verb: lemma, fit: shown === fit ? undefined : fit }));
+  }
+  useCommands([
+    { label: 'Go to the most frequent unexplained frame', keys: 'n', run: openNext },
+    { label: 'List the unexplained sentences', keys: 'Shift+N', run: () => toggle('unexplained') },
+    { label: 'List the doubtful sentences', keys: 'Shift+D', run: () => toggle('doubtful') },
+  ]);
   return (
     <div className="toolbar meter">
       <Bar first={sure} second={doubtful} whole={whole} />
@@ -38,19 +47,18 @@ export function Meter({ lemma, coverage }: { lemma: string; coverage: Coverage }
         disabled={doubtful === 0}
         aria-pressed={shown === 'doubtful'}
         title="Show the sentences that may belong to another frame, or that fit theirs only in part"
-        onClick={() =>
-          go(href('/verbs', { verb: lemma, fit: shown === 'doubtful' ? undefined : 'doubtful' }))
-        }
+        onClick={() => toggle('doubtful')}
       >
         {formatCount(doubtful)} doubtful
       </button>
       <button
         className="quiet"
         disabled={unexplained === 0}
-        title="Go to the most frequent unexplained frame"
-        onClick={openNext}
+        aria-pressed={shown === 'unexplained'}
+        title="Show the sentences that no frame accounts for"
+        onClick={() => toggle('unexplained')}
       >
-        {formatCount(unexplained)} unexplained <kbd>n</kbd>
+        {formatCount(unexplained)} unexplained
       </button>
     </div>
   );

@@ -6,6 +6,7 @@ import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import { completionsAt } from '../../lexicon/completion';
 import type { ValencyFrame } from '../../lexicon/entry';
 import { parseSlots, printNotation } from '../../lexicon/notation';
+import { leaveField } from '../focus';
 import '../components/code-editor.css';
 
 type Fields = Pick<ValencyFrame, 'slots' | 'idiom'>;
@@ -32,7 +33,7 @@ function isTypingFunctor({ state, hasFocus }: EditorView): boolean {
 }
 
 function leave({ contentDOM }: EditorView): boolean {
-  contentDOM.blur();
+  leaveField(contentDOM);
   return true;
 }
 

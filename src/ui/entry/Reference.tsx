@@ -1,79 +1,163 @@
-import { CopyPlus } from 'lucide-react';
-import { useCallback } from 'react';
-import { keyOfFrame } from '../../frames/frame';
-import { headwordOf } from '../../lexicon/entry';
-import { referenceEntries } from '../../storage/exchange';
+import { Check, ChevronDown, ChevronUp, CopyPlus } from 'lucide-react';
+import { useMemo, useRef, useState } from 'react';
+import { hasSentence } from '../../frames/weight';
+import { senseIn, type ValencyFrame } from '../../lexicon/entry';
+import { lexemesOf, namesOfUnits, type Unit } from '../../lexicon/lexeme';
+import { printNotation } from '../../lexicon/notation';
+import { keyOfSlots } from '../../lexicon/warnings';
+import { typicalFirst } from '../../storage/attestations';
 import { IconButton } from '../components/IconButton';
-import { SlotChips } from '../components/SlotChips';
-import { useLoaded } from '../components/useLoaded';
-import { formatCount, plural } from '../format';
-import { href } from '../location';
+import { VirtualList } from '../components/VirtualList';
+import { focusOn } from '../focus';
+import { formatCount } from '../format';
+import { currentPath, go, href, hrefWith } from '../location';
+import { useCommands } from '../stores/commands';
+import { runContextOf } from '../stores/corpus';
+import { useEntriesOf } from '../stores/entries';
+import { notify } from '../stores/notices';
 import { usePreferences } from '../stores/preferences';
-import type { Evidence } from '../verbs/evidence';
 import { useCoverage } from '../verbs/judgements';
-import { addFrame, entryFor } from './actions';
-import { Notation } from './Notation';
+import { addFrame, addFrameWithExample, lexemeFor } from './actions';
+import { NO_LIST } from './open-frame';
+import { useReferenceEntries } from './reference-entries';
+import { useSorted } from './sorted';
 
-/** The read-only dictionary's frames of this verb, and the observed frames that it lacks. */
-export function Reference({ lemma, evidence }: { lemma: string; evidence: Evidence | undefined }) {
+const ROW_HEIGHT = 42;
+
+const keyOfSense = ({ slots, gloss }: ValencyFrame) => `${keyOfSlots(slots)}\t${gloss}`;
+
+/** The read-only dictionary's frames of this verb, those that explain most of the corpus first. */
+export function Reference({ lemma }: { lemma: string }) {
   const name = usePreferences((state) => state.referenceName);
-  const { value: entries } = useLoaded(
-    useCallback(async () => (name ? referenceEntries(lemma) : []), [lemma, name]),
-  );
+  const entries = useReferenceEntries(lemma);
+  const { evidence } = useSorted();
   const coverage = useCoverage(entries, evidence);
-  const lacked = [...(coverage?.observed.values() ?? [])]
-    .filter(({ explainedBy }) => explainedBy === undefined)
-    .sort((a, b) => b.unexplained - a.unexplained);
-  if (!name || !entries) return null;
+  const section = useRef<HTMLElement>(null);
+  const [isFolded, setIsFolded] = useState(false);
+  const [selectedId, setSelectedId] = useState<string>();
+  const lexemes = useMemo(() => lexemesOf(entries ?? []), [entries]);
+  const names = namesOfUnits(lexemes);
+  const countOf = ({ id }: Unit) => coverage?.byFrame.get(id) ?? 0;
+  const units = lexemes.flatMap((each) => each.units).sort((a, b) => countOf(b) - countOf(a));
+  const selected = units.find(({ id }) => id === selectedId);
+  const adopted = new Set(useEntriesOf(lemma).flatMap(({ frames }) => frames.map(keyOfSense)));
+
+  function select({ id }: Unit) {
+    setSelectedId(id);
+    if (currentPath() === '/verbs') go(hrefWith({ ...NO_LIST, reference: id }), { replace: true });
+  }
+  function adopt(unit: Unit) {
+    if (adopted.has(keyOfSense(unit.frame)))
+      return notify('info', 'The entry has this frame already.');
+    const { entry } = unit.copies.find((copy) => copy.entry.lemma === lemma) ?? unit.copies[0]!;
+    const { entries: own, units } = lexemeFor(entry.lemma, entry.reflexive);
+    // What the reference limits to some lemmas stays so.
+    const lemmas = unit.copies.map((copy) => copy.entry.lemma);
+    const lexeme = { entries: own.filter((each) => lemmas.includes(each.lemma)), units };
+    const fields = { ...senseIn(unit.frame), status: 'draft' } as const;
+    const [example] = typicalFirst(
+      (evidence?.attestations ?? []).filter(
+        (each, i) =>
+          coverage?.frames[i] === unit.id &&
+          coverage.fits[i] === 'sure' &&
+          !each.passive &&
+          hasSentence(each),
+      ),
+    );
+    if (example && evidence)
+      addFrameWithExample(lexeme, fields, example, runContextOf(evidence.summary));
+    else addFrame(lexeme, fields);
+  }
+  function enter() {
+    setIsFolded(false);
+    select(selected ?? units[0]!);
+    requestAnimationFrame(() => focusOn(section.current?.querySelector('[role=listbox]') ?? null));
+  }
+  const hasFocus = () => Boolean(section.current?.querySelector('[role=listbox]:focus'));
+  useCommands([
+    ...(units.length > 0
+      ? [{ label: 'Move into the reference dictionary', keys: 'o', run: enter }]
+      : []),
+    ...(selected
+      ? [
+          {
+            label: 'On a frame of the reference: adopt it',
+            keys: 'Enter',
+            hasFocus,
+            run: () => adopt(selected),
+          },
+        ]
+      : []),
+  ]);
+
+  if (!entries) return null;
   return (
-    <section className="stack reference" aria-label="Reference dictionary">
-      <h3>
-        In {name} {entries.length === 0 && <span className="muted">there is no {lemma}.</span>}
-      </h3>
-      {lacked.length > 0 && (
-        <details>
-          <summary>It lacks {plural(lacked.length, 'observed frame')}</summary>
-          {lacked.map(({ frame, unexplained }) => (
-            <a
-              key={keyOfFrame(frame)}
-              className="row"
-              href={href('/verbs', { verb: lemma, frame: keyOfFrame(frame) })}
-            >
-              <span className="grow">
-                <SlotChips frame={frame} />
-              </span>
-              {formatCount(unexplained)}×
-            </a>
-          ))}
-        </details>
-      )}
-      <ul>
-        {entries.flatMap((entry) =>
-          entry.frames.map((frame, i) => {
-            const { id, slots, gloss, idiom } = frame;
-            const title = `${headwordOf(entry)} ${i + 1}`;
-            return (
-              <li key={id} className="row">
-                <span className="grow">
-                  <span className="muted">{title}</span> <Notation frame={frame} /> <i>{gloss}</i>
-                </span>
-                <IconButton
-                  icon={CopyPlus}
-                  label={`Copy ${title} into the entry`}
-                  onClick={() =>
-                    addFrame(entryFor(lemma, entry.reflexive), {
-                      slots,
-                      gloss,
-                      idiom,
-                      status: 'draft',
-                    })
-                  }
-                />
-              </li>
-            );
-          }),
+    <section ref={section} className="reference" aria-label="Reference dictionary">
+      <header>
+        <h3 className="grow clipped" title={name}>
+          In {name} {units.length === 0 && <span className="muted">there is no {lemma}.</span>}
+        </h3>
+        {Boolean(coverage?.unexplained) && (
+          <a className="warning" href={href('/verbs', { verb: lemma, reference: '' })}>
+            lacks {formatCount(coverage!.unexplained)}
+          </a>
         )}
-      </ul>
+        {units.length > 0 && (
+          <>
+            <button
+              disabled={!selected}
+              title="Copy the selected frame into the entry. From the keyboard: o, the arrows, Enter."
+              onClick={() => adopt(selected!)}
+            >
+              <CopyPlus /> Adopt
+            </button>
+            <IconButton
+              icon={isFolded ? ChevronUp : ChevronDown}
+              label="Fold the reference away"
+              aria-pressed={isFolded}
+              onClick={() => setIsFolded(!isFolded)}
+            />
+          </>
+        )}
+      </header>
+      {units.length > 0 && !isFolded && (
+        <div
+          className="reference-list"
+          style={{ height: ROW_HEIGHT * Math.min(units.length, 5.5) }}
+        >
+          <VirtualList
+            label="Frames of the reference"
+            items={units}
+            rowHeight={ROW_HEIGHT}
+            selected={selected ? units.indexOf(selected) : -1}
+            onSelect={select}
+          >
+            {(unit) => (
+              <>
+                <span
+                  className="grow lines"
+                  title={`${printNotation(unit.frame)}\n${unit.frame.gloss}`}
+                >
+                  <span className="clipped">
+                    {printNotation(unit.frame).replaceAll(';obl', '')}
+                  </span>
+                  <span className="clipped muted">
+                    {names.get(unit.id)} <i>{unit.frame.gloss || unit.frame.examples[0]?.text}</i>
+                  </span>
+                </span>
+                {adopted.has(keyOfSense(unit.frame)) && (
+                  <Check className="success" role="img" aria-label="in the entry" />
+                )}
+                {coverage && (
+                  <span className="number" title="Sentences of the corpus that it explains">
+                    {formatCount(countOf(unit))}×
+                  </span>
+                )}
+              </>
+            )}
+          </VirtualList>
+        </div>
+      )}
     </section>
   );
 }

@@ -1,7 +1,9 @@
-import type { Entry, ValencyFrame } from '../../lexicon/entry';
+import type { ValencyFrame } from '../../lexicon/entry';
+import type { Lexeme, Unit } from '../../lexicon/lexeme';
+import { changeUnit } from '../../lexicon/unit-operations';
 import { Comments } from '../components/Comments';
 import { useCommands } from '../stores/commands';
-import { saveFrame, withStatus } from './actions';
+import { saveLexeme, withStatus } from './actions';
 
 const VERDICTS = {
   written: { label: 'Confirm', command: 'Confirm the frame, ready for review', keys: 'c' },
@@ -18,11 +20,10 @@ const BUTTONS: Record<ValencyFrame['status'], Verdict[]> = {
   accepted: ['accepted', 'returned'],
 };
 
-export function Review({ entry, frame }: { entry: Entry; frame: ValencyFrame }) {
+export function Review({ lexeme, unit: { id, frame } }: { lexeme: Lexeme; unit: Unit }) {
   const give = (verdict: Verdict) => () =>
-    saveFrame(
-      entry,
-      withStatus(frame, verdict),
+    saveLexeme(
+      changeUnit(lexeme, id, (each) => withStatus(each, verdict)),
       `${VERDICTS[verdict].label.toLowerCase()} a frame`,
     );
   // A slip of the finger on `c` must not take an acceptance back.
@@ -38,7 +39,13 @@ export function Review({ entry, frame }: { entry: Entry; frame: ValencyFrame }) 
   return (
     <Comments
       comments={frame.comments}
-      onChange={(comments) => saveFrame(entry, { ...frame, comments }, 'comment on a frame')}
+      onChange={(comments) =>
+        saveLexeme(
+          changeUnit(lexeme, id, (each) => ({ ...each, comments })),
+          'comment on a frame',
+          true,
+        )
+      }
     >
       {BUTTONS[frame.status].map((verdict) => (
         <button

@@ -1,65 +1,44 @@
-import { create } from 'zustand';
 import { textOf } from '../../corpus/tokens';
 import type { Attestation } from '../../frames/observe';
 import { sourceOf } from '../../lexicon/assignments';
 import {
   corpusExample,
   headwordOf,
+  keyOfEntry,
   newEntry,
   newFrame,
+  newId,
   type Entry,
   type Example,
   type ValencyFrame,
 } from '../../lexicon/entry';
-import { assign } from '../../lexicon/operations';
+import { lexemeOf, lexemesOf, type Lexeme } from '../../lexicon/lexeme';
+import { addUnit } from '../../lexicon/unit-operations';
 import { keyOfSlots } from '../../lexicon/warnings';
 import type { PlacedAttestation } from '../../storage/attestations';
 import type { RunContext, SentenceView } from '../../workers/jobs/view-sentences';
 import { modelPool, viewPool } from '../../workers/pool';
-import { plural } from '../format';
 import { entriesOf } from '../stores/entries';
 import { notify, notifyFailure } from '../stores/notices';
 import { usePreferences } from '../stores/preferences';
-import { editRows, saveWork } from '../stores/work';
+import { editRows, saveWork, useWork } from '../stores/work';
+import { openFrame, showFrame } from './open-frame';
 
-/** The frame that is open in the editor, and that examples are added to. */
-export const useOpenFrame = create<{ id?: string; isNew?: boolean }>(() => ({}));
+export const author = (): string => usePreferences.getState().author;
 
-export function openFrame(id: string | undefined, isNew = false): void {
-  useOpenFrame.setState({ id, isNew });
+export function saveEntries(entries: readonly Entry[], label: string, isTyping = false): void {
+  const versions = entries.map((entry) => [entry.id, entry] as const);
+  editRows('entries', label, versions, { isTyping });
 }
 
-const author = () => usePreferences.getState().author;
-
-/** By each frame's id, what people call it: `dát se 2`. */
-export function frameNames(entries: readonly Entry[]): Map<string, string> {
-  return new Map(
-    entries.flatMap((entry) => {
-      const headword = headwordOf(entry) + (entry.homograph ? `-${entry.homograph}` : '');
-      return entry.frames.map(({ id }, i) => [id, `${headword} ${i + 1}`]);
-    }),
-  );
+/** The entries of one lexeme, after an edit that `what` names. */
+export function saveLexeme(entries: readonly Entry[], what: string, isTyping = false): void {
+  saveEntries(entries, `${what} in ${headwordOf(entries[0]!)}`, isTyping);
 }
 
-export function saveEntry(entry: Entry, what: string, isTyping = false): void {
-  editRows('entries', `${what} in ${headwordOf(entry)}`, [[entry.id, entry]], { isTyping });
-}
-
-export function saveEntries(entries: readonly Entry[], label: string): void {
-  editRows(
-    'entries',
-    label,
-    entries.map((entry) => [entry.id, entry] as const),
-  );
-}
-
-export function deleteEntry(entry: Entry): void {
-  editRows('entries', `delete ${headwordOf(entry)}`, [[entry.id, undefined]]);
-}
-
-export function saveFrame(entry: Entry, frame: ValencyFrame, what: string, isTyping = false): void {
-  const frames = entry.frames.map((each) => (each.id === frame.id ? frame : each));
-  saveEntry({ ...entry, frames }, what, isTyping);
+export function deleteLexeme({ entries }: Lexeme): void {
+  const versions = entries.map(({ id }) => [id, undefined] as const);
+  editRows('entries', `delete ${entries.map(headwordOf).join(', ')}`, versions);
 }
 
 /** Whoever confirms or accepts a draft becomes its author, but not one who only returns it. */
@@ -72,49 +51,53 @@ export function withStatus(frame: ValencyFrame, status: ValencyFrame['status']):
   };
 }
 
-export function addFrame(entry: Entry, fields: Partial<ValencyFrame> = {}): void {
+export function ownFrame(fields: Partial<ValencyFrame>): ValencyFrame {
   const slots = [{ functor: 'ACT', type: 'obl', forms: ['1'] }] as const;
-  const frame = newFrame({ author: author(), slots, ...fields });
-  saveEntry({ ...entry, frames: [...entry.frames, frame] }, 'add a frame');
-  openFrame(frame.id, true);
+  return newFrame({ author: author(), slots, ...fields });
 }
 
-/** The lemma's entry with this reflexive, or a new one. */
-export function entryFor(lemma: string, reflexive: Entry['reflexive']): Entry {
-  return entriesOf(lemma).find((e) => e.reflexive === reflexive) ?? newEntry(lemma, { reflexive });
+/** An example from the corpus goes only to `lemma`. */
+export function addFrame(lexeme: Lexeme, fields: Partial<ValencyFrame> = {}, lemma?: string): void {
+  const frame = ownFrame(fields);
+  saveLexeme(addUnit(lexeme, frame, lemma), 'add a frame');
+  openFrame(frame.id, !frame.gloss);
+}
+
+/** That of the lemma's entry with this reflexive, or of a new entry. */
+export function lexemeFor(lemma: string, reflexive: Entry['reflexive']): Lexeme {
+  const isIt = (entry: Entry) => entry.lemma === lemma && entry.reflexive === reflexive;
+  const known = lexemesOf(entriesOf(lemma)).find(({ entries }) => entries.some(isIt));
+  return known ?? lexemeOf([newEntry(lemma, { reflexive })]);
 }
 
 export function exampleOf(attestation: Attestation, view: SentenceView): Example {
   return corpusExample(textOf(view.sentence), sourceOf(attestation));
 }
 
-export function addFrameWithExample(
-  lemma: string,
-  reflexive: Entry['reflexive'],
-  fields: Partial<ValencyFrame>,
-  example: PlacedAttestation,
+export async function loadExample(
+  attestation: PlacedAttestation,
   run: RunContext,
-): void {
-  viewPool.run('viewSentences', [[example], run]).then(
-    ([view]) => {
-      addFrame(entryFor(lemma, reflexive), { ...fields, examples: [exampleOf(example, view!)] });
-    },
-    (error: unknown) => notifyFailure(lemma, error),
-  );
+): Promise<Example> {
+  const [view] = await viewPool.run('viewSentences', [[attestation], run]);
+  return exampleOf(attestation, view!);
 }
 
-/** An assignment is kept in the entry that has its frame; an error, in the first entry. */
-export function assignOccurrences(
-  lemma: string,
-  keys: readonly string[],
-  count: number,
-  to?: string,
+/** After a wait, in which it may have been edited. */
+function asItIsNow({ entries }: Lexeme): Lexeme {
+  return lexemeOf(entries.map((entry) => useWork.getState().entries.get(entry.id) ?? entry));
+}
+
+export function addFrameWithExample(
+  lexeme: Lexeme,
+  fields: Partial<ValencyFrame>,
+  sentence: PlacedAttestation,
+  run: RunContext,
 ): void {
-  const existing = entriesOf(lemma);
-  const entries = existing.length > 0 || !to ? existing : [newEntry(lemma)];
-  const owner = entries.find(({ frames }) => frames.some(({ id }) => id === to)) ?? entries[0];
-  const assigned = entries.map((entry) => assign(entry, keys, entry === owner ? to : undefined));
-  saveEntries(assigned, `assign ${plural(count, 'occurrence')} of ${lemma}`);
+  const { verb } = sentence;
+  loadExample(sentence, run).then(
+    (example) => addFrame(asItIsNow(lexeme), { ...fields, examples: [example] }, verb),
+    (error: unknown) => notifyFailure(verb, error),
+  );
 }
 
 /** Adds the drafted frames that the entries do not have yet, and touches nothing else. */
@@ -125,17 +108,19 @@ export async function draftEntries(lemma: string): Promise<void> {
   const drafts = await modelPool.run('draftVerbs', [[lemma], method, entriesOf(lemma)]);
   const added: ValencyFrame[] = [];
   const entries = drafts.map((draft) => {
-    const entry = entriesOf(lemma).find(
-      (e) => e.reflexive === draft.reflexive || e.id === draft.id,
+    const entry = entriesOf(draft.lemma).find(
+      (each) => each.id === draft.id && keyOfEntry(each) === keyOfEntry(draft),
     );
     const known = new Set(entry?.frames.flatMap(({ id, slots }) => [id, keyOfSlots(slots)]));
     const fresh = draft.frames.filter(
       ({ id, slots }) => !known.has(id) && !known.has(keyOfSlots(slots)),
     );
     added.push(...fresh);
-    return entry ? { ...entry, frames: [...entry.frames, ...fresh] } : draft;
+    if (entry) return { ...entry, frames: [...entry.frames, ...fresh] };
+    // An entry whose headword was corrected still has the id that its old headword is drafted with.
+    return useWork.getState().entries.has(draft.id) ? { ...draft, id: newId('e') } : draft;
   });
   saveEntries(entries, `draft ${lemma}`);
-  if (added.length > 0) openFrame(added[0]!.id);
+  if (added.length > 0) showFrame(added[0]!.id);
   else notify('info', 'The draft has no frame that the entry lacks.');
 }

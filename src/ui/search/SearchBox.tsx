@@ -1,7 +1,8 @@
 import { Search } from 'lucide-react';
 import { useRef } from 'react';
 import { go, href, useQuery } from '../location';
-import { focusOn, useCommands } from '../stores/commands';
+import { focusOn } from '../focus';
+import { useCommands } from '../stores/commands';
 
 export function SearchBox() {
   const { search = '' } = useQuery();

@@ -1,6 +1,16 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { Network } from 'lucide-react';
-import { useCallback, useDeferredValue, useRef, type ReactNode } from 'react';
+import {
+  useCallback,
+  useDeferredValue,
+  useEffect,
+  useId,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type ReactNode,
+  type RefObject,
+} from 'react';
 import { keyOfFrame } from '../../frames/frame';
 import type { Occurrence } from '../../frames/observe';
 import type { Place } from '../../storage/attestations';
@@ -9,6 +19,7 @@ import { viewPool } from '../../workers/pool';
 import { EmptyState } from '../components/EmptyState';
 import { pagesInView } from '../components/pages-in-view';
 import { useLoaded } from '../components/useLoaded';
+import { indexAfterKey } from '../components/VirtualList';
 import { href, placeQuery, type Query } from '../location';
 import { MarkedSentence } from './MarkedSentence';
 import './sentences.css';
@@ -22,6 +33,9 @@ interface Props<Item> {
   /** For the Trees screen, such as which tree to compare with. */
   readonly treeQuery?: Query;
   readonly actions?: (item: Item, view: SentenceView) => ReactNode;
+  /** For a caller whose keys act on the sentence that the arrows are on. */
+  readonly cursor?: readonly [current: Item | undefined, moveTo: (item: Item) => void];
+  readonly ref?: RefObject<HTMLDivElement | null>;
 }
 
 const PAGE = 10;
@@ -36,8 +50,15 @@ export function SentenceList<Item extends Place & { readonly note?: string }>({
   run,
   treeQuery,
   actions,
+  cursor,
+  ref,
 }: Props<Item>) {
-  const scroller = useRef<HTMLDivElement>(null);
+  const id = useId();
+  const ownScroller = useRef<HTMLDivElement>(null);
+  const scroller = ref ?? ownScroller;
+  const ownCursor = useState<Item>();
+  const [current, moveTo] = cursor ?? ownCursor;
+  const at = current ? places.indexOf(current) : -1;
   const virtualizer = useVirtualizer({
     count: places.length,
     getScrollElement: () => scroller.current,
@@ -55,6 +76,17 @@ export function SentenceList<Item extends Place & { readonly note?: string }>({
   );
   // Drawn in slices: with the workers on every core, a screenful at once can take 100 ms.
   const views = useDeferredValue(latest);
+  useEffect(() => {
+    if (at >= 0) virtualizer.scrollToIndex(at);
+  }, [virtualizer, at]);
+
+  function onKeyDown(event: KeyboardEvent) {
+    const index = indexAfterKey(event.key, at, places.length);
+    if (index === undefined) return;
+    event.preventDefault();
+    scroller.current?.focus();
+    moveTo(places[index]!);
+  }
 
   if (error) return <EmptyState title={error} />;
   if (places.length === 0) {
@@ -69,7 +101,20 @@ export function SentenceList<Item extends Place & { readonly note?: string }>({
     );
   }
   return (
-    <div ref={scroller} className="sentence-list" role="group" aria-label="Sentences" tabIndex={0}>
+    <div
+      ref={scroller}
+      className="sentence-list"
+      role="group"
+      aria-label="Sentences"
+      aria-activedescendant={
+        current && views?.has(current) && rows.some(({ index }) => index === at)
+          ? `${id}-${at}`
+          : undefined
+      }
+      tabIndex={0}
+      data-keeps-place
+      onKeyDown={onKeyDown}
+    >
       <ul style={{ height: virtualizer.getTotalSize() }}>
         {rows.map(({ index, start }) => {
           const item = places[index]!;
@@ -79,7 +124,11 @@ export function SentenceList<Item extends Place & { readonly note?: string }>({
           return (
             <li
               key={index}
+              id={`${id}-${index}`}
               data-index={index}
+              aria-current={index === at || undefined}
+              onPointerDown={() => moveTo(item)}
+              onFocus={() => moveTo(item)}
               ref={virtualizer.measureElement}
               style={{ top: start }}
             >

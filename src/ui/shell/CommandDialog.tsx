@@ -3,6 +3,7 @@ import { Autocomplete, Input, Menu, MenuItem, TextField } from 'react-aria-compo
 import { Dialog } from '../components/Dialog';
 import { folded } from '../format';
 import { go, href } from '../location';
+import { lemmaSought } from '../verbs/lemma-sought';
 import { currentCommands, showCommands, type Command } from '../stores/commands';
 import { useCorpus } from '../stores/corpus';
 
@@ -40,10 +41,13 @@ function Palette() {
   const [search, setSearch] = useState('');
   const verbs = useCorpus(({ summary }) => summary?.verbs);
   const words = folded(search).split(' ').filter(Boolean);
+  const lemma = folded(lemmaSought(search));
   const found: Command[] = [
-    ...currentCommands().filter(({ label }) => words.every((word) => folded(label).includes(word))),
-    ...(words.length === 1 ? (verbs ?? []) : [])
-      .filter(({ verb }) => folded(verb).startsWith(words[0]!))
+    ...currentCommands().filter(
+      ({ label, hasFocus }) => !hasFocus && words.every((word) => folded(label).includes(word)),
+    ),
+    ...(lemma ? (verbs ?? []) : [])
+      .filter(({ verb }) => folded(verb).startsWith(lemma))
       .slice(0, MAX_VERBS)
       .map(({ verb }) => ({ label: `Open ${verb}`, run: () => go(href('/verbs', { verb })) })),
   ];
@@ -66,7 +70,7 @@ function Palette() {
               onAction={() => {
                 close();
                 // After the dialog has given the focus back, since a command may move it.
-                requestAnimationFrame(() => requestAnimationFrame(run));
+                requestAnimationFrame(() => requestAnimationFrame(() => run()));
               }}
             >
               {label} {keys && <kbd>{keys}</kbd>}

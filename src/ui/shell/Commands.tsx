@@ -1,13 +1,17 @@
 import { useLayoutEffect } from 'react';
 import { useLoaded } from '../components/useLoaded';
+import { isTextField, leaveField } from '../focus';
 import { go, lastPlaceOn } from '../location';
-import { currentCommands, showCommands, useCommands, useCommandView } from '../stores/commands';
+import {
+  currentCommands,
+  DIGITS,
+  showCommands,
+  useCommands,
+  useCommandView,
+} from '../stores/commands';
 
 /** Loaded ahead of need, because what is typed after Ctrl+K must find the field there. */
 const loadDialog = () => import('./CommandDialog');
-
-const TEXT_FIELDS =
-  'textarea, select, [contenteditable], input:not([type=radio], [type=checkbox], [type=range])';
 
 function nameOf({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): string {
   const isLetter = /^\p{L}$/u.test(key);
@@ -17,7 +21,9 @@ function nameOf({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): str
     shiftKey && (isLetter || key.length > 1) && 'Shift+',
   ];
   const prefix = modifiers.filter(Boolean).join('');
-  return prefix + (isLetter ? key[prefix ? 'toUpperCase' : 'toLowerCase']() : key);
+  return (
+    prefix + (isLetter ? key[prefix ? 'toUpperCase' : 'toLowerCase']() : key.replace(' ', 'Space'))
+  );
 }
 
 /** Before the widgets see the key, or a list would take a letter for a search among its rows. */
@@ -27,17 +33,19 @@ function onKeyDown(event: KeyboardEvent): void {
     useCommandView.getState().view ?? document.querySelector('[role=dialog], [role=menu]');
   if (event.isComposing || isCovered) return;
   const keys = nameOf(event);
-  if (target.closest(TEXT_FIELDS) && keys !== 'Ctrl+K') {
-    if (keys === 'Escape' && !target.closest('.cm-editor')) target.blur();
+  if (isTextField(target) && keys !== 'Ctrl+K') {
+    if (keys === 'Escape' && !target.closest('.cm-editor')) leaveField(target);
     return;
   }
   // The arrows belong to a group of radio buttons or a slider that has the focus.
   if (event.key.startsWith('Arrow') && target.matches('input:focus-visible')) return;
-  const command = currentCommands().find((each) => each.keys === keys);
+  const command = currentCommands().find(
+    (each) => each.keys === (/^\d$/.test(keys) ? DIGITS : keys) && (each.hasFocus?.() ?? true),
+  );
   if (!command) return;
   event.preventDefault();
   event.stopPropagation();
-  command.run();
+  command.run(keys);
 }
 
 export function Commands({ screens }: { screens: readonly { path: string; title: string }[] }) {

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import type { Cleaning } from '../../frames/cleaning';
 import type { ImportOptions } from '../../formats/corpus/corpus-file';
 import { keysOf } from '../../pipeline/recipe';
 import type { TreeSettings } from '../../pipeline/settings';
@@ -54,6 +55,11 @@ export function followCorrections(): void {
 
 export function changePipeline(changed: Partial<TreeSettings>): void {
   setPreferences({ trees: { ...usePreferences.getState().trees, ...changed } });
+  updateResults();
+}
+
+export function changeCleaning(changed: Partial<Cleaning>): void {
+  setPreferences({ cleaning: { ...usePreferences.getState().cleaning, ...changed } });
   updateResults();
 }
 

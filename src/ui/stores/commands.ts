@@ -5,8 +5,14 @@ export interface Command {
   readonly label: string;
   /** Such as `n`, `Shift+N` or `Ctrl+Z`, where Ctrl is also ⌘. Without, it is in the palette only. */
   readonly keys?: string;
-  readonly run: () => void;
+  /** With it, the keys work only while this tells that the focus is on what the command acts on. */
+  readonly hasFocus?: () => boolean;
+  /** Given the key that was pressed, if any was. */
+  readonly run: (key?: string) => void;
 }
+
+/** As a command's `keys`, any digit. */
+export const DIGITS = '1–9';
 
 /** Each mounted component's commands, as of its latest render. */
 const sources = new Set<{ current: readonly Command[] }>();
@@ -33,8 +39,3 @@ type View = 'palette' | 'keys' | undefined;
 export const useCommandView = create<{ view: View }>(() => ({ view: undefined }));
 
 export const showCommands = (view: View): void => useCommandView.setState({ view });
-
-export function focusOn(element: Element | null): void {
-  if (element instanceof HTMLElement) element.focus();
-  if (element instanceof HTMLInputElement) element.select();
-}

@@ -33,6 +33,10 @@ export function useHasTable(): boolean {
   return useCorpus(({ files }) => files.some(({ table }) => table));
 }
 
-export function useRunContext({ keys, blocks, recipe }: Summary): RunContext {
-  return useMemo(() => ({ keys, blocks, trees: recipe.settings.trees }), [keys, blocks, recipe]);
+export function runContextOf({ keys, blocks, recipe }: Summary): RunContext {
+  return { keys, blocks, trees: recipe.settings.trees };
+}
+
+export function useRunContext(summary: Summary): RunContext {
+  return useMemo(() => runContextOf(summary), [summary]);
 }

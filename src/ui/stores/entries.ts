@@ -1,6 +1,8 @@
+import { useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { groupBy } from '../../common/collections';
-import { awaitsAuthor, headwordOf, splitHeadword, type Entry } from '../../lexicon/entry';
+import { awaitsAuthor, type Entry } from '../../lexicon/entry';
+import { familiesOf, lexemesOf, type Lexeme } from '../../lexicon/lexeme';
 import { compareEntries } from '../../lexicon/order';
 import { useWork } from './work';
 
@@ -36,17 +38,29 @@ const doneLemmas = lemmasWhere(
     !own.some(({ frames }) => frames.some(awaitsAuthor)),
 );
 
-const withPartners = perVersion((entries) =>
-  [...entries.values()].filter(({ partners }) => partners.length > 0),
-);
+const families = perVersion((entries) => familiesOf([...entries.values()]));
 
-/** *dát*, *dát se* and *dát si* are all entries of *dát*. */
+/** *Dát*, *dát se* and *dát si* are all entries of *dát*, and so are those of a lemma that is joined to it. */
 export function entriesOf(lemma: string, state = useWork.getState()): Entry[] {
-  return (byLemma(state).get(lemma) ?? []).toSorted(compareEntries);
+  return (families(state).get(lemma) ?? []).toSorted(compareEntries);
 }
 
 export function useEntriesOf(lemma: string): Entry[] {
   return useWork(useShallow((state) => entriesOf(lemma, state)));
+}
+
+export function useLexemesOf(lemma: string): Lexeme[] {
+  const entries = useEntriesOf(lemma);
+  return useMemo(() => lexemesOf(entries), [entries]);
+}
+
+/** Those whose sentences are pooled with this one's. It comes first. */
+export function lemmasOf(lemma: string, state = useWork.getState()): string[] {
+  return [...new Set([lemma, ...entriesOf(lemma, state).map((entry) => entry.lemma)])];
+}
+
+export function useLemmasOf(lemma: string): string[] {
+  return useWork(useShallow((state) => lemmasOf(lemma, state)));
 }
 
 export function useLemmasWithEntry(): ReadonlySet<string> {
@@ -55,18 +69,4 @@ export function useLemmasWithEntry(): ReadonlySet<string> {
 
 export function useDoneLemmas(): ReadonlySet<string> {
   return useWork(doneLemmas);
-}
-
-/** A partner is one that this entry names, or one that names this entry. */
-export function usePartnersOf(entry: Entry): Entry[] {
-  const headword = headwordOf(entry);
-  return useWork(
-    useShallow((state) => {
-      const named = entry.partners.flatMap((name) =>
-        entriesOf(splitHeadword(name).lemma, state).filter((other) => headwordOf(other) === name),
-      );
-      const naming = withPartners(state).filter(({ partners }) => partners.includes(headword));
-      return [...new Set([...named, ...naming])];
-    }),
-  );
 }

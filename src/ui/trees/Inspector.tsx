@@ -4,7 +4,8 @@ import { analysisFeatures, wordFeatures } from '../../corpus/morphology';
 import type { Analysis, Sentence } from '../../corpus/sentence';
 import { childrenOf, isPragueStyle, type Tree } from '../../corpus/tree';
 import { FeatureMatrix } from '../components/FeatureMatrix';
-import { focusOn, useCommands } from '../stores/commands';
+import { focusOn } from '../focus';
+import { useCommands } from '../stores/commands';
 import type { Review } from './useReview';
 
 interface Props {

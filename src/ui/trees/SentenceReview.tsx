@@ -102,7 +102,7 @@ export function SentenceReview({
           )}
           <Comments
             comments={correction.comments}
-            onChange={(comments) => review.save({ ...correction, comments }, 'comment')}
+            onChange={(comments) => review.save({ ...correction, comments }, 'comment', true)}
           />
         </div>
       </Pane>

@@ -30,7 +30,7 @@ export interface Review {
   readonly sentence: Sentence;
   readonly dependency: Tree;
   readonly words: readonly CorrectedWord[];
-  readonly save: (correction: Correction, what: string) => void;
+  readonly save: (correction: Correction, what: string, isTyping?: boolean) => void;
   readonly judge: (verdict: 'accepted' | 'rejected') => void;
   readonly change: (word: number, fields: Partial<CorrectedWord>, what: string) => void;
   readonly setHead: (word: number, head: number) => void;
@@ -65,8 +65,8 @@ export function useReview(original: Sentence, others: readonly NamedTree[]): Rev
     };
   }, [original, others, correction.words, asked]);
 
-  const save = (changed: Correction, what: string) =>
-    editRows('corrections', `${what} in ${original.id}`, [[changed.id, changed]]);
+  const save = (changed: Correction, what: string, isTyping = false) =>
+    editRows('corrections', `${what} in ${original.id}`, [[changed.id, changed]], { isTyping });
   function give(verdict: Correction['verdict'], words: readonly CorrectedWord[], what: string) {
     save(revised(correction, { verdict, words, author: usePreferences.getState().author }), what);
     if (

@@ -3,7 +3,7 @@ import { useMemo, useState } from 'react';
 import { includesFrame } from '../../frames/frame';
 import { isBeyond } from '../../frames/hierarchy';
 import { totalOf } from '../../frames/weight';
-import { assignmentsOf, keyOfOccurrence } from '../../lexicon/assignments';
+import { namesOfUnits } from '../../lexicon/lexeme';
 import { COUNT, type Reason } from '../../lexicon/reason';
 import { frameSeen } from '../../statistics/selection';
 import { shortestFirst, typicalFirst } from '../../storage/attestations';
@@ -11,55 +11,36 @@ import { IconButton } from '../components/IconButton';
 import { Pane } from '../components/Pane';
 import { SlotChips } from '../components/SlotChips';
 import { Switch } from '../components/Switch';
-import { frameNames } from '../entry/actions';
 import { formatCount } from '../format';
 import { GatherLink } from '../gather/GatherLink';
 import { GLOSSARY } from '../glossary';
 import { go, hrefWith, useQuery } from '../location';
-import { useEntriesOf } from '../stores/entries';
+import { useLexemesOf } from '../stores/entries';
 import { occurrencesAt } from './evidence';
 import type { HierarchyView } from './hierarchy-view';
 import { Occurrences } from './Occurrences';
+import { MovedSentences, ReferenceSentences, SentencesWithFit } from './SentencesPane';
 import { Suggestions } from './Suggestions';
 
 export function ExamplesPane(props: HierarchyView) {
-  const { slot, view, fit } = useQuery();
-  const { verb, voice, selected } = props;
-  if (fit === 'doubtful' && props.coverage) return <Doubtful {...props} />;
+  const { slot, view, fit, reference } = useQuery();
+  const { verb, voice, selected, evidence } = props;
+  if (reference !== undefined) return <ReferenceSentences evidence={evidence} id={reference} />;
+  if (fit === 'moved') return <MovedSentences evidence={evidence} />;
+  if (fit === 'doubtful' || fit === 'unexplained')
+    return <SentencesWithFit evidence={evidence} fit={fit} />;
   if (view === 'slots' && slot !== undefined) return <OfSlot {...props} slot={slot} />;
   return <OfFrame key={`${verb} ${voice} ${selected.key}`} {...props} />;
 }
 
-function Doubtful({ verb, evidence, coverage }: HierarchyView) {
-  const entries = useEntriesOf(verb);
-  const shown = useMemo(() => {
-    const byHand = assignmentsOf(entries);
-    return shortestFirst(
-      evidence.attestations.filter(
-        (each, i) =>
-          coverage?.fits[i] === 'doubtful' && !each.passive && !byHand.has(keyOfOccurrence(each)),
-      ),
-    );
-  }, [evidence, coverage, entries]);
-  const close = () => go(hrefWith({ fit: undefined }));
-  return (
-    <Pane
-      title="Doubtful sentences"
-      tools={<IconButton icon={X} label="Back to the examples" onClick={close} />}
-    >
-      <Occurrences verb={verb} shown={shown} evidence={evidence} coverage={coverage} />
-    </Pane>
-  );
-}
-
-function OfSlot({ verb, slot, slots, evidence, coverage }: HierarchyView & { slot: string }) {
+function OfSlot({ slot, slots, evidence }: HierarchyView & { slot: string }) {
   const shown = useMemo(
     () => typicalFirst(occurrencesAt(evidence, slots?.get(slot)?.examples ?? [])),
     [evidence, slots, slot],
   );
   return (
     <Pane title="Examples" tools={<SlotChips frame={[slot]} />}>
-      <Occurrences key={slot} verb={verb} shown={shown} evidence={evidence} coverage={coverage} />
+      <Occurrences key={slot} shown={shown} evidence={evidence} />
     </Pane>
   );
 }
@@ -79,7 +60,7 @@ function OfFrame(view: HierarchyView) {
     const beyond = attestations.filter((each) => isBeyond(seen(each), frame, direction));
     return [exact, [...exact, ...typicalFirst(beyond)]];
   }, [attestations, ignored, selected, direction]);
-  const names = frameNames(useEntriesOf(verb));
+  const names = namesOfUnits(useLexemesOf(verb));
   const covered = coverage?.observed.get(selected.key);
   const [reason, setReason] = useState<Reason>();
   const counted = useMemo(
@@ -131,10 +112,9 @@ function OfFrame(view: HierarchyView) {
       )}
       <Occurrences
         key={`${show} ${reason?.text ?? ''}`}
-        verb={verb}
+        hasKeys={false}
         shown={counted ?? (show === 'own' ? own : all)}
         evidence={evidence}
-        coverage={coverage}
       />
     </Pane>
   );

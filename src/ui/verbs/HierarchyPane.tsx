@@ -10,9 +10,11 @@ import { SlotChips } from '../components/SlotChips';
 import { Switch } from '../components/Switch';
 import { Term } from '../components/Term';
 import { useAfterFirstDraw } from '../components/useAfterFirstDraw';
+import { NO_LIST } from '../entry/open-frame';
 import { formatCount } from '../format';
 import { go, hrefWith, useQuery } from '../location';
-import { focusOn, useCommands } from '../stores/commands';
+import { focusOn } from '../focus';
+import { useCommands } from '../stores/commands';
 import { setPreferences, usePreferences } from '../stores/preferences';
 import { Expansion } from './Expansion';
 import { Explained } from './Explained';
@@ -35,11 +37,12 @@ export function HierarchyPane(props: HierarchyView) {
         view: chosen === 'slots' || chosen === 'typical' ? chosen : undefined,
         direction: chosen === 'poorer' ? chosen : undefined,
         frame: undefined,
-        fit: undefined,
+        ...NO_LIST,
       }),
     );
   const isExploring = query.explore !== undefined;
-  const toggleExploring = () => go(hrefWith({ explore: isExploring ? undefined : 'picture' }));
+  const toggleExploring = () =>
+    go(hrefWith({ ...NO_LIST, explore: isExploring ? undefined : 'picture' }));
   useCommands([
     { label: 'Switch between the entry and exploring', keys: 'v', run: toggleExploring },
   ]);
@@ -49,7 +52,8 @@ export function HierarchyPane(props: HierarchyView) {
       className="hierarchy"
       title={
         <span className="clipped">
-          <Term of="frame">Frames</Term> of <i className="serif">{verb}</i>
+          <Term of="frame">Frames</Term> of{' '}
+          <i className="serif">{props.evidence.lemmas.join(', ')}</i>
         </span>
       }
       tools={

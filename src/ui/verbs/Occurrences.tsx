@@ -1,64 +1,129 @@
-import { useMemo, useState } from 'react';
+import { useEffect, useMemo, useRef, useState } from 'react';
 import { hasSentence, totalOf } from '../../frames/weight';
-import { assignmentsOf, keyOfOccurrence, keysToAssign } from '../../lexicon/assignments';
-import { CORPUS_ERRORS } from '../../lexicon/entry';
-import type { Coverage } from '../../lexicon/model/coverage';
+import { assignmentsOf, keyOfOccurrence } from '../../lexicon/assignments';
+import { assignedElsewhere } from '../../lexicon/sorting';
 import type { PlacedAttestation } from '../../storage/attestations';
-import { ActionMenu } from '../components/ActionMenu';
-import { assignOccurrences, frameNames, useOpenFrame } from '../entry/actions';
 import { ExampleToggle } from '../entry/ExampleToggle';
+import { useOpenFrame } from '../entry/open-frame';
+import { useSorted } from '../entry/sorted';
+import { isTextField } from '../focus';
 import { formatCount, formatPart } from '../format';
 import { GLOSSARY } from '../glossary';
 import { TableNote } from '../reports/TableNote';
 import { SentenceList } from '../sentences/SentenceList';
-import { useCommands } from '../stores/commands';
+import { DIGITS, useCommands } from '../stores/commands';
 import { useRunContext } from '../stores/corpus';
 import { useEntriesOf } from '../stores/entries';
+import { notify } from '../stores/notices';
+import { AssignMenu } from './AssignMenu';
 import type { Evidence } from './evidence';
+import { MoveReport } from './MoveReport';
+import { ERRORS, pickByDigits, type Target } from './sorting';
+import { TargetKeys } from './TargetKeys';
+import { useSorting } from './useSorting';
+import { useSteadyCursor } from './useSteadyCursor';
 
 interface Props {
-  readonly verb: string;
   readonly shown: readonly PlacedAttestation[];
   readonly evidence: Evidence;
-  readonly coverage: Coverage | undefined;
+  /** Whether there is room to show which digit is which frame. */
+  readonly hasKeys?: boolean;
 }
 
 const FIT_STYLES = { sure: 'success', doubtful: 'muted', unexplained: 'warning' };
 
-/** Occurrences of a verb, each with the frame that explains it, to be assigned by hand in bulk. */
-export function Occurrences({ verb, shown, evidence, coverage }: Props) {
-  const entries = useEntriesOf(verb);
-  const openId = useOpenFrame(({ id }) => id) ?? '';
-  const [ticked, setTicked] = useState<ReadonlySet<PlacedAttestation>>(new Set());
+/** Occurrences of a verb, each with the frame that explains it, to be sorted one by one or in bulk. */
+export function Occurrences({ shown, evidence, hasKeys = true }: Props) {
+  const { coverage, places } = useSorted();
+  const entries = useEntriesOf(evidence.verb);
+  const { sorter, targets, units } = useSorting(evidence);
+  const list = useRef<HTMLDivElement>(null);
+  const [ticks, setTicks] = useState<ReadonlySet<PlacedAttestation>>(new Set());
   const examples = useMemo(() => shown.filter(hasSentence), [shown]);
+  const { items, current, moveTo, advance } = useSteadyCursor(examples);
+  const ticked = ticks.size > 0 ? examples.filter((each) => ticks.has(each)) : [];
   const total = totalOf(shown);
   const byHand = assignmentsOf(entries);
-  const names = frameNames(entries);
-  const errors = CORPUS_ERRORS.map((error) => [error, error.replace('-', ' ')] as const);
-  const targets = new Map([...names, ...errors]);
+  const names = new Map([...targets, ...ERRORS].map(({ id, name }) => [id, name]));
+  const placeOf = (sentence: PlacedAttestation) =>
+    places?.[evidence.attestations.indexOf(sentence)];
+  const frameOf = (sentence: PlacedAttestation) =>
+    units.find(({ id }) => id === placeOf(sentence))?.frame;
 
-  const assignTo = (target: string | undefined) => {
-    if (ticked.size > 0)
-      assignOccurrences(verb, [...ticked].map(keyOfOccurrence), ticked.size, target);
-    else assignOccurrences(verb, keysToAssign(shown), totalOf(shown), target);
-    setTicked(new Set());
-  };
+  const isAwaited = useOpenFrame(({ isSorting }) => isSorting) && items.length > 0;
+  useEffect(() => {
+    if (!isAwaited) return;
+    useOpenFrame.setState({ isSorting: false });
+    if (!isTextField(document.activeElement)) list.current?.focus();
+  }, [isAwaited]);
+
+  function tick(sentence: PlacedAttestation) {
+    const toggled = new Set(ticks);
+    if (!toggled.delete(sentence)) toggled.add(sentence);
+    setTicks(toggled);
+  }
+  function put(to: Target) {
+    sorter.move({ sentences: [current!] }, to);
+    advance();
+  }
+  function confirm() {
+    const to = targets.find(({ id }) => id === placeOf(current!));
+    if (to) put(to);
+    else notify('info', 'It is under no frame. A digit puts it under one, and u starts a new one.');
+  }
+  function startFrame() {
+    sorter.startFrame({ sentences: [current!] }, frameOf(current!));
+    advance();
+  }
+  const isWithin = () => Boolean(current && list.current?.contains(document.activeElement));
+  // On a button in the list, Enter and Space are the button's.
+  const isOnList = () => isWithin() && document.activeElement === list.current;
   useCommands([
-    ...(names.has(openId)
-      ? [{ label: 'Assign the examples to the open frame', keys: 'm', run: () => assignTo(openId) }]
-      : []),
-    ...errors.map(([error, name]) => ({
-      label: `Mark the examples as a ${name}`,
-      run: () => assignTo(error),
-    })),
+    { label: 'Move into the sentences', keys: 'l', run: () => list.current?.focus() },
+    {
+      label: 'On a sentence: confirm it under its frame',
+      keys: 'Enter',
+      hasFocus: isOnList,
+      run: confirm,
+    },
+    {
+      label: 'On a sentence: move it to the frame with that number',
+      keys: DIGITS,
+      hasFocus: isWithin,
+      run: (key = '') => pickByDigits(key, targets, put),
+    },
+    {
+      label: 'On a sentence: start a new frame from it',
+      keys: 'u',
+      hasFocus: isWithin,
+      run: startFrame,
+    },
+    {
+      label: 'On a sentence: mark it as a parsing error',
+      keys: '-',
+      hasFocus: isWithin,
+      run: () => put(ERRORS[1]!),
+    },
+    {
+      label: 'On a sentence: tick it',
+      keys: 'Space',
+      hasFocus: isOnList,
+      run: () => tick(current!),
+    },
   ]);
 
   function fateOf(attestation: PlacedAttestation) {
-    const assigned = targets.get(byHand.get(keyOfOccurrence(attestation)) ?? '');
+    const assigned = names.get(byHand.get(keyOfOccurrence(attestation)) ?? '');
     if (assigned) return <span className="fate">{assigned}, by hand</span>;
     const index = evidence.attestations.indexOf(attestation);
     const [fit, name] = [coverage?.fits[index], names.get(coverage?.frames[index] ?? '')];
     if (!fit || !name) return null;
+    if (coverage?.rules.has(index))
+      return (
+        <span className="fate" title={GLOSSARY.rule}>
+          {name}, by rule
+        </span>
+      );
     return (
       <span className={`fate ${FIT_STYLES[fit]}`} title={GLOSSARY[fit]}>
         {{ sure: name, doubtful: `${name}, doubtful`, unexplained: 'unexplained' }[fit]}
@@ -66,14 +131,24 @@ export function Occurrences({ verb, shown, evidence, coverage }: Props) {
     );
   }
 
+  const batch = ticked.length > 0 ? { sentences: ticked } : { sentences: shown, withUnseen: true };
+  function startFrameForAll() {
+    const byHand = new Set(assignedElsewhere(entries, batch.sentences, ''));
+    const sentences = ticked.length > 0 ? ticked : shown.filter((each) => !byHand.has(each));
+    if (sentences[0]) sorter.startFrame({ ...batch, sentences }, frameOf(sentences[0]));
+    else notify('info', 'You have assigned all of these by hand. Tick those that are to move.');
+    setTicks(new Set());
+  }
   return (
     <>
       {examples.length > 0 && examples.length < total && (
         <TableNote>A sample: {formatPart(examples.length, total)}</TableNote>
       )}
       <SentenceList
-        places={examples}
+        ref={list}
+        places={items}
         total={total}
+        cursor={[current, moveTo]}
         run={useRunContext(evidence.summary)}
         actions={(attestation, view) => (
           <>
@@ -81,38 +156,42 @@ export function Occurrences({ verb, shown, evidence, coverage }: Props) {
             <input
               type="checkbox"
               aria-label={`Select ${attestation.sentence}`}
-              checked={ticked.has(attestation)}
-              onChange={({ target }) =>
-                setTicked(
-                  new Set(
-                    target.checked
-                      ? [...ticked, attestation]
-                      : [...ticked].filter((each) => each !== attestation),
-                  ),
-                )
-              }
+              checked={ticks.has(attestation)}
+              onChange={() => tick(attestation)}
             />
-            <ExampleToggle attestation={attestation} view={view} />
+            <ExampleToggle
+              attestation={attestation}
+              view={view}
+              hasFocus={attestation === current ? isWithin : undefined}
+            />
           </>
         )}
       />
+      <MoveReport />
+      {current && hasKeys && targets.length > 1 && (
+        <TargetKeys
+          targets={targets}
+          current={placeOf(current)}
+          onPick={(to) => {
+            put(to);
+            list.current?.focus();
+          }}
+        />
+      )}
       <footer className="row">
-        <span className="grow" />
-        <ActionMenu
+        <span className="grow clipped muted sorting-keys">
+          <kbd>↵</kbd> confirm <kbd>{DIGITS}</kbd> move <kbd>u</kbd> new frame
+        </span>
+        <AssignMenu
           label={
-            ticked.size > 0
-              ? `Assign the ${ticked.size} ticked`
+            ticked.length > 0
+              ? `Assign the ${ticked.length} ticked`
               : `Assign all ${formatCount(total)}`
           }
-          disabled={shown.length === 0}
-          actions={[
-            ...[...names].map(([id, name]) => ({ label: `To ${name}`, run: () => assignTo(id) })),
-            ...errors.map(([error, name]) => ({
-              label: `As a ${name}`,
-              run: () => assignTo(error),
-            })),
-            { label: 'Leave to matching', run: () => assignTo(undefined) },
-          ]}
+          evidence={evidence}
+          batch={batch}
+          onStartFrame={startFrameForAll}
+          onDone={() => setTicks(new Set())}
         />
       </footer>
     </>

@@ -10,7 +10,7 @@ import { COUNT, type Reason } from '../../lexicon/reason';
 import { wellFormed } from '../../lexicon/well-formed';
 import type { PlacedAttestation } from '../../storage/attestations';
 import { SlotChips } from '../components/SlotChips';
-import { addFrame, addFrameWithExample, entryFor } from '../entry/actions';
+import { addFrame, addFrameWithExample, lexemeFor } from '../entry/actions';
 import { formatCount } from '../format';
 import { useCommands } from '../stores/commands';
 import { useRunContext } from '../stores/corpus';
@@ -65,10 +65,10 @@ function Ready({
   );
   const example = own.find(hasSentence);
   function add() {
-    const { verb } = evidence;
+    const lexeme = lexemeFor(example?.verb ?? evidence.verb, suggestions.reflexive);
     const fields = { slots: picked, idiom: picked.some(({ functor }) => functor === 'DPHR') };
-    if (example) addFrameWithExample(verb, suggestions.reflexive, fields, example, run);
-    else addFrame(entryFor(verb, suggestions.reflexive), fields);
+    if (example) addFrameWithExample(lexeme, fields, example, run);
+    else addFrame(lexeme, fields);
   }
   useCommands([{ label: 'Add the observed frame to the entry', keys: 'a', run: add }]);
 

@@ -8,10 +8,13 @@ import { Pane } from '../components/Pane';
 import { indexAfterKey, VirtualList } from '../components/VirtualList';
 import { folded, formatCount } from '../format';
 import { go, href, useQuery } from '../location';
-import { focusOn, useCommands } from '../stores/commands';
+import { focusOn } from '../focus';
+import { useCommands } from '../stores/commands';
 import { useDoneLemmas, useLemmasWithEntry } from '../stores/entries';
 import { notify } from '../stores/notices';
+import { CopulaHint } from './CopulaHint';
 import { useEvidenceAhead } from './evidence';
+import { lemmaSought } from './lemma-sought';
 
 interface Props {
   readonly counts: readonly VerbCount[] | undefined;
@@ -37,7 +40,7 @@ export function VerbList({ counts, selected }: Props) {
   }, [counts, withEntry, order]);
 
   const found = useMemo(() => {
-    const typed = search.trim().normalize();
+    const typed = lemmaSought(search);
     const plain = folded(typed);
     const rank = (row: (typeof verbs)[number]) =>
       [row.verb === typed, row.plain === plain, row.plain.startsWith(plain), true].indexOf(true);
@@ -117,6 +120,7 @@ export function VerbList({ counts, selected }: Props) {
           onKeyDown={onSearchKey}
         />
       </div>
+      <CopulaHint sought={lemmaSought(search)} />
       {found.length === 0 ? (
         <EmptyState title="No such verb" />
       ) : (

@@ -4,15 +4,18 @@ import { EmptyState } from '../components/EmptyState';
 import { onDemand } from '../components/onDemand';
 import { useAfterFirstDraw } from '../components/useAfterFirstDraw';
 import { EntryPane } from '../entry/EntryPane';
+import { Reference } from '../entry/Reference';
+import { SortedContext, useSortedOf } from '../entry/sorted';
 import { href, useQuery } from '../location';
 import { useCorpus } from '../stores/corpus';
-import { useEntriesOf } from '../stores/entries';
+import { useLexemesOf } from '../stores/entries';
 import { useWork } from '../stores/work';
 import { useEvidence, type Evidence } from './evidence';
 import { ExamplesPane } from './ExamplesPane';
 import { useHierarchyView } from './hierarchy-view';
 import { HierarchyPane } from './HierarchyPane';
-import { useCoverage, useLearning } from './judgements';
+import { useLearning } from './judgements';
+import { SensePanes } from './SensePanes';
 import { VerbList } from './VerbList';
 import './verbs.css';
 
@@ -51,7 +54,8 @@ export default function VerbsScreen() {
 }
 
 function VerbPanes({ wanted }: { wanted: string }) {
-  const { value, error } = useEvidence(wanted);
+  // The questions that exploring asks are about one lemma.
+  const { value, error } = useEvidence(wanted, useQuery().explore === undefined);
   const { verb = wanted, evidence } = error ? {} : (value ?? {});
   if (!value && !error) return <div className="pane" />;
   return <Panes verb={verb} evidence={evidence} error={error} />;
@@ -65,24 +69,31 @@ interface PanesProps {
 
 /** The hierarchy, which the user asked for, is drawn first. */
 function Panes({ verb, evidence, error }: PanesProps) {
-  const coverage = useCoverage(useEntriesOf(verb), evidence);
+  const sorted = useSortedOf(verb, evidence);
   const isWhole = useAfterFirstDraw();
-  const isExploring = useQuery().explore !== undefined && evidence !== undefined;
+  const { explore, sense } = useQuery();
+  const isExploring = explore !== undefined && evidence !== undefined;
+  const unit = useLexemesOf(verb)
+    .flatMap(({ units }) => units)
+    .find(({ id }) => id === sense);
   return (
-    <div className={`screen verb-panes ${isExploring ? 'exploring' : ''}`}>
-      {evidence ? (
-        <Frames verb={verb} evidence={evidence} coverage={coverage} isWhole={isWhole} />
-      ) : (
-        <div className="no-evidence">
-          <EmptyState title={error ?? `The corpus has no frames of ${verb}`}>
-            <p>Add more text on the Corpus screen, or filter less of it out.</p>
-          </EmptyState>
-        </div>
-      )}
-      {isWhole && !isExploring && (
-        <EntryPane key={verb} lemma={verb} evidence={evidence} coverage={coverage} />
-      )}
-    </div>
+    <SortedContext value={sorted}>
+      <div className={`screen verb-panes ${isExploring ? 'exploring' : ''}`}>
+        {!evidence ? (
+          <div className="no-evidence">
+            <EmptyState title={error ?? `The corpus has no frames of ${verb}`}>
+              <p>Add more text on the Corpus screen, or filter less of it out.</p>
+            </EmptyState>
+          </div>
+        ) : unit && !isExploring ? (
+          <SensePanes key={unit.id} evidence={evidence} unit={unit} />
+        ) : (
+          <Frames verb={verb} evidence={evidence} coverage={sorted.coverage} isWhole={isWhole} />
+        )}
+        {isWhole && !isExploring && <Reference key={`of ${verb}`} lemma={verb} />}
+        {isWhole && !isExploring && <EntryPane key={verb} lemma={verb} />}
+      </div>
+    </SortedContext>
   );
 }
 
@@ -100,7 +111,6 @@ const Frames = memo(function Frames({ verb, evidence, coverage, isWhole }: Frame
   return (
     <>
       <HierarchyPane {...view} />
-
       {isWhole &&
         (explore === undefined ? examples : <ExplorePanes {...view} examples={examples} />)}
     </>

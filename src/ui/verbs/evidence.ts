@@ -8,10 +8,13 @@ import { loadAttestations } from '../../storage/results';
 import type { Summary } from '../../storage/rows';
 import { useLoaded, type Loaded } from '../components/useLoaded';
 import { useCorpus } from '../stores/corpus';
+import { lemmasOf, useLemmasOf } from '../stores/entries';
 
-/** What the corpus says of one verb. */
+/** What the corpus says of one verb, and of those that are joined to it. */
 export interface Evidence {
   readonly verb: string;
+  /** The verb comes first, here and among the attestations. */
+  readonly lemmas: readonly string[];
   readonly summary: Summary;
   readonly attestations: readonly PlacedAttestation[];
   /** Those of the active occurrences. */
@@ -19,31 +22,39 @@ export interface Evidence {
 }
 
 /** The verb comes with its evidence, so that the panes never show two verbs while one loads. */
-export function useEvidence(verb: string): Loaded<{ verb: string; evidence?: Evidence }> {
+export function useEvidence(
+  verb: string,
+  isPooled = true,
+): Loaded<{ verb: string; evidence?: Evidence }> {
+  const lemmas = useLemmasOf(verb);
   const source = useEvidenceSource();
   return useLoaded(
-    useCallback(async () => ({ verb, evidence: await source(verb) }), [verb, source]),
+    useCallback(
+      async () => ({ verb, evidence: await source(isPooled ? lemmas : [verb]) }),
+      [verb, lemmas, isPooled, source],
+    ),
   );
 }
 
 /** Starts on a verb that is likely to be opened next. */
 export function useEvidenceAhead(): (verb: string) => void {
   const source = useEvidenceSource();
-  return useCallback((verb) => void source(verb).catch(() => undefined), [source]);
+  return useCallback((verb) => void source(lemmasOf(verb)).catch(() => undefined), [source]);
 }
 
 const KEPT_VERBS = 8;
 
 let kept: { summary: Summary; byVerb: Map<string, Promise<Evidence | undefined>> } | undefined;
 
-function useEvidenceSource(): (verb: string) => Promise<Evidence | undefined> {
+function useEvidenceSource(): (lemmas: readonly string[]) => Promise<Evidence | undefined> {
   const summary = useCorpus((state) => state.summary);
   return useCallback(
-    async (verb) => {
+    async (lemmas) => {
       if (!summary) return undefined;
       if (kept?.summary !== summary) kept = { summary, byVerb: new Map() };
       const { byVerb } = kept;
-      const evidence = byVerb.get(verb) ?? loadEvidence(verb, summary);
+      const verb = lemmas.join('\t');
+      const evidence = byVerb.get(verb) ?? loadEvidence(lemmas, summary);
       evidence.catch(() => byVerb.delete(verb));
       byVerb.set(verb, evidence);
       if (byVerb.size > KEPT_VERBS) byVerb.delete(byVerb.keys().next().value!);
@@ -53,15 +64,19 @@ function useEvidenceSource(): (verb: string) => Promise<Evidence | undefined> {
   );
 }
 
-async function loadEvidence(verb: string, summary: Summary): Promise<Evidence | undefined> {
-  const attestations = await loadAttestations(verb, summary.blocks);
+async function loadEvidence(
+  lemmas: readonly string[],
+  summary: Summary,
+): Promise<Evidence | undefined> {
+  const each = await Promise.all(lemmas.map((lemma) => loadAttestations(lemma, summary.blocks)));
+  const attestations = each.flat();
   if (attestations.length === 0) return undefined;
   const active = attestations.filter(({ passive }) => !passive);
   const frames = [...groupBy(active, ({ frame }) => keyOfFrame(frame)).values()].map((group) => ({
     frame: group[0]!.frame,
     count: totalOf(group),
   }));
-  return { verb, summary, attestations, frames };
+  return { verb: lemmas[0]!, lemmas, summary, attestations, frames };
 }
 
 /** The model names occurrences by their indexes. */

@@ -5,6 +5,7 @@ import { totalOf, weightOf } from '../../frames/weight';
 import type { SlotEvidence } from '../../lexicon/model/arguments';
 import type { Coverage } from '../../lexicon/model/coverage';
 import type { PlacedAttestation } from '../../storage/attestations';
+import { NO_LIST } from '../entry/open-frame';
 import { go, hrefWith, useQuery } from '../location';
 import type { Evidence } from './evidence';
 import { useSlotEvidence } from './judgements';
@@ -97,5 +98,5 @@ function usualNFor(occurrences: number): number {
 }
 
 export function selectFrame({ key }: FrameNode): void {
-  go(hrefWith({ frame: key, show: undefined, row: undefined, fit: undefined }), { replace: true });
+  go(hrefWith({ ...NO_LIST, frame: key, show: undefined, row: undefined }), { replace: true });
 }

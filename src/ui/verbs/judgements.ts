@@ -1,10 +1,12 @@
-import { useCallback, useEffect } from 'react';
+import { useCallback, useEffect, useMemo } from 'react';
 import { create } from 'zustand';
 import type { Frame } from '../../frames/frame';
-import type { Entry } from '../../lexicon/entry';
+import type { Entry, ValencyFrame } from '../../lexicon/entry';
 import type { SlotEvidence } from '../../lexicon/model/arguments';
 import type { Coverage } from '../../lexicon/model/coverage';
 import type { FrameSuggestions } from '../../lexicon/model/suggest';
+import type { Places } from '../../lexicon/sorting';
+import type { UnitStudy } from '../../workers/jobs/judge-verb';
 import { modelPool } from '../../workers/pool';
 import { useLoaded } from '../components/useLoaded';
 import { useCorpus } from '../stores/corpus';
@@ -79,7 +81,7 @@ export function useSlotEvidence(evidence: Evidence): ReadonlyMap<string, SlotEvi
       async (signal) => {
         const judged = await modelPool.runUnlessSuperseded(
           'judgeVerb',
-          [evidence.verb, method],
+          [evidence.lemmas, method],
           signal,
         );
         return new Map(judged.map((each) => [each.slot, each]));
@@ -100,12 +102,36 @@ export function useCoverage(
     useCallback(
       (signal) =>
         evidence && entries && hasFrames
-          ? modelPool.runUnlessSuperseded('coverVerb', [evidence.verb, entries], signal)
+          ? modelPool.runUnlessSuperseded('coverVerb', [evidence.lemmas, entries], signal)
           : undefined,
       [evidence, entries, hasFrames],
     ),
   );
   return hasFrames ? coverage : undefined;
+}
+
+/** What the sentences that are filed under a unit show of it. */
+export function useUnitStudy(
+  evidence: Evidence | undefined,
+  places: Places | undefined,
+  frame: ValencyFrame,
+): UnitStudy | undefined {
+  const entries = useEntriesOf(evidence?.verb ?? '');
+  return useAnswer(
+    useMemo(() => ({ evidence, unit: frame.id }), [evidence, frame.id]),
+    useCallback(
+      (signal) => {
+        if (!evidence || !places) return undefined;
+        const indexes = [...places.keys()].filter((index) => places[index] === frame.id);
+        return modelPool.runUnlessSuperseded(
+          'studyUnit',
+          [evidence.lemmas, entries, frame, indexes],
+          signal,
+        );
+      },
+      [evidence, places, entries, frame],
+    ),
+  );
 }
 
 export function useSuggestions(evidence: Evidence, frame: Frame): FrameSuggestions | undefined {
@@ -114,7 +140,7 @@ export function useSuggestions(evidence: Evidence, frame: Frame): FrameSuggestio
     evidence,
     useCallback(
       (signal) =>
-        modelPool.runUnlessSuperseded('suggestForFrame', [evidence.verb, frame, entries], signal),
+        modelPool.runUnlessSuperseded('suggestForFrame', [evidence.lemmas, frame, entries], signal),
       [evidence, frame, entries],
     ),
   );

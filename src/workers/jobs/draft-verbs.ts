@@ -1,5 +1,6 @@
 import { textOf } from '../../corpus/tokens';
 import type { Entry } from '../../lexicon/entry';
+import { familiesOf } from '../../lexicon/lexeme';
 import type { Method } from '../../lexicon/methods';
 import { draftVerb, withExampleTexts } from '../../lexicon/model/draft';
 import type { PlacedAttestation } from '../../storage/attestations';
@@ -16,12 +17,14 @@ export async function draftVerbs(
 ): Promise<Entry[]> {
   const project = await learnedModel();
   const drafted: Entry[] = [];
+  const families = familiesOf(existing);
   for (const [i, verb] of verbs.entries()) {
-    const [attestations, reference] = await Promise.all([
-      project.attestationsOf(verb),
-      referenceEntries(verb),
-    ]);
-    const entries = existing.filter(({ lemma }) => lemma === verb);
+    const entries = families.get(verb) ?? [];
+    const lemmas = [...new Set([verb, ...entries.map(({ lemma }) => lemma)])];
+    const attestations = (
+      await Promise.all(lemmas.map((each) => project.attestationsOf(each)))
+    ).flat();
+    const reference = await referenceEntries(lemmas);
     const draft = draftVerb(project.model, attestations, { method, reference, entries });
     const texts = (draft.examples as PlacedAttestation[]).map(async ({ block, index }) =>
       textOf((await readerOf(block)).sentence(index)),

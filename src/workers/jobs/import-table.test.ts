@@ -89,7 +89,7 @@ test('shards add up, share their sentences, and ignore the settings', async () =
   };
   const { verbs } = await run(file, { ...DEFAULT_SETTINGS, trees });
   expect(verbs).toEqual([{ verb: 'dát', active: 60_000_042, passive: 40 }]);
-  const judged = await judgeVerb('dát', METHODS.combined);
+  const judged = await judgeVerb(['dát'], METHODS.combined);
   expect(judged.map(({ slot, count, isArgument }) => [slot, count, isArgument])).toEqual([
     ['#4', 60_000_082, true],
     ['#3', 60_000_002, true],
@@ -170,7 +170,7 @@ test('an assigned example is one occurrence, and assigning all takes the unseen 
   const all = await loadAttestations('dát', blocks);
   const errorsAfter = async (keys) => {
     const assignments = keys.map((id) => ({ id, to: 'parsing-error' }));
-    return (await coverVerb('dát', [newEntry('dát', { assignments })])).errors;
+    return (await coverVerb(['dát'], [newEntry('dát', { assignments })])).errors;
   };
   expect(await errorsAfter([keyOfOccurrence(all[0])])).toBe(1);
   expect(await errorsAfter(keysToAssign(all.filter(hasSentence)))).toBe(30_000_001);

@@ -1,22 +1,35 @@
 import type { Frame } from '../../frames/frame';
-import type { Entry } from '../../lexicon/entry';
+import type { Entry, ValencyFrame } from '../../lexicon/entry';
 import type { Method } from '../../lexicon/methods';
 import { judgeSlots, type SlotEvidence } from '../../lexicon/model/arguments';
+import { aspectOf } from '../../lexicon/model/aspect';
+import { suggestAttributes, type AttributeSuggestion } from '../../lexicon/model/attributes';
 import { coverageOf, type Coverage } from '../../lexicon/model/coverage';
+import {
+  fillersOf,
+  splitAmong,
+  type Placed,
+  type SlotFillers,
+  type Split,
+} from '../../lexicon/model/fillers';
+import { Matcher } from '../../lexicon/model/match';
+import { senseOf, type NewSense } from '../../lexicon/model/new-sense';
 import { suggestFunctors, type FrameSuggestions } from '../../lexicon/model/suggest';
 import { referenceEntries } from '../../storage/exchange';
 import { projectModel } from '../project-model';
 
-// The page's questions to the model of valency. Indexes are those of `loadAttestations`.
+// The page's questions to the model of valency. Indexes are those of `loadAttestations`, lemma after lemma.
 
-async function about(verb: string) {
+type Lemmas = readonly string[];
+
+async function about(lemmas: Lemmas) {
   const project = await projectModel();
-  const evidence = await project.evidenceOf(verb);
+  const evidence = await project.evidenceOf(lemmas);
   return { model: project.model, evidence };
 }
 
-export async function judgeVerb(verb: string, method: Method): Promise<SlotEvidence[]> {
-  const { model, evidence } = await about(verb);
+export async function judgeVerb(lemmas: Lemmas, method: Method): Promise<SlotEvidence[]> {
+  const { model, evidence } = await about(lemmas);
   return judgeSlots(
     evidence.readings.map(([likeliest]) => likeliest!),
     model,
@@ -24,19 +37,64 @@ export async function judgeVerb(verb: string, method: Method): Promise<SlotEvide
   );
 }
 
-export async function coverVerb(verb: string, entries: readonly Entry[]): Promise<Coverage> {
-  const { model, evidence } = await about(verb);
+export async function coverVerb(lemmas: Lemmas, entries: readonly Entry[]): Promise<Coverage> {
+  const { model, evidence } = await about(lemmas);
   return coverageOf(model, entries, evidence);
 }
 
 export async function suggestForFrame(
-  verb: string,
+  lemmas: Lemmas,
   frame: Frame,
   entries: readonly Entry[],
 ): Promise<FrameSuggestions> {
-  const reference = await referenceEntries(verb);
-  const { model, evidence } = await about(verb);
+  const reference = await referenceEntries(lemmas);
+  const { model, evidence } = await about(lemmas);
   return suggestFunctors(model, evidence, frame, { entries, reference });
+}
+
+export interface UnitStudy {
+  readonly slots: readonly SlotFillers[];
+  readonly split: Split | undefined;
+  readonly attributes: readonly AttributeSuggestion[];
+}
+
+/** What the occurrences that are filed under a unit show of it. */
+export async function studyUnit(
+  lemmas: Lemmas,
+  entries: readonly Entry[],
+  frame: ValencyFrame,
+  indexes: readonly number[],
+): Promise<UnitStudy> {
+  const { model, evidence } = await about(lemmas);
+  const matcher = new Matcher(model, entries);
+  const placed = indexes.flatMap((index): Placed[] => {
+    const match = matcher.matchTo(frame.id, evidence.readings[index]!);
+    return match ? [[index, match]] : [];
+  });
+  const slots = fillersOf(frame.slots, placed, model.language);
+  return {
+    slots,
+    split: splitAmong(slots),
+    attributes: suggestAttributes(frame, placed, model.language),
+  };
+}
+
+export async function suggestSense(
+  lemmas: Lemmas,
+  indexes: readonly number[],
+  parent: ValencyFrame | undefined,
+): Promise<NewSense> {
+  const { model, evidence } = await about(lemmas);
+  const own = {
+    attestations: indexes.map((index) => evidence.attestations[index]!),
+    readings: indexes.map((index) => evidence.readings[index]!),
+  };
+  return senseOf(model, own, parent);
+}
+
+export async function aspectOfVerb(lemma: string): Promise<Entry['aspect']> {
+  const { model, evidence } = await about([lemma]);
+  return aspectOf(lemma, evidence.attestations, model.language);
 }
 
 /** A short turn, so that a question never waits long. */

@@ -116,7 +116,7 @@ async function unexplainedPlaces(): Promise<Place[]> {
   const places: Place[] = [];
   const written = (await db.entries.toArray()).filter(({ frames }) => frames.length > 0);
   for (const [lemma, entries] of groupBy(written, (entry) => entry.lemma)) {
-    const evidence = await project.evidenceOf(lemma);
+    const evidence = await project.evidenceOf([lemma]);
     const { fits } = coverageOf(project.model, entries, evidence);
     const byHand = assignmentsOf(entries);
     evidence.attestations.forEach((each, i) => {

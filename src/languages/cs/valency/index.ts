@@ -7,9 +7,10 @@ import { canBeWritten, chanceOfSlip, familyOf } from './forms';
 import weights from './functors.weights?raw';
 import { isIdiom } from './idioms';
 import { priorOf } from './priors';
+import { classOf, keepsControl, RECIPROCALS } from './units';
 import { usualFunctorOf } from './usual-functors';
 import { buildOfVerb, kindsOfVerb, standsForNoun } from './verb-kinds';
-import { groupOfPredicate, kindsOfWord } from './word-kinds';
+import { groupOfPredicate, groupOfWord, kindsOfWord } from './word-kinds';
 
 function governmentOf({ lemma, clitic }: Verb, form: string): Government {
   if (governs(lemma, clitic, form)) return 'listed';
@@ -33,6 +34,10 @@ export const CZECH_VALENCY: ValencyLanguage = {
   usualFunctorOf,
   standsForNoun,
   groupOfPredicate,
+  groupOfWord,
+  reciprocals: RECIPROCALS,
+  keepsControl,
+  classOf,
   chanceOfSlip,
   canBeWritten,
   familyOf,

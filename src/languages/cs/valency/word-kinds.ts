@@ -150,3 +150,20 @@ export function kindsOfWord(lemma: string): readonly string[] {
 export function groupOfPredicate(noun: string): string {
   return GROUPS.get(noun) ?? '';
 }
+
+/** Stored rules name these groups, so a name never changes. The first that fits is taken. */
+const BROAD_GROUPS = Object.entries({
+  people: ['a person', 'an institution'],
+  things: ['a thing', 'a vehicle', 'a tool'],
+  places: ['a place', 'a container', 'an adverb of place', 'an adverb of direction'],
+  amounts: ['a sum of money', 'a measure'],
+  texts: ['a text'],
+  'abstract nouns': ['a noun that can carry a predicate', 'an action', 'a quality'],
+  times: ['a time', 'a stretch of time', 'a year or an hour'],
+});
+
+export function groupOfWord(lemma: string): string {
+  const kinds = kindsOfWord(lemma);
+  const [group] = BROAD_GROUPS.find(([, own]) => own.some((kind) => kinds.includes(kind))) ?? [];
+  return group ?? (kinds.includes('named like a person') ? 'people' : '');
+}

@@ -1,0 +1,41 @@
+import { byCount, countEach } from '../../common/collections';
+import { frameFromKey, keyOfFrame } from '../../frames/frame';
+import type { Entry, ValencyFrame, ValencySlot } from '../entry';
+import { PHRASAL } from '../functors';
+import { wellFormed } from '../well-formed';
+import type { Evidence } from './coverage';
+import type { Model } from './model';
+import { completed } from './draft';
+import { suggestFunctors } from './suggest';
+
+export interface NewSense {
+  readonly reflexive: Entry['reflexive'];
+  readonly slots: readonly ValencySlot[];
+}
+
+/**
+ * The frame for sentences that a person takes out of `parent`. It is the parent's again if they
+ * show nothing that it lacks, since it is then their meaning that differs and not their form.
+ */
+export function senseOf(model: Model, evidence: Evidence, parent?: ValencyFrame): NewSense {
+  const { attestations, readings } = evidence;
+  const active = attestations.filter(({ passive }) => !passive);
+  const [observed] = byCount(countEach(active.map(({ frame }) => keyOfFrame(frame))));
+  const suggested = suggestFunctors(model, evidence, frameFromKey(observed?.[0] ?? ''), {
+    entries: [],
+    reference: [],
+  });
+  const { reflexive, actor } = suggested;
+  const members = suggested.slots.flatMap(({ ranked: [best] }) =>
+    best && best.slot.type !== 'typ' ? best.slot : [],
+  );
+  const isKnown = ({ functor, forms }: ValencySlot) =>
+    !PHRASAL.includes(functor) &&
+    parent?.slots.some(
+      (slot) => slot.functor === functor && forms.every((form) => slot.forms.includes(form)),
+    );
+  const isPhrasal = parent?.slots.some(({ functor }) => PHRASAL.includes(functor));
+  if (parent && !isPhrasal && members.every(isKnown)) return { reflexive, slots: parent.slots };
+  const verb = { lemma: readings[0]![0]!.verb.lemma, clitic: reflexive };
+  return { reflexive, slots: completed(wellFormed(members, actor), verb, model.language) };
+}

@@ -1,0 +1,15 @@
+import { useCallback } from 'react';
+import type { Entry } from '../../lexicon/entry';
+import { referenceEntries } from '../../storage/exchange';
+import { useLoaded } from '../components/useLoaded';
+import { useLemmasOf } from '../stores/entries';
+import { usePreferences } from '../stores/preferences';
+
+/** Those of the lemma and of its partners. Undefined while they load, and if there is no reference. */
+export function useReferenceEntries(lemma: string): Entry[] | undefined {
+  const name = usePreferences((state) => state.referenceName);
+  const lemmas = useLemmasOf(lemma);
+  return useLoaded(
+    useCallback(async () => (name ? referenceEntries(lemmas) : undefined), [lemmas, name]),
+  ).value;
+}

@@ -1,0 +1,34 @@
+import type { KeyboardEvent } from 'react';
+
+const TEXT_FIELDS =
+  'textarea, select, [contenteditable], input:not([type=radio], [type=checkbox], [type=range])';
+
+export const isTextField = (element: Element | null): boolean =>
+  Boolean(element?.closest(TEXT_FIELDS));
+
+export function focusOn(element: Element | null): void {
+  if (element instanceof HTMLElement) element.focus();
+  if (element instanceof HTMLInputElement) element.select();
+}
+
+/** The list that the arrows last moved in, and that they should move in again after some typing. */
+let lastList: HTMLElement | undefined;
+addEventListener('focusin', ({ target }) => {
+  const list = (target as Element).closest?.<HTMLElement>('[data-keeps-place]');
+  if (list) lastList = list;
+});
+
+/** The focus goes back to that list, or else to the open frame, so that it is never nowhere. */
+export function leaveField(field: HTMLElement): void {
+  const card = field.closest('.frame-card')?.querySelector<HTMLElement>('.frame-summary');
+  const back = lastList?.isConnected ? lastList : card;
+  if (back && !field.closest('[role=dialog]')) back.focus({ preventScroll: true });
+  else field.blur();
+}
+
+export function leaveOnEnter(event: KeyboardEvent<HTMLElement>): void {
+  if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
+  // Or the same stroke would press what gets the focus.
+  event.preventDefault();
+  leaveField(event.currentTarget);
+}

@@ -1,0 +1,82 @@
+import { X } from 'lucide-react';
+import { useMemo, useState } from 'react';
+import { assignmentsOf, keyOfOccurrence } from '../../lexicon/assignments';
+import { namesOfUnits, lexemesOf } from '../../lexicon/lexeme';
+import type { Fit } from '../../lexicon/model/match';
+import { shortestFirst, type PlacedAttestation } from '../../storage/attestations';
+import { IconButton } from '../components/IconButton';
+import { Pane } from '../components/Pane';
+import { NO_LIST } from '../entry/open-frame';
+import { useReferenceEntries } from '../entry/reference-entries';
+import { useSorted } from '../entry/sorted';
+import { go, hrefWith } from '../location';
+import { useEntriesOf } from '../stores/entries';
+import type { Evidence } from './evidence';
+import { useCoverage } from './judgements';
+import { Occurrences } from './Occurrences';
+import { followersOf, useLastMove } from './sorting';
+
+// The lists of sentences that stand in for an observed frame's examples.
+
+interface Props {
+  readonly evidence: Evidence;
+}
+
+function SentencesPane({
+  title,
+  shown,
+  evidence,
+}: Props & { title: string; shown: readonly PlacedAttestation[] }) {
+  return (
+    <Pane
+      title={<span className="clipped">{title}</span>}
+      tools={
+        <IconButton icon={X} label="Back to the examples" onClick={() => go(hrefWith(NO_LIST))} />
+      }
+    >
+      <Occurrences key={title} shown={shown} evidence={evidence} />
+    </Pane>
+  );
+}
+
+const TITLES = { doubtful: 'Doubtful sentences', unexplained: 'Unexplained sentences' };
+
+export function SentencesWithFit({ evidence, fit }: Props & { fit: Exclude<Fit, 'sure'> }) {
+  const { coverage } = useSorted();
+  const entries = useEntriesOf(evidence.verb);
+  const shown = useMemo(() => {
+    const byHand = assignmentsOf(entries);
+    return shortestFirst(
+      evidence.attestations.filter(
+        (each, i) =>
+          coverage?.fits[i] === fit && !each.passive && !byHand.has(keyOfOccurrence(each)),
+      ),
+    );
+  }, [evidence, coverage, entries, fit]);
+  return <SentencesPane title={TITLES[fit]} shown={shown} evidence={evidence} />;
+}
+
+/** As they were when the list was opened, so that they can be put right one by one. */
+export function MovedSentences({ evidence }: Props) {
+  const { places } = useSorted();
+  const [shown] = useState(() => {
+    const { move } = useLastMove.getState();
+    return move?.evidence === evidence && places ? followersOf(move, places) : [];
+  });
+  return <SentencesPane title="Sentences that moved" shown={shown} evidence={evidence} />;
+}
+
+/** Those that a frame of the reference explains, or with no id those that none does. */
+export function ReferenceSentences({ evidence, id }: Props & { id: string }) {
+  const entries = useReferenceEntries(evidence.verb);
+  const coverage = useCoverage(entries, evidence);
+  const shown = useMemo(() => {
+    const idAt = (i: number) => (coverage?.fits[i] === 'unexplained' ? '' : coverage?.frames[i]);
+    return shortestFirst(
+      evidence.attestations.filter((each, i) => !each.passive && idAt(i) === id),
+    );
+  }, [evidence, coverage, id]);
+  const name = namesOfUnits(lexemesOf(entries ?? [])).get(id);
+  const title = name ? `Under the reference’s ${name}` : 'What the reference lacks';
+  return <SentencesPane title={title} shown={shown} evidence={evidence} />;
+}
