@@ -121,7 +121,9 @@ test('notation is completed and checked; frames are split and merged', async ({ 
   await expect(frame(page, 2)).toBeHidden();
 });
 
-test('occurrences are assigned in bulk, and undone after a reload', async ({ page }) => {
+test('occurrences are assigned in bulk, never over a hand assignment unasked, and undone after a reload', async ({
+  page,
+}) => {
   await openFrameOf(page, 'dát', '#3 #4');
   await page.keyboard.press('a');
   await frameRow(page, 'na#4').click();
@@ -131,13 +133,16 @@ test('occurrences are assigned in bulk, and undone after a reload', async ({ pag
   await page.getByRole('menuitem', { name: 'As a parsing error' }).click();
   await expect(sentences(page)).toHaveText([/parsing error, by hand/, /unexplained/]);
   await page.getByRole('button', { name: 'Assign all 2' }).click();
-  await page.getByRole('menuitem', { name: 'To dát 1' }).click();
+  await page.getByRole('menuitem', { name: 'To dát 1 ADDR(3) PAT(4)' }).click();
+  await page.getByRole('button', { name: 'Assign only the other 1' }).click();
+  await expect(sentences(page)).toHaveText([/parsing error, by hand/, /dát 1, by hand/]);
+  await page.keyboard.press('m');
+  await page.getByRole('button', { name: 'Overwrite, and assign all' }).click();
   await expect(sentences(page)).toHaveText([/dát 1, by hand/, /dát 1, by hand/]);
   await saved(page);
 
   await page.reload();
   await expect(meter(page)).toBeVisible();
-  await page.keyboard.press('Control+z');
-  await page.keyboard.press('Control+z');
+  for (let steps = 0; steps < 3; steps++) await page.keyboard.press('Control+z');
   await expect(sentences(page)).toHaveText([/unexplained/, /unexplained/]);
 });

@@ -17,7 +17,8 @@ hrát\tACT(1;obl) PAT(4;opt)\t<b>play</b>
 ihned\tACT(1;obl)\t=1+1
 `;
 
-const rows = (page) => page.getByRole('listbox').getByRole('option');
+const rows = (page) =>
+  page.getByRole('listbox', { name: 'Frames of the dictionary' }).getByRole('option');
 
 async function startMerge(page, content, name = 'theirs.json') {
   await page.getByRole('button', { name: 'Import' }).click();
@@ -91,6 +92,7 @@ test("a colleague's work merges three-way, shows its conflicts, and can be undon
     'desire',
     /Mine/,
   ]);
+  await expect(dialog.getByRole('mark')).toHaveText(['wish', 'desire']);
   await expect(dialog).toContainText('gloss: wait → await');
   await expect(dialog).toContainText('functors 1.00');
   await expectAccessible(page);
@@ -126,9 +128,9 @@ test('every verb is drafted at a click, and a reference stands beside the entry'
   await page.getByRole('searchbox').fill('hrat');
   await rows(page).first().click();
   const reference = page.getByRole('region', { name: 'Reference dictionary' });
-  await expect(reference).toContainText('hrát 1 ACT(1;obl) PAT(4;opt)');
-  await reference.getByText(/It lacks \d+ observed frames/).click();
-  await reference.getByRole('link').first().click();
+  await expect(reference).toContainText(/ACT\(1\) PAT\(4;opt\)hrát 1 <b>play<\/b>\d+×/);
+  await reference.getByRole('link', { name: /^lacks \d+/ }).click();
+  await expect(page.getByText('What the reference lacks')).toBeVisible();
   await expect(page.getByRole('treegrid', { name: 'Frames of hrát' })).toBeVisible();
 
   // A draft is still to do.
@@ -138,9 +140,11 @@ test('every verb is drafted at a click, and a reference stands beside the entry'
   await expect(next.getByRole('img')).toHaveAccessibleName('has an unfinished entry');
 });
 
-test('a reviewer keeps their place, also where partners share a frame’s id', async ({ page }) => {
+test('a reviewer keeps their place, also where entries number their frames alike', async ({
+  page,
+}) => {
   await page.goto('./#/dictionary');
-  const units = ['brát', 'vzít', 'žít'].map((lemma) => `${lemma}\tACT(1;obl)\tblu-1\tdraft\n`);
+  const units = ['brát', 'vzít', 'žít'].map((lemma) => `${lemma}\tACT(1;obl)\t1\tdraft\n`);
   await merge(page, `lemma\tframe\tid\tstatus\n${units.join('')}`, 'units.tsv');
   await page.getByLabel('Filter by status').selectOption('draft');
   await rows(page).first().click();

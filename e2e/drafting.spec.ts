@@ -12,6 +12,7 @@ test('a draft has its directions, idioms and aspect, and says how sure it is', a
   await expect(page.getByRole('article', { name: 'Entry dát', exact: true })).toContainText(
     /pf.*ADDR\(3;obl\).*PAT\(4;obl\) DIR3\(;obl\).*DPHR\(najevo;obl\)/,
   );
+  await page.getByRole('button', { name: 'Hierarchy' }).click();
   await expect(sentences(page)).toHaveText([/dát 2/, /dát 2/]);
 
   await page.getByRole('button', { name: /^[1-9]\d* doubtful/ }).click();

@@ -1,4 +1,4 @@
-// Remakes the pictures of docs/first-entry.md by taking its steps in the built page.
+// Remakes the pictures of the manual by taking its steps in the built page.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, writeFileSync } from 'node:fs';
@@ -52,6 +52,12 @@ async function walk(page, picture) {
   await button('Export').click();
   await page.getByRole('radio', { name: 'VALLEX text' }).check();
   await picture('export');
+
+  await page.keyboard.press('Escape');
+  await page.getByRole('dialog').waitFor({ state: 'hidden' });
+  await page.getByRole('button', { expanded: false, name: /^2 ACT/ }).click();
+  await page.getByText('Sentences of dát 2').waitFor();
+  await picture('senses');
 }
 
 const server = spawn(process.execPath, ['dist/cli.js', 'serve', '--port', '0'], {

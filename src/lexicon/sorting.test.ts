@@ -146,6 +146,7 @@ test.each([
 
 test.each([
   ['#4/obj/kniha', 'ACT(1;obl) ADDR(3;obl) PAT(4;obl)'],
+  ['#1/nsubj/Petr', 'ACT(1;obl)'],
   ['#4/obj/kolo do#2/obl/sklep', 'ACT(1;obl) PAT(4;obl) DIR3(;obl)'],
   ['#3/obl:arg/on #4/obj/přednost', 'ACT(1;obl) ADDR(3;obl) CPHR({přednost}.4;obl)'],
 ])(

@@ -14,7 +14,7 @@ export function focusOn(element: Element | null): void {
 /** The list that the arrows last moved in, and that they should move in again after some typing. */
 let lastList: HTMLElement | undefined;
 addEventListener('focusin', ({ target }) => {
-  const list = (target as Element).closest?.<HTMLElement>('[data-keeps-place]');
+  const list = target instanceof Element && target.closest<HTMLElement>('[data-keeps-place]');
   if (list) lastList = list;
 });
 

@@ -36,10 +36,11 @@ export function useQuery(): Query {
   return useMemo(() => Object.fromEntries(new URLSearchParams(search)), [search]);
 }
 
+export const currentQuery = (): Query => Object.fromEntries(new URLSearchParams(currentSearch()));
+
 /** The present place with some of its query changed. */
 export function hrefWith(changes: Query): string {
-  const query = Object.fromEntries(new URLSearchParams(currentSearch()));
-  return href(currentPath(), { ...query, ...changes });
+  return href(currentPath(), { ...currentQuery(), ...changes });
 }
 
 /** How an address names a sentence. */

@@ -1,4 +1,3 @@
-import { spellSlot } from '../../frames/frame';
 import { words } from './valency/lists';
 import { KNOWN_SLOTS } from './valency/priors';
 
@@ -14,7 +13,7 @@ const BY_PREPOSITION = Object.entries(CASES_AFTER).flatMap(([inCase, list]) =>
 );
 
 const WORDS = new Set([
-  ...KNOWN_SLOTS.map((slot) => spellSlot(slot, 'vallex')),
+  ...KNOWN_SLOTS,
   ...words(`inf cont adj adv že aby ať zda zdali jestli jestliže jak jako jakoby až když kdyby než
     pokud protože li se si`),
   // A treebank of a language with no case names its slots by their relations.

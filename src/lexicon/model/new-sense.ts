@@ -15,7 +15,7 @@ export interface NewSense {
 
 /**
  * The frame for sentences that a person takes out of `parent`. It is the parent's again if they
- * show nothing that it lacks, since it is then their meaning that differs and not their form.
+ * show some of its members and no other, since it is then their meaning that differs and not their form.
  */
 export function senseOf(model: Model, evidence: Evidence, parent?: ValencyFrame): NewSense {
   const { attestations, readings } = evidence;
@@ -35,7 +35,9 @@ export function senseOf(model: Model, evidence: Evidence, parent?: ValencyFrame)
       (slot) => slot.functor === functor && forms.every((form) => slot.forms.includes(form)),
     );
   const isPhrasal = parent?.slots.some(({ functor }) => PHRASAL.includes(functor));
-  if (parent && !isPhrasal && members.every(isKnown)) return { reflexive, slots: parent.slots };
+  const hasObject = members.some(({ functor }) => functor !== 'ACT');
+  if (parent && !isPhrasal && hasObject && members.every(isKnown))
+    return { reflexive, slots: parent.slots };
   const verb = { lemma: readings[0]![0]!.verb.lemma, clitic: reflexive };
   return { reflexive, slots: completed(wellFormed(members, actor), verb, model.language) };
 }

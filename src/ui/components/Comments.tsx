@@ -13,6 +13,10 @@ interface Props {
   readonly children?: ReactNode;
 }
 
+function newComment(): ReviewComment {
+  return { id: newId('c'), author: usePreferences.getState().author, time: Date.now(), text: '' };
+}
+
 /** A comment is saved as it is typed, and joins the others when the field is left. */
 export function Comments({ comments, onChange, children }: Props) {
   const [typed, setTyped] = useState<ReviewComment>();
@@ -20,8 +24,7 @@ export function Comments({ comments, onChange, children }: Props) {
   useCommands([{ label: 'Comment', keys: 't', run: () => focusOn(input.current) }]);
   const others = comments.filter(({ id }) => id !== typed?.id);
   function type(text: string) {
-    const { author } = usePreferences.getState();
-    const comment = { id: newId('c'), author, time: Date.now(), ...typed, text };
+    const comment = { ...(typed ?? newComment()), text };
     setTyped(comment);
     onChange(text.trim() ? [...others, { ...comment, text: text.trim() }] : others);
   }

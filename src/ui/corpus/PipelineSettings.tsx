@@ -15,8 +15,8 @@ import { IconButton } from '../components/IconButton';
 import { Term } from '../components/Term';
 import { DROPPED_NAMES, GLOSSARY } from '../glossary';
 import { TableNote } from '../reports/TableNote';
-import { changeCleaning, changePipeline, updateResults } from '../stores/activity';
-import { setPreferences, usePreferences } from '../stores/preferences';
+import { changeCleaning, changePipeline } from '../stores/activity';
+import { usePreferences } from '../stores/preferences';
 import { useUserLibrary } from '../stores/recipe';
 import { WordListDialog } from './WordListDialog';
 

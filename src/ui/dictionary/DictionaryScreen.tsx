@@ -15,8 +15,9 @@ import { Reference } from '../entry/Reference';
 import { SortedContext, useSortedOf } from '../entry/sorted';
 import { StatusBadge } from '../entry/StatusBadge';
 import { formatCount } from '../format';
-import { go, href, hrefWith, useQuery } from '../location';
+import { currentQuery, go, href, hrefWith, useQuery } from '../location';
 import { focusOn } from '../focus';
+import { useCommands } from '../stores/commands';
 import { entriesOf, useEntriesOf } from '../stores/entries';
 import { notify } from '../stores/notices';
 import { useWork } from '../stores/work';
@@ -45,7 +46,14 @@ export default function DictionaryScreen() {
   const selected = all.find(({ id, entry }) => id === selectedId && entry.lemma === verb);
   const rows = useMemo(() => withSelected(all, passing, selected), [all, passing, selected]);
   const counted = useSettled(all, COUNT_DELAY_MS);
-  useOpenRow(verb, selectedId);
+  useOpenRow(selectedId);
+  useCommands([
+    {
+      label: 'Move into the list',
+      keys: 'l',
+      run: () => focusOn(document.querySelector('.dictionary-screen [role=listbox]')),
+    },
+  ]);
   function select({ id, entry }: Row, by: 'key' | 'click') {
     go(hrefWith({ verb: entry.lemma, row: id }), { replace: by === 'key' });
     openFrame(id);
@@ -100,8 +108,8 @@ export default function DictionaryScreen() {
           <Pane title="Entry" tools={<UndoButtons topic="entries" />}>
             <EmptyState title="Pick a frame">
               <p>
-                To review, go through the list with the arrows: <kbd>y</kbd> accepts, <kbd>r</kbd>{' '}
-                returns, <kbd>t</kbd> comments.
+                To review, press <kbd>l</kbd> and go through the list with the arrows: <kbd>y</kbd>{' '}
+                accepts, <kbd>r</kbd> returns, <kbd>t</kbd> comments.
               </p>
             </EmptyState>
           </Pane>
@@ -114,18 +122,21 @@ export default function DictionaryScreen() {
 }
 
 /** The highlighted row is always the open frame, whichever was changed, since the keys act on that. */
-function useOpenRow(verb: string | undefined, row: string | undefined): void {
+function useOpenRow(row: string | undefined): void {
   useEffect(() => {
     if (useOpenFrame.getState().id !== row) openFrame(row);
-    return useOpenFrame.subscribe(({ id }) => {
-      const owners = entriesOf(verb ?? '').filter(({ frames }) =>
-        frames.some((each) => each.id === id),
-      );
-      const lemma = owners.some((entry) => entry.lemma === verb) ? verb : owners[0]?.lemma;
-      if (id === row || (id !== undefined && lemma === undefined)) return;
-      go(hrefWith({ verb: lemma ?? verb, row: id }), { replace: true });
-    });
-  }, [verb, row]);
+  }, [row]);
+  useEffect(() => useOpenFrame.subscribe(({ id }) => highlight(id)), []);
+}
+
+function highlight(id: string | undefined): void {
+  const { verb, row } = currentQuery();
+  if (id === row) return;
+  const owners = entriesOf(verb ?? '').filter(({ frames }) =>
+    frames.some((each) => each.id === id),
+  );
+  const owner = owners.find(({ lemma }) => lemma === verb) ?? owners[0];
+  go(hrefWith({ verb: owner?.lemma ?? verb, row: id }), { replace: true });
 }
 
 /** The way in for a word that the corpus does not have as a verb. */

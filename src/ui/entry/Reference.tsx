@@ -47,8 +47,10 @@ export function Reference({ lemma }: { lemma: string }) {
     if (currentPath() === '/verbs') go(hrefWith({ ...NO_LIST, reference: id }), { replace: true });
   }
   function adopt(unit: Unit) {
-    if (adopted.has(keyOfSense(unit.frame)))
-      return notify('info', 'The entry has this frame already.');
+    if (adopted.has(keyOfSense(unit.frame))) {
+ notify('info', 'The entry has this frame already.');
+ return;
+}
     const { entry } = unit.copies.find((copy) => copy.entry.lemma === lemma) ?? unit.copies[0]!;
     const { entries: own, units } = lexemeFor(entry.lemma, entry.reflexive);
     // What the reference limits to some lemmas stays so.

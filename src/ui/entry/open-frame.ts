@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { currentPath, go, hrefWith } from '../location';
+import { currentPath, currentQuery, go, hrefWith } from '../location';
 
 interface OpenFrame {
   readonly id?: string | undefined;
@@ -20,7 +20,7 @@ export function openFrame(id: string | undefined, isNew = false): void {
 export function showFrame(id: string | undefined, isSorting = true): void {
   useOpenFrame.setState({ id, isNew: false, isSorting });
   if (currentPath() !== '/verbs') return;
-  const replace = id !== undefined && location.hash.includes('sense=');
+  const replace = id !== undefined && currentQuery().sense !== undefined;
   go(hrefWith({ ...NO_LIST, sense: id }), { replace });
 }
 
