@@ -2,13 +2,12 @@ import { groupBy, sum } from '../../common/collections';
 import type { Entry, ValencyFrame } from '../entry';
 import { keyOfLexeme } from '../lexeme';
 import { isRuleForGroup } from '../rules';
-import { traitsOfVerb } from './cues';
 import { expectationsOf, GUESSED, WRITTEN, type Expectation } from './expectations';
-import { joined } from './facts';
 import { fitOf, outsideOf } from './fit';
 import type { Model } from './model';
 import type { Reading } from './reading';
-import { addScores, learn, toChances, type Cues, type Schooling, type Weights } from './weights';
+import { cuesOfSense, safestCuesOfSense } from './sense-cues';
+import { addScores, learn, toChances, type Schooling, type Weights } from './weights';
 import { rulesMetBy } from './word-groups';
 
 export type Fit = 'sure' | 'doubtful' | 'unexplained';
@@ -106,7 +105,7 @@ export class Matcher {
     if (ruled) return ruled;
     const scores = scoresOf(attempts, this.senses ? BESIDE_SENSES : 1);
     const bySlots = attempts[indexOfBest(scores)]!;
-    if (this.senses) addScores(this.senses, this.cuesOf(readings), scores);
+    if (this.senses) addScores(this.senses, cuesOfSense(readings[0]!, this.model), scores);
     const best = indexOfBest(scores);
     const match = matchOf(attempts[best]!, toChances(scores)[best]!, readings);
     // Assigned sentences may speak for a frame that fits poorly, while another one fits.
@@ -129,6 +128,7 @@ export class Matcher {
     assigned: readonly Assigned[],
     untouched: readonly (readonly Reading[])[] = [],
   ): Weights | undefined {
+    const cuesOf = untouched.length > 0 ? safestCuesOfSense : cuesOfSense;
     const lessonOf = (readings: readonly Reading[], id: string | undefined) => {
       const attempts = this.candidates.map((candidate) => attempt(candidate, readings));
       const start = scoresOf(attempts, BESIDE_SENSES);
@@ -138,7 +138,9 @@ export class Matcher {
           ? indexOfBest(start)
           : this.candidates.findIndex(({ frame }) => frame.id === decided);
       const weight = id === undefined ? UNTOUCHED : 1;
-      return right < 0 ? [] : { cues: this.cuesOf(readings), start, right: [right], weight };
+      return right < 0
+        ? []
+        : { cues: cuesOf(readings[0]!, this.model), start, right: [right], weight };
     };
     const lessons = assigned.flatMap(([readings, id]) => lessonOf(readings, id));
     if (lessons.length === 0) return undefined;
@@ -160,22 +162,6 @@ export class Matcher {
     const ofGroup = ({ rule }: { rule: string }) => Number(isRuleForGroup(rule));
     const [best] = met.sort((a, b) => ofGroup(a) - ofGroup(b) || b.each.score - a.each.score);
     return best && { ...matchOf(best.each, 1, readings), fit: 'sure', rule: best.rule };
-  }
-
-  private cuesOf([likeliest]: readonly Reading[]): Cues {
-    const { members, verb, passive, occurrence } = likeliest!;
-    const facts = new Set([
-      'always',
-      joined('clitic', verb.clitic),
-      passive ? 'passive' : 'active',
-      ...traitsOfVerb(occurrence.traits),
-    ]);
-    for (const { form, complement, relation } of members) {
-      const { lemma } = complement;
-      facts.add(form).add(joined(form, relation)).add(`${form} ${lemma}`).add(`word ${lemma}`);
-      for (const kind of this.model.cues.kindsOf(lemma)) facts.add(joined(form, kind));
-    }
-    return { heads: [''], facts: [...facts] };
   }
 }
 

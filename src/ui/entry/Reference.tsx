@@ -48,9 +48,9 @@ export function Reference({ lemma }: { lemma: string }) {
   }
   function adopt(unit: Unit) {
     if (adopted.has(keyOfSense(unit.frame))) {
- notify('info', 'The entry has this frame already.');
- return;
-}
+      notify('info', 'The entry has this frame already.');
+      return;
+    }
     const { entry } = unit.copies.find((copy) => copy.entry.lemma === lemma) ?? unit.copies[0]!;
     const { entries: own, units } = lexemeFor(entry.lemma, entry.reflexive);
     // What the reference limits to some lemmas stays so.

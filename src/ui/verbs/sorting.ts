@@ -1,10 +1,12 @@
 import { create } from 'zustand';
 import { hasSentence } from '../../frames/weight';
 import { CORPUS_ERRORS, type ValencyFrame } from '../../lexicon/entry';
+import { PHRASAL } from '../../lexicon/functors';
 import { lexemesOf, namesOfUnits, type Lexeme } from '../../lexicon/lexeme';
-import { printNotation } from '../../lexicon/notation';
+import { printSlots } from '../../lexicon/notation';
 import { assigned, assignedElsewhere, ruled, type Places } from '../../lexicon/sorting';
 import { addUnit } from '../../lexicon/unit-operations';
+import { readForm } from '../../lexicon/written-form';
 import type { PlacedAttestation } from '../../storage/attestations';
 import type { RunContext } from '../../workers/jobs/view-sentences';
 import { modelPool } from '../../workers/pool';
@@ -30,6 +32,14 @@ export const ERRORS: readonly Target[] = CORPUS_ERRORS.map((id) => ({
   name: id.replace('-', ' '),
 }));
 
+/** The words of an idiom or a light verb, or else the slots without the usual actor. */
+function outlineOf({ slots }: ValencyFrame): string {
+  const words = slots
+    .filter(({ functor }) => PHRASAL.includes(functor))
+    .flatMap(({ forms }) => forms.flatMap((form) => readForm(form, true).words));
+  return words.join(', ') || printSlots(slots).replace(/ACT\(1;obl\) |;obl/g, '');
+}
+
 /** In the order of the entry pane, which gives them their digits. */
 export function targetsIn(lexemes: readonly Lexeme[]): Target[] {
   const names = namesOfUnits(lexemes);
@@ -37,7 +47,7 @@ export function targetsIn(lexemes: readonly Lexeme[]): Target[] {
     units.map(({ id, frame, copies }) => ({
       id,
       name: names.get(id)!,
-      detail: frame.gloss || printNotation(frame).replace(/ACT\(1;obl\) |;obl/g, ''),
+      detail: frame.gloss || outlineOf(frame),
       clitic: copies[0]!.entry.reflexive,
     })),
   );

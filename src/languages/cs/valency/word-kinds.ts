@@ -163,6 +163,8 @@ const BROAD_GROUPS = Object.entries({
 });
 
 export function groupOfWord(lemma: string): string {
+  // It stands for things as often as for people.
+  if (lemma === 'on') return '';
   const kinds = kindsOfWord(lemma);
   const [group] = BROAD_GROUPS.find(([, own]) => own.some((kind) => kinds.includes(kind))) ?? [];
   return group ?? (kinds.includes('named like a person') ? 'people' : '');
