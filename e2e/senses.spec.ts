@@ -63,6 +63,20 @@ async function draft(page) {
   await expect(list(page)).toBeFocused();
 }
 
+async function mergeTable(page, rows) {
+  await openScreen(page, 'Dictionary');
+  await page.getByRole('button', { name: 'Import' }).click();
+  await chooseFile(
+    page,
+    'Merge a file',
+    'table.tsv',
+    `lemma\tframe\tid\tlexeme\n${rows.join('\n')}\n`,
+  );
+  await page.getByRole('button', { name: 'Merge', exact: true }).click();
+  await expect(page.getByRole('dialog')).toBeHidden();
+  await expect(page.getByRole('listbox')).toBeFocused();
+}
+
 test('an annotator sorts sentences into senses by keys alone', async ({ page }) => {
   await start(page, 'hrát valčík fotbal hokej tenis valčík polka polka golf');
   await draft(page);
@@ -83,7 +97,9 @@ test('an annotator sorts sentences into senses by keys alone', async ({ page }) 
   await goTo(page, 'polka');
   await page.keyboard.press('2');
   await expect(report(page)).toHaveText('1 sentence put under hrát 2. 1 other moved.');
-  await expect(frames(page)).toHaveText([/sportovat.*4×/, /4×/]);
+  await expect(frames(page)).toHaveText([/4×/, /muzicírovat.*4×/]);
+  await page.keyboard.press('Control+z');
+  await expect(report(page)).toBeEmpty();
 
   await press(page, 'Shift+C', 'f');
   await gloss(page, 'předstírat');
@@ -116,7 +132,9 @@ test('a word or a group is assigned by a rule, which also takes later sentences'
   await expect(word(page)).toContainText('tango');
   await expect(sentences(page)).toHaveText([/tango/, /tango/]);
   await page.keyboard.press('2');
-  await expect(frames(page)).toHaveText([/5×/, /5×.*all abstract nouns \(4\).*tango \(4\)/]);
+  await expect(frames(page)).toHaveText([/5×/, /5×/]);
+  await page.keyboard.press('j');
+  await expect(frames(page).last()).toContainText(/all abstract nouns \(4\).*tango \(4\)/);
   await saved(page);
 
   await openScreen(page, 'Corpus');
@@ -135,6 +153,7 @@ test('partners are joined, share and limit their units, and are parted with the 
   await page.keyboard.press('p');
   await expect(page.getByRole('article', { name: 'Entry prodat, prodávat' })).toBeVisible();
   await expect(page.getByRole('button', { name: '2 unexplained' })).toBeVisible();
+  await expect(list(page)).toBeFocused();
   await page.keyboard.press('p');
   await expect(sentences(page)).toHaveCount(5);
 
@@ -170,6 +189,10 @@ test('partners are joined, share and limit their units, and are parted with the 
 
   await page.getByLabel('Lemma', { exact: true }).fill('zaprodat');
   await page.keyboard.press('Enter');
+  await expect(page.getByRole('article', { name: 'Entry zaprodat' })).toBeVisible();
+  await page.keyboard.press('Control+z');
+  await expect(page.getByRole('article', { name: 'Entry prodat', exact: true })).toBeVisible();
+  await page.keyboard.press('Control+Shift+z');
   await expect(page.getByRole('article', { name: 'Entry zaprodat' })).toBeVisible();
   await openScreen(page, 'Dictionary');
   await page.getByLabel('Filter by attribute').selectOption('class: exchange');
@@ -212,15 +235,16 @@ test('the reference is in view with its counts, and one key adopts a frame', asy
 test('a reviewer’s keys act on the highlighted frame, and a comment is saved as it is typed', async ({
   page,
 }) => {
-  await page.goto('./#/dictionary');
-  await page.getByRole('button', { name: 'Import' }).click();
-  const rowsOf = ['bát se\tACT(1)', 'čekat\tACT(1)', 'čekat\tACT(1) PAT(4)', 'dát\tACT(1)'];
-  await chooseFile(page, 'Merge a file', 'table.tsv', `lemma\tframe\n${rowsOf.join('\n')}\n`);
-  await page.getByRole('button', { name: 'Merge', exact: true }).click();
-  await expect(page.getByRole('dialog')).toBeHidden();
+  await page.goto('./');
+  await mergeTable(page, [
+    'bát se\tACT(1)',
+    'čekat\tACT(1)',
+    'čekat\tACT(1) PAT(4)',
+    'dát\tACT(1)',
+  ]);
   const rows = page.getByRole('listbox').getByRole('option');
 
-  await press(page, 'l', 'ArrowDown');
+  await press(page, 'ArrowDown');
   await expect(page.getByLabel('Comment')).toBeVisible();
   await page.keyboard.press('t');
   await page.keyboard.type('chybí PAT');
@@ -252,4 +276,49 @@ test('a verb is found with its clitic, and být can be switched on', async ({ pa
   await page.keyboard.press('Control+k');
   await page.getByRole('textbox', { name: 'Command or verb' }).fill('hrát si');
   await expect(page.getByRole('menuitem')).toHaveText(['Open hrát']);
+});
+
+test('among many frames, a digit is not taken for part of a number by the next key', async ({
+  page,
+}) => {
+  await start(page, 'hrát fotbal hokej tenis golf šachy');
+  await mergeTable(
+    page,
+    Array.from({ length: 12 }, (_, i) => `hrát\tACT(1) PAT(${i ? 7 : 4})\tf${i}\t`),
+  );
+  await page.goto('./#/verbs?verb=hrát&frame=%234');
+  await expect(sentences(page).last()).toContainText('hrát 1');
+  await press(page, 'l', '1', '-', '1', '3', '1', '2');
+  await expect(sentences(page)).toHaveText(
+    ['hrát 1', 'parsing error', 'hrát 1', 'hrát 3', 'hrát 12'].map(
+      (to) => new RegExp(`${to}, by hand`),
+    ),
+  );
+});
+
+test('parted entries that their reflexives keep together are edited apart', async ({ page }) => {
+  await page.goto('./');
+  await mergeTable(page, [
+    'dát\tACT(1)\tf\t',
+    'dávat\tACT(1)\tf\t',
+    'dát si\tACT(1)\tg\tx',
+    'dávat si\tACT(1)\tg\tx',
+  ]);
+  const rows = page.getByRole('listbox').getByRole('option');
+  await page.keyboard.press('/');
+  await press(page, 'Enter', 'End', 'ArrowUp');
+  await expect(
+    page.getByRole('article', { name: 'Entry dávat', exact: true }).getByLabel('Gloss'),
+  ).toBeVisible();
+  await page.keyboard.press('y');
+  await expect(rows).toHaveText([/written/, /written/, /accepted/, /written/]);
+  await page.keyboard.press('x');
+  await expect(rows.and(page.getByRole('option', { selected: true }))).toHaveText(
+    /^dávat.*no frames/,
+  );
+  await page.keyboard.press('Control+z');
+  await expect(rows.and(page.getByRole('option', { selected: true }))).toHaveText(
+    /^dávat 1.*accepted/,
+  );
+  expect((await exported(page, 'Table (TSV)', 'Export all')).match(/\tf\t/g)).toHaveLength(2);
 });

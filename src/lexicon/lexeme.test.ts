@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { GIVING } from '../testing/lexemes';
 import { entry, frame } from '../testing/lexicon';
+import { asStored, withDistinctIds } from './distinct-ids';
 import { familiesOf, joined, lexemeOf, lexemesOf, parted, withLexemesFound } from './lexeme';
 import { mergeDictionaries } from './merge';
 import { printSlots } from './notation';
@@ -140,4 +141,25 @@ test('a merge takes a colleague’s join, attributes and rules', () => {
   expect(entries.map((each) => ({ ...each, ancestry: [] }))).toEqual(
     change(GIVING, { rules: ['4 kolo', '4 klíč'], diat: 'passive', class: undefined }),
   );
+});
+
+test('a unit shows the comments, notes and attributes of all its copies, and the least finished status', () => {
+  const comments = [{ id: 'c', author: '', time: 0, text: 'why?' }];
+  const own = { comments, notes: 'rare', status: 'returned', class: 'transport' };
+  const entries = changeUnit(lexeme, 'put', (each, { lemma }) =>
+    lemma === 'dávat' ? { ...each, ...own } : each,
+  );
+  expect(lexemeOf(entries).units[2].frame).toMatchObject({ ...own, class: 'location, transport' });
+});
+
+test('parted entries in one family are worked on under distinct ids, and stored under their own', () => {
+  const family = parted(lexeme, GIVING[0]).map((each) => ({
+    ...each,
+    assignments: [{ id: 's', to: 'give' }],
+  }));
+  const shown = withDistinctIds(family);
+  expect(new Set(shown.flatMap(({ frames }) => frames.map(({ id }) => id))).size).toBe(6);
+  expect(shown[1].assignments[0].to).toBe(shown[1].frames[0].id);
+  expect(shown.map(asStored)).toEqual(family);
+  expect(withDistinctIds(GIVING)).toEqual(GIVING);
 });

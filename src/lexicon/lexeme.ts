@@ -1,6 +1,14 @@
 import { groupBy } from '../common/collections';
-import { headwordOf, labelOf, type Entry, type Example, type ValencyFrame } from './entry';
+import {
+  attributesFrom,
+  headwordOf,
+  labelOf,
+  type Entry,
+  type Example,
+  type ValencyFrame,
+} from './entry';
 import { compareEntries } from './order';
+import { withRules } from './rules';
 
 /**
  * Aspect partners and spelling variants that share their units. It is only a view of its entries:
@@ -16,7 +24,7 @@ export interface Lexeme {
 /** The frames of a lexeme that have one id. It is limited to the entries that have a copy. */
 export interface Unit {
   readonly id: string;
-  /** The first copy, with the glosses and the examples of them all. */
+  /** The first copy, with what all the others have beside their slots. */
   readonly frame: ValencyFrame;
   readonly copies: readonly Copy[];
 }
@@ -58,12 +66,32 @@ function orderOfUnits(entries: readonly Entry[]): string[] {
   return order;
 }
 
+/** Of copies in different states, the unit shows the one that most needs work. */
+const BY_URGENCY = ['returned', 'draft', 'written', 'accepted'] as const;
+
+/** Copies can differ in anything once they have been parted, or edited as rows of a table. */
 function unitOf(copies: readonly Copy[]): Unit {
-  const first = copies[0]!.frame;
-  if (copies.length === 1) return { id: first.id, frame: first, copies };
-  const glosses = new Set(copies.flatMap(({ frame }) => frame.gloss || []));
-  const examples = new Map(copies.flatMap(({ frame }) => frame.examples.map((e) => [e.id, e])));
-  const frame = { ...first, gloss: [...glosses].join(' / '), examples: [...examples.values()] };
+  const frames = copies.map(({ frame }) => frame);
+  const first = frames[0]!;
+  if (frames.length === 1) return { id: first.id, frame: first, copies };
+  const distinct = (texts: readonly (string | undefined)[]) => [
+    ...new Set(texts.flatMap((text) => text || [])),
+  ];
+  const byId = <T extends { readonly id: string }>(items: readonly T[]) => [
+    ...new Map(items.map((item) => [item.id, item])).values(),
+  ];
+  const frame = {
+    ...withRules(
+      first,
+      frames.flatMap(({ rules = [] }) => rules),
+    ),
+    ...attributesFrom((name) => distinct(frames.map((each) => each[name])).join(', ')),
+    gloss: distinct(frames.map(({ gloss }) => gloss)).join(' / '),
+    notes: distinct(frames.map(({ notes }) => notes)).join('\n'),
+    examples: byId(frames.flatMap(({ examples }) => examples)),
+    comments: byId(frames.flatMap(({ comments }) => comments)).sort((a, b) => a.time - b.time),
+    status: BY_URGENCY.find((status) => frames.some((each) => each.status === status))!,
+  };
   return { id: first.id, frame, copies };
 }
 

@@ -1,4 +1,4 @@
-import type { KeyboardEvent } from 'react';
+import { useEffect, type KeyboardEvent } from 'react';
 
 const TEXT_FIELDS =
   'textarea, select, [contenteditable], input:not([type=radio], [type=checkbox], [type=range])';
@@ -31,4 +31,29 @@ export function leaveOnEnter(event: KeyboardEvent<HTMLElement>): void {
   // Or the same stroke would press what gets the focus.
   event.preventDefault();
   leaveField(event.currentTarget);
+}
+
+function catchFocus(): void {
+  if (document.activeElement !== document.body || document.querySelector('[role=dialog]')) return;
+  const any = document.querySelector<HTMLElement>('main [data-keeps-place]');
+  (lastList?.isConnected ? lastList : any)?.focus({ preventScroll: true });
+}
+
+/** A closing dialog gets this long to hand the focus back by itself, in milliseconds. */
+const HANDING_BACK = 100;
+
+/** A key or a dialog may remove what had the focus. A list of the screen then takes it. */
+export function useKeptFocus(): void {
+  useEffect(() => {
+    function onKeyUp({ key }: globalThis.KeyboardEvent) {
+      if (key !== 'Tab') catchFocus();
+    }
+    const dialogs = new MutationObserver(() => setTimeout(catchFocus, HANDING_BACK));
+    dialogs.observe(document.body, { childList: true });
+    addEventListener('keyup', onKeyUp);
+    return () => {
+      dialogs.disconnect();
+      removeEventListener('keyup', onKeyUp);
+    };
+  }, []);
 }

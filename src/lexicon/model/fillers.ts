@@ -59,7 +59,8 @@ export function fillersOf(
     const fillers = functor
       ? grouped(own)
       : wordsIn(own).filter(({ indexes }) => indexes.length > 1);
-    return functor || fillers.length > 0 ? { functor, fillers } : [];
+    const isDue = slots.some((slot) => slot.functor === functor && slot.type !== 'typ');
+    return isDue || fillers.length > 0 ? { functor, fillers } : [];
   });
 }
 

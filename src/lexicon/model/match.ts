@@ -133,14 +133,15 @@ export class Matcher {
       const attempts = this.candidates.map((candidate) => attempt(candidate, readings));
       const start = scoresOf(attempts, BESIDE_SENSES);
       const decided = id ?? this.byRule(attempts, readings)?.frame.id;
+      // Parted entries may have frames with one id.
       const right =
         decided === undefined
-          ? indexOfBest(start)
-          : this.candidates.findIndex(({ frame }) => frame.id === decided);
+          ? [indexOfBest(start)]
+          : this.candidates.flatMap(({ frame }, i) => (frame.id === decided ? i : []));
       const weight = id === undefined ? UNTOUCHED : 1;
-      return right < 0
+      return right.length === 0
         ? []
-        : { cues: cuesOf(readings[0]!, this.model), start, right: [right], weight };
+        : { cues: cuesOf(readings[0]!, this.model), start, right, weight };
     };
     const lessons = assigned.flatMap(([readings, id]) => lessonOf(readings, id));
     if (lessons.length === 0) return undefined;

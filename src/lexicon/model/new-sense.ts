@@ -6,12 +6,17 @@ import { wellFormed } from '../well-formed';
 import type { Evidence } from './coverage';
 import type { Model } from './model';
 import { completed } from './draft';
-import { suggestFunctors } from './suggest';
+import { suggestFunctors, type Suggestion } from './suggest';
 
 export interface NewSense {
   readonly reflexive: Entry['reflexive'];
   readonly slots: readonly ValencySlot[];
 }
+
+/** Below this chance, a functor is only the least bad of many. */
+const LEAST_SCORE = 0.4;
+
+const isCredible = ({ score }: Suggestion) => score >= LEAST_SCORE;
 
 /**
  * The frame for sentences that a person takes out of `parent`. It is the parent's again if they
@@ -27,7 +32,7 @@ export function senseOf(model: Model, evidence: Evidence, parent?: ValencyFrame)
   });
   const { reflexive, actor } = suggested;
   const members = suggested.slots.flatMap(({ ranked: [best] }) =>
-    best && best.slot.type !== 'typ' ? best.slot : [],
+    best && best.slot.type !== 'typ' && isCredible(best) ? best.slot : [],
   );
   const isKnown = ({ functor, forms }: ValencySlot) =>
     !PHRASAL.includes(functor) &&

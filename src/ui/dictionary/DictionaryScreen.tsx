@@ -1,5 +1,6 @@
 import { MessageSquare, Plus } from 'lucide-react';
-import { useDeferredValue, useEffect, useMemo } from 'react';
+import { useDeferredValue, useEffect, useLayoutEffect, useMemo } from 'react';
+import { storedId } from '../../lexicon/distinct-ids';
 import { headwordOf, newEntry, splitHeadword } from '../../lexicon/entry';
 import { lexemeOf } from '../../lexicon/lexeme';
 import { printNotation } from '../../lexicon/notation';
@@ -16,7 +17,7 @@ import { SortedContext, useSortedOf } from '../entry/sorted';
 import { StatusBadge } from '../entry/StatusBadge';
 import { formatCount } from '../format';
 import { currentQuery, go, href, hrefWith, useQuery } from '../location';
-import { focusOn } from '../focus';
+import { focusOn, useKeptFocus } from '../focus';
 import { useCommands } from '../stores/commands';
 import { entriesOf, useEntriesOf } from '../stores/entries';
 import { notify } from '../stores/notices';
@@ -25,6 +26,7 @@ import { useEvidence } from '../verbs/evidence';
 import { useLearning } from '../verbs/judgements';
 import { DictionaryTools } from './DictionaryTools';
 import { Filters } from './Filters';
+import { focusOnRows } from './place';
 import { Progress } from './Progress';
 import { filterRows, rowsInOrder, withSelected, type Row } from './rows';
 import './dictionary.css';
@@ -33,6 +35,7 @@ import './dictionary.css';
 const COUNT_DELAY_MS = 600;
 
 export default function DictionaryScreen() {
+  useKeptFocus();
   const query = useQuery();
   const { verb, row: selectedId, search = '', functor, form, status, author, attribute } = query;
   // Deferred, so that typing in the entry never waits for the whole list.
@@ -43,20 +46,15 @@ export default function DictionaryScreen() {
     [all, search, functor, form, status, author, attribute],
   );
   // VALLEX gives a unit the same id under each aspect partner, so the id alone is not enough.
-  const selected = all.find(({ id, entry }) => id === selectedId && entry.lemma === verb);
+  const selected = all.find(
+    ({ id, entry }) => [id, entry.id].includes(selectedId ?? '') && entry.lemma === verb,
+  );
   const rows = useMemo(() => withSelected(all, passing, selected), [all, passing, selected]);
   const counted = useSettled(all, COUNT_DELAY_MS);
-  useOpenRow(selectedId);
-  useCommands([
-    {
-      label: 'Move into the list',
-      keys: 'l',
-      run: () => focusOn(document.querySelector('.dictionary-screen [role=listbox]')),
-    },
-  ]);
+  useOpenRow(selected, selected?.id ?? selectedId);
+  useCommands([{ label: 'Move into the list', keys: 'l', run: focusOnRows }]);
   function select({ id, entry }: Row, by: 'key' | 'click') {
     go(hrefWith({ verb: entry.lemma, row: id }), { replace: by === 'key' });
-    openFrame(id);
   }
 
   const { value } = useEvidence(verb ?? '');
@@ -122,21 +120,28 @@ export default function DictionaryScreen() {
 }
 
 /** The highlighted row is always the open frame, whichever was changed, since the keys act on that. */
-function useOpenRow(row: string | undefined): void {
-  useEffect(() => {
-    if (useOpenFrame.getState().id !== row) openFrame(row);
-  }, [row]);
-  useEffect(() => useOpenFrame.subscribe(({ id }) => highlight(id)), []);
+function useOpenRow(row: Row | undefined, id: string | undefined): void {
+  const entry = row?.entry.id;
+  const lemma = row?.entry.lemma;
+  // Before the next key, which is to act on the new row.
+  useLayoutEffect(() => {
+    const frames = entriesOf(lemma ?? '').find((each) => each.id === entry)?.frames ?? [];
+    const shown = frames.find((frame) => storedId(frame.id) === id)?.id ?? id;
+    if (useOpenFrame.getState().id !== shown) openFrame(shown);
+  }, [lemma, entry, id]);
+  useEffect(() => useOpenFrame.subscribe((open) => highlight(open.id)), []);
 }
 
 function highlight(id: string | undefined): void {
-  const { verb, row } = currentQuery();
-  if (id === row) return;
-  const owners = entriesOf(verb ?? '').filter(({ frames }) =>
-    frames.some((each) => each.id === id),
-  );
-  const owner = owners.find(({ lemma }) => lemma === verb) ?? owners[0];
-  go(hrefWith({ verb: owner?.lemma ?? verb, row: id }), { replace: true });
+  const { verb = '', row } = currentQuery();
+  const family = entriesOf(verb);
+  const owners = family.filter(({ frames }) => frames.some((each) => each.id === id));
+  if (id !== undefined && owners.length === 0) return;
+  // With its last frame deleted, an entry is a row by itself.
+  const emptied = family.find(({ lemma, frames }) => lemma === verb && frames.length === 0);
+  const { lemma = verb } = owners.find((entry) => entry.lemma === verb) ?? owners[0] ?? {};
+  const next = id === undefined ? emptied?.id : storedId(id);
+  if (next !== row || lemma !== verb) go(hrefWith({ verb: lemma, row: next }), { replace: true });
 }
 
 /** The way in for a word that the corpus does not have as a verb. */

@@ -6,7 +6,7 @@ import { Choice } from '../components/Choice';
 import { go, useQuery } from '../location';
 import { focusOn } from '../focus';
 import { useCommands } from '../stores/commands';
-import { hrefFiltered } from './place';
+import { focusOnRows, hrefFiltered } from './place';
 import { attributesOf, type Row } from './rows';
 
 /** Idioms bring thousands of forms that occur once; the list offers the commonest. */
@@ -55,6 +55,7 @@ export const Filters = memo(function Filters({ rows }: { rows: readonly Row[] })
         aria-label="Search headwords and glosses"
         placeholder="Headword or gloss"
         value={query.search ?? ''}
+        onKeyDown={({ key }) => (key === 'Enter' || key === 'ArrowDown') && focusOnRows()}
         onChange={({ target }) =>
           go(hrefFiltered({ search: target.value || undefined }), { replace: true })
         }

@@ -1,5 +1,6 @@
 import { History, WandSparkles } from 'lucide-react';
-import { useState } from 'react';
+import { useEffect, useMemo, useRef, useState } from 'react';
+import { asStored } from '../../lexicon/distinct-ids';
 import { headwordOf, newEntry, type Entry } from '../../lexicon/entry';
 import { lexemeOf, type Lexeme } from '../../lexicon/lexeme';
 import { entryBeside } from '../../lexicon/operations';
@@ -9,9 +10,11 @@ import { IconButton } from '../components/IconButton';
 import { Pane } from '../components/Pane';
 import { UndoButtons } from '../components/UndoButtons';
 import { ExportDialog } from '../dictionary/ExportDialog';
+import { currentQuery, go, hrefWith } from '../location';
 import { useCommands } from '../stores/commands';
 import { useEntriesOf, useLexemesOf } from '../stores/entries';
 import { notifyFailure } from '../stores/notices';
+import { useWork } from '../stores/work';
 import { addFrame, draftEntries, saveEntries, withStatus } from './actions';
 import { EntryEditor } from './EntryEditor';
 import { FilterHint } from './FilterHint';
@@ -25,6 +28,8 @@ export function EntryPane({ lemma }: { lemma: string }) {
   const { evidence, coverage } = useSorted();
   const entries = useEntriesOf(lemma);
   const lexemes = useLexemesOf(lemma);
+  const stored = useMemo(() => entries.map(asStored), [entries]);
+  useFollowing(lemma, entries);
   const [dialog, setDialog] = useState<'export' | 'history'>();
   const close = () => setDialog(undefined);
   const draft = () =>
@@ -93,11 +98,22 @@ export function EntryPane({ lemma }: { lemma: string }) {
         )}
       </div>
       {dialog === 'export' && (
-        <ExportDialog part={{ name: lemma, label: 'This verb', entries }} onClose={close} />
+        <ExportDialog part={{ name: lemma, label: 'This verb', entries: stored }} onClose={close} />
       )}
-      {dialog === 'history' && <HistoryDialog lemma={lemma} entries={entries} onClose={close} />}
+      {dialog === 'history' && <HistoryDialog lemma={lemma} entries={stored} onClose={close} />}
     </Pane>
   );
+}
+
+/** When the verb's only entry gets another lemma, as by an undo, the page goes with it. */
+function useFollowing(lemma: string, entries: readonly Entry[]): void {
+  const last = useRef(entries);
+  useEffect(() => {
+    const moved = entries.length === 0 && useWork.getState().entries.get(last.current[0]?.id ?? '');
+    last.current = entries;
+    if (moved && currentQuery().verb === lemma)
+      go(hrefWith({ verb: moved.lemma }), { replace: true });
+  }, [lemma, entries]);
 }
 
 function AnotherEntry({ lemma, entries }: { lemma: string; entries: readonly Entry[] }) {

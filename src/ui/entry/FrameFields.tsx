@@ -13,12 +13,11 @@ import { ActionMenu } from '../components/ActionMenu';
 import { Switch } from '../components/Switch';
 import { onDemand } from '../components/onDemand';
 import { focusOn, leaveOnEnter } from '../focus';
-import { useQuery } from '../location';
 import { useCommands, type Command } from '../stores/commands';
 import { author, saveLexeme } from './actions';
 import { AttributeRows } from './AttributeRows';
 import { ExampleRows } from './ExampleRows';
-import { openFrame, showFrame, useOpenFrame } from './open-frame';
+import { openFrame, useOpenFrame } from './open-frame';
 import { Review } from './Review';
 import { RuleChips } from './RuleChips';
 import { SlotRows } from './SlotRows';
@@ -51,7 +50,7 @@ export function FrameFields({ lexeme, unit }: { lexeme: Lexeme; unit: Unit }) {
   }
   const glossesDiffer = isApart || copies.some((copy) => copy.frame.gloss !== frame.gloss);
   const operations = [
-    ...operationsOn(lexeme, unit, useQuery().sense === id),
+    ...operationsOn(lexeme, unit),
     ...(copies.length > 1 && !glossesDiffer
       ? [{ label: 'Gloss each lemma by itself', run: () => setIsApart(true) }]
       : []),
@@ -142,11 +141,9 @@ export function FrameFields({ lexeme, unit }: { lexeme: Lexeme; unit: Unit }) {
   );
 }
 
-/** If its sentences are listed, those of the frame that takes its place follow. */
-function operationsOn(lexeme: Lexeme, unit: Unit, isListed: boolean): Command[] {
+function operationsOn(lexeme: Lexeme, unit: Unit): Command[] {
   const { units } = lexeme;
   const at = units.indexOf(unit);
-  const goOnWith = (next: Unit | undefined) => (isListed ? showFrame : openFrame)(next?.id);
   const move = (by: 1 | -1) => () => saveLexeme(moveUnit(lexeme, unit.id, by), 'move a frame');
   function split() {
     const { id, entries } = splitUnit(lexeme, unit, author());
@@ -155,14 +152,14 @@ function operationsOn(lexeme: Lexeme, unit: Unit, isListed: boolean): Command[] 
   }
   function remove() {
     saveLexeme(removeUnit(lexeme, unit.id), 'delete a frame');
-    goOnWith(units[at + 1] ?? units[at - 1]);
+    openFrame((units[at + 1] ?? units[at - 1])?.id);
   }
   const merges = units.map((other, i) => ({
     label: `Merge into frame ${i + 1}`,
     detail: other.frame.gloss,
     run() {
       saveLexeme(mergeUnits(lexeme, other, unit), 'merge two frames');
-      goOnWith(other);
+      openFrame(other.id);
     },
   }));
   return [

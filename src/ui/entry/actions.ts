@@ -1,6 +1,7 @@
 import { textOf } from '../../corpus/tokens';
 import type { Attestation } from '../../frames/observe';
 import { sourceOf } from '../../lexicon/assignments';
+import { asStored } from '../../lexicon/distinct-ids';
 import {
   corpusExample,
   headwordOf,
@@ -27,7 +28,7 @@ import { openFrame, showFrame } from './open-frame';
 export const author = (): string => usePreferences.getState().author;
 
 export function saveEntries(entries: readonly Entry[], label: string, isTyping = false): void {
-  const versions = entries.map((entry) => [entry.id, entry] as const);
+  const versions = entries.map((entry) => [entry.id, asStored(entry)] as const);
   editRows('entries', label, versions, { isTyping });
 }
 

@@ -9,6 +9,7 @@ import {
   useCommands,
   useCommandView,
 } from '../stores/commands';
+import { endNumberUnless, typeDigit } from './numbers';
 
 /** Loaded ahead of need, because what is typed after Ctrl+K must find the field there. */
 const loadDialog = () => import('./CommandDialog');
@@ -32,6 +33,7 @@ function onKeyDown(event: KeyboardEvent): void {
   const isCovered =
     useCommandView.getState().view ?? document.querySelector('[role=dialog], [role=menu]');
   if (event.isComposing || isCovered) return;
+  endNumberUnless(event.key);
   const keys = nameOf(event);
   if (isTextField(target) && keys !== 'Ctrl+K') {
     if (keys === 'Escape' && !target.closest('.cm-editor')) leaveField(target);
@@ -45,7 +47,8 @@ function onKeyDown(event: KeyboardEvent): void {
   if (!command) return;
   event.preventDefault();
   event.stopPropagation();
-  command.run(keys);
+  if (command.keys === DIGITS) typeDigit(keys, command);
+  else command.run();
 }
 
 export function Commands({ screens }: { screens: readonly { path: string; title: string }[] }) {

@@ -7,11 +7,13 @@ export interface Command {
   readonly keys?: string;
   /** With it, the keys work only while this tells that the focus is on what the command acts on. */
   readonly hasFocus?: () => boolean;
-  /** Given the key that was pressed, if any was. */
-  readonly run: (key?: string) => void;
+  /** With the keys `DIGITS`: the highest number that can be typed. */
+  readonly upTo?: number;
+  /** Given that number. */
+  readonly run: (number?: number) => void;
 }
 
-/** As a command's `keys`, any digit. */
+/** As a command's `keys`, a number that is typed. */
 export const DIGITS = '1–9';
 
 /** Each mounted component's commands, as of its latest render. */

@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { groupBy } from '../../common/collections';
+import { withDistinctIds } from '../../lexicon/distinct-ids';
 import { awaitsAuthor, type Entry } from '../../lexicon/entry';
 import { familiesOf, lexemesOf, type Lexeme } from '../../lexicon/lexeme';
 import { compareEntries } from '../../lexicon/order';
@@ -39,10 +40,13 @@ const doneLemmas = lemmasWhere(
 );
 
 const families = perVersion((entries) => familiesOf([...entries.values()]));
+const asShown = new WeakMap<readonly Entry[], Entry[]>();
 
 /** *Dát*, *dát se* and *dát si* are all entries of *dát*, and so are those of a lemma that is joined to it. */
 export function entriesOf(lemma: string, state = useWork.getState()): Entry[] {
-  return (families(state).get(lemma) ?? []).toSorted(compareEntries);
+  const family = families(state).get(lemma) ?? [];
+  if (!asShown.has(family)) asShown.set(family, withDistinctIds(family.toSorted(compareEntries)));
+  return asShown.get(family)!;
 }
 
 export function useEntriesOf(lemma: string): Entry[] {

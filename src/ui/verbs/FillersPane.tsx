@@ -10,7 +10,7 @@ import { focusOn } from '../focus';
 import { formatCount } from '../format';
 import { go, hrefWith } from '../location';
 import { DIGITS, useCommands } from '../stores/commands';
-import { pickByDigits, type Target } from './sorting';
+import type { Target } from './sorting';
 
 export interface PickedWord {
   readonly functor: string;
@@ -80,7 +80,8 @@ export function FillersPane(props: Props) {
       label: 'On a word: give all its sentences to the frame with that number',
       keys: DIGITS,
       hasFocus,
-      run: (key = '') => pickByDigits(key, targets, (to) => onMove(picked!, to)),
+      upTo: targets.length,
+      run: (number = 1) => onMove(picked!, targets[number - 1]!),
     },
     {
       label: 'On a word: start a new frame from its sentences',

@@ -1,12 +1,16 @@
 import { useSorted } from '../entry/sorted';
 import { plural } from '../format';
 import { href } from '../location';
-import { followersOf, useLastMove } from './sorting';
+import { useEntriesOf } from '../stores/entries';
+import { decisionsIn, followersOf, useLastMove } from './sorting';
 
 /** What the last move did, and how many other sentences the model has moved after it. */
 export function MoveReport() {
   const { evidence, places } = useSorted();
-  const last = useLastMove(({ move }) => (move?.evidence === evidence ? move : undefined));
+  const move = useLastMove((state) => state.move);
+  const entries = useEntriesOf(evidence?.verb ?? '');
+  const last =
+    move && move.evidence === evidence && move.undone !== decisionsIn(entries) ? move : undefined;
   const followers = last && places && last.before.length > 0 ? followersOf(last, places).length : 0;
   return (
     <p className="move-report" role="log" aria-label="Last move">

@@ -18,7 +18,7 @@ import { notify } from '../stores/notices';
 import { AssignMenu } from './AssignMenu';
 import type { Evidence } from './evidence';
 import { MoveReport } from './MoveReport';
-import { ERRORS, pickByDigits, type Target } from './sorting';
+import { ERRORS, type Target } from './sorting';
 import { TargetKeys } from './TargetKeys';
 import { useSorting } from './useSorting';
 import { useSteadyCursor } from './useSteadyCursor';
@@ -50,12 +50,14 @@ export function Occurrences({ shown, evidence, hasKeys = true }: Props) {
   const frameOf = (sentence: PlacedAttestation) =>
     units.find(({ id }) => id === placeOf(sentence))?.frame;
 
-  const isAwaited = useOpenFrame(({ isSorting }) => isSorting) && items.length > 0;
+  const isSorting = useOpenFrame((open) => open.isSorting);
+  const hasItems = items.length > 0;
   useEffect(() => {
-    if (!isAwaited) return;
+    const isLost = hasKeys && document.activeElement === document.body;
+    if (!hasItems || !(isSorting || isLost)) return;
     useOpenFrame.setState({ isSorting: false });
     if (!isTextField(document.activeElement)) list.current?.focus();
-  }, [isAwaited]);
+  }, [isSorting, hasItems, hasKeys]);
 
   function tick(sentence: PlacedAttestation) {
     const toggled = new Set(ticks);
@@ -90,7 +92,8 @@ export function Occurrences({ shown, evidence, hasKeys = true }: Props) {
       label: 'On a sentence: move it to the frame with that number',
       keys: DIGITS,
       hasFocus: isWithin,
-      run: (key = '') => pickByDigits(key, targets, put),
+      upTo: targets.length,
+      run: (number = 1) => put(targets[number - 1]!),
     },
     {
       label: 'On a sentence: start a new frame from it',

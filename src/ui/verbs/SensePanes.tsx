@@ -31,9 +31,17 @@ export function SensePanes({ evidence, unit }: Props) {
   const [pick, setPick] = useState<PickedWord>();
   const slot = study?.slots.find(({ functor }) => functor === pick?.functor);
   const picked = slot && rowsOf(slot).find(({ key }) => key === pick?.key)?.filler;
-  // After a reload or Back, the address is all that says which frame this is.
+  // The address may be all that names this frame, and a frame just started is open only for its gloss.
   useEffect(() => {
-    if (useOpenFrame.getState().id !== unit.id) useOpenFrame.setState({ id: unit.id });
+    function reopen() {
+      if (useOpenFrame.getState().id !== unit.id) useOpenFrame.setState({ id: unit.id });
+    }
+    function onFocus({ target }: FocusEvent) {
+      if (target instanceof Element && target.matches('[data-keeps-place]')) reopen();
+    }
+    reopen();
+    addEventListener('focusin', onFocus);
+    return () => removeEventListener('focusin', onFocus);
   }, [unit.id]);
 
   const shown = useMemo(() => {

@@ -6,6 +6,7 @@ import { useAfterFirstDraw } from '../components/useAfterFirstDraw';
 import { EntryPane } from '../entry/EntryPane';
 import { Reference } from '../entry/Reference';
 import { SortedContext, useSortedOf } from '../entry/sorted';
+import { useKeptFocus } from '../focus';
 import { href, useQuery } from '../location';
 import { useCorpus } from '../stores/corpus';
 import { useLexemesOf } from '../stores/entries';
@@ -26,6 +27,7 @@ export default function VerbsScreen() {
   const hasEntries = useWork((state) => state.entries.size > 0);
   const { verb } = useQuery();
   useLearning();
+  useKeptFocus();
   if (!verbs?.length && !hasEntries) {
     return (
       <EmptyState title="No verbs yet">

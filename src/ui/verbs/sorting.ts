@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { hasSentence } from '../../frames/weight';
-import { CORPUS_ERRORS, type ValencyFrame } from '../../lexicon/entry';
+import { CORPUS_ERRORS, type Entry, type ValencyFrame } from '../../lexicon/entry';
 import { PHRASAL } from '../../lexicon/functors';
 import { lexemesOf, namesOfUnits, type Lexeme } from '../../lexicon/lexeme';
 import { printSlots } from '../../lexicon/notation';
@@ -11,10 +11,10 @@ import type { PlacedAttestation } from '../../storage/attestations';
 import type { RunContext } from '../../workers/jobs/view-sentences';
 import { modelPool } from '../../workers/pool';
 import { lexemeFor, loadExample, ownFrame, saveEntries } from '../entry/actions';
-import { openFrame } from '../entry/open-frame';
+import { openForGloss } from '../entry/open-frame';
 import { plural } from '../format';
 import { entriesOf } from '../stores/entries';
-import { notify, notifyFailure } from '../stores/notices';
+import { notifyFailure } from '../stores/notices';
 import type { Evidence } from './evidence';
 
 /** A unit of the entry, or an error of the corpus, as somewhere to put sentences. */
@@ -58,7 +58,18 @@ interface LastMove {
   readonly evidence: Evidence;
   readonly text: string;
   readonly before: Places;
+  /** The `decisionsIn` the entries before it, which an undo brings back. */
+  readonly undone: string;
   readonly own: ReadonlySet<PlacedAttestation>;
+}
+
+export function decisionsIn(entries: readonly Entry[]): string {
+  return JSON.stringify(
+    entries.flatMap(({ assignments, frames }) => [
+      ...assignments,
+      ...frames.flatMap(({ id, rules }) => (rules ? { id, rules } : [])),
+    ]),
+  );
 }
 
 export const useLastMove = create<{ move?: LastMove }>(() => ({}));
@@ -99,7 +110,15 @@ export class Sorter {
       ? `${count} put under ${to.name}${rules ? ', by a rule' : ''}.`
       : `${count} left to matching.`;
     const text = kept > 0 ? `${where} ${kept} that you assigned by hand stayed.` : where;
-    useLastMove.setState({ move: { evidence, text, before: places, own: new Set(sentences) } });
+    useLastMove.setState({
+      move: {
+        evidence,
+        text,
+        before: places,
+        undone: decisionsIn(entries),
+        own: new Set(sentences),
+      },
+    });
   }
 
   /** One step of undo makes the frame, gives it an example, and puts the sentences under it. */
@@ -124,30 +143,8 @@ export class Sorter {
       );
       const name = namesOfUnits(lexemesOf(added)).get(frame.id)!;
       this.move(batch, { id: frame.id, name }, [...others, ...added]);
-      openFrame(frame.id, true);
+      openForGloss(frame.id);
     };
     start().catch((error: unknown) => notifyFailure(evidence.verb, error));
   }
-}
-
-/** How long the first digit of 10 or more waits for a second one, in milliseconds. */
-const SECOND_DIGIT = 600;
-let pending: { readonly digit: string; readonly timer: number } | undefined;
-
-export function pickByDigits(
-  key: string,
-  targets: readonly Target[],
-  take: (target: Target) => void,
-): void {
-  clearTimeout(pending?.timer);
-  const typed = (pending?.digit ?? '') + key;
-  const pick = () => {
-    pending = undefined;
-    const target = targets[Number(typed) - 1];
-    if (target) take(target);
-    else notify('info', `The entry has no frame ${typed}.`);
-  };
-  const mayGoOn = typed !== '0' && Number(typed) * 10 <= targets.length;
-  if (mayGoOn) pending = { digit: typed, timer: window.setTimeout(pick, SECOND_DIGIT) };
-  else pick();
 }
