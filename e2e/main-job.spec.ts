@@ -61,7 +61,8 @@ for (const { name, read, isAbsent } of treebanks) {
       await page.getByRole('link', { name: 'Back' }).click();
 
       await page.getByRole('button', { name: 'Add to the entry' }).click();
-      await page.getByLabel('Gloss').pressSequentially('předat');
+      // With no accents, which Firefox's driver puts into a field without React noticing.
+      await page.getByLabel('Gloss').pressSequentially('darovat');
       await page.getByLabel('Forms of slot 1').press('End');
       await page.keyboard.type(', inf');
       await expect(page.getByText('ACT(1,inf;obl)')).toBeVisible();
@@ -72,16 +73,16 @@ for (const { name, read, isAbsent } of treebanks) {
       await expect(sentences(page).first()).toContainText(text);
       const frame = page.getByRole('group', { name: 'Frame 1' });
       await expect(frame).toContainText('ACT(1,inf;obl)');
-      await expect(frame).toContainText('předat');
+      await expect(frame).toContainText('darovat');
 
       expect(JSON.parse(await exported(page, 'Ramec JSON')).entries).toMatchObject([
         {
           lemma: 'dát',
-          frames: [{ gloss: 'předat', examples: [{ text, source: { file: 'czech.conllu' } }] }],
+          frames: [{ gloss: 'darovat', examples: [{ text, source: { file: 'czech.conllu' } }] }],
         },
       ]);
       expect((await exported(page, 'Table (TSV)')).split('\n')[1]).toMatch(
-        /^dát.*\tACT\(1,inf;obl\).*\tpředat\t/,
+        /^dát.*\tACT\(1,inf;obl\).*\tdarovat\t/,
       );
     });
   }
