@@ -69,7 +69,9 @@ export function sensesOf(
 ): Weights | undefined {
   const assigned = new Map(assignedIn(attestations, entries));
   if (assigned.size === 0) return undefined;
-  const others = [...attestations.keys()].filter((i) => !assigned.has(i));
+  // A person mostly assigns the exceptions, while a corpus's own marks are a fair sample.
+  const isSample = [...assigned].some(([i, id]) => attestations[i]!.goldFrame === id);
+  const others = isSample ? [] : [...attestations.keys()].filter((i) => !assigned.has(i));
   const step = Math.ceil(others.length / (MOST_UNTOUCHED - assigned.size));
   const untouched = assigned.size < MOST_UNTOUCHED ? others.filter((_, i) => i % step === 0) : [];
   return new Matcher(model, entries).learnSenses(
