@@ -15,7 +15,8 @@ const layers = [
   ['statistics'],
   ['lexicon'],
   ['ax', 'frames'],
-  ['corpus', 'languages'],
+  ['languages'],
+  ['corpus'],
   ['unification'],
   ['common'],
 ];
@@ -27,6 +28,12 @@ const platformPackages = [
   { regex: '^dexie$', folders: ['storage'] },
 ];
 
+/** Only the registry of languages knows Czech from any other. */
+const czech = {
+  regex: '(^|/)languages/cs(/|$)|^\\.\\.?/cs(/|$)',
+  message: 'Ask the Language value.',
+};
+
 const tests = ['**/*.test.ts', 'src/testing/**'];
 
 function layerRules(folder, row) {
@@ -36,6 +43,7 @@ function layerRules(folder, row) {
     .filter((other) => other !== folder);
   const patterns = [
     { regex: `^(\\.\\./)+(${closed.join('|')})/`, message: 'Import from lower layers only.' },
+    czech,
     ...platformPackages
       .filter(({ folders }) => !folders.includes(folder))
       .map(({ regex, folders }) => ({ regex, message: `Only ${folders} may use this.` })),
@@ -59,7 +67,7 @@ export default defineConfig(
     ignores: [
       'dist',
       'test-results',
-      '**/*.{ax,statistical,treeton,pushdown,configurations,government,weights,grammar,css,txt,tsv,json,conllu,csts}',
+      '**/*.{ax,statistical,treeton,pushdown,configurations,government,language,weights,grammar,css,txt,tsv,json,conllu,csts}',
     ],
   },
   js.configs.recommended,
@@ -92,4 +100,14 @@ export default defineConfig(
     },
   },
   layers.flatMap((folders, row) => folders.map((folder) => layerRules(folder, row))),
+  {
+    files: [
+      'src/languages/registry.ts',
+      'src/parsers/statistical/**',
+      'src/formats/raw/examples.ts',
+      'src/ui/gather/GatherScreen.tsx',
+      'src/cli/commands/forms.ts',
+    ],
+    rules: { 'no-restricted-imports': 'off' },
+  },
 );

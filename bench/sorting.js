@@ -21,7 +21,7 @@ const input = await attestationsIn([corpus], {
   filter: DEFAULT_SETTINGS.trees.filter,
   filterScope: 'none',
 });
-const model = modelFrom({ input, annotated: [], reference: new Map() });
+const { model } = await modelFrom({ input, annotated: [], reference: new Map() });
 const senses = new Map(
   [...(await entriesIn(dictionary)).values()]
     .flat()

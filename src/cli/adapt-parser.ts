@@ -13,7 +13,7 @@ export async function governorsIn(
   options: Omit<TreeOptions, 'filterScope'>,
 ): Promise<Governor[]> {
   const input = await firstPass(files, { ...options, filterScope: 'none', adapt: true });
-  const model = modelFrom({ input, annotated: [], reference: new Map() });
+  const { model } = await modelFrom({ input, annotated: [], reference: new Map() });
   return [...byVerb(input).values()]
     .filter(({ length }) => length >= LEAST_OCCURRENCES)
     .flatMap((ofVerb) => draftVerb(model, ofVerb).entries)

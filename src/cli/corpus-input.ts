@@ -1,8 +1,10 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { languageOfPart } from '../formats/corpus/corpus-language';
 import { findInputs, type CorpusInput } from '../formats/corpus/inputs';
 import { partsOf } from '../formats/corpus/read-input';
 import { sizeOf, type Source } from '../formats/corpus/source';
 import { InputError } from '../formats/problem';
+import type { LanguageChoice } from '../languages/language';
 import type { CorpusOptions } from './corpus-options';
 import { FileReport } from './file-report';
 import { naming, reporting, sourcesAt } from './files';
@@ -50,9 +52,17 @@ export async function processCorpus<Setup, Result>(
     const partLength = layer ? undefined : PART_LENGTH;
     const cutting = { partLength, onBytes: (count: number) => (bytesRead += count) };
     let isFirst = true;
+    let language: LanguageChoice | undefined;
     for await (const part of partsOf(input, options, cutting)) {
       if (report.hasFailed) break;
-      const assignment = { part, file: input.name, options, layer: isFirst ? layer : undefined };
+      language ??= await languageOfPart(input.name, part, options);
+      const assignment = {
+        part,
+        file: input.name,
+        language,
+        options,
+        layer: isFirst ? layer : undefined,
+      };
       const here = () => carryOut(assignment, work);
       // A small corpus is done before a thread could start.
       const offered = (bytesCut += part.bytes.length) >= PART_LENGTH && helpers.offer(assignment);

@@ -7,6 +7,7 @@ import { checkColumns, COLUMN_ROLES, type ColumnRole } from '../formats/corpus/v
 import { ENCODINGS } from '../formats/encoding';
 import { InputError } from '../formats/problem';
 import { readCount } from './count-option';
+import { withLanguageOption } from './language-option';
 
 export interface CorpusOptions extends ReadOptions, ImportOptions {
   readonly input?: string;
@@ -22,7 +23,7 @@ export function threadsOption(): Option {
 export function withCorpusOptions(command: Command): Command {
   const override = (flag: string, choices: readonly string[]) =>
     new Option(flag, 'if not the one detected').choices(choices);
-  return command
+  return withLanguageOption(command)
     .argument('[FILE...]', 'corpus files, folders or zips; "-" or none is standard input')
     .option('--input <LAYER>', "the CSTS layer: manual, ambig, desam, or a tagger's name")
     .addOption(override('--format <NAME>', FORMAT_NAMES))

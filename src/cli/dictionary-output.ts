@@ -1,6 +1,7 @@
 import { Option } from 'commander';
 import { DICTIONARY_FORMATS, type DictionaryFormatName } from '../formats/dictionary/formats';
 import { InputError } from '../formats/problem';
+import type { Language } from '../languages/language';
 import type { Entry } from '../lexicon/entry';
 import { Failure, inform, print } from './output';
 
@@ -11,10 +12,14 @@ export function formatOption(): Option {
 }
 
 /** Says first what the format cannot carry. */
-export async function printDictionary(entries: readonly Entry[], to: DictionaryFormatName) {
+export async function printDictionary(
+  entries: readonly Entry[],
+  to: DictionaryFormatName,
+  language: Language,
+) {
   const { losses, write } = DICTIONARY_FORMATS[to];
   try {
-    const text = write(entries);
+    const text = write(entries, language);
     for (const loss of losses(entries)) inform(`${to}: ${loss}`);
     await print(text);
   } catch (error) {

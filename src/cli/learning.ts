@@ -1,7 +1,9 @@
 import type { Command } from 'commander';
+import type { Bytes } from '../formats/bytes';
 import { readDictionary } from '../formats/dictionary/formats';
 import { isAnnotated } from '../frames/observe';
-import { CZECH_VALENCY } from '../languages/cs/valency';
+import type { Language, LanguageChoice } from '../languages/language';
+import { commonestOf, languageOf } from '../languages/registry';
 import type { Entry } from '../lexicon/entry';
 import { familiesOf } from '../lexicon/lexeme';
 import { adapted, taughtBy } from '../lexicon/model/learning';
@@ -46,9 +48,12 @@ export function checkInputs(files: readonly string[], ...others: (string | undef
   }
 }
 
-export async function entriesIn(dictionary: string | undefined): Promise<EntriesByLemma> {
-  const entries =
-    dictionary === undefined ? [] : (await withFile(dictionary, readDictionary)).entries;
+export async function entriesIn(
+  dictionary: string | undefined,
+  language?: LanguageChoice,
+): Promise<EntriesByLemma> {
+  const read = (bytes: Bytes) => readDictionary(bytes, undefined, languageOf(language));
+  const entries = dictionary === undefined ? [] : (await withFile(dictionary, read)).entries;
   return familiesOf(entries.filter(({ partOfSpeech }) => partOfSpeech === 'verb'));
 }
 
@@ -77,6 +82,7 @@ export async function firstPass(
 export async function annotatedIn(options: LearningOptions): Promise<Quoted[]> {
   const {
     learn = [],
+    language,
     filter,
     threads,
     slots,
@@ -87,6 +93,7 @@ export async function annotatedIn(options: LearningOptions): Promise<Quoted[]> {
     copula,
   } = options;
   const own = {
+    language,
     filter,
     filterScope: 'none',
     threads,
@@ -117,8 +124,28 @@ interface Sources {
   readonly reference: EntriesByLemma;
 }
 
-export function modelFrom({ input, annotated, reference }: Sources): Model {
-  const all = [...new Set([...input, ...annotated])];
-  const shipped = new Model(CZECH_VALENCY);
-  return all.length === 0 ? shipped : taughtBy(adapted(shipped, all), annotated, reference, all);
+/** It is of the commonest language among the sources, and learns from no other. */
+export async function modelFrom({
+  input,
+  annotated,
+  reference,
+}: Sources): Promise<{ model: Model; language: Language }> {
+  const sources = [...new Set([...input, ...annotated])];
+  const language = languageOf(
+    commonestOf((input.length > 0 ? input : annotated).map((each) => each.language)),
+  );
+  const isOwn = (each: Quoted) => each.language.code === language.code;
+  const all = sources.filter(isOwn);
+  if (all.length < sources.length) {
+    const others = `${sources.length - all.length} verbs in files of other languages are left out`;
+    inform(
+      `Most of the corpus is in ${language.name}, so ${others}. --language takes all files as one language.`,
+    );
+  }
+  const shipped = new Model(await language.loadValency());
+  if (all.length === 0) return { model: shipped, language };
+  return {
+    model: taughtBy(adapted(shipped, all), annotated.filter(isOwn), reference, all),
+    language,
+  };
 }

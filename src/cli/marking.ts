@@ -1,5 +1,6 @@
 import { withField, type Sentence } from '../corpus/sentence';
-import { CZECH_VALENCY } from '../languages/cs/valency';
+import type { Language, LanguageChoice } from '../languages/language';
+import { languageOf } from '../languages/registry';
 import { Matcher } from '../lexicon/model/match';
 import { Model, type Knowledge } from '../lexicon/model/model';
 import type { Weights } from '../lexicon/model/weights';
@@ -8,6 +9,8 @@ import type { EntriesByLemma } from './learning';
 /** All that a thread needs to judge sentences, as plain data. */
 export interface Judging {
   readonly knowledge: Knowledge;
+  /** The code of that knowledge's language. */
+  readonly learnedIn: string;
   readonly entries: EntriesByLemma;
   /** By lemma. */
   readonly senses?: ReadonlyMap<string, Weights | undefined>;
@@ -18,19 +21,23 @@ interface Judge {
   readonly matcherOf: (verb: string) => Matcher | undefined;
 }
 
-const judges = new WeakMap<Judging, Judge>();
+const judges = new WeakMap<Judging, Map<Language, Judge>>();
 
-export function judgeOf(judging: Judging): Judge {
-  let judge = judges.get(judging);
-  if (!judge) {
-    const { knowledge, entries, senses } = judging;
-    const model = new Model(CZECH_VALENCY, knowledge);
+export async function judgeOf(judging: Judging, choice: LanguageChoice): Promise<Judge> {
+  const language = languageOf(choice);
+  const made = judges.get(judging) ?? judges.set(judging, new Map()).get(judging)!;
+  const valency = await language.loadValency();
+  if (!made.has(language)) {
+    const { entries, senses } = judging;
+    // What was learned in one language says nothing of another.
+    const isLearned = judging.learnedIn === language.code;
+    const model = new Model(valency, isLearned ? judging.knowledge : undefined);
     const matchers = new Map(
       [...entries].map(([lemma, own]) => [lemma, new Matcher(model, own, senses?.get(lemma))]),
     );
-    judges.set(judging, (judge = { model, matcherOf: (verb) => matchers.get(verb) }));
+    made.set(language, { model, matcherOf: (verb) => matchers.get(verb) });
   }
-  return judge;
+  return made.get(language)!;
 }
 
 /** The sentence with these values of a key in MISC, by word. Those that came with the file go. */

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { BUILT_IN_GRAMMARS } from '../languages/grammars';
 import type { Governor } from '../parsers/rule-language';
-import { CZECH_GOVERNMENT, languageOf, PARSER_NAMES } from '../pipeline/parser-names';
+import { CZECH_GOVERNMENT, ruleLanguageOf, PARSER_NAMES } from '../pipeline/parser-names';
 import { withFile } from './files';
 import { FORMS_HELP, readUserLibrary } from './grammar-input';
 import { Failure, WRONG_CALL } from './output';
@@ -56,7 +56,7 @@ export async function readParserOptions(
   const parser = ofModel ? `${named}.statistical` : named;
   const implied = (dictionary ?? learned) === undefined ? undefined : CZECH_GOVERNMENT;
   const government = asked === false ? '' : typeof asked === 'string' ? asked : implied;
-  if (government && languageOf(government) !== 'government') {
+  if (government && ruleLanguageOf(government) !== 'government') {
     throw new Failure('The name of a table of government ends in ".government".', WRONG_CALL);
   }
   const grammars = [...others, parser, government ?? ''].filter(
@@ -67,7 +67,8 @@ export async function readParserOptions(
   const written = dictionary === undefined ? [] : await readGovernors(dictionary);
   const lemmas = new Set(written.map(({ lemma }) => lemma));
   const governors = [...written, ...(learned ?? []).filter(({ lemma }) => !lemmas.has(lemma))];
-  return { parser, government, library: { ...library, dictionary: governors } };
+  const isAsked = options.parser !== undefined;
+  return { parser, government, isAsked, library: { ...library, dictionary: governors } };
 }
 
 async function readGovernors(file: string): Promise<Governor[]> {

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
+import type { Language } from '../languages/language';
 import type { Resources } from '../parsers/rule-language';
 import { openLibrary, type UserLibrary } from '../pipeline/library';
 import type { ParserChoice } from '../pipeline/parser-names';
@@ -9,10 +10,21 @@ import { naming } from './files';
 /** A parser and the texts that it needs, as plain data. */
 export interface ParserSetup extends ParserChoice {
   readonly library: UserLibrary;
+  /** Whether the user asked for it. If not, it gives way to that of each file's language. */
+  readonly isAsked: boolean;
+}
+
+/** Its parser is empty where the language has none. */
+export function parserFor(setup: ParserSetup, language: Language): ParserChoice {
+  const { parser, government, isAsked } = setup;
+  return { parser: isAsked ? parser : language.parser, government };
 }
 
 /** In a grammar's file, `weights "news.model"` is a path from the grammar's folder. */
-export function resourcesOf({ parser, library }: ParserSetup): Resources {
+export function resourcesOf({
+  parser,
+  library,
+}: Pick<ParserSetup, 'parser' | 'library'>): Resources {
   return openLibrary(library, async (name) => {
     const file = resolve(dirname(parser), name);
     return existsSync(file) ? naming(file, () => readFile(file)) : undefined;

@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
+import { increase } from '../common/collections';
 import type { Cleaning } from '../frames/cleaning';
-import { COPULA } from '../frames/observe';
+import { DEFAULT_LANGUAGE } from '../languages/registry';
 import { DEFAULT_SETTINGS, FILTER_SCOPES, type TreeSettings } from '../pipeline/settings';
 import { processCorpus } from './corpus-input';
 import { threadsOption, withCorpusOptions, type CorpusOptions } from './corpus-options';
@@ -9,9 +10,11 @@ import { inform } from './output';
 import { readParserOptions, withParserOptions, type ParserOptions } from './parser-option';
 
 export interface TreeOptions extends CorpusOptions, ParserOptions {
-  readonly filter: string;
+  readonly filter?: string | undefined;
   readonly filterScope: TreeSettings['filterScope'];
   readonly slots?: 'case' | 'relation';
+  /** Naming a parser sets the input's own trees aside, and so does this. */
+  readonly parseAll?: boolean;
   readonly cleaning?: Cleaning;
   readonly copula?: true;
 }
@@ -20,7 +23,10 @@ const defaults = DEFAULT_SETTINGS;
 
 export function withTreeOptions(command: Command, scope = defaults.trees.filterScope): Command {
   return withParserOptions(withCorpusOptions(command))
-    .option('--filter <GRAMMAR>', 'the grammar that selects sentences', defaults.trees.filter)
+    .option(
+      '--filter <GRAMMAR>',
+      `the grammar that selects sentences (default: ${DEFAULT_LANGUAGE.filter}, for ${DEFAULT_LANGUAGE.name})`,
+    )
     .addOption(
       new Option('--filter-scope <WHICH>', 'the sentences that the filter sees')
         .choices(FILTER_SCOPES)
@@ -32,7 +38,10 @@ export function withTreeOptions(command: Command, scope = defaults.trees.filterS
         'relation',
       ]),
     )
-    .option('--copula', `observe the verb ${COPULA} too, except as an auxiliary`)
+    .option(
+      '--copula',
+      `observe the copula (${DEFAULT_LANGUAGE.copula}) too, except as an auxiliary`,
+    )
     .addOption(threadsOption());
 }
 
@@ -44,9 +53,8 @@ export async function observeCorpus<Options, Result>(
   take: (result: Result) => Promise<void> | void,
 ): Promise<void> {
   const { input: layer, filter, filterScope, slots, cleaning = defaults.cleaning } = options;
-  const parseAll = options.parser !== undefined;
-  const caseless = slots && slots === 'relation';
-  const parser = await readParserOptions(options, [filter]);
+  const { parseAll = options.parser !== undefined } = options;
+  const parser = await readParserOptions(options, filter ? [filter] : []);
   // These go to the threads with every part.
   const reading = { ...options, learned: undefined, ignoreTrees: parseAll };
   const setup = {
@@ -56,20 +64,21 @@ export async function observeCorpus<Options, Result>(
     filterScope,
     parseAll,
     cleaning: { ...cleaning, withCopula: options.copula === true },
-    caseless,
+    slots,
     options: ofTask,
   };
 
-  let [rejected, ownTrees] = [0, 0];
+  const rejected = new Map<string, number>();
+  let ownTrees = 0;
   await processCorpus(files, reading, [task, setup], (batch) => {
-    rejected += batch.rejected;
+    if (batch.rejected > 0) increase(rejected, batch.filter, batch.rejected);
     ownTrees += batch.ownTrees;
     return take(batch.result);
   });
-  if (rejected > 0) {
-    inform(`${filter} left out ${rejected} sentences; --filter-scope none takes them all.`);
+  for (const [name, count] of rejected) {
+    inform(`${name} left out ${count} sentences; --filter-scope none takes them all.`);
   }
-  if (ownTrees > 0 && filterScope === 'parsed' && filter !== defaults.trees.filter) {
+  if (ownTrees > 0 && filterScope === 'parsed' && filter && filter !== defaults.trees.filter) {
     inform(`${filter} did not see ${ownTrees} sentences that have trees; add --filter-scope all.`);
   }
 }

@@ -37,12 +37,20 @@ const ROW = z.object({
   frame: z.array(SLOT),
   count: z.int().check(z.nonnegative()),
   passive: z.optional(z.boolean()),
+  language: z.optional(z.string().check(z.regex(/^[a-z]{2,3}$/))),
   examples: z.optional(z.array(EXAMPLE)),
 });
 
 /** One line of `ramec frames --json`. */
-export function writeFrameRow({ verb, frame, count, passive, examples }: FrameRow): string {
-  const row = { verb, frame, count, passive: passive || undefined };
+export function writeFrameRow({
+  verb,
+  frame,
+  count,
+  passive,
+  language,
+  examples,
+}: FrameRow): string {
+  const row = { verb, frame, count, passive: passive || undefined, language };
   return JSON.stringify({ ...row, examples: examples?.map(writtenExample) });
 }
 

@@ -1,4 +1,5 @@
 import { subtreeOf } from '../corpus/tree';
+import type { Language, WordLists } from '../languages/language';
 import type { Slot } from './slot';
 import type { Syntax } from './syntax';
 
@@ -15,12 +16,11 @@ export type DroppingStep = (typeof DROPPING_STEPS)[number];
 export const TIME_TESTS = ['head', 'any', 'content', 'half'] as const;
 export type TimeTest = (typeof TIME_TESTS)[number];
 
-export type WordLists = Readonly<Record<DroppingStep | 'timeNouns', readonly string[]>>;
-
 export interface Cleaning {
   readonly drop: readonly DroppingStep[];
   readonly timeTest: TimeTest | 'off';
-  readonly lists: WordLists;
+  /** The user's own, in place of the language's. */
+  readonly lists: Partial<WordLists>;
   /** Whether the copula is observed like any other verb. */
   readonly withCopula?: boolean;
 }
@@ -32,8 +32,16 @@ export class Cleaner {
   private readonly droppedWords: [DroppingStep, ReadonlySet<string>][];
   private readonly timeNouns: ReadonlySet<string>;
   private readonly timeTest: Cleaning['timeTest'];
+  /** Where the language has no list of conjunctions, the relation tells an adverbial clause. */
+  private readonly dropsByRelation: boolean;
 
-  constructor({ drop, timeTest, lists, withCopula = false }: Cleaning) {
+  constructor(
+    { drop, timeTest, lists: own, withCopula = false }: Cleaning,
+    { wordLists }: Language,
+  ) {
+    const lists = { ...wordLists, ...own };
+    this.dropsByRelation =
+      wordLists.causalConjunctions.length + lists.causalConjunctions.length === 0;
     this.withCopula = withCopula;
     const steps = DROPPING_STEPS.filter((step) => drop.includes(step));
     this.droppedWords = steps.map((step) => [step, new Set(lists[step])]);
@@ -45,7 +53,12 @@ export class Cleaner {
   stepThatDrops(syntax: Syntax, word: number, { kind, text }: Slot): DroppingStep | undefined {
     if (kind !== 'clause' && kind !== 'adverb' && kind !== 'particle') return undefined;
     return this.droppedWords.find(([step, listed]) => {
-      if (step === 'causalConjunctions') return kind === 'clause' && listed.has(text);
+      if (step === 'causalConjunctions') {
+        const isAdverbial = this.dropsByRelation
+          ? isAdverbialClause(syntax, word)
+          : listed.has(text);
+        return kind === 'clause' && isAdverbial;
+      }
       if (kind === 'clause') return false;
       if (step === 'particles' && kind === 'particle') return true;
       if (step === 'focusingWords' && syntax.relations[word] === 'advmod:emph') return true;
@@ -58,6 +71,7 @@ export class Cleaner {
     if (this.timeTest === 'off' || kind !== 'noun' || syntax.relation(word) === 'nsubj') {
       return false;
     }
+    if (syntax.relations[word] === 'obl:tmod') return true;
     const isListed = (each: number) => this.timeNouns.has(syntax.lemma(each));
     if (this.timeTest === 'head') return isListed(word);
 
@@ -70,4 +84,9 @@ export class Cleaner {
       (each) => isListed(each) || !CONTENT_CATEGORIES.includes(syntax.morphology(each).cat),
     );
   }
+}
+
+/** An infinitive is kept, since treebanks differ on whether *began to rain* has an adverbial one. */
+function isAdverbialClause(syntax: Syntax, word: number): boolean {
+  return syntax.relation(word) === 'advcl' && syntax.morphology(word).morfcat !== 'verb(infin)';
 }

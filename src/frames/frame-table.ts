@@ -1,6 +1,6 @@
-import { increase } from '../common/collections';
+import { byCount, increase } from '../common/collections';
 import { fingerprint } from '../corpus/fingerprint';
-import { compareWords } from '../languages/collation';
+import { DEFAULT_LANGUAGE, languageOf } from '../languages/registry';
 import { frameFromKey, keyOfFrame, type Frame } from './frame';
 import type { Complement } from './observe';
 
@@ -20,12 +20,14 @@ export interface FrameRow {
   readonly frame: Frame;
   readonly count: number;
   readonly passive?: boolean | undefined;
+  /** Its code. The default language goes without saying. */
+  readonly language?: string | undefined;
   readonly examples?: readonly Example[] | undefined;
 }
 
 type Sample = { readonly rank: string; readonly example: Example }[];
 
-/** What a table holds, by verb, frame and voice, as plain data that is cheap to send. */
+/** What a table holds, by verb, frame, voice and language, as plain data that is cheap to send. */
 interface Tallies {
   readonly counts: Map<string, number>;
   readonly samples: Map<string, Sample>;
@@ -43,8 +45,9 @@ export class FrameTable {
 
   constructor(private readonly sampleSize = 0) {}
 
-  add({ verb, frame, count, passive, examples = [] }: FrameRow): void {
-    const key = `${verb}\t${keyOfFrame(frame)}${passive ? '\tpassive' : ''}`;
+  add({ verb, frame, count, passive, language, examples = [] }: FrameRow): void {
+    const code = language === DEFAULT_LANGUAGE.code ? '' : language;
+    const key = [verb, keyOfFrame(frame), passive ? 'passive' : '', code].join('\t');
     increase(this.tallies.counts, key, count);
     for (const example of examples) this.offer(key, example);
   }
@@ -57,20 +60,22 @@ export class FrameTable {
   /** By verb, and within a verb the commonest frame first. */
   rows(): FrameRow[] {
     const { counts, samples } = this.tallies;
-    return [...counts.keys()]
-      .sort()
-      .map((key) => {
-        const [verb = '', slots = '', voice] = key.split('\t');
-        const examples = samples.get(key)?.map(({ example }) => example);
-        return {
-          verb,
-          frame: frameFromKey(slots),
-          count: counts.get(key)!,
-          passive: !!voice,
-          examples,
-        };
-      })
-      .sort((a, b) => (a.verb === b.verb ? b.count - a.count : compareWords(a.verb, b.verb)));
+    const rows = [...counts.keys()].sort().map((key) => {
+      const [verb = '', slots = '', voice, language] = key.split('\t');
+      const examples = samples.get(key)?.map(({ example }) => example);
+      return {
+        verb,
+        frame: frameFromKey(slots),
+        count: counts.get(key)!,
+        passive: !!voice,
+        language: language || undefined,
+        examples,
+      };
+    });
+    const byLanguage = new Map<string | undefined, number>();
+    for (const { language, count } of rows) increase(byLanguage, language, count);
+    const { compare } = languageOf(byCount(byLanguage)[0]?.[0]);
+    return rows.sort((a, b) => (a.verb === b.verb ? b.count - a.count : compare(a.verb, b.verb)));
   }
 
   private offer(key: string, example: Example): void {

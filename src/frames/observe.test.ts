@@ -1,18 +1,19 @@
 import { expect, test } from 'vitest';
 import { importedTree } from '../corpus/tree';
+import { DEFAULT_LANGUAGE } from '../languages/registry';
 import { DEFAULT_SETTINGS } from '../pipeline/settings';
 import { readCases } from '../testing/case-file';
 import { sentence } from '../testing/sentences';
 import { Cleaner } from './cleaning';
 import { printFrame } from './frame';
 import { observe } from './observe';
-import { lacksCase } from './slot';
+import { lacksCase, namingFor } from './slot';
 import { Syntax } from './syntax';
 
 function framesOf(parsed, cleaning = {}) {
-  const cleaner = new Cleaner({ ...DEFAULT_SETTINGS.cleaning, ...cleaning });
+  const cleaner = new Cleaner({ ...DEFAULT_SETTINGS.cleaning, ...cleaning }, DEFAULT_LANGUAGE);
   const syntax = new Syntax(parsed, importedTree(parsed));
-  return observe(syntax, cleaner, lacksCase([parsed]))
+  return observe(syntax, cleaner, namingFor(DEFAULT_LANGUAGE, lacksCase([parsed])))
     .map(({ verb, passive, frame, complements }) => {
       const dropped = complements.filter(({ droppedBy }) => droppedBy).map(({ slot }) => slot);
       const note = dropped.length > 0 ? `, without ${dropped.join(' ')}` : '';

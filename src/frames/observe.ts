@@ -1,5 +1,6 @@
 import { fieldValue, type Word } from '../corpus/sentence';
 import { isUpos } from '../corpus/tagsets/universal';
+import type { SlotNaming } from '../languages/language';
 import type { Cleaner, DroppingStep } from './cleaning';
 import { complementsOf } from './complements';
 import { frameOf, TIME, type Frame } from './frame';
@@ -51,20 +52,24 @@ export function isAnnotated({ complements }: Occurrence): boolean {
   return complements.some(({ goldFunctor }) => goldFunctor);
 }
 
-/** Left out unless asked for: the treebanks disagree on where the copula ends and the full verb starts. */
-export const COPULA = 'být';
-
 /** Every occurrence of a verb in the sentence, with its observed frame (Bojar 2002, §3.4). */
-export function observe(syntax: Syntax, cleaner: Cleaner, caseless: boolean): Occurrence[] {
+export function observe(syntax: Syntax, cleaner: Cleaner, naming: SlotNaming): Occurrence[] {
   const occurrences: Occurrence[] = [];
   for (let word = 0; word < syntax.words.length; word++) {
-    if (!isFullVerb(syntax, word) && !(cleaner.withCopula && isCopula(syntax, word))) continue;
+    if (
+      !isFullVerb(syntax, word, naming) &&
+      !(cleaner.withCopula && isCopula(syntax, word, naming))
+    )
+      continue;
     const predicate = syntax.relation(word) === 'cop' ? syntax.parents[word] : undefined;
     const complements: Complement[] = [];
     const kept: string[] = [];
+    const particles = naming.withParticles ? particlesOf(syntax, word, naming) : NO_WORDS;
     for (const head of complementsOf(syntax, word)) {
+      if (naming.functionRelations.has(syntax.relation(head)) && head !== predicate) continue;
+      if (particles.includes(head)) continue;
       const isPredicate = head === predicate;
-      const slot = (isPredicate ? slotOfPredicate : slotOf)(syntax, head, caseless);
+      const slot = (isPredicate ? slotOfPredicate : slotOf)(syntax, head, naming);
       if (!slot) continue;
       const isTime = cleaner.isTime(syntax, head, slot);
       const complement = {
@@ -82,10 +87,24 @@ export function observe(syntax: Syntax, cleaner: Cleaner, caseless: boolean): Oc
     const passive = isPassive(syntax, word);
     // UD Czech lemmatises a passive participle as an adjective, and names its verb in MISC.
     const derivedFrom = passive && fieldValue(syntax.words[word]!.misc, 'LDeriv');
-    const verb = derivedFrom || syntax.lemma(word);
+    const lemma = derivedFrom || syntax.lemma(word);
+    const spelled = particles.map((particle) => syntax.words[particle]!.form.toLowerCase());
+    const verb = spelled.length > 0 ? naming.withParticles!(lemma, spelled) : lemma;
     occurrences.push({ word, verb, passive, complements, frame: frameOf(kept) });
   }
   return occurrences;
+}
+
+const NO_WORDS: readonly number[] = [];
+
+/** The words that are part of the headword. A reflexive is a slot, since only a draft can tell if it is one. */
+function particlesOf(syntax: Syntax, verb: number, naming: SlotNaming): readonly number[] {
+  return syntax.children[verb]!.filter((child) => {
+    const relation = syntax.relations[child];
+    if (relation !== 'expl:pv')
+      return relation === 'compound:prt' || relation === 'compound:preverb';
+    return !naming.reflexiveOf(syntax.words[child]!.form, syntax.analysis(child));
+  });
 }
 
 /** Prague annotators put the functor on the copula, the surname or the full verb after a modal. */
@@ -110,18 +129,26 @@ function functorUnder(verb: number, { misc }: Word): string | undefined {
   return labels.find((label) => label.startsWith(`${verb + 1}:`))?.match(/:(\w+)/)?.[1];
 }
 
-function isFullVerb(syntax: Syntax, word: number): boolean {
+function isFullVerb(
+  syntax: Syntax,
+  word: number,
+  { copula, functionRelations }: SlotNaming,
+): boolean {
   const { upos } = syntax.analysis(word);
   const isVerb =
     upos === 'ADJ'
       ? isPassiveParticiple(syntax, word)
       : upos === 'VERB' || (!isUpos(upos) && syntax.morphology(word).cat === 'verb');
-  return isVerb && !['aux', 'cop'].includes(syntax.relation(word)) && syntax.lemma(word) !== COPULA;
+  if (!isVerb) return false;
+  const relation = syntax.relation(word);
+  const isHelper = relation === 'aux' || relation === 'cop' || functionRelations.has(relation);
+  return !isHelper && syntax.lemma(word) !== copula;
 }
 
 /** Also where it means “exist”, but not where it only helps to form a tense or a passive. */
-function isCopula(syntax: Syntax, word: number): boolean {
-  return syntax.lemma(word) === COPULA && syntax.relation(word) !== 'aux';
+function isCopula(syntax: Syntax, word: number, { copula }: SlotNaming): boolean {
+  const relation = syntax.relation(word);
+  return copula ? syntax.lemma(word) === copula && relation !== 'aux' : relation === 'cop';
 }
 
 /** As it would be labelled under a verb such as *zůstat*. */

@@ -1,6 +1,7 @@
 import { CZECH_CASES } from '../corpus/attributes';
 import { morphologyOf } from '../corpus/morphology';
 import type { Sentence } from '../corpus/sentence';
+import type { SlotNaming } from '../languages/language';
 import type { Syntax } from './syntax';
 
 export interface Slot {
@@ -8,7 +9,6 @@ export interface Slot {
   readonly text: string;
 }
 
-const CLITICS = new Map(Object.entries({ se: 'se', ses: 'se', si: 'si', sis: 'si' }));
 const CLAUSAL_RELATIONS = ['ccomp', 'csubj'];
 const PREDICATIVE_RELATIONS = ['xcomp', 'advcl'];
 
@@ -21,23 +21,6 @@ const OTHER_CASES = ['aku', 'dat', 'gen', 'instr', 'lok'];
 
 const GOVERNED = /^([di]?obj|obl)/;
 const MOST = 0.75;
-
-/** Russian treebanks give the vocalised form of a preposition a lemma of its own. */
-const UNVOCALISED = new Map(
-  Object.entries({
-    во: 'в',
-    со: 'с',
-    ко: 'к',
-    об: 'о',
-    обо: 'о',
-    ото: 'от',
-    изо: 'из',
-    подо: 'под',
-    надо: 'над',
-    передо: 'перед',
-    безо: 'без',
-  }),
-);
 
 /**
  * Whether these sentences are in a language whose nouns do not show their role by case. Danish
@@ -60,35 +43,45 @@ export function lacksCase(sentences: readonly Sentence[]): boolean {
   return unmarked > MOST * nouns || nominative > MOST * governed;
 }
 
+/** The naming for one stretch of a corpus, where the language leaves it to the nouns. */
+export function namingFor<Naming extends SlotNaming>(language: Naming, caseless: boolean): Naming {
+  return language.caseless === undefined && caseless ? { ...language, caseless } : language;
+}
+
 /** The form of the complement that this word heads; undefined if it fills no slot. */
-export function slotOf(syntax: Syntax, word: number, caseless: boolean): Slot | undefined {
+export function slotOf(syntax: Syntax, word: number, naming: SlotNaming): Slot | undefined {
   const { cat } = syntax.morphology(word);
   const relation = syntax.relation(word);
-  const conjunction = conjunctionOf(syntax, word) ?? '';
+  const conjunction = conjunctionOf(syntax, word, naming) ?? '';
   const hasAuxiliary =
     syntax.childrenBy(word, 'cop').length + syntax.childrenBy(word, 'aux').length > 0;
   if (cat === 'verb' || hasAuxiliary || CLAUSAL_RELATIONS.includes(relation)) {
     if (conjunction) return slot('clause', conjunction);
     return isInfinitive(syntax, word) ? slot('infinitive', 'infin') : slot('clause', 'VV');
   }
-  return slotOfPhrase(syntax, word, { relation, conjunction }, caseless);
+  return slotOfPhrase(syntax, word, { relation, conjunction }, naming);
 }
 
 /** Beside its copula. Its conjunction and its relation are the whole clause's, not its own. */
-export function slotOfPredicate(syntax: Syntax, word: number, caseless: boolean): Slot | undefined {
+export function slotOfPredicate(
+  syntax: Syntax,
+  word: number,
+  naming: SlotNaming,
+): Slot | undefined {
   if (syntax.morphology(word).cat === 'verb') return slot('infinitive', 'infin');
-  return slotOfPhrase(syntax, word, { relation: 'xcomp', conjunction: '' }, caseless);
+  return slotOfPhrase(syntax, word, { relation: 'xcomp', conjunction: '' }, naming);
 }
 
 function slotOfPhrase(
   syntax: Syntax,
   word: number,
   { relation, conjunction }: { relation: string; conjunction: string },
-  caseless: boolean,
+  naming: SlotNaming,
 ): Slot | undefined {
   const { cat } = syntax.morphology(word);
-  const preposition = prepositionOf(syntax, word);
-  const clitic = cat === 'pron' && CLITICS.get(syntax.words[word]!.form.toLowerCase());
+  const preposition = prepositionOf(syntax, word, naming);
+  const clitic =
+    cat === 'pron' && naming.reflexiveOf(syntax.words[word]!.form, syntax.analysis(word));
   if (clitic && !preposition) return slot('clitic', clitic);
   if (cat === 'punct' || cat === 'conj') return undefined;
   if (cat === 'partic' || cat === 'interj') return slot('particle', `${syntax.lemma(word)}#TT`);
@@ -99,7 +92,7 @@ function slotOfPhrase(
 
   const lead =
     conjunction && preposition ? `${conjunction}_${preposition}` : conjunction + preposition;
-  const mark = caseless ? relation : caseMark(caseOf(syntax, word));
+  const mark = naming.caseless ? relation : caseMark(caseOf(syntax, word));
   const isPredicative =
     cat === 'adj' &&
     !lead &&
@@ -170,13 +163,13 @@ function prepositionWords(syntax: Syntax, noun: number): readonly number[] {
 }
 
 /** Only the last word varies with what follows (*s*, *se*), so only that goes by lemma. */
-function prepositionOf(syntax: Syntax, noun: number): string {
+function prepositionOf(syntax: Syntax, noun: number, { variants }: SlotNaming): string {
   const words = prepositionWords(syntax, noun);
   if (words.length === 0) return '';
   return words
     .map((word, i, { length }) =>
       i === length - 1 && syntax.morphology(word).cat === 'prep'
-        ? (UNVOCALISED.get(syntax.lemma(word)) ?? syntax.lemma(word))
+        ? (variants.get(syntax.lemma(word)) ?? syntax.lemma(word))
         : syntax.words[word]!.form,
     )
     .join('_')
@@ -184,13 +177,25 @@ function prepositionOf(syntax: Syntax, noun: number): string {
 }
 
 /** Of *i když*, the last word. UD splits *kdyby* into *když* and *by*, which is undone here. */
-function conjunctionOf(syntax: Syntax, clause: number): string | undefined {
-  const word = functionWords(syntax, clause, 'mark').at(-1);
+function conjunctionOf(
+  syntax: Syntax,
+  clause: number,
+  { variants, conditionals }: SlotNaming,
+): string | undefined {
+  const words = functionWords(syntax, clause, 'mark');
+  const word = words.at(-1);
   if (word === undefined) return undefined;
+  // A mark that a verb completes: Japanese て いる makes a tense, and の で is one conjunction.
+  const { upos } = syntax.analysis(word);
+  if (syntax.relation(word) === 'fixed' && syntax.morphology(word).morfcat !== 'verb(cond)') {
+    if (upos === 'VERB') return undefined;
+    if (upos === 'AUX')
+      return [syntax.parents[word]!, word].map((w) => syntax.words[w]!.form).join('_');
+  }
   const lemma = syntax.lemma(word).toLowerCase();
   const isSplit =
-    lemma === 'když' &&
+    conditionals.has(lemma) &&
     word + 1 < syntax.words.length &&
     syntax.morphology(word + 1).morfcat === 'verb(cond)';
-  return isSplit ? 'kdyby' : lemma;
+  return (isSplit ? conditionals : variants).get(lemma) ?? lemma;
 }

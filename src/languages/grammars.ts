@@ -12,4 +12,4 @@ export const BUILT_IN_GRAMMARS: ReadonlyMap<string, string> = new Map(
   Object.entries(sources).map(([path, text]) => [path.replace(/^\.\/|\.ax$/g, ''), text]),
 );
 
-export { default as BUILT_IN_FORMS } from './cs/forms.tsv?raw';
+export { BUILT_IN_FORMS } from './registry';

@@ -49,6 +49,9 @@ export interface ValencyLanguage {
   /** The slots of an active verb's subject and direct object. */
   readonly subject: string;
   readonly object: string;
+  /** All the forms by which an entry names those two. */
+  readonly subjectForms: readonly string[];
+  readonly objectForms: readonly string[];
   /** Each reflexive clitic, with the slot that it fills when it is an object. */
   readonly clitics: ReadonlyMap<string, string>;
   /** The one that can also make a verb passive. */
@@ -57,6 +60,8 @@ export interface ValencyLanguage {
   readonly weights: string;
   /** The text of the built-in table of government, for its rows of meanings. */
   readonly meanings: string;
+  /** The classes that such a table can name without defining them. */
+  readonly wordClasses: Readonly<Record<string, ReadonlySet<string>>>;
   priorOf(slot: string): FormPrior;
   /** The classes of a noun or an adverb, each named so that it can follow “is”. */
   kindsOfWord(lemma: string): readonly string[];

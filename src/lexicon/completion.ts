@@ -1,5 +1,5 @@
 import { spellSlot, TIME } from '../frames/frame';
-import { KNOWN_SLOTS, priorOf } from '../languages/cs/valency/priors';
+import { DEFAULT_LANGUAGE } from '../languages/registry';
 import { FUNCTORS, isActant } from './functors';
 
 interface Completion {
@@ -19,10 +19,13 @@ interface Completions {
 
 const TYPES = { obl: 'obligatory', opt: 'optional', typ: 'typical' };
 const CASES = 'nominative genitive dative accusative vocative locative instrumental'.split(' ');
-const FORMS = KNOWN_SLOTS.filter((form) => !/^s[ei]$|#X$/.test(form) && form !== TIME);
 
 /** What may be typed at this place of a frame in VALLEX notation. */
-export function completionsAt(text: string, offset: number): Completions {
+export function completionsAt(
+  text: string,
+  offset: number,
+  language = DEFAULT_LANGUAGE,
+): Completions {
   const [before, after] = [text.slice(0, offset), text.slice(offset)];
   const typed = /[^\s(),;]*$/.exec(before)![0];
   const rest = /^[^\s(),;]*/.exec(after)![0];
@@ -53,21 +56,28 @@ export function completionsAt(text: string, offset: number): Completions {
       types.map(([label, detail]) => ({ label, detail, insert: label + close })),
     );
   }
-  const fit = (form: string) => priorOf(form).shares.get(functor.toUpperCase()) ?? 0;
-  const listed = inside.split(',').slice(0, -1);
-  const forms = FORMS.toSorted((a, b) => fit(b) * weightOf(b) - fit(a) * weightOf(a)).map(
-    (form) => {
-      const label = spellSlot(form, 'vallex');
-      const detail = CASES[Number(label.at(-1)) - 1] ?? (label === 'inf' ? 'infinitive' : 'clause');
-      return { label, detail, insert: label };
-    },
+  const fit = (form: string) => {
+    const { shares, total } = language.priorOf(form);
+    return (shares.get(functor.toUpperCase()) ?? 0) * total;
+  };
+  const known = language.knownSlots.filter(
+    (form) => !language.reflexives.includes(form) && !form.endsWith('#X') && form !== TIME,
   );
+  const listed = inside.split(',').slice(0, -1);
+  const forms = known
+    .toSorted((a, b) => fit(b) - fit(a))
+    .map((form) => {
+      const label = spellSlot(form, 'vallex');
+      return { label, detail: describe(label), insert: label };
+    });
   return offer(
     'form',
     forms.filter(({ label }) => !listed.includes(label)),
   );
 }
 
-function weightOf(form: string): number {
-  return priorOf(form).total;
+function describe(form: string): string {
+  if (/(^|\+)\d$/.test(form)) return CASES[Number(form.at(-1)) - 1]!;
+  if (form === 'inf') return 'infinitive';
+  return /\+|^[A-Z]|^(nsubj|i?obj|obl)$/.test(form) ? 'noun' : 'clause';
 }

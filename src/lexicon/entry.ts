@@ -1,8 +1,8 @@
 import { fingerprint } from '../corpus/fingerprint';
+import type { SlotNaming } from '../languages/language';
+import { DEFAULT_LANGUAGE } from '../languages/registry';
 
 export const PARTS_OF_SPEECH = ['verb', 'noun', 'adjective', 'adverb'] as const;
-/** In brackets, the clitic may be left out: *myslet (si)*. */
-export const REFLEXIVES = ['', 'se', 'si', '(se)', '(si)'] as const;
 export const ASPECTS = ['', 'impf', 'pf', 'biasp', 'iter'] as const;
 export const SLOT_TYPES = ['obl', 'opt', 'typ'] as const;
 
@@ -26,7 +26,8 @@ export interface Entry {
   readonly partOfSpeech: (typeof PARTS_OF_SPEECH)[number];
   /** The plain lemma, under which the corpus knows the verb. */
   readonly lemma: string;
-  readonly reflexive: (typeof REFLEXIVES)[number];
+  /** One of `reflexivesOf` its language. */
+  readonly reflexive: string;
   readonly homograph: number;
   readonly aspect: (typeof ASPECTS)[number];
   /** The headwords of its aspect partners. */
@@ -171,11 +172,26 @@ export function labelOf(entry: Pick<Entry, 'lemma' | 'reflexive' | 'homograph'>)
   return headwordOf(entry) + (entry.homograph ? `-${entry.homograph}` : '');
 }
 
+/** With the empty one. In brackets, the clitic may be left out: *myslet (si)*. */
+export function reflexivesOf({ reflexives }: SlotNaming): string[] {
+  return ['', ...reflexives, ...reflexives.map((each) => `(${each})`)];
+}
+
 /** The inverse of `headwordOf`. */
-export function splitHeadword(headword: string): Pick<Entry, 'lemma' | 'reflexive'> {
+export function splitHeadword(
+  headword: string,
+  language: SlotNaming = DEFAULT_LANGUAGE,
+): Pick<Entry, 'lemma' | 'reflexive'> {
   const words = headword.trim().split(/\s+/);
-  const reflexive = REFLEXIVES.find((each) => words.length > 1 && each === words.at(-1)) ?? '';
+  const reflexive =
+    words.length > 1 && reflexivesOf(language).includes(words.at(-1)!) ? words.at(-1)! : '';
   return { lemma: (reflexive ? words.slice(0, -1) : words).join(' '), reflexive };
+}
+
+/** Most formats have a headword as one text, whose reflexive only its language can tell. */
+export function withReflexiveParted(entry: Entry, language: SlotNaming): Entry {
+  const parts = splitHeadword(entry.lemma, language);
+  return entry.reflexive || !parts.reflexive ? entry : { ...entry, ...parts };
 }
 
 /** Entries with the same key describe the same word, whatever their ids. */

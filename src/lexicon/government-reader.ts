@@ -7,7 +7,7 @@ import {
   type Token,
 } from '../ax/compile/line-tokens';
 import { append } from '../common/collections';
-import { FILLERS, VERBS } from '../languages/cs/word-classes';
+import type { ValencyLanguage } from '../languages/valency';
 import { FUNCTORS, isActant } from './functors';
 import {
   DEGREES,
@@ -38,8 +38,9 @@ const TOKEN = /#[^]*|->|=|(?:(?!->)[^\s=#])+/g;
 export function readGovernmentTable(
   grammar: string,
   source: string,
+  language: ValencyLanguage,
 ): { table: GovernmentTable | undefined; diagnostics: Diagnostic[] } {
-  const reader = new GovernmentReader();
+  const reader = new GovernmentReader(language.wordClasses);
   for (const statement of statementsOf(grammar, source)) {
     try {
       reader.read(statement);
@@ -53,8 +54,8 @@ export function readGovernmentTable(
 }
 
 /** The rows of meanings in a table of government, as plain data; undefined if it has errors. */
-export function readMeanings(source: string): Meanings | undefined {
-  return readGovernmentTable('', source).table?.meanings;
+export function readMeanings(source: string, language: ValencyLanguage): Meanings | undefined {
+  return readGovernmentTable('', source, language).table?.meanings;
 }
 
 /** A statement takes a line, and the indented lines after it. */
@@ -80,12 +81,16 @@ class GovernmentReader {
     verbal: [] as GovernorRule[],
     grounds: new Set<Ground>(),
   };
-  private readonly classes = new Map<string, ReadonlySet<string>>([
-    ...Object.entries({ ...FILLERS, ...VERBS }),
-    ...KINDS.map((kind) => [kind, new Set([`@${kind}`])] as const),
-  ]);
+  private readonly classes: Map<string, ReadonlySet<string>>;
   private tokens: readonly Token[] = [];
   private at = 0;
+
+  constructor(builtIn: ValencyLanguage['wordClasses']) {
+    this.classes = new Map([
+      ...Object.entries(builtIn),
+      ...KINDS.map((kind) => [kind, new Set([`@${kind}`])] as const),
+    ]);
+  }
 
   read(tokens: readonly Token[]): void {
     [this.tokens, this.at] = [tokens, 0];

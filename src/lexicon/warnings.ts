@@ -1,4 +1,4 @@
-import { faultOfForm } from '../languages/cs/form-faults';
+import { DEFAULT_LANGUAGE } from '../languages/registry';
 import { labelOf, type Entry, type ValencySlot } from './entry';
 import { isActant, PHRASAL } from './functors';
 import type { Lexeme } from './lexeme';
@@ -19,7 +19,7 @@ export function keyOfSlots(slots: readonly ValencySlot[]): string {
 }
 
 /** A table can be edited so that the rows of one unit disagree. */
-export function warningsOfLexeme({ units }: Lexeme): Warning[] {
+export function warningsOfLexeme({ units }: Lexeme, language = DEFAULT_LANGUAGE): Warning[] {
   const differences = units.flatMap(({ id, frame, copies }) =>
     copies
       .filter(
@@ -30,11 +30,14 @@ export function warningsOfLexeme({ units }: Lexeme): Warning[] {
         return { kind: 'copies-differ', frame: id, message };
       }),
   );
-  return [...differences, ...warningsOf({ frames: units.map(({ frame }) => frame) })];
+  return [...differences, ...warningsOf({ frames: units.map(({ frame }) => frame) }, language)];
 }
 
 /** Two senses may have the same slots; they are duplicates unless their glosses tell them apart. */
-export function warningsOf({ frames }: Pick<Entry, 'frames'>): Warning[] {
+export function warningsOf(
+  { frames }: Pick<Entry, 'frames'>,
+  language = DEFAULT_LANGUAGE,
+): Warning[] {
   const keys = frames.map(({ slots }) => keyOfSlots(slots));
   return frames.flatMap(({ id, slots, gloss, examples }, i) => {
     const warnings: Warning[] = [];
@@ -46,7 +49,7 @@ export function warningsOf({ frames }: Pick<Entry, 'frames'>): Warning[] {
     }
     for (const { functor, forms } of slots.filter(({ functor }) => !PHRASAL.includes(functor))) {
       for (const form of forms) {
-        const fault = faultOfForm(form);
+        const fault = language.faultOfForm(form);
         if (fault) warn('unknown-form', `${functor}(${form}): ${fault}`);
       }
     }

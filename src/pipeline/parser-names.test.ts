@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fullParserName, languageOf, splitParserName } from './parser-names';
+import { fullParserName, ruleLanguageOf, splitParserName } from './parser-names';
 
 test.each([
   ['cs/very-simple', 'ax'],
@@ -8,7 +8,7 @@ test.each([
   ['ru/syntax.treeton', 'treeton'],
   ['MY.PUSHDOWN', 'pushdown'],
 ])('the grammar %s is in %s', (name, language) => {
-  expect(languageOf(name)).toBe(language);
+  expect(ruleLanguageOf(name)).toBe(language);
 });
 
 test.each([

@@ -7,7 +7,7 @@ export const RULE_LANGUAGES = [
   'government',
 ] as const;
 
-export type LanguageName = (typeof RULE_LANGUAGES)[number] | 'ax';
+export type RuleLanguageName = (typeof RULE_LANGUAGES)[number] | 'ax';
 
 interface NamedParser {
   readonly title: string;
@@ -34,13 +34,13 @@ export const PARSER_NAMES = [...PARSERS.keys()];
 
 export const CZECH_GOVERNMENT = 'cs/prepositions.government';
 
-export function languageOf(grammar: string): LanguageName {
+export function ruleLanguageOf(grammar: string): RuleLanguageName {
   return RULE_LANGUAGES.find((language) => grammar.toLowerCase().endsWith(`.${language}`)) ?? 'ax';
 }
 
 /** Empty for a grammar of AX. */
 export function extensionOf(grammar: string): string {
-  return languageOf(grammar) === 'ax' ? '' : `.${languageOf(grammar)}`;
+  return ruleLanguageOf(grammar) === 'ax' ? '' : `.${ruleLanguageOf(grammar)}`;
 }
 
 export function grammarOfParser(name: string): string {
@@ -48,6 +48,7 @@ export function grammarOfParser(name: string): string {
 }
 
 export interface ParserChoice {
+  /** Empty for none. */
   readonly parser: string;
   /** The table of government that follows the parser; empty for none, undefined for its default. */
   readonly government?: string;
@@ -55,6 +56,7 @@ export interface ParserChoice {
 
 /** The table of government that these settings apply; empty for none. */
 export function governmentOf({ parser, government }: ParserChoice): string {
+  if (!parser) return '';
   return government ?? (PARSERS.get(parser)?.isGoverned ? CZECH_GOVERNMENT : '');
 }
 

@@ -4,7 +4,7 @@ import type { Resources, RuleLanguage, RuleParser } from '../parsers/rule-langua
 import { GrammarError } from './grammar-error';
 import { sourceOf } from './library';
 import { loadGrammar } from './load-grammar';
-import { grammarOfParser, languageOf, PARSERS, splitParserName } from './parser-names';
+import { grammarOfParser, ruleLanguageOf, PARSERS, splitParserName } from './parser-names';
 
 const LANGUAGES = import.meta.glob<RuleLanguage>('../parsers/*/language.ts', {
   import: 'language',
@@ -12,15 +12,17 @@ const LANGUAGES = import.meta.glob<RuleLanguage>('../parsers/*/language.ts', {
 
 /** Of any grammar but AX's. It is fetched on first use. */
 export function loadLanguage(grammar: string): Promise<RuleLanguage> {
-  return LANGUAGES[`../parsers/${languageOf(grammar)}/language.ts`]!();
+  return LANGUAGES[`../parsers/${ruleLanguageOf(grammar)}/language.ts`]!();
 }
 
 /** By its own name, by that of a grammar, or by a `fullParserName`. */
 export async function loadParser(name: string, resources: Resources): Promise<Parser> {
+  if (!name) throw new Error('No parser is chosen. Choose one on the Corpus screen, or train one.');
   const { parser, government } = splitParserName(name);
   if (government) return loadRuleParser(name, resources);
   const grammar = grammarOfParser(parser);
-  if (languageOf(grammar) === 'ax') return reductionParser(name, loadGrammar(grammar, resources));
+  if (ruleLanguageOf(grammar) === 'ax')
+    return reductionParser(name, loadGrammar(grammar, resources));
   const czech = await loadRuleParser(grammar, resources);
   const { russian: other } = PARSERS.get(parser) ?? {};
   if (!other) return czech;

@@ -18,8 +18,11 @@ export interface RecipeKeys {
 }
 
 export function keysOf({ settings, library }: Recipe): RecipeKeys {
-  const trees = treeKeyOf(settings.trees, library);
-  return { trees, frames: fingerprint(JSON.stringify([trees, settings.cleaning])) };
+  const { language, cleaning } = settings;
+  // The language decides which files are parsed, and its description only how trees are read.
+  const parsed = language ? [language.code, language.overrules].join() : '';
+  const trees = treeKeyOf(settings.trees, library) + parsed;
+  return { trees, frames: fingerprint(JSON.stringify([trees, cleaning, language])) };
 }
 
 export function treeKeyOf(settings: TreeSettings, library: UserLibrary): string {

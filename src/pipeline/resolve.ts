@@ -14,6 +14,7 @@ export interface Verdict {
 export type Outcome = 'ownTree' | 'parsed' | 'reviewed' | `rejected:${string}`;
 
 export const BY_A_REVIEWER = 'by a reviewer';
+export const FOR_LACK_OF_PARSER = 'no tree, and no parser for the language';
 
 export interface Resolved {
   readonly sentence: Sentence;
@@ -23,8 +24,8 @@ export interface Resolved {
   readonly isUsed: boolean;
 }
 
-export function needsParsing(sentence: Sentence, { parseAll }: TreeSettings): boolean {
-  return parseAll || !hasTree(sentence);
+export function needsParsing(sentence: Sentence, { parseAll, parser }: TreeSettings): boolean {
+  return (parseAll && parser !== '') || !hasTree(sentence);
 }
 
 /** Whether it is to be filtered or parsed. */

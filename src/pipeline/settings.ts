@@ -1,6 +1,7 @@
 import { DROPPING_STEPS, type Cleaning } from '../frames/cleaning';
-import { CZECH_WORD_LISTS } from '../languages/cs/word-lists';
-import { PARSER_NAMES, type ParserChoice } from './parser-names';
+import type { LanguageChoice } from '../languages/language';
+import { DEFAULT_LANGUAGE } from '../languages/registry';
+import type { ParserChoice } from './parser-names';
 
 export const FILTER_SCOPES = ['parsed', 'all', 'none'] as const;
 
@@ -8,7 +9,7 @@ export const FILTER_SCOPES = ['parsed', 'all', 'none'] as const;
 export interface TreeSettings extends ParserChoice {
   /** The CSTS layer; undefined for the default. */
   readonly layer: string | undefined;
-  /** The name of a grammar. */
+  /** The name of a grammar; empty for none. */
   readonly filter: string;
   /** Which sentences it sees: those that are to be parsed, all, or none. */
   readonly filterScope: (typeof FILTER_SCOPES)[number];
@@ -16,7 +17,14 @@ export interface TreeSettings extends ParserChoice {
   readonly parseAll: boolean;
 }
 
+export interface ProjectLanguage extends LanguageChoice {
+  /** The codes found in files that the user has said to be in this language. */
+  readonly overrules?: readonly string[] | undefined;
+}
+
 export interface Settings {
+  /** Without one, it is the default language. */
+  readonly language?: ProjectLanguage | undefined;
   readonly trees: TreeSettings;
   readonly cleaning: Cleaning;
 }
@@ -24,10 +32,10 @@ export interface Settings {
 export const DEFAULT_SETTINGS: Settings = {
   trees: {
     layer: undefined,
-    filter: 'cs/very-simple',
+    filter: DEFAULT_LANGUAGE.filter,
     filterScope: 'parsed',
-    parser: PARSER_NAMES[0]!,
+    parser: DEFAULT_LANGUAGE.parser,
     parseAll: false,
   },
-  cleaning: { drop: DROPPING_STEPS, timeTest: 'head', lists: CZECH_WORD_LISTS },
+  cleaning: { drop: DROPPING_STEPS, timeTest: 'head', lists: {} },
 };

@@ -3,7 +3,7 @@ import type { Parser } from '../parsers/parser';
 import type { Resources } from '../parsers/rule-language';
 import type { SentenceFilter } from './filter';
 import { fullParserName } from './parser-names';
-import { inLayer, needsParsing, type Verdict } from './resolve';
+import { FOR_LACK_OF_PARSER, inLayer, needsParsing, type Verdict } from './resolve';
 import type { TreeSettings } from './settings';
 
 /** Filters and parses. A grammar, and the code to run it, is loaded only once a sentence needs it. */
@@ -19,7 +19,7 @@ export class TreeMaker {
   async verdictsOn(sentences: readonly Sentence[]): Promise<Verdict[]> {
     const { settings, library } = this;
     const parses = sentences.map((each) => needsParsing(each, settings));
-    if (parses.includes(true)) {
+    if (settings.parser && parses.includes(true)) {
       this.parser ??= await (
         await import('./parsers')
       ).loadParser(fullParserName(settings), library);
@@ -36,13 +36,16 @@ export class TreeMaker {
   }
 
   private filters(isParsed: boolean): boolean {
-    const { filterScope } = this.settings;
+    const { filter, filterScope } = this.settings;
+    if (!filter) return false;
     return filterScope === 'all' || (filterScope === 'parsed' && isParsed);
   }
 
   private verdictOn(sentence: Sentence, parses: boolean): Verdict {
     const rejectedBy = this.filters(parses) ? this.filter!.rejectorOf(sentence) : null;
     if (rejectedBy !== null) return { rejectedBy };
-    return parses ? { parsed: this.parser!.parse(sentence).trees[0] } : {};
+    if (!parses) return {};
+    if (!this.parser) return { rejectedBy: FOR_LACK_OF_PARSER };
+    return { parsed: this.parser.parse(sentence).trees[0] };
   }
 }

@@ -2,7 +2,7 @@ import { groupBy } from '../common/collections';
 import { lemmaOf } from '../corpus/morphology';
 import type { Sentence } from '../corpus/sentence';
 import { tokensOf } from '../corpus/tokens';
-import { compareWords } from '../languages/collation';
+import { DEFAULT_LANGUAGE } from '../languages/registry';
 import type { Stretch } from './search';
 
 export interface Hit {
@@ -35,9 +35,13 @@ export type Criterion = keyof typeof CRITERIA;
 export const isCriterion = (name: string | undefined): name is Criterion =>
   Object.hasOwn(CRITERIA, name ?? '');
 
-/** In Czech order, and within a group in the corpus's. */
-export function groupHits<T extends Hit>(hits: readonly T[], by: Criterion): [string, T[]][] {
-  return [...groupBy(hits, CRITERIA[by])].sort(([a], [b]) => compareWords(a, b));
+/** In dictionary order, and within a group in the corpus's. */
+export function groupHits<T extends Hit>(
+  hits: readonly T[],
+  by: Criterion,
+  { compare } = DEFAULT_LANGUAGE,
+): [string, T[]][] {
+  return [...groupBy(hits, CRITERIA[by])].sort(([a], [b]) => compare(a, b));
 }
 
 /** The sentence as it is written, cut before and after the hit. */

@@ -1,6 +1,7 @@
 import { groupBy } from '../common/collections';
 import { totalOf } from '../frames/weight';
-import { compareWords } from '../languages/collation';
+import type { Writing } from '../languages/language';
+import { DEFAULT_LANGUAGE } from '../languages/registry';
 import { isIn, select, type CorpusName } from './selection';
 import { BLANK, count, label, type Cell, type Column, type Occurrences, type Table } from './table';
 
@@ -24,17 +25,25 @@ const GROUPS = 10;
 const EXAMPLES = 3;
 
 /** The verbs of either corpus, by their frequency in the first. */
-function ranked(all: Occurrences, { corpus, against }: Question): RankedVerb[] {
+function ranked(
+  all: Occurrences,
+  { corpus, against }: Question,
+  { compare }: Writing,
+): RankedVerb[] {
   const byVerb = (name?: CorpusName) =>
     groupBy(name === undefined ? [] : select(all, { corpus: name }), ({ verb }) => verb);
   const [first, second] = [byVerb(corpus), byVerb(against)];
   return [...new Set([...first.keys(), ...second.keys()])]
     .map((verb) => ({ verb, first: first.get(verb) ?? [], second: second.get(verb) ?? [] }))
     .map((each) => ({ ...each, total: totalOf(each.first) }))
-    .sort((a, b) => b.total - a.total || compareWords(a.verb, b.verb));
+    .sort((a, b) => b.total - a.total || compare(a.verb, b.verb));
 }
 
-export function verbsByFrequency(all: Occurrences, question: Question): Table {
+export function verbsByFrequency(
+  all: Occurrences,
+  question: Question,
+  language = DEFAULT_LANGUAGE,
+): Table {
   const width = question.against === undefined ? 2 : 3;
   const columns: Column[] = [
     { title: 'Verb', kind: 'verb' },
@@ -43,7 +52,7 @@ export function verbsByFrequency(all: Occurrences, question: Question): Table {
   ];
   return {
     columns: columns.slice(0, width),
-    rows: ranked(all, question).map(({ verb, first, second }) =>
+    rows: ranked(all, question, language).map(({ verb, first, second }) =>
       [label(verb), count(first), count(second)].slice(0, width),
     ),
   };
@@ -80,7 +89,11 @@ const spreadColumns = (suffix: string): Column[] => [
 ];
 
 /** Tables 2.1 and 2.2: ten groups, then the last of them split into ten again. */
-export function frequencyGroups(all: Occurrences, question: Question): Table {
+export function frequencyGroups(
+  all: Occurrences,
+  question: Question,
+  language = DEFAULT_LANGUAGE,
+): Table {
   const isCompared = question.against !== undefined;
   const row = (name: string, verbs: readonly RankedVerb[]) => {
     const second = spread(verbs.map((each) => each.second));
@@ -93,7 +106,7 @@ export function frequencyGroups(all: Occurrences, question: Question): Table {
       label(examples.join(', ')),
     ];
   };
-  const groups = inGroups(ranked(all, question));
+  const groups = inGroups(ranked(all, question, language));
   const rarest = groups.length === GROUPS ? inGroups(groups.at(-1)!) : [];
   const hint = "The share of the group's verbs that the second corpus has";
   return {
@@ -117,6 +130,7 @@ export function scarceVerbs(
   all: Occurrences,
   filteredOut: Occurrences,
   { corpus, enough }: { readonly corpus: CorpusName; readonly enough: number },
+  { compare } = DEFAULT_LANGUAGE,
 ): Table {
   const kinds = [
     select(all, { corpus }),
@@ -126,7 +140,7 @@ export function scarceVerbs(
   const rows = [...new Set(kinds.flatMap((byVerb) => [...byVerb.keys()]))]
     .map((verb) => ({ verb, found: kinds.map((byVerb) => byVerb.get(verb) ?? []) }))
     .filter(({ found }) => totalOf(found[0]!) < enough)
-    .sort((a, b) => totalOf(b.found[0]!) - totalOf(a.found[0]!) || compareWords(a.verb, b.verb));
+    .sort((a, b) => totalOf(b.found[0]!) - totalOf(a.found[0]!) || compare(a.verb, b.verb));
   return {
     columns: [
       { title: 'Verb', kind: 'verb' },

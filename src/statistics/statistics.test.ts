@@ -4,7 +4,7 @@ import { importedTree } from '../corpus/tree';
 import { Cleaner } from '../frames/cleaning';
 import { observe } from '../frames/observe';
 import { Syntax } from '../frames/syntax';
-import { CZECH_WORD_LISTS } from '../languages/cs/word-lists';
+import { DEFAULT_LANGUAGE } from '../languages/registry';
 import { newEntry, newFrame } from '../lexicon/entry';
 import { seen } from '../testing/lexicon';
 import { sentence } from '../testing/sentences';
@@ -182,9 +182,11 @@ describe('forms and functors', () => {
       knihu/kniha/NNFS4/2/obj/Functor=2:PAT roku/rok/NNIS2/3/nmod
       hodinu/hodina/NNFS4/2/obl/Functor=2:THL`);
     const syntax = new Syntax(read, importedTree(read));
-    const cleaner = new Cleaner({ drop: [], timeTest: 'head', lists: CZECH_WORD_LISTS });
+    const cleaner = new Cleaner({ drop: [], timeTest: 'head', lists: {} }, DEFAULT_LANGUAGE);
     expect(
-      values(timeTests([[observe(syntax, cleaner, false)[0], syntax]], CZECH_WORD_LISTS)),
+      values(
+        timeTests([[observe(syntax, cleaner, DEFAULT_LANGUAGE)[0], syntax]], {}, DEFAULT_LANGUAGE),
+      ),
     ).toEqual([
       ['head', 2, 100, 0, 0],
       ['any', 2, 50, 50, 0],

@@ -1,7 +1,8 @@
-import { Cleaner, TIME_TESTS, type WordLists } from '../frames/cleaning';
+import { Cleaner, TIME_TESTS } from '../frames/cleaning';
 import type { Attestation } from '../frames/observe';
 import { slotOf } from '../frames/slot';
 import type { Syntax } from '../frames/syntax';
+import type { Language, WordLists } from '../languages/language';
 import { count, eachComplement, label, share, type Table } from './table';
 
 /** Those of time, and no others, begin so. */
@@ -10,18 +11,19 @@ const isTemporal = (functor: string) => functor.startsWith('T');
 /** Table 3.9 of Bojar 2002: each test of a time expression, against the treebank's functors. */
 export function timeTests(
   occurrences: readonly (readonly [Attestation, Syntax])[],
-  lists: WordLists,
+  lists: Partial<WordLists>,
+  language: Language,
 ): Table {
   const phrases = occurrences.flatMap(([whole, syntax]) =>
     eachComplement([whole]).flatMap((occurrence) => {
       const [{ word, goldFunctor }] = occurrence.complements;
-      const slot = slotOf(syntax, word, false);
+      const slot = slotOf(syntax, word, language);
       if (!goldFunctor || slot?.kind !== 'noun') return [];
       return { occurrence, syntax, word, slot, isTime: isTemporal(goldFunctor) };
     }),
   );
   const rows = TIME_TESTS.map((timeTest) => {
-    const cleaner = new Cleaner({ drop: [], timeTest, lists });
+    const cleaner = new Cleaner({ drop: [], timeTest, lists }, language);
     const [right, falseAlarms, misses]: [Attestation[], Attestation[], Attestation[]] = [
       [],
       [],

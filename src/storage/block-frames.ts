@@ -2,7 +2,7 @@ import { groupBy } from '../common/collections';
 import { joinBytes } from '../formats/encoding';
 import { LF, toUtf8 } from '../formats/utf8';
 import { weightOf } from '../frames/weight';
-import { compareWords } from '../languages/collation';
+import { DEFAULT_LANGUAGE } from '../languages/registry';
 import { packAttestation, type PlacedOccurrence } from './attestations';
 
 export interface VerbCount {
@@ -55,13 +55,13 @@ export class VerbTally {
   }
 
   /** The most frequent first. */
-  rows(): VerbRow[] {
+  rows({ compare } = DEFAULT_LANGUAGE): VerbRow[] {
     return [...this.byVerb]
       .map(([verb, { active, passive, lines }]) => {
         // A view would be stored with the whole of its buffer.
         const packed = lines.length === 1 ? lines[0]!.slice() : joinBytes(lines);
         return { verb, active, passive, packed };
       })
-      .sort((a, b) => b.active - a.active || compareWords(a.verb, b.verb));
+      .sort((a, b) => b.active - a.active || compare(a.verb, b.verb));
   }
 }

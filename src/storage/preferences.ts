@@ -1,11 +1,17 @@
 import type { Spelling } from '../frames/frame';
 import type { Method } from '../lexicon/methods';
-import { DEFAULT_SETTINGS, type Settings } from '../pipeline/settings';
+import { DEFAULT_SETTINGS, type Settings, type TreeSettings } from '../pipeline/settings';
 import { db } from './database';
 
-export interface Preferences {
-  readonly trees: Settings['trees'];
-  readonly cleaning: Settings['cleaning'];
+/** What the user has set for one language, and means nothing in another. */
+export interface LanguageSettings extends Pick<TreeSettings, 'parser' | 'filter' | 'government'> {
+  readonly lists: Settings['cleaning']['lists'];
+  readonly description?: string | undefined;
+}
+
+export interface Preferences extends Settings {
+  /** Those of the languages that the project has had before, by code. */
+  readonly setAside: Readonly<Record<string, LanguageSettings>>;
   /** The user's form list for AX, as text. */
   readonly forms: string;
   readonly spelling: Spelling;
@@ -24,6 +30,8 @@ export const DEVICE_PREFERENCES = ['lastBackup', 'backupFile'];
 
 export const DEFAULT_PREFERENCES: Preferences = {
   ...DEFAULT_SETTINGS,
+  language: undefined,
+  setAside: {},
   forms: '',
   spelling: 'thesis',
   author: '',

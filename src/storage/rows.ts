@@ -1,6 +1,7 @@
 import type { Block } from '../corpus/block';
 import type { Tree } from '../corpus/tree';
 import type { Problem } from '../formats/problem';
+import type { LanguageChoice } from '../languages/language';
 import type { Entry } from '../lexicon/entry';
 import type { Patch } from '../lexicon/patch';
 import type { Recipe, RecipeKeys } from '../pipeline/recipe';
@@ -72,6 +73,8 @@ export interface CorpusFile {
   readonly fingerprint: string;
   readonly format: string;
   readonly encoding: string;
+  /** As found on import. A file that was stored with none is in the project's. */
+  readonly language?: LanguageChoice | undefined;
   readonly blocks: readonly string[];
   readonly sentences: number;
   readonly words: number;
@@ -90,6 +93,8 @@ export interface BlockRow {
   readonly block: Block;
   /** Its nouns have no case, so slots are named by relation. */
   readonly caseless: boolean;
+  /** That of its file. */
+  readonly language?: LanguageChoice | undefined;
   /** Of a frame table, as JSON of `StoredRow`s. They are counted, and the sentences are not. */
   readonly tableRows?: string;
 }

@@ -2,10 +2,14 @@ import type { Sentence } from '../corpus/sentence';
 import { importedTree } from '../corpus/tree';
 import { Cleaner } from '../frames/cleaning';
 import { isAnnotated, observe } from '../frames/observe';
+import { namingFor } from '../frames/slot';
 import { Syntax } from '../frames/syntax';
 import { described } from '../frames/traits';
+import { languageOf } from '../languages/registry';
+import { settingsFor } from '../pipeline/file-language';
 import type { Recipe, RecipeKeys } from '../pipeline/recipe';
 import { resolve, type Resolved } from '../pipeline/resolve';
+import type { Settings } from '../pipeline/settings';
 import type { PlacedOccurrence } from '../storage/attestations';
 import { sharesOf } from '../storage/block-frames';
 import { correctionsFor, type CorrectionVersions } from '../storage/corrections';
@@ -32,7 +36,7 @@ export async function resultsOf(
   { verdicts, filterNames }: BlockVerdicts,
   run: Run,
 ): Promise<BlockResults> {
-  const { settings } = run.recipe;
+  const settings = settingsFor(row.language, run.recipe.settings);
   const corrections = await correctionsFor(sentences);
   const resolved = sentences.map((each, i) =>
     resolve(each, verdicts[i]!, corrections[i], settings.trees),
@@ -40,7 +44,7 @@ export async function resultsOf(
   // A frame table was filtered, parsed and cleaned when it was made.
   const occurrences = row.tableRows
     ? await describedExamples(occurrencesOfTable(row))
-    : occurrencesIn(row, resolved, new Cleaner(settings.cleaning));
+    : occurrencesIn(row, resolved, settings);
   const id = { block: row.id, key: run.keys.frames };
   const outcomes = resolved.map(({ outcome }) => outcome);
   const sentenceIds = sentences.map((sentence) => sentence.id);
@@ -59,15 +63,17 @@ export async function resultsOf(
 function occurrencesIn(
   { id: block, caseless }: BlockRow,
   resolved: readonly Resolved[],
-  cleaner: Cleaner,
+  settings: Settings,
 ) {
+  const language = namingFor(languageOf(settings.language), caseless);
+  const cleaner = new Cleaner(settings.cleaning, language);
   const occurrences: PlacedOccurrence[] = [];
   resolved.forEach(({ sentence: whole, tree, outcome, isUsed }, index) => {
     if (!isUsed) return;
     const { id: sentence, words } = whole;
     const { length } = words;
     const syntax = new Syntax(whole, tree!);
-    for (const each of observe(syntax, cleaner, caseless)) {
+    for (const each of observe(syntax, cleaner, language)) {
       const { word, verb, passive, complements, frame, traits, goldFrame } = described(
         syntax,
         each,

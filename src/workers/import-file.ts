@@ -31,6 +31,10 @@ export function previewInput(input: CorpusInput, options: ImportOptions = {}): P
   return viewPool.run('previewInput', [input, options]);
 }
 
+export function languageOfFile(input: Input, options: ImportOptions, signal: AbortSignal) {
+  return viewPool.run('findLanguage', [input, options], signal);
+}
+
 /** Stores the input whole, or leaves only blocks that nothing refers to. */
 export async function importFile(
   input: Input,
@@ -45,7 +49,7 @@ export async function importFile(
   const contents = input.isTable
     ? await pipelinePool.run(
         'importTable',
-        [input, id, (count) => onProgress((tableBytes += count) / size)],
+        [input, id, options.language, (count) => onProgress((tableBytes += count) / size)],
         signal,
       )
     : joinParts(
@@ -118,6 +122,7 @@ function joinParts(parts: readonly FileContents[]): FileContents {
     fingerprint: fingerprint(parts.map((part) => part.fingerprint).join()),
     format: parts[0]!.format,
     encoding: parts.at(-1)!.encoding,
+    language: parts[0]!.language,
     blocks: parts.flatMap((part) => part.blocks),
     sentences,
     words: total((part) => part.words),

@@ -1,5 +1,6 @@
 import { groupBy } from '../common/collections';
 import { isAnnotated } from '../frames/observe';
+import { languageOf } from '../languages/registry';
 import { confirmedIn, decisionsOf } from '../lexicon/assignments';
 import type { Entry } from '../lexicon/entry';
 import { readMeanings } from '../lexicon/government-reader';
@@ -157,16 +158,16 @@ export async function projectModel(): Promise<ProjectModel> {
   ]);
   if (current?.key === key) return current;
 
-  // Its weights are large, and most workers never need them.
-  const { CZECH_VALENCY } = await import('../languages/cs/valency');
+  const language = languageOf(summary.recipe.settings.language);
+  const valency = await language.loadValency();
   const corpus = emptyUsage();
   const annotatedVerbs: string[] = [];
   for await (const attestations of attestationsByVerb(summary.blocks)) {
-    addUsage(corpus, attestations, CZECH_VALENCY);
+    addUsage(corpus, attestations, valency);
     if (attestations.some(isAnnotated)) annotatedVerbs.push(attestations[0]!.verb);
   }
-  const meanings = table ? readMeanings(table) : undefined;
-  const model = new Model(CZECH_VALENCY, { meanings, corpus, verbs: new Map() });
+  const meanings = table ? readMeanings(table, valency) : undefined;
+  const model = new Model(valency, { meanings, corpus, verbs: new Map() });
   return (current = new ProjectModel(key, summary, model, annotatedVerbs));
 }
 

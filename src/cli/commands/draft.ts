@@ -46,12 +46,16 @@ function readMethod(text: string): Method {
 
 async function run(files: string[], options: Options): Promise<void> {
   checkInputs(files, options.reference, ...(options.learn ?? []));
-  const reference = await entriesIn(options.reference);
+  const reference = await entriesIn(options.reference, options.language);
   const annotated = await annotatedIn(options);
   const input = await attestationsIn(files, options);
   // As in the page, a corpus that has functors of its own is drafted by them.
-  const model = modelFrom({ input, annotated: [...input, ...annotated], reference });
-  const entries = [...byVerb(input)]
+  const { model, language } = await modelFrom({
+    input,
+    annotated: [...input, ...annotated],
+    reference,
+  });
+  const entries = [...byVerb(input.filter((each) => each.language.code === language.code))]
     .filter(([, { length }]) => length >= options.minCount)
     .flatMap(([verb, ofVerb]) => {
       const drafted = draftVerb(model, ofVerb, {
@@ -63,5 +67,5 @@ async function run(files: string[], options: Options): Promise<void> {
         drafted.examples.map((each) => (each as Quoted).text),
       );
     });
-  await printDictionary(entries, options.to);
+  await printDictionary(entries, options.to, language);
 }

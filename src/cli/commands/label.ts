@@ -24,9 +24,18 @@ export const command = withLearningOptions(
 
 async function run(files: string[], options: LearningOptions): Promise<void> {
   checkInputs(files, options.reference, ...(options.learn ?? []));
-  const reference = await entriesIn(options.reference);
+  const reference = await entriesIn(options.reference, options.language);
   const annotated = await annotatedIn(options);
-  const { knowledge } = modelFrom({ input: await firstPass(files, options), annotated, reference });
+  const { model, language } = await modelFrom({
+    input: await firstPass(files, options),
+    annotated,
+    reference,
+  });
   const entries = new Map([...reference].map(([lemma, own]) => [lemma, confirmedIn(own)]));
-  await observeCorpus(files, options, [task, { knowledge, entries }], print);
+  await observeCorpus(
+    files,
+    options,
+    [task, { knowledge: model.knowledge, learnedIn: language.code, entries }],
+    print,
+  );
 }

@@ -6,6 +6,8 @@ import {
   type DictionaryFormatName,
   type DictionaryReaderName,
 } from '../../formats/dictionary/formats';
+import type { Language, LanguageChoice } from '../../languages/language';
+import { languageOf } from '../../languages/registry';
 import { agreementOf } from '../../lexicon/agreement';
 import { fingerprintOf } from '../../lexicon/ancestry';
 import type { Entry } from '../../lexicon/entry';
@@ -13,16 +15,18 @@ import { describeSide } from '../../lexicon/describe-patch';
 import { mergeDictionaries } from '../../lexicon/merge';
 import { formatOption, printDictionary } from '../dictionary-output';
 import { displayName, withFile } from '../files';
+import { withLanguageOption } from '../language-option';
 import { inform } from '../output';
 
 interface Options {
   readonly to: DictionaryFormatName;
   readonly from?: DictionaryReaderName;
+  readonly language?: LanguageChoice;
   readonly base?: string;
   readonly agreement?: true;
 }
 
-export const command = new Command('lexicon')
+export const command = withLanguageOption(new Command('lexicon'))
   .description('convert and merge dictionaries; where they conflict, both sides are kept')
   .argument('[FILE...]', 'dictionaries, gzipped or not; "-" or none is standard input')
   .addOption(formatOption())
@@ -37,14 +41,20 @@ export const command = new Command('lexicon')
   .action(run);
 
 async function run(files: string[], options: Options): Promise<void> {
-  const read = (file: string) => withFile(file, (bytes) => readDictionary(bytes, options.from));
+  const read = (file: string, expected: Language) =>
+    withFile(file, (bytes) => readDictionary(bytes, options.from, expected));
   const [first = '-', ...others] = files;
-  const common = options.base === undefined ? [] : (await read(options.base)).entries;
-  const original = (await read(first)).entries;
+  const { entries: original, language: declared } = await read(first, languageOf(options.language));
+  const language = languageOf(options.language ?? declared);
+  const common = options.base === undefined ? [] : (await read(options.base, language)).entries;
   let mine = original;
   for (const file of others) {
-    const { format, entries: theirs } = await read(file);
-    const base = asCarriedBy(format, common);
+    const { format, entries: theirs, language: code = language.code } = await read(file, language);
+    if (code !== language.code)
+      inform(
+        `${displayName(file)}: It is in ${languageOf(code).name}, and is merged into a dictionary of ${language.name}.`,
+      );
+    const base = asCarriedBy(format, common, language);
     if (options.agreement) reportAgreement(displayName(file), original, theirs);
     const { entries, conflicts } = mergeDictionaries({ mine, theirs, base });
     for (const conflict of conflicts) {
@@ -61,7 +71,7 @@ async function run(files: string[], options: Options): Promise<void> {
       return namesItself ? { ...entry, ancestry: entry.ancestry.slice(0, -1) } : entry;
     });
   }
-  await printDictionary(mine, options.to);
+  await printDictionary(mine, options.to, language);
 }
 
 function reportAgreement(file: string, mine: readonly Entry[], theirs: readonly Entry[]): void {

@@ -32,7 +32,7 @@ export const command = withLearningOptions(withTreeOptions(match, 'none'), 'adap
 
 async function run(dictionary: string, files: string[], options: LearningOptions): Promise<void> {
   checkInputs(files, dictionary, ...(options.learn ?? []));
-  const entries = await entriesIn(dictionary);
+  const entries = await entriesIn(dictionary, options.language);
   if (entries.size === 0)
     inform(`${displayName(dictionary)}: It has no verbs, so nothing is matched.`);
   const annotated = await annotatedIn(options);
@@ -41,7 +41,7 @@ async function run(dictionary: string, files: string[], options: LearningOptions
     ...each,
     goldFrame: undefined,
   }));
-  const model = modelFrom({ input, annotated, reference: new Map() });
+  const { model, language } = await modelFrom({ input, annotated, reference: new Map() });
 
   const known = byVerb([...annotated, ...input]);
   const senses = new Map(
@@ -60,7 +60,7 @@ async function run(dictionary: string, files: string[], options: LearningOptions
   await observeCorpus(
     files,
     options,
-    [task, { knowledge: model.knowledge, entries, senses }],
+    [task, { knowledge: model.knowledge, learnedIn: language.code, entries, senses }],
     print,
   );
 }

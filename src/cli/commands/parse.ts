@@ -1,6 +1,4 @@
 import { Command } from 'commander';
-import { PARSER_NAMES } from '../../pipeline/parser-names';
-import { DEFAULT_SETTINGS } from '../../pipeline/settings';
 import { processCorpus } from '../corpus-input';
 import { threadsOption, withCorpusOptions, type CorpusOptions } from '../corpus-options';
 import { inform, print } from '../output';
@@ -20,9 +18,7 @@ const MAX_CAVEATS = 10;
 
 async function learnedFrom(files: readonly string[], options: Options) {
   const { governorsIn } = await import('../adapt-parser');
-  // Naming the parser sets the input's own trees aside.
-  const { parser = PARSER_NAMES[0] } = options;
-  return governorsIn(files, { ...options, parser, filter: DEFAULT_SETTINGS.trees.filter });
+  return governorsIn(files, { ...options, parseAll: true });
 }
 
 export const command = withParserOptions(withCorpusOptions(new Command('parse')))

@@ -8,20 +8,23 @@ interface Options {
   readonly examples?: number;
 }
 
-export const task = observingTask('count-frames', (observed, { format }, options: Options) => {
-  const table = new FrameTable(options.examples);
-  for (const { sentence, withItsTree, occurrences } of observed) {
-    const quoted = options.examples &&
-      occurrences.length > 0 && {
-        sentence: sentence.id,
-        text: textOf(sentence),
-        conllu: writeConllu(conlluFrom(format, withItsTree())),
-      };
-    for (const { word, verb, frame, passive, complements } of occurrences) {
-      if (passive !== Boolean(options.passive)) continue;
-      const examples = quoted ? [{ ...quoted, word, complements }] : undefined;
-      table.add({ verb, frame, passive, count: 1, examples });
+export const task = observingTask(
+  'count-frames',
+  (observed, { format, language }, options: Options) => {
+    const table = new FrameTable(options.examples);
+    for (const { sentence, withItsTree, occurrences } of observed) {
+      const quoted = options.examples &&
+        occurrences.length > 0 && {
+          sentence: sentence.id,
+          text: textOf(sentence),
+          conllu: writeConllu(conlluFrom(format, withItsTree())),
+        };
+      for (const { word, verb, frame, passive, complements } of occurrences) {
+        if (passive !== Boolean(options.passive)) continue;
+        const examples = quoted ? [{ ...quoted, word, complements }] : undefined;
+        table.add({ verb, frame, passive, language: language.code, count: 1, examples });
+      }
     }
-  }
-  return table.tallies;
-});
+    return table.tallies;
+  },
+);

@@ -5,27 +5,30 @@ import { isCorpusError } from '../../lexicon/entry';
 import { judgeOf, marked, type Judging } from '../marking';
 import { observingTask } from '../observing';
 
-export const task = observingTask('match', (observed, { format }, judging: Judging) => {
-  const { model, matcherOf } = judgeOf(judging);
-  const byHand = new Map<string, Map<string, string>>();
-  const assignmentsTo = (verb: string) =>
-    byHand.get(verb) ?? byHand.set(verb, assignmentsOf(judging.entries.get(verb)!)).get(verb)!;
+export const task = observingTask(
+  'match',
+  async (observed, { format, language }, judging: Judging) => {
+    const { model, matcherOf } = await judgeOf(judging, language);
+    const byHand = new Map<string, Map<string, string>>();
+    const assignmentsTo = (verb: string) =>
+      byHand.get(verb) ?? byHand.set(verb, assignmentsOf(judging.entries.get(verb)!)).get(verb)!;
 
-  const texts = observed.map(({ withItsTree, attestations }) => {
-    const [frames, fits] = [new Map<number, string>(), new Map<number, string>()];
-    for (const occurrence of attestations()) {
-      const match = matcherOf(occurrence.verb)?.match(model.readingsOf(occurrence));
-      if (!match) continue;
-      const assigned = assignmentsTo(occurrence.verb).get(keyOfOccurrence(occurrence));
-      const isError = assigned !== undefined && isCorpusError(assigned);
-      frames.set(
-        occurrence.word,
-        frameIdInMisc(isError ? match.frame.id : (assigned ?? match.frame.id)),
-      );
-      fits.set(occurrence.word, isError ? 'unexplained' : assigned ? 'sure' : match.fit);
-    }
-    const sentence = conlluFrom(format, withItsTree());
-    return writeConllu(marked(marked(sentence, 'Frame', frames), 'Fit', fits));
-  });
-  return texts.join('');
-});
+    const texts = observed.map(({ withItsTree, attestations }) => {
+      const [frames, fits] = [new Map<number, string>(), new Map<number, string>()];
+      for (const occurrence of attestations()) {
+        const match = matcherOf(occurrence.verb)?.match(model.readingsOf(occurrence));
+        if (!match) continue;
+        const assigned = assignmentsTo(occurrence.verb).get(keyOfOccurrence(occurrence));
+        const isError = assigned !== undefined && isCorpusError(assigned);
+        frames.set(
+          occurrence.word,
+          frameIdInMisc(isError ? match.frame.id : (assigned ?? match.frame.id)),
+        );
+        fits.set(occurrence.word, isError ? 'unexplained' : assigned ? 'sure' : match.fit);
+      }
+      const sentence = conlluFrom(format, withItsTree());
+      return writeConllu(marked(marked(sentence, 'Frame', frames), 'Fit', fits));
+    });
+    return texts.join('');
+  },
+);

@@ -1,8 +1,11 @@
 import { selectLayer } from '../../corpus/layers';
 import { conlluFrom, withTree, writeConllu } from '../../formats/corpus/conllu-writer';
+import { languageOf } from '../../languages/registry';
+import type { Parser } from '../../parsers/parser';
 import { fullParserName } from '../../pipeline/parser-names';
 import { loadParser } from '../../pipeline/parsers';
-import { resourcesOf, type ParserSetup } from '../parser-setup';
+import { noParserFor } from '../language-tools';
+import { parserFor, resourcesOf, type ParserSetup } from '../parser-setup';
 import type { Task } from '../threads/task';
 
 interface Setup extends ParserSetup {
@@ -17,8 +20,16 @@ interface Parsed {
 export const task: Task<Setup, Parsed> = {
   name: 'parse',
   async prepare(setup) {
-    const parser = await loadParser(fullParserName(setup), resourcesOf(setup));
-    return ({ sentences, format }) => {
+    const parsers = new Map<string, Promise<Parser>>();
+    const parserNamed = (name: string) =>
+      parsers.get(name) ?? parsers.set(name, loadParser(name, resourcesOf(setup))).get(name)!;
+    // A fault in the user's grammar is told before any file is read.
+    if (setup.isAsked || setup.government) await parserNamed(fullParserName(setup));
+    return async ({ sentences, format, language: choice }) => {
+      const language = languageOf(choice);
+      const name = fullParserName(parserFor(setup, language));
+      if (!name) throw noParserFor(language);
+      const parser = await parserNamed(name);
       const caveats: string[] = [];
       const texts = sentences.map((imported) => {
         const sentence = selectLayer(imported, setup.layer);

@@ -4,11 +4,14 @@ import type { FormatName } from '../../formats/corpus/corpus-file';
 import type { ReadOptions } from '../../formats/corpus/corpus-format';
 import { readPart, type Part } from '../../formats/corpus/read-input';
 import { InputError, type Problem } from '../../formats/problem';
+import type { LanguageChoice } from '../../languages/language';
 
 export interface SentenceBatch {
   readonly sentences: readonly Sentence[];
   readonly format: FormatName;
   readonly file: string;
+  /** That of the file: as it was asked for, or else found. */
+  readonly language: LanguageChoice;
 }
 
 export type Work<Result> = (batch: SentenceBatch) => Result | Promise<Result>;
@@ -23,6 +26,7 @@ export interface Task<Setup, Result> {
 export interface Assignment {
   readonly part: Part;
   readonly file: string;
+  readonly language: LanguageChoice;
   readonly options: ReadOptions;
   /** A layer that the part must have. */
   readonly layer: string | undefined;
@@ -34,12 +38,12 @@ export interface Done<Result> {
 }
 
 export async function carryOut<Result>(
-  { part, file, options, layer }: Assignment,
+  { part, file, language, options, layer }: Assignment,
   work: Work<Result>,
 ): Promise<Done<Result>> {
   const { sentences, problems } = readPart(part, options);
   if (layer) checkLayer(sentences, layer);
-  return { problems, result: await work({ sentences, format: part.format, file }) };
+  return { problems, result: await work({ sentences, format: part.format, file, language }) };
 }
 
 function checkLayer(sentences: readonly Sentence[], layer: string): void {

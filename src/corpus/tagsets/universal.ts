@@ -37,6 +37,10 @@ const CASES: Names = {
   Loc: 'lok',
   Ins: 'instr',
 };
+
+/** As feature structures have it: `Acc` is `aku`. */
+export const caseNameOf = (universal: string) => CASES[universal] ?? universal.toLowerCase();
+
 const MASCULINES: Names = { Anim: 'masc', Inan: 'inanim' };
 const NUMBERS: Names = { Sing: 'sg', Plur: 'pl', Dual: 'pl', Ptan: 'pl', Coll: 'sg' };
 const PERSONS: Names = { 1: 'first', 2: 'second', 3: 'third' };

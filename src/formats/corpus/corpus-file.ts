@@ -1,4 +1,5 @@
 import type { TagsetName } from '../../corpus/tagsets/tagset';
+import type { LanguageChoice } from '../../languages/language';
 import { ByteQueue } from '../byte-queue';
 import type { Bytes } from '../bytes';
 import { conllu } from './conllu-reader';
@@ -39,6 +40,7 @@ export interface ImportOptions {
   readonly tagset?: TagsetName;
   /** For a vertical: what each column holds. Any further ones are ignored. */
   readonly columns?: readonly ColumnRole[];
+  readonly language?: LanguageChoice | undefined;
 }
 
 /** In bytes: some hundreds of a treebank's sentences. */

@@ -5,14 +5,15 @@ import { importedTree } from '../../corpus/tree';
 import { Cleaner } from '../../frames/cleaning';
 import { observe } from '../../frames/observe';
 import { Syntax } from '../../frames/syntax';
+import { DEFAULT_LANGUAGE } from '../../languages/registry';
 import { DEFAULT_SETTINGS } from '../../pipeline/settings';
 import { expectToSurviveConversion, fuzz, readFiles } from '../../testing/bytes';
 import { PML } from '../../testing/corpus-samples';
 import { lacksShared, sharedPath } from '../../testing/shared';
 
-const cleaner = new Cleaner(DEFAULT_SETTINGS.cleaning);
+const cleaner = new Cleaner(DEFAULT_SETTINGS.cleaning, DEFAULT_LANGUAGE);
 const occurrencesIn = (sentence) =>
-  observe(new Syntax(sentence, importedTree(sentence)), cleaner, false);
+  observe(new Syntax(sentence, importedTree(sentence)), cleaner, DEFAULT_LANGUAGE);
 const without = (...names) =>
   Object.fromEntries(Object.entries(PML).filter(([name]) => !names.includes(name)));
 

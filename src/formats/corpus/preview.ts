@@ -1,9 +1,11 @@
 import type { Sentence } from '../../corpus/sentence';
 import { commonestTagset, type TagsetName } from '../../corpus/tagsets/tagset';
+import type { LanguageChoice } from '../../languages/language';
 import type { Encoding } from '../encoding';
 import { InputError, type Problem } from '../problem';
 import { fromUtf8 } from '../utf8';
 import { HEAD_LENGTH, type FormatName, type ImportOptions } from './corpus-file';
+import { languageOfInput } from './corpus-language';
 import type { CorpusInput } from './inputs';
 import { partsOf, readPart } from './read-input';
 import { sampleRows, type ColumnRole } from './vertical-columns';
@@ -15,6 +17,7 @@ export interface Preview {
   readonly format?: FormatName | undefined;
   readonly encoding?: Encoding | undefined;
   readonly tagset?: TagsetName | undefined;
+  readonly language?: LanguageChoice | undefined;
   /** Only for a vertical, as are `rows`. */
   readonly columns?: readonly ColumnRole[] | undefined;
   /** The first words as cells, to choose the columns by. */
@@ -42,6 +45,7 @@ export async function preview(input: CorpusInput, options: ImportOptions = {}): 
       return {
         ...seen,
         tagset: options.tagset ?? commonestTagset(sentences),
+        language: await languageOfInput(input, options),
         sentences: sentences.slice(0, SENTENCES),
         problems: problems.slice(0, PROBLEMS),
       };

@@ -67,9 +67,13 @@ const awkward = AWKWARD.map((text, i) =>
   }),
 ).concat(newEntry('vliv', { partOfSpeech: 'noun' }));
 
-test('a file of version 1 opens, and is written back with only its version changed', () => {
+test('a file of version 1 opens, and is written back as Czech in the new version', () => {
   expect(outline(read(fixture))).toEqual(['bát se: ACT(1;obl) PAT(2,že,inf;opt)']);
-  expect(JSON.parse(write(read(fixture), 'json'))).toEqual({ ...JSON.parse(fixture), version: 2 });
+  expect(JSON.parse(write(read(fixture), 'json'))).toEqual({
+    ...JSON.parse(fixture),
+    version: 2,
+    language: 'cs',
+  });
 });
 
 test.each(READABLE)('awkward text returns unchanged through %s', (format) => {

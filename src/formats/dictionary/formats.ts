@@ -1,15 +1,18 @@
-import type { Entry } from '../../lexicon/entry';
+import type { Language } from '../../languages/language';
+import { DEFAULT_LANGUAGE, languageOf } from '../../languages/registry';
+import { withReflexiveParted, type Entry } from '../../lexicon/entry';
 import type { Bytes } from '../bytes';
 import { InputError } from '../problem';
 import { findHeader } from '../table';
 import { readText } from '../text';
+import { languageInComment, languageInField } from './declared-language';
 import { writeHtml } from './html';
 import { DICTIONARY_FORMAT, readJson, writeJson } from './json';
 import { describeLosses, inFrames, WORK_LOSSES, type Loss } from './losses';
 import { readPdtVallexJson } from './pdt-vallex-json';
 import { readPdtVallex } from './pdt-vallex-reader';
 import { PDT_VALLEX_LOSSES, writePdtVallex } from './pdt-vallex-writer';
-import { readTsv, REQUIRED_COLUMNS, writeTsv } from './tsv';
+import { languageOfTsv, readTsv, REQUIRED_COLUMNS, writeTsv } from './tsv';
 import { readVallex } from './vallex-text-reader';
 import { writeVallex } from './vallex-text-writer';
 import { readVallexXml } from './vallex-xml';
@@ -18,7 +21,7 @@ interface DictionaryFormat {
   readonly label: string;
   readonly extension: string;
   readonly mediaType: string;
-  readonly write: (entries: readonly Entry[]) => string;
+  readonly write: (entries: readonly Entry[], language?: Language) => string;
   /** What the format cannot carry of these entries, a sentence for each kind. */
   readonly losses: (entries: readonly Entry[]) => string[];
 }
@@ -68,6 +71,8 @@ interface Reader {
   readonly label: string;
   readonly recognises: (text: string) => boolean;
   readonly read: (text: string) => Entry[];
+  /** The code that the file declares. */
+  readonly languageOf?: (text: string) => string | undefined;
 }
 
 const isJson = (text: string) => /^\s*\{/.test(text);
@@ -79,6 +84,7 @@ export const DICTIONARY_READERS = {
     label: 'Ramec JSON',
     recognises: (text) => isJson(text) && text.includes(`"${DICTIONARY_FORMAT}"`),
     read: readJson,
+    languageOf: languageInField,
   },
   'pdt-vallex-json': {
     label: 'PDT-Vallex JSON',
@@ -89,6 +95,7 @@ export const DICTIONARY_READERS = {
     label: 'PDT-Vallex XML',
     recognises: (text) => isXml(text) && /<valency_lexicon[\s>]/.test(text),
     read: readPdtVallex,
+    languageOf: languageInComment,
   },
   'vallex-xml': {
     label: 'VALLEX XML',
@@ -104,11 +111,13 @@ export const DICTIONARY_READERS = {
         ?.trim()
         .startsWith('*') ?? false,
     read: readVallex,
+    languageOf: languageInComment,
   },
   tsv: {
     label: 'Table (TSV or CSV)',
     recognises: (text) => findHeader(text, REQUIRED_COLUMNS) !== undefined,
     read: readTsv,
+    languageOf: languageOfTsv,
   },
 } satisfies Record<string, Reader>;
 export type DictionaryReaderName = keyof typeof DICTIONARY_READERS;
@@ -116,6 +125,8 @@ export type DictionaryReaderName = keyof typeof DICTIONARY_READERS;
 interface DictionaryFile {
   readonly format: DictionaryReaderName;
   readonly entries: Entry[];
+  /** Its code, if the file says. */
+  readonly language: string | undefined;
 }
 
 function detectDictionaryFormat(text: string): DictionaryReaderName {
@@ -129,25 +140,38 @@ function detectDictionaryFormat(text: string): DictionaryReaderName {
   throw new InputError(`This is no dictionary that Ramec can read. ${advice}`, 1);
 }
 
-/** All of it or an `InputError`: half a dictionary would merge as if the rest had been deleted. */
+/**
+ * All of it or an `InputError`: half a dictionary would merge as if the rest had been deleted.
+ * It is taken to be in the `expected` language unless it names another.
+ */
 export function parseDictionary(
   text: string,
   format = detectDictionaryFormat(text),
+  expected = DEFAULT_LANGUAGE,
 ): DictionaryFile {
-  return { format, entries: DICTIONARY_READERS[format].read(text) };
+  const reader: Reader = DICTIONARY_READERS[format];
+  const [entries, language] = [reader.read(text), reader.languageOf?.(text)];
+  if (format === 'json') return { format, entries, language };
+  const own = language && language !== expected.code ? languageOf(language) : expected;
+  return { format, entries: entries.map((entry) => withReflexiveParted(entry, own)), language };
 }
 
 export async function readDictionary(
   bytes: Bytes,
   format?: DictionaryReaderName,
+  expected?: Language,
 ): Promise<DictionaryFile> {
-  return parseDictionary(await readText(bytes), format);
+  return parseDictionary(await readText(bytes), format, expected);
 }
 
 /** A merge's base as this format has it, so that what the format drops is not taken for deleted. */
-export function asCarriedBy(format: DictionaryReaderName, entries: readonly Entry[]): Entry[] {
+export function asCarriedBy(
+  format: DictionaryReaderName,
+  entries: readonly Entry[],
+  language?: Language,
+): Entry[] {
   if (entries.length === 0) return [];
   const name =
     format === 'pdt-vallex-json' ? 'pdt-vallex' : format === 'vallex-xml' ? 'vallex' : format;
-  return DICTIONARY_READERS[name].read(DICTIONARY_FORMATS[name].write(entries));
+  return parseDictionary(DICTIONARY_FORMATS[name].write(entries, language), name, language).entries;
 }

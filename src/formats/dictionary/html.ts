@@ -1,8 +1,10 @@
 import { groupBy } from '../../common/collections';
+import { DEFAULT_LANGUAGE } from '../../languages/registry';
+import { RIGHT_TO_LEFT } from '../../languages/writing';
 import { ATTRIBUTES, headwordOf, labelOf, type Entry, type ValencySlot } from '../../lexicon/entry';
 import { FUNCTORS } from '../../lexicon/functors';
 import { entriesWith, lexemesOf, type Lexeme, type Unit } from '../../lexicon/lexeme';
-import { compareEntries } from '../../lexicon/order';
+import { orderIn } from '../../lexicon/order';
 import { escapeMarkup as text } from './xml';
 
 const STYLE = `
@@ -34,8 +36,8 @@ document.querySelector('input').addEventListener('input', ({ target }) => {
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'";
 
 /** One page that needs no other file. */
-export function writeHtml(entries: readonly Entry[]): string {
-  const lexemes = lexemesOf(entries.toSorted(compareEntries));
+export function writeHtml(entries: readonly Entry[], language = DEFAULT_LANGUAGE): string {
+  const lexemes = lexemesOf(entries.toSorted(orderIn(language)));
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -48,7 +50,7 @@ export function writeHtml(entries: readonly Entry[]): string {
 <body>
 <header><h1>Valency dictionary</h1></header>
 <search><label>Search<input type="search"></label><output>${lexemes.length} of ${lexemes.length}</output></search>
-<main lang="cs">
+<main lang="${language.code}" dir="${language.direction}">
 ${lexemes.map(writeLexeme).join('\n')}
 </main>
 <script>${SCRIPT}</script>
@@ -103,7 +105,7 @@ function writeUnit(unit: Unit, lexeme: readonly Entry[]): string {
   );
   const attributes = ATTRIBUTES.flatMap((name) => (frame[name] ? `${name}: ${frame[name]}` : []));
   return [
-    `<li><p class="slots">${slots.map(writeSlot).join(' ') || '∅'}${marks.join('')}</p>\n`,
+    `<li><p class="slots" dir="ltr">${slots.map(writeSlot).join(' ') || '∅'}${marks.join('')}</p>\n`,
     ...glosses.map((gloss) => paragraph('gloss', gloss)),
     ...examples.map((each) =>
       paragraph('example', limit(entriesWith(unit, each), copies) + each.text),
@@ -114,7 +116,11 @@ function writeUnit(unit: Unit, lexeme: readonly Entry[]): string {
   ].join('');
 }
 
+/** A form that is written from right to left must not take the punctuation around it along. */
+const isolated = (form: string) =>
+  RIGHT_TO_LEFT.test(form) ? `<bdi>${text(form)}</bdi>` : text(form);
+
 function writeSlot({ functor, forms, type, alternative }: ValencySlot): string {
   const name = `<strong>${alternative ? 'ALT-' : ''}${text(functor)}</strong>`;
-  return `<abbr title="${FUNCTORS.get(functor) ?? ''}">${name}</abbr>(${text(forms.join(','))};${type})`;
+  return `<abbr title="${FUNCTORS.get(functor) ?? ''}">${name}</abbr>(${forms.map(isolated).join(',')};${type})`;
 }

@@ -1,15 +1,15 @@
 import * as z from 'zod/mini';
+import { DEFAULT_LANGUAGE } from '../../languages/registry';
 import {
   ASPECTS,
   ATTRIBUTES,
   PARTS_OF_SPEECH,
-  REFLEXIVES,
   SLOT_TYPES,
   STATUSES,
   type Entry,
 } from '../../lexicon/entry';
 import { withLexemesFound } from '../../lexicon/lexeme';
-import { compareEntries } from '../../lexicon/order';
+import { orderIn } from '../../lexicon/order';
 import { readVersioned } from '../versioned';
 
 export const DICTIONARY_FORMAT = 'ramec-dictionary';
@@ -17,16 +17,17 @@ const DICTIONARY_VERSION = 2;
 
 /** Keys in this order wherever they occur, so that a file diffs well however it was edited. */
 const KEYS =
-  `format version entries id lemma reflexive homograph partOfSpeech aspect partners lexeme gloss
+  `format version language entries id lemma reflexive homograph partOfSpeech aspect partners lexeme gloss
   idiom functor type forms alternative slots ${ATTRIBUTES.join(' ')} rules time text source file sentence word to examples notes
   status author comments frames assignments ancestry`.split(/\s+/);
 
 /** Ramec's own format, which loses nothing. */
-export function writeJson(entries: readonly Entry[]): string {
+export function writeJson(entries: readonly Entry[], language = DEFAULT_LANGUAGE): string {
   const dictionary = {
     format: DICTIONARY_FORMAT,
     version: DICTIONARY_VERSION,
-    entries: entries.toSorted(compareEntries),
+    language: language.code,
+    entries: entries.toSorted(orderIn(language)),
   };
   return `${JSON.stringify(dictionary, KEYS, 2)}\n`;
 }
@@ -86,7 +87,7 @@ export const ENTRIES = identified(
   z.strictObject({
     id: name,
     lemma: name,
-    reflexive: z._default(z.enum(REFLEXIVES), ''),
+    reflexive: z._default(z.string().check(z.regex(/^\S*$/)), ''),
     homograph: z._default(z.int().check(z.gte(0)), 0),
     partOfSpeech: z._default(z.enum(PARTS_OF_SPEECH), 'verb'),
     aspect: z._default(z.enum(ASPECTS), ''),

@@ -1,3 +1,4 @@
+import { DEFAULT_LANGUAGE } from '../../languages/registry';
 import {
   ATTRIBUTES,
   headwordOf,
@@ -6,8 +7,9 @@ import {
   type ValencySlot,
 } from '../../lexicon/entry';
 import { printSlots } from '../../lexicon/notation';
-import { compareEntries } from '../../lexicon/order';
+import { orderIn } from '../../lexicon/order';
 import { InputError } from '../problem';
+import { commentOn } from './declared-language';
 import { inFrames, WORK_LOSSES, type Loss } from './losses';
 import { writeForm } from './pdt-forms';
 import {
@@ -65,11 +67,11 @@ function textsOf({ lemma, notes, frames }: Entry): string[] {
 }
 
 /** The XML of `pdt-vallex.dtd`. */
-export function writePdtVallex(entries: readonly Entry[]): string {
+export function writePdtVallex(entries: readonly Entry[], language = DEFAULT_LANGUAGE): string {
   if (entries.length === 0)
     throw new InputError('There are no entries, and PDT-Vallex needs at least one.');
   const idOf = createIdWriter();
-  const words = entries.toSorted(compareEntries).map((entry) => {
+  const words = entries.toSorted(orderIn(language)).map((entry) => {
     const attributes = {
       lemma: headwordOf(entry),
       POS: POS_LETTERS[entry.partOfSpeech],
@@ -94,7 +96,7 @@ export function writePdtVallex(entries: readonly Entry[]): string {
     { owner: OWNER },
     block(0, [head, tag('body', {}, block(1, words))]),
   );
-  return `<?xml version="1.0" encoding="UTF-8"?>\n${lexicon}\n`;
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${commentOn(language, '<!--', ' -->')}${lexicon}\n`;
 }
 
 /** The content of an element at this depth, an item a line. */

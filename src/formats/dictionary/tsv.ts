@@ -1,4 +1,6 @@
 import { groupBy } from '../../common/collections';
+import { DEFAULT_LANGUAGE } from '../../languages/registry';
+import { codeOf } from '../../languages/writing';
 import {
   ATTRIBUTES,
   attributesFrom,
@@ -10,7 +12,7 @@ import {
 } from '../../lexicon/entry';
 import { withLexemesFound } from '../../lexicon/lexeme';
 import { printNotation } from '../../lexicon/notation';
-import { compareEntries } from '../../lexicon/order';
+import { orderIn } from '../../lexicon/order';
 import { InputError } from '../problem';
 import { readTable, writeTable, type TableRow } from '../table';
 import {
@@ -27,8 +29,9 @@ const HEADER =
   'lemma homograph aspect number frame gloss examples notes status author id partners pos entry_notes lexeme';
 
 /** A row for each headword and frame, and one for an entry that has none. */
-export function writeTsv(entries: readonly Entry[]): string {
-  const rows = entries.toSorted(compareEntries).flatMap((entry) => {
+export function writeTsv(entries: readonly Entry[], language = DEFAULT_LANGUAGE): string {
+  const code = language.code === DEFAULT_LANGUAGE.code ? [] : [language.code];
+  const rows = entries.toSorted(orderIn(language)).flatMap((entry) => {
     const frames = entry.frames.map((frame, i) => [
       i + 1,
       printNotation(frame),
@@ -49,9 +52,18 @@ export function writeTsv(entries: readonly Entry[]): string {
       entry.notes,
       entry.lexeme ?? '',
       ...ATTRIBUTES.map((name) => entry.frames[i]?.[name] ?? ''),
+      ...code,
     ]);
   });
-  return writeTable([[...HEADER.split(' '), ...ATTRIBUTES], ...rows], '\t');
+  return writeTable(
+    [[...HEADER.split(' '), ...ATTRIBUTES, ...code.map(() => 'language')], ...rows],
+    '\t',
+  );
+}
+
+export function languageOfTsv(text: string): string | undefined {
+  const named = readTable(text, REQUIRED_COLUMNS).map(({ cells }) => cells.get('language'));
+  return codeOf(named.find(Boolean) ?? '');
 }
 
 /** In a spreadsheet's lists, these stand for an empty cell. */

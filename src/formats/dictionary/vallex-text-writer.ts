@@ -1,9 +1,11 @@
 import { groupBy } from '../../common/collections';
+import { DEFAULT_LANGUAGE } from '../../languages/registry';
 import { ATTRIBUTES, headwordOf, type Entry } from '../../lexicon/entry';
 import { entriesWith, lexemeOf, lexemesOf, type Lexeme, type Unit } from '../../lexicon/lexeme';
 import { printNotation } from '../../lexicon/notation';
-import { compareEntries } from '../../lexicon/order';
+import { compareEntries, orderIn } from '../../lexicon/order';
 import { diff } from '../../lexicon/patch';
+import { commentOn } from './declared-language';
 import { readVallex } from './vallex-text-reader';
 
 /** Starts a line that goes on with the attribute above it, so that its text can be anything. */
@@ -12,8 +14,9 @@ const CONTINUATION = '    |';
 const MISREAD = /[,/:]|\p{Ll}[ _-]?(I{1,3}|IV)( \(?s[ei]\)?)?$|^\P{Ll}*$/u;
 
 /** VALLEX's plain text. What VALLEX has no attribute for gets one of Ramec's own. */
-export function writeVallex(entries: readonly Entry[]): string {
-  return lexemesOf(entries.toSorted(compareEntries)).map(togetherIfWhole).join('');
+export function writeVallex(entries: readonly Entry[], language = DEFAULT_LANGUAGE): string {
+  const lexemes = lexemesOf(entries.toSorted(orderIn(language)));
+  return commentOn(language, '#') + lexemes.map(togetherIfWhole).join('');
 }
 
 /** VALLEX tells a lexeme's lemmas apart by aspect. Where that would lose anything, each has its own block. */

@@ -1,7 +1,8 @@
+import { DEFAULT_LANGUAGE } from '../../languages/registry';
 import {
   attributesFrom,
   headwordOf,
-  REFLEXIVES,
+  reflexivesOf,
   SLOT_TYPES,
   splitHeadword,
   type Attribute,
@@ -79,7 +80,7 @@ function headsOf(forms: XmlElement | undefined, inherited = '') {
       const clitic = common || (optrefl ? `(${optrefl})` : reflexive);
       const head = {
         lemma,
-        reflexive: readChoice('reflexive', clitic, REFLEXIVES, '', inner.line),
+        reflexive: readChoice('reflexive', clitic, reflexivesOf(DEFAULT_LANGUAGE), '', inner.line),
         homograph: readHomograph(homograph, inner.line),
         aspect: readAspect(coindex, inner.line),
       };

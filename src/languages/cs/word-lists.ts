@@ -1,7 +1,7 @@
-const words = (list: string) => list.trim().split(/\s+/);
+import type { WordLists } from '../language';
+import { words } from './valency/lists';
 
-/** The lemmas that cleaning looks for (Bojar 2002, §3.4.2). Users edit their own copy. */
-export const CZECH_WORD_LISTS = {
+export const CZECH_WORD_LISTS: WordLists = {
   /** Sentence particles that taggers take for adverbs. Words tagged as particles need no entry. */
   particles: words(`
     asi bezpochyby bohudík bohužel jistě koneckonců možná naopak naštěstí nakonec například

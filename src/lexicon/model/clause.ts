@@ -44,7 +44,8 @@ export function memberOf(
   const seen = complement.timeForm ?? complement.slot;
   const isClitic = clitics.has(seen);
   const isSubject = complement.relation ? /^[nc]subj/.test(complement.relation) : seen === subject;
-  const asObject = seen === subject ? object : seen === '#nsubj' ? '#obj' : seen;
+  const isUsualSubject = seen === subject || language.subjectForms.includes(spelled(seen).form);
+  const asObject = seen === '#nsubj' && seen !== subject ? '#obj' : isUsualSubject ? object : seen;
   const slot = passive && isSubject ? asObject : seen;
   const { form, shape } = spelled(slot);
   const isDirect = !complement.timeForm && (slot === subject || slot === object || slot === '#X');
@@ -92,13 +93,12 @@ function shapeOf(slot: string): Shape {
 export const formOfSubject = ({ subject }: ValencyLanguage) => spelled(subject).form;
 export const formOfObject = ({ object }: ValencyLanguage) => spelled(object).form;
 
-/** In a language with no case, a slot is named by its relation. */
 export function namesSubject(forms: readonly string[], language: ValencyLanguage): boolean {
-  return forms.includes(formOfSubject(language)) || forms.includes('nsubj');
+  return forms.some((form) => language.subjectForms.includes(form));
 }
 
 export function namesObject(forms: readonly string[], language: ValencyLanguage): boolean {
-  return forms.includes(formOfObject(language)) || forms.includes('obj');
+  return forms.some((form) => language.objectForms.includes(form));
 }
 
 export function isSubject({ relation }: Member): boolean {

@@ -8,7 +8,6 @@ import {
   keyOfEntry,
   newEntry,
   newFrame,
-  REFLEXIVES,
   stableId,
   type Entry,
   type ValencySlot,
@@ -101,8 +100,7 @@ export function draftVerb(
 
 /** The user's entry for the headword of these uses, or a new one. */
 function entryFor(uses: readonly Use[], entries: readonly Entry[], { language }: Model): Entry {
-  const { lemma, clitic } = uses[0]!.reading.verb;
-  const reflexive = REFLEXIVES.find((each) => each === clitic) ?? '';
+  const { lemma, clitic: reflexive } = uses[0]!.reading.verb;
   const blank = newEntry(lemma, { id: '', reflexive });
   const id = stableId('e', keyOfEntry(blank));
   const known = entries.find((entry) => entry.lemma === lemma && entry.reflexive === reflexive);

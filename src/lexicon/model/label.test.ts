@@ -45,12 +45,12 @@ test('the agent of a passive is its actor', () => {
 test('a row of the user’s own table of meanings counts, after a trip to a worker too', () => {
   const under = (row) =>
     labels(
-      MODEL.knowing({ meanings: structuredClone(readMeanings(row)) }),
+      MODEL.knowing({ meanings: structuredClone(readMeanings(row, CZECH_VALENCY)) }),
       'spát',
       'pod#7/obl/deka',
     );
   expect([under('pod+7 of deka -> LOC'), under('pod+7 of deka -> MANN')]).toEqual(['LOC', 'MANN']);
-  expect(readMeanings('pod+7 ->')).toBeUndefined();
+  expect(readMeanings('pod+7 ->', CZECH_VALENCY)).toBeUndefined();
 });
 
 test('a functor in the input changes nothing until it is learned from', () => {

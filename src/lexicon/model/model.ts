@@ -34,7 +34,7 @@ const shippedOf = new WeakMap<ValencyLanguage, { weights: ShippedWeights; meanin
 function shippedWith(language: ValencyLanguage) {
   const shipped = shippedOf.get(language) ?? {
     weights: readWeights(language.weights),
-    meanings: readMeanings(language.meanings)!,
+    meanings: readMeanings(language.meanings, language)!,
   };
   shippedOf.set(language, shipped);
   return shipped;

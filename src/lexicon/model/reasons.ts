@@ -81,7 +81,7 @@ function among(
 
 const withCommas = (count: number) => count.toLocaleString('en');
 const nameOf = ({ verb }: Reading) =>
-  `“${headwordOf({ lemma: verb.lemma, reflexive: verb.clitic as Entry['reflexive'] })}”`;
+  `“${headwordOf({ lemma: verb.lemma, reflexive: verb.clitic })}”`;
 const commonest = (words: readonly string[]) =>
   byCount(countEach(words))
     .slice(0, MOST_WORDS)

@@ -2,7 +2,7 @@ import { byCount, groupBy, increase, sum } from '../../common/collections';
 import { keyOfFrame, TIME, type Frame } from '../../frames/frame';
 import { weightOf } from '../../frames/weight';
 import { assignmentsOf, confirmedIn, keyOfOccurrence } from '../assignments';
-import { isCorpusError, REFLEXIVES, type Entry, type ValencySlot } from '../entry';
+import { isCorpusError, type Entry, type ValencySlot } from '../entry';
 import { FUNCTORS, isActant, PHRASAL } from '../functors';
 import type { Reason } from '../reason';
 import { formOfSubject } from './clause';
@@ -114,7 +114,7 @@ export function suggestFunctors(
     return { observed, ranked };
   });
   return {
-    reflexive: REFLEXIVES.find((each) => each === uses[0]?.reading.verb.clitic) ?? '',
+    reflexive: uses[0]?.reading.verb.clitic ?? '',
     actor: { functor: 'ACT', type: 'obl', forms: [formOfSubject(model.language)] },
     slots,
   };

@@ -1,5 +1,5 @@
 import { spellSlot } from '../../frames/frame';
-import { priorOf } from '../../languages/cs/valency/priors';
+import { DEFAULT_LANGUAGE } from '../../languages/registry';
 import type { ValencySlot } from '../../lexicon/entry';
 import { PHRASAL } from '../../lexicon/functors';
 import { readForm } from '../../lexicon/written-form';
@@ -22,5 +22,7 @@ export function acceptance(observed: string): (slot: ValencySlot) => boolean {
 
 function suits(functor: string, slot: string): boolean {
   const functors = functor === 'DIR' ? ['DIR1', 'DIR2', 'DIR3'] : [functor];
-  return functors.some((each) => (priorOf(slot).shares.get(each) ?? 0) >= LEAST_SHARE);
+  return functors.some(
+    (each) => (DEFAULT_LANGUAGE.priorOf(slot).shares.get(each) ?? 0) >= LEAST_SHARE,
+  );
 }

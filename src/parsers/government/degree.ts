@@ -1,5 +1,5 @@
 import { groupBy } from '../../common/collections';
-import { governs } from '../../languages/cs/government';
+import type { ValencyLanguage } from '../../languages/valency';
 import { headwordOf, type ValencySlot } from '../../lexicon/entry';
 import { isActant, NO_FUNCTOR } from '../../lexicon/functors';
 import { KNOWN_VERBS } from '../../lexicon/government-reader';
@@ -44,6 +44,7 @@ export class Valency {
   constructor(
     private readonly table: GovernmentTable,
     dictionary: readonly Governor[],
+    private readonly language: ValencyLanguage,
   ) {
     this.entries = groupBy(dictionary, ({ lemma, partOfSpeech }) => `${partOfSpeech} ${lemma}`);
   }
@@ -83,9 +84,11 @@ export class Valency {
   }
 
   private byTable(head: Head, verbs: readonly string[], { form }: Phrase): Government | undefined {
+    const governs = (lemma: string, clitic: string) =>
+      this.language.governmentOf({ lemma, clitic }, form) === 'listed';
     const isKnown =
-      (head.partOfSpeech === 'verb' && governs(head.plainLemma, head.reflexive, form)) ||
-      verbs.some((verb) => governs(verb, '', form) || governs(verb, 'se', form));
+      (head.partOfSpeech === 'verb' && governs(head.plainLemma, head.reflexive)) ||
+      verbs.some((verb) => governs(verb, '') || governs(verb, this.language.passiveClitic));
     const rule = this.table.strong
       .get(form)
       ?.find(

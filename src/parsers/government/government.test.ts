@@ -1,13 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { findCycle, importedTree, ROOT } from '../../corpus/tree';
+import { CZECH_VALENCY } from '../../languages/cs/valency';
 import { BUILT_IN_GRAMMARS } from '../../languages/grammars';
 import { governorsOf } from '../../parsers/governors';
 import { openLibrary } from '../../pipeline/library';
 import { loadParser } from '../../pipeline/parsers';
 import { entry, frame } from '../../testing/lexicon';
 import { sentence } from '../../testing/sentences';
-import { language } from './language';
+import { compileTable, language } from './language';
 
 const CZECH = BUILT_IN_GRAMMARS.get('cs/prepositions.government');
 const OPEN = ['verb', 'noun'].map((each) => `limit ${each} before 9 after 9\n`).join('');
@@ -19,7 +20,7 @@ const before = { name: 'given', parse: (input) => ({ trees: [importedTree(input)
 const word = (headword, slots, partOfSpeech = 'verb', status = 'written') =>
   entry(headword, [frame('f', slots, { status })], { partOfSpeech });
 const compile = (source, entries = []) =>
-  language.compile('t', source, { before, dictionary: governorsOf(entries) });
+  compileTable('t', source, { before, dictionary: governorsOf(entries) }, CZECH_VALENCY);
 const explain = (text, entries = [], source = CZECH) =>
   compile(source, entries).parser.explain(sentence(text));
 const lines = (...args) =>

@@ -1,5 +1,7 @@
 import { groupBy } from '../../common/collections';
 import type { Sentence } from '../../corpus/sentence';
+import { DEFAULT_LANGUAGE } from '../../languages/registry';
+import type { ValencyLanguage } from '../../languages/valency';
 import { readGovernmentTable, SIDES, STATEMENTS } from '../../lexicon/government-reader';
 import { GOVERNING, GROUNDS, type GovernmentTable } from '../../lexicon/government-table';
 import type { Resources, RuleLanguage, RuleParser } from '../rule-language';
@@ -36,18 +38,28 @@ na+4 of @place under @moving -> DIR3 onto a surface
 export const language: RuleLanguage = {
   starter: STARTER,
   keywords: [...new Set([...STATEMENTS, ...SIDES, ...GOVERNING, ...GROUNDS, 'of', 'under'])],
-  compile(name, source, resources) {
-    const { table, diagnostics } = readGovernmentTable(name, source);
-    return { parser: table && governmentParser(name, table, resources), diagnostics };
-  },
+  // Only the default language has the lists of words that a table builds on.
+  compile: async (name, source, resources) =>
+    compileTable(name, source, resources, await DEFAULT_LANGUAGE.loadValency()),
 };
+
+export function compileTable(
+  name: string,
+  source: string,
+  resources: Resources,
+  lists: ValencyLanguage,
+) {
+  const { table, diagnostics } = readGovernmentTable(name, source, lists);
+  return { parser: table && governmentParser(name, table, resources, lists), diagnostics };
+}
 
 function governmentParser(
   name: string,
   table: GovernmentTable,
   { before, dictionary }: Resources,
+  lists: ValencyLanguage,
 ): RuleParser {
-  const valency = new Valency(table, dictionary);
+  const valency = new Valency(table, dictionary, lists);
   const revise = (sentence: Sentence, count?: number) => {
     if (!before) throw new Error(`"${name}" only revises trees: choose a parser for it to follow.`);
     const parse = before.parse(sentence, count);

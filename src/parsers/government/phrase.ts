@@ -3,6 +3,7 @@ import { subtreeOf } from '../../corpus/tree';
 import { spellSlot } from '../../frames/frame';
 import { slotOf } from '../../frames/slot';
 import type { Syntax } from '../../frames/syntax';
+import { DEFAULT_LANGUAGE } from '../../languages/registry';
 import type { Governing, GovernmentTable, Term } from '../../lexicon/government-table';
 
 /** An oblique or prepositional noun phrase. */
@@ -37,7 +38,7 @@ const BY_CATEGORY = new Map<string, Governing>([
 /** The form of the oblique or prepositional phrase that this word heads, if it heads one. */
 export function obliqueSlot(syntax: Syntax, word: number): string | undefined {
   if (!RELATIONS.includes(syntax.relation(word))) return undefined;
-  const slot = slotOf(syntax, word, false);
+  const slot = slotOf(syntax, word, DEFAULT_LANGUAGE);
   return slot?.kind === 'noun' && !/#[15]$|^#X$/.test(slot.text) ? slot.text : undefined;
 }
 
@@ -64,13 +65,15 @@ export function headAt(syntax: Syntax, word: number, { derivations }: Government
   const clitics = syntax.children[word]!.map((child) => syntax.words[child]!.form.toLowerCase());
   const reflexive =
     clitics.find(
-      (form, i) => /^s[ei]$/.test(form) && syntax.relation(syntax.children[word]![i]!) !== 'case',
+      (form, i) =>
+        DEFAULT_LANGUAGE.reflexives.includes(form) &&
+        syntax.relation(syntax.children[word]![i]!) !== 'case',
     ) ?? '';
   return {
     word,
     plainLemma,
     // *Se* makes another verb (*učit se* is not *učit*), while *si* seldom does.
-    lemma: reflexive === 'se' ? `${plainLemma}_se` : plainLemma,
+    lemma: reflexive === DEFAULT_LANGUAGE.reflexives[0] ? `${plainLemma}_${reflexive}` : plainLemma,
     partOfSpeech: NOT_HEADS.includes(syntax.relation(word)) ? undefined : BY_CATEGORY.get(cat),
     reflexive,
     verbs: !isDerived ? [] : named ? [named] : guessed,

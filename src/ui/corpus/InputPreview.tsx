@@ -7,10 +7,12 @@ import type { Preview } from '../../formats/corpus/preview';
 import { COLUMN_ROLES } from '../../formats/corpus/vertical-columns';
 import { ENCODINGS } from '../../formats/encoding';
 import { locate } from '../../formats/problem';
+import { languageOf } from '../../languages/registry';
 import { project } from '../../unification/paths';
 import { printStructure } from '../../unification/print';
 import { path } from '../../unification/structure';
 import { Choice } from '../components/Choice';
+import { LanguageChoice } from './LanguageChoice';
 
 interface Props {
   readonly name: string;
@@ -56,6 +58,18 @@ export function InputPreview({ name, preview, options, onChange }: Props) {
             </label>
           );
         })}
+        <label className="field grow">
+          <span>Language</span>
+          <LanguageChoice
+            value={options.language?.code ?? ''}
+            otherwise={
+              options.language || !preview.language
+                ? 'detect'
+                : `${languageOf(preview.language).name}, as detected`
+            }
+            onChange={(code) => onChange({ language: code ? { code } : undefined })}
+          />
+        </label>
       </div>
       <Columns preview={preview} options={options} onChange={onChange} />
       {failure && (
@@ -64,7 +78,7 @@ export function InputPreview({ name, preview, options, onChange }: Props) {
         </p>
       )}
       {sentences.map((sentence, i) => (
-        <p key={i} className="serif clipped">
+        <p key={i} className="serif clipped" dir="auto">
           {textOf(sentence)}
         </p>
       ))}

@@ -1,7 +1,7 @@
 import { ArrowRight } from 'lucide-react';
 import { useCallback } from 'react';
 import { sum } from '../../common/collections';
-import { BY_A_REVIEWER, type Outcome } from '../../pipeline/resolve';
+import { BY_A_REVIEWER, FOR_LACK_OF_PARSER, type Outcome } from '../../pipeline/resolve';
 import { placesIn } from '../../storage/attestations';
 import type { Summary } from '../../storage/rows';
 import { viewPool } from '../../workers/pool';
@@ -93,7 +93,7 @@ export default function Outcomes({ summary }: { summary: Summary }) {
             run={run}
             actions={(place, { outcome }) =>
               outcome.startsWith('rejected:') &&
-              outcome !== `rejected:${BY_A_REVIEWER}` && (
+              ![BY_A_REVIEWER, FOR_LACK_OF_PARSER].some((cause) => outcome.endsWith(cause)) && (
                 <a
                   className="button quiet"
                   href={href('/grammars', {

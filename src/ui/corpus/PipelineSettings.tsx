@@ -1,13 +1,14 @@
 import { Pencil } from 'lucide-react';
 import { useState } from 'react';
-import { DROPPING_STEPS, type WordLists } from '../../frames/cleaning';
-import { COPULA } from '../../frames/observe';
+import { DROPPING_STEPS } from '../../frames/cleaning';
+import type { WordLists } from '../../languages/language';
+import { DEFAULT_LANGUAGE } from '../../languages/registry';
 import {
   CZECH_GOVERNMENT,
   governmentOf,
-  languageOf,
+  ruleLanguageOf,
   PARSERS,
-  type LanguageName,
+  type RuleLanguageName,
 } from '../../pipeline/parser-names';
 import type { CorpusFile } from '../../storage/rows';
 import { Choice } from '../components/Choice';
@@ -16,8 +17,9 @@ import { Term } from '../components/Term';
 import { DROPPED_NAMES, GLOSSARY } from '../glossary';
 import { TableNote } from '../reports/TableNote';
 import { changeCleaning, changePipeline } from '../stores/activity';
-import { usePreferences } from '../stores/preferences';
+import { usePreferences, useLanguage } from '../stores/preferences';
 import { useUserLibrary } from '../stores/recipe';
+import { LanguageFields } from './LanguageFields';
 import { WordListDialog } from './WordListDialog';
 
 const LIST_NAMES = { ...DROPPED_NAMES, timeNouns: 'time nouns' };
@@ -29,6 +31,7 @@ export function PipelineSettings({ files }: { files: readonly CorpusFile[] }) {
         The filter, the parser and cleaning do not apply to a frame table. They were set when it was
         made.
       </TableNote>
+      <LanguageFields files={files} />
       <TreeFields layers={[...new Set(files.flatMap(({ layers }) => layers))]} />
       <CleaningFields />
     </>
@@ -37,8 +40,11 @@ export function PipelineSettings({ files }: { files: readonly CorpusFile[] }) {
 
 function TreeFields({ layers }: { layers: readonly string[] }) {
   const trees = usePreferences((state) => state.trees);
+  const { code, parser } = useLanguage();
+  const isDefault = code === DEFAULT_LANGUAGE.code;
   const own = useUserLibrary().grammars.map(([name]) => name);
-  const ownIn = (language: LanguageName) => own.filter((name) => languageOf(name) === language);
+  const ownIn = (language: RuleLanguageName) =>
+    own.filter((name) => ruleLanguageOf(name) === language);
   return (
     <fieldset className="settings">
       <legend>Trees</legend>
@@ -58,8 +64,12 @@ function TreeFields({ layers }: { layers: readonly string[] }) {
         <Choice
           value={trees.parser}
           options={[
-            ...[...PARSERS].map(([name, { title }]) => [name, title] as const),
-            ...own.filter((name) => languageOf(name) !== 'government'),
+            ...(isDefault ? [] : [[parser, parser || 'none'] as const]),
+            ...[...PARSERS].map(
+              ([name, { title }]) =>
+                [name, isDefault ? title : `${title}, for ${DEFAULT_LANGUAGE.name}`] as const,
+            ),
+            ...own.filter((name) => ruleLanguageOf(name) !== 'government'),
           ]}
           onChange={(parser) => changePipeline({ parser })}
         />
@@ -92,7 +102,11 @@ function TreeFields({ layers }: { layers: readonly string[] }) {
         <span>Keep</span>
         <Choice
           value={trees.filter}
-          options={[['cs/very-simple', 'very simple Czech sentences'], ...ownIn('ax')]}
+          options={[
+            ...(isDefault ? [] : [['', 'every sentence'] as const]),
+            [DEFAULT_LANGUAGE.filter, 'very simple Czech sentences'],
+            ...ownIn('ax'),
+          ]}
           disabled={trees.filterScope === 'none'}
           onChange={(filter) => changePipeline({ filter })}
         />
@@ -113,6 +127,7 @@ function TreeFields({ layers }: { layers: readonly string[] }) {
 
 function CleaningFields() {
   const cleaning = usePreferences((state) => state.cleaning);
+  const { copula, wordLists } = useLanguage();
   const [editing, setEditing] = useState<keyof WordLists>();
   const editButton = (list: keyof WordLists) => (
     <IconButton icon={Pencil} label={`Edit ${LIST_NAMES[list]}`} onClick={() => setEditing(list)} />
@@ -163,14 +178,14 @@ function CleaningFields() {
             checked={!cleaning.withCopula}
             onChange={({ target }) => changeCleaning({ withCopula: !target.checked })}
           />
-          Leave out the verb {COPULA}
+          Leave out the {copula ? `verb ${copula}` : 'copula'}
         </label>
       </div>
       {editing && (
         <WordListDialog
           title={`Lemmas of ${LIST_NAMES[editing]}`}
-          list={editing}
-          words={cleaning.lists[editing]}
+          builtIn={wordLists[editing]}
+          words={cleaning.lists[editing] ?? wordLists[editing]}
           onSave={(words) => changeCleaning({ lists: { ...cleaning.lists, [editing]: words } })}
           onClose={() => setEditing(undefined)}
         />

@@ -1,17 +1,15 @@
 import { useState } from 'react';
-import type { WordLists } from '../../frames/cleaning';
-import { DEFAULT_SETTINGS } from '../../pipeline/settings';
 import { Dialog } from '../components/Dialog';
 
 interface Props {
   readonly title: string;
-  readonly list: keyof WordLists;
+  readonly builtIn: readonly string[];
   readonly words: readonly string[];
   readonly onSave: (words: string[]) => void;
   readonly onClose: () => void;
 }
 
-export function WordListDialog({ title, list, words, onSave, onClose }: Props) {
+export function WordListDialog({ title, builtIn, words, onSave, onClose }: Props) {
   const [text, setText] = useState(words.join(' '));
   const save = () => {
     onSave([...new Set(text.normalize().match(/[^\s,]+/g))]);
@@ -30,9 +28,7 @@ export function WordListDialog({ title, list, words, onSave, onClose }: Props) {
         />
       </label>
       <footer>
-        <button onClick={() => setText(DEFAULT_SETTINGS.cleaning.lists[list].join(' '))}>
-          Restore the built-in list
-        </button>
+        <button onClick={() => setText(builtIn.join(' '))}>Restore the built-in list</button>
         <button className="primary" onClick={save}>
           Save
         </button>

@@ -21,6 +21,7 @@ import { focusOn, useKeptFocus } from '../focus';
 import { useCommands } from '../stores/commands';
 import { entriesOf, useEntriesOf } from '../stores/entries';
 import { notify } from '../stores/notices';
+import { useLanguage } from '../stores/preferences';
 import { useWork } from '../stores/work';
 import { useEvidence } from '../verbs/evidence';
 import { useLearning } from '../verbs/judgements';
@@ -40,7 +41,8 @@ export default function DictionaryScreen() {
   const { verb, row: selectedId, search = '', functor, form, status, author, attribute } = query;
   // Deferred, so that typing in the entry never waits for the whole list.
   const entries = useDeferredValue(useWork((state) => state.entries));
-  const all = useMemo(() => rowsInOrder(entries), [entries]);
+  const language = useLanguage();
+  const all = useMemo(() => rowsInOrder(entries, language), [entries, language]);
   const passing = useMemo(
     () => filterRows(all, { search, functor, form, status, author, attribute }),
     [all, search, functor, form, status, author, attribute],
@@ -146,7 +148,7 @@ function highlight(id: string | undefined): void {
 
 /** The way in for a word that the corpus does not have as a verb. */
 function NewEntry({ headword }: { headword: string }) {
-  const { lemma, reflexive } = splitHeadword(headword.normalize());
+  const { lemma, reflexive } = splitHeadword(headword.normalize(), useLanguage());
   const exists = useEntriesOf(lemma).some(
     (entry) => entry.lemma === lemma && entry.reflexive === reflexive,
   );

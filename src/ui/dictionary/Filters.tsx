@@ -1,11 +1,11 @@
 import { memo, useMemo, useRef } from 'react';
 import { byCount, increase } from '../../common/collections';
-import { compareWords } from '../../languages/collation';
 import { STATUSES } from '../../lexicon/entry';
 import { Choice } from '../components/Choice';
 import { go, useQuery } from '../location';
 import { focusOn } from '../focus';
 import { useCommands } from '../stores/commands';
+import { currentLanguage } from '../stores/preferences';
 import { focusOnRows, hrefFiltered } from './place';
 import { attributesOf, type Row } from './rows';
 
@@ -31,7 +31,7 @@ function valuesIn(rows: readonly Row[]) {
     byCount(of)
       .flatMap(([value]) => value || [])
       .slice(0, MAX_OPTIONS)
-      .sort(compareWords);
+      .sort(currentLanguage().compare);
   return {
     functor: commonest(counts.functor),
     form: commonest(counts.form),

@@ -1,5 +1,6 @@
 import { memo, useCallback, useState } from 'react';
 import { locate, type InputError } from '../../formats/problem';
+import { languageOf } from '../../languages/registry';
 import type { Agreement } from '../../lexicon/agreement';
 import { describePatches } from '../../lexicon/describe-patch';
 import { headwordOf, type Entry } from '../../lexicon/entry';
@@ -12,12 +13,17 @@ import { Dialog } from '../components/Dialog';
 import { useLoaded } from '../components/useLoaded';
 import { saveEntries } from '../entry/actions';
 import { formatCount, formatShare, plural } from '../format';
+import { useCorpus } from '../stores/corpus';
+import { adoptLanguage } from '../stores/language';
 import { notify, notifyFailure } from '../stores/notices';
+import { useLanguage } from '../stores/preferences';
 import { useWork } from '../stores/work';
 import { Conflicts } from './Conflicts';
 
 export function MergeDialog({ file, onClose }: { file: File; onClose: () => void }) {
   const [mine] = useState(useWork.getState().entries);
+  const { code, name } = useLanguage();
+  const hasCorpus = useCorpus(({ files }) => files.length > 0);
   const [choices, setChoices] = useState<ReadonlyMap<string, Choice>>(new Map());
   const [isMerging, setIsMerging] = useState(false);
   const { value: plan, error } = useLoaded(
@@ -41,6 +47,7 @@ export function MergeDialog({ file, onClose }: { file: File; onClose: () => void
           ? await sidePool.run('planMerge', [file, [...mine.values()], choices])
           : plan!;
       await addToArchive(archived);
+      if (plan!.language) await adoptLanguage({ code: plan!.language });
       // As differences, so that what another tab has saved since the plan was made stays.
       const now = useWork.getState().entries;
       const merged = entries.flatMap(
@@ -70,6 +77,11 @@ export function MergeDialog({ file, onClose }: { file: File; onClose: () => void
       {!plan && !error && <progress aria-label="Comparing" />}
       {plan && (
         <div className="stack merge-plan" tabIndex={0} role="group" aria-label="What would change">
+          {plan.language && plan.language !== code && (mine.size > 0 || hasCorpus) && (
+            <p className="error" role="alert">
+              This dictionary is in {languageOf(plan.language).name}, and the project is in {name}.
+            </p>
+          )}
           <p>
             {plan.format} with {plural(plan.theirCount, 'entry', 'entries')}:{' '}
             {formatCount(plan.added.length)} new, {formatCount(plan.changed.length)} changed,{' '}

@@ -1,4 +1,5 @@
 import { groupBy } from '../../common/collections';
+import { DEFAULT_LANGUAGE } from '../../languages/registry';
 import {
   ATTRIBUTES,
   headwordOf,
@@ -8,7 +9,7 @@ import {
   type ValencyFrame,
 } from '../../lexicon/entry';
 import { keyOfLexeme, lexemeOf } from '../../lexicon/lexeme';
-import { compareEntries } from '../../lexicon/order';
+import { orderIn } from '../../lexicon/order';
 import { folded } from '../format';
 import type { Query } from '../location';
 
@@ -30,19 +31,24 @@ interface Group {
 }
 
 let lastGroups: readonly Group[] = [];
+let lastLanguage = DEFAULT_LANGUAGE;
 
 /**
- * In Czech order. Collating is slow, so it starts from the last order, which an edit rarely upsets.
+ * In dictionary order. Collating is slow, so it starts from the last order, which an edit rarely upsets.
  * An entry is replaced when it changes, so all the others keep their rows.
  */
-export function rowsInOrder(entries: ReadonlyMap<string, Entry>): Row[] {
+export function rowsInOrder(
+  entries: ReadonlyMap<string, Entry>,
+  language = DEFAULT_LANGUAGE,
+): Row[] {
   const groups: Group[] = [];
   const joined = groupBy(
     [...entries.values()].filter(({ lexeme }) => lexeme !== undefined),
     keyOfLexeme,
   );
   const partnersOf = (entry: Entry) => (entry.lexeme && joined.get(keyOfLexeme(entry))) || [entry];
-  let isInOrder = true;
+  let isInOrder = language === lastLanguage;
+  lastLanguage = language;
   for (const group of lastGroups) {
     const entry = entries.get(group.entry.id);
     if (!entry) continue;
@@ -59,7 +65,8 @@ export function rowsInOrder(entries: ReadonlyMap<string, Entry>): Row[] {
       if (!known.has(entry)) groups.push(groupOf(entry, partnersOf(entry)));
     isInOrder = false;
   }
-  lastGroups = isInOrder ? groups : groups.sort((a, b) => compareEntries(a.entry, b.entry));
+  const compare = orderIn(language);
+  lastGroups = isInOrder ? groups : groups.sort((a, b) => compare(a.entry, b.entry));
   // `flatMap` takes several times as long.
   const all: Row[] = [];
   for (const { rows } of lastGroups) for (const row of rows) all.push(row);

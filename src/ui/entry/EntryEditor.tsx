@@ -6,6 +6,7 @@ import { warningsOfLexeme } from '../../lexicon/warnings';
 import { IconButton } from '../components/IconButton';
 import { href } from '../location';
 import { useEntriesOf } from '../stores/entries';
+import { useLanguage } from '../stores/preferences';
 import { addFrame, deleteLexeme } from './actions';
 import { FrameCard } from './FrameCard';
 import { HeadwordFields } from './HeadwordFields';
@@ -20,7 +21,7 @@ interface Props {
 export function EntryEditor({ lexeme, isFirst }: Props) {
   const { entries, units } = lexeme;
   const { coverage } = useSorted();
-  const warnings = warningsOfLexeme(lexeme);
+  const warnings = warningsOfLexeme(lexeme, useLanguage());
   const [isEditing, setIsEditing] = useState(false);
   const headwords = entries.map(headwordOf);
   const title = headwords.join(', ');

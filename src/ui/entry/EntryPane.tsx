@@ -14,6 +14,7 @@ import { currentQuery, go, hrefWith } from '../location';
 import { useCommands } from '../stores/commands';
 import { useEntriesOf, useLexemesOf } from '../stores/entries';
 import { notifyFailure } from '../stores/notices';
+import { useLanguage } from '../stores/preferences';
 import { useWork } from '../stores/work';
 import { addFrame, draftEntries, saveEntries, withStatus } from './actions';
 import { EntryEditor } from './EntryEditor';
@@ -117,7 +118,7 @@ function useFollowing(lemma: string, entries: readonly Entry[]): void {
 }
 
 function AnotherEntry({ lemma, entries }: { lemma: string; entries: readonly Entry[] }) {
-  const actions = (['se', 'si', ''] as const).map((reflexive) => {
+  const actions = [...useLanguage().reflexives, ''].map((reflexive) => {
     const entry = entryBeside(
       entries.filter((each) => each.lemma === lemma),
       lemma,

@@ -1,4 +1,5 @@
 import { sum } from '../../common/collections';
+import { FOR_LACK_OF_PARSER } from '../../pipeline/resolve';
 import { href } from '../location';
 import { useCorpus } from '../stores/corpus';
 
@@ -7,7 +8,9 @@ export function FilterHint() {
   const funnel = [...(useCorpus(({ summary }) => summary?.funnel) ?? [])];
   const all = sum(funnel.map(([, count]) => count));
   const rejected = sum(
-    funnel.map(([outcome, count]) => (outcome.startsWith('rejected:') ? count : 0)),
+    funnel.map(([outcome, count]) =>
+      outcome.startsWith('rejected:') && !outcome.endsWith(FOR_LACK_OF_PARSER) ? count : 0,
+    ),
   );
   if (rejected <= all / 2) return null;
   return (

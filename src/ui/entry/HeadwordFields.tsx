@@ -3,7 +3,7 @@ import {
   ASPECTS,
   headwordOf,
   PARTS_OF_SPEECH,
-  REFLEXIVES,
+  reflexivesOf,
   splitHeadword,
   type Entry,
 } from '../../lexicon/entry';
@@ -11,11 +11,13 @@ import { joined, parted, type Lexeme } from '../../lexicon/lexeme';
 import { Choice } from '../components/Choice';
 import { leaveOnEnter } from '../focus';
 import { go, hrefWith, useQuery } from '../location';
+import { useLanguage } from '../stores/preferences';
 import { saveLexeme } from './actions';
 import { ListInput } from './ListInput';
 
 export function HeadwordFields({ lexeme, entry }: { lexeme: Lexeme; entry: Entry }) {
   const { verb } = useQuery();
+  const language = useLanguage();
   const [typed, setTyped] = useState<string>();
   const isJoined = lexeme.entries.length > 1;
   function change(fields: Partial<Entry>, isTyping = false) {
@@ -24,7 +26,7 @@ export function HeadwordFields({ lexeme, entry }: { lexeme: Lexeme; entry: Entry
   }
   // Only once it is whole, since the entry then moves to another verb.
   function correctLemma() {
-    const { lemma, reflexive } = splitHeadword(typed?.normalize() ?? '');
+    const { lemma, reflexive } = splitHeadword(typed?.normalize() ?? '', language);
     setTyped(undefined);
     if (!lemma) return;
     change({ lemma, reflexive: reflexive || entry.reflexive });
@@ -46,7 +48,7 @@ export function HeadwordFields({ lexeme, entry }: { lexeme: Lexeme; entry: Entry
         <span>Reflexive</span>
         <Choice
           value={entry.reflexive}
-          options={REFLEXIVES}
+          options={reflexivesOf(language)}
           onChange={(reflexive) => change({ reflexive })}
         />
       </label>

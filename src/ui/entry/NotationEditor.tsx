@@ -7,6 +7,7 @@ import { completionsAt } from '../../lexicon/completion';
 import type { ValencyFrame } from '../../lexicon/entry';
 import { parseSlots, printNotation } from '../../lexicon/notation';
 import { leaveField } from '../focus';
+import { currentLanguage } from '../stores/preferences';
 import '../components/code-editor.css';
 
 type Fields = Pick<ValencyFrame, 'slots' | 'idiom'>;
@@ -19,7 +20,7 @@ interface Props {
 }
 
 const complete: CompletionSource = ({ state, pos, explicit }) => {
-  const { kind, from, to, options } = completionsAt(state.doc.toString(), pos);
+  const { kind, from, to, options } = completionsAt(state.doc.toString(), pos, currentLanguage());
   if (kind === 'functor' && from === pos && !explicit) return null;
   const offered = options.map(({ label, detail, insert }) => ({ label, detail, apply: insert }));
   return { from, to, filter: false, options: offered };

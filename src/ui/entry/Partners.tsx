@@ -1,6 +1,5 @@
 import { Link2, Share2 } from 'lucide-react';
 import { useMemo } from 'react';
-import { possiblePartners } from '../../languages/cs/partners';
 import { headwordOf, newEntry, splitHeadword, type Entry } from '../../lexicon/entry';
 import { joined, keyOfLexeme, type Lexeme } from '../../lexicon/lexeme';
 import { widen } from '../../lexicon/unit-operations';
@@ -11,6 +10,7 @@ import { useCommands } from '../stores/commands';
 import { useCorpus } from '../stores/corpus';
 import { entriesOf, useLemmasWithEntry } from '../stores/entries';
 import { notifyFailure } from '../stores/notices';
+import { useLanguage } from '../stores/preferences';
 import { lexemeFor, saveLexeme } from './actions';
 
 type Headword = Pick<Entry, 'lemma' | 'reflexive'>;
@@ -25,6 +25,7 @@ interface Props {
 /** Proposes partners, and after a join the sharing of the frames. Both are left to a person. */
 export function Partners({ lexeme, isFirst, isEditing }: Props) {
   const { entries, units } = lexeme;
+  const language = useLanguage();
   const verbs = useCorpus(({ summary }) => summary?.verbs);
   const counts = useMemo(
     () => new Map(verbs?.map(({ verb, active, passive }) => [verb, active + passive])),
@@ -37,10 +38,12 @@ export function Partners({ lexeme, isFirst, isEditing }: Props) {
   const guessed = entries
     .filter(({ partOfSpeech }) => partOfSpeech === 'verb')
     .flatMap(({ lemma, reflexive }) =>
-      possiblePartners(lemma).map((each) => ({ lemma: each, reflexive })),
+      language.possiblePartners(lemma).map((each) => ({ lemma: each, reflexive })),
     )
     .filter((each) => hasEntry(each) || (isFirst && counts.has(each.lemma)));
-  const named = entries.flatMap(({ partners }) => partners.map(splitHeadword));
+  const named = entries.flatMap(({ partners }) =>
+    partners.map((each) => splitHeadword(each, language)),
+  );
   const proposed = new Map([...named, ...guessed].map((each) => [headwordOf(each), each]));
   for (const entry of entries) proposed.delete(headwordOf(entry));
 

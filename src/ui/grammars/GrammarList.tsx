@@ -1,8 +1,7 @@
 import { Plus } from 'lucide-react';
 import { useState } from 'react';
-import { compareWords } from '../../languages/collation';
 import { BUILT_IN_GRAMMARS } from '../../languages/grammars';
-import { governmentOf, grammarOfParser, languageOf } from '../../pipeline/parser-names';
+import { governmentOf, grammarOfParser, ruleLanguageOf } from '../../pipeline/parser-names';
 import type { UserGrammar } from '../../storage/rows';
 import { FileButton } from '../components/FileButton';
 import { Pane } from '../components/Pane';
@@ -26,7 +25,7 @@ export function GrammarList({ own, selected }: { own: readonly UserGrammar[]; se
       .join(', ');
   const links = (names: string[]) =>
     names
-      .sort((a, b) => roleOf(b).length - roleOf(a).length || compareWords(a, b))
+      .sort((a, b) => roleOf(b).length - roleOf(a).length || a.localeCompare(b, 'en'))
       .map((name) => (
         <a
           key={name}
@@ -56,9 +55,9 @@ export function GrammarList({ own, selected }: { own: readonly UserGrammar[]; se
         )}
         {links(own.map(({ name }) => name))}
         <h3>Built in</h3>
-        {links(builtIn.filter((name) => languageOf(name) !== 'ax'))}
+        {links(builtIn.filter((name) => ruleLanguageOf(name) !== 'ax'))}
         <h3>Built in, in AX</h3>
-        {links(builtIn.filter((name) => languageOf(name) === 'ax'))}
+        {links(builtIn.filter((name) => ruleLanguageOf(name) === 'ax'))}
       </div>
       <footer className="row">
         <FileButton onFiles={(files) => void importGrammars(files)}>Import</FileButton>

@@ -1,6 +1,6 @@
 import { Copy } from 'lucide-react';
 import { useState } from 'react';
-import { extensionOf, languageOf } from '../../pipeline/parser-names';
+import { extensionOf, ruleLanguageOf } from '../../pipeline/parser-names';
 import type { TreeSettings } from '../../pipeline/settings';
 import type { UserGrammar } from '../../storage/rows';
 import { sidePool, viewPool } from '../../workers/pool';
@@ -32,13 +32,14 @@ function usesOf(name: string): MenuAction[] {
     label,
     run: () => changePipeline(settings),
   });
-  if (languageOf(name) === 'government') return [setting('After the parser', { government: name })];
+  if (ruleLanguageOf(name) === 'government')
+    return [setting('After the parser', { government: name })];
   const filters = [
     setting('As the filter of all sentences', { filter: name, filterScope: 'all' }),
     setting('As the filter before parsing', { filter: name, filterScope: 'parsed' }),
   ];
   return [
-    ...(languageOf(name) === 'ax' ? filters : []),
+    ...(ruleLanguageOf(name) === 'ax' ? filters : []),
     setting('As the parser', { parser: name }),
   ];
 }
@@ -70,7 +71,7 @@ export function GrammarTools({ name, source, own, canInduce }: Props) {
           <Copy /> Copy and change
         </button>
       )}
-      {languageOf(name) === 'statistical' && <TrainButton name={name} source={source} />}
+      {ruleLanguageOf(name) === 'statistical' && <TrainButton name={name} source={source} />}
       <ActionMenu label="Use" actions={usesOf(name)} />
       <ActionMenu
         label="File"
@@ -93,7 +94,7 @@ export function GrammarTools({ name, source, own, canInduce }: Props) {
           onClose={close}
         >
           <p>Export it first if you may want it again.</p>
-          {languageOf(name) === 'statistical' && (
+          {ruleLanguageOf(name) === 'statistical' && (
             <p>A trained model that it names stays. You can delete that in the project’s dialog.</p>
           )}
         </Confirm>

@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import { BUILT_IN_GRAMMARS } from '../../languages/grammars';
+import { DEFAULT_LANGUAGE } from '../../languages/registry';
 import { EmptyState } from '../components/EmptyState';
 import { useQuery } from '../location';
 import { usePreferences } from '../stores/preferences';
@@ -9,7 +10,7 @@ import { Workbench } from './Workbench';
 import './grammars.css';
 
 export default function GrammarsScreen() {
-  const filter = usePreferences(({ trees }) => trees.filter);
+  const filter = usePreferences(({ trees }) => trees.filter || DEFAULT_LANGUAGE.filter);
   const { name = filter } = useQuery();
   const grammars = useWork((state) => state.grammars);
   const own = useMemo(() => [...grammars.values()], [grammars]);

@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import type { Span } from '../../ax/program';
 import { increase } from '../../common/collections';
 import { MEASURES, percentOf, type Measure } from '../../parsers/score';
-import { languageOf } from '../../pipeline/parser-names';
+import { ruleLanguageOf } from '../../pipeline/parser-names';
 import type { Summary } from '../../storage/rows';
 import { Choice } from '../components/Choice';
 import { EmptyState } from '../components/EmptyState';
@@ -115,7 +115,7 @@ function funnelOf({ grammar, trial: { parts, sentences } }: Run): FunnelRow[] {
     })),
     {
       id: 'kept',
-      label: languageOf(grammar) === 'ax' ? 'Kept' : 'Parsed whole',
+      label: ruleLanguageOf(grammar) === 'ax' ? 'Kept' : 'Parsed whole',
       count: kept,
       kind: 'kept',
     },

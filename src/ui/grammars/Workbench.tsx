@@ -2,7 +2,7 @@ import { Lock } from 'lucide-react';
 import { useCallback, useMemo, useState } from 'react';
 import type { Span } from '../../ax/program';
 import { BUILT_IN_GRAMMARS } from '../../languages/grammars';
-import { languageOf, splitParserName } from '../../pipeline/parser-names';
+import { ruleLanguageOf, splitParserName } from '../../pipeline/parser-names';
 import type { UserGrammar } from '../../storage/rows';
 import type { PlacedProposal } from '../../workers/jobs/try-parser';
 import { viewPool } from '../../workers/pool';
@@ -47,7 +47,7 @@ const TABS = [
 
 export function Workbench({ name, source, own }: Props) {
   const { tab: asked, sample = '500', at } = useQuery();
-  const language = languageOf(name);
+  const language = ruleLanguageOf(name);
   const summary = useCorpus((state) => state.summary);
   const current = useUserLibrary(language === 'government');
   const settled = useSettled(
@@ -139,7 +139,7 @@ export function Workbench({ name, source, own }: Props) {
           onChange={own && ((text) => saveSource(own, text))}
           check={check}
           grammars={[...library.grammars.map(([each]) => each), ...BUILT_IN_GRAMMARS.keys()].filter(
-            (each) => languageOf(each) === 'ax',
+            (each) => ruleLanguageOf(each) === 'ax',
           )}
           hits={!run || run.library === current ? hits : undefined}
           reveal={reveal}

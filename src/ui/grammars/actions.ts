@@ -3,7 +3,7 @@ import { readText } from '../../formats/text';
 import { BUILT_IN_GRAMMARS } from '../../languages/grammars';
 import { newId } from '../../lexicon/entry';
 import { extensionOf, PARSER_NAMES } from '../../pipeline/parser-names';
-import { DEFAULT_SETTINGS, type TreeSettings } from '../../pipeline/settings';
+import { type TreeSettings } from '../../pipeline/settings';
 import type { UserGrammar } from '../../storage/rows';
 import { viewPool } from '../../workers/pool';
 import { plural } from '../format';
@@ -11,7 +11,7 @@ import { go, href, type Query } from '../location';
 import { changePipeline } from '../stores/activity';
 import { useCorpus } from '../stores/corpus';
 import { notify, notifyFailure } from '../stores/notices';
-import { setPreferences, usePreferences } from '../stores/preferences';
+import { setPreferences, usePreferences, currentLanguage } from '../stores/preferences';
 import { editRows, useWork } from '../stores/work';
 
 export function isNameTaken(name: string): boolean {
@@ -73,7 +73,7 @@ export function renameGrammar(grammar: UserGrammar, name: string): void {
 
 export function deleteGrammar(grammar: UserGrammar): void {
   editRows('grammars', `delete ${grammar.name}`, [[grammar.id, undefined]]);
-  replaceInPipeline(grammar.name, DEFAULT_SETTINGS.trees);
+  replaceInPipeline(grammar.name, currentLanguage());
   go(href('/grammars'), { replace: true });
 }
 

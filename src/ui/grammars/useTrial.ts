@@ -2,7 +2,7 @@ import { useCallback, useMemo, useRef } from 'react';
 import { BUILT_IN_GRAMMARS } from '../../languages/grammars';
 import type { UserLibrary } from '../../pipeline/library';
 import { grammarsNeededBy } from '../../pipeline/uses';
-import { fullParserName, grammarOfParser, languageOf } from '../../pipeline/parser-names';
+import { fullParserName, grammarOfParser, ruleLanguageOf } from '../../pipeline/parser-names';
 import type { Trial } from '../../workers/jobs/try-grammar';
 import { sidePool } from '../../workers/pool';
 import { useLoaded, type Loaded } from '../components/useLoaded';
@@ -24,7 +24,7 @@ const GRACE_MS = 1500;
 export function useHost(name: string, runsNothing: boolean, library: UserLibrary): string {
   const { filter, parser } = usePreferences((state) => state.trees);
   return useMemo(() => {
-    if (languageOf(name) === 'government') return fullParserName({ parser, government: name });
+    if (ruleLanguageOf(name) === 'government') return fullParserName({ parser, government: name });
     const sources = new Map([...library.grammars, ...BUILT_IN_GRAMMARS]);
     const candidates = runsNothing ? [grammarOfParser(parser), filter, ...sources.keys()] : [];
     return candidates.find((c) => c !== name && grammarsNeededBy([c], sources).has(name)) ?? name;
@@ -47,7 +47,7 @@ export function useTrial(
         superseded.addEventListener('abort', () => setTimeout(() => overdue.abort(), GRACE_MS));
         const ids = [...blocks.keys()];
         const trial = await sidePool.run(
-          languageOf(grammar) === 'ax' ? 'tryGrammar' : 'tryParser',
+          ruleLanguageOf(grammar) === 'ax' ? 'tryGrammar' : 'tryParser',
           [grammar, library, ids, trees, size],
           overdue.signal,
         );

@@ -1,4 +1,4 @@
-import { languageOf } from '../../pipeline/parser-names';
+import { ruleLanguageOf } from '../../pipeline/parser-names';
 
 const OF_RULES = {
   part: 'Rule or filter',
@@ -18,5 +18,5 @@ const OF_TEMPLATES = {
 
 /** What a grammar's parts and their hits are called. */
 export function wordingOf(grammar: string): typeof OF_RULES {
-  return languageOf(grammar) === 'statistical' ? OF_TEMPLATES : OF_RULES;
+  return ruleLanguageOf(grammar) === 'statistical' ? OF_TEMPLATES : OF_RULES;
 }

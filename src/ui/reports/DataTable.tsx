@@ -8,7 +8,7 @@ import { SlotChips } from '../components/SlotChips';
 import { download } from '../download';
 import { plural } from '../format';
 import { go, href, hrefWith, useQuery } from '../location';
-import { usePreferences } from '../stores/preferences';
+import { usePreferences, useLanguage } from '../stores/preferences';
 import { formatFigure, isNumeric, sortedRows, toCsv, widthsOf } from './cells';
 import './reports.css';
 
@@ -30,7 +30,11 @@ export function DataTable({ name, table, hrefOfVerb, verbAction }: DataTableProp
   const { columns } = table;
   const query = useQuery();
   const spelling = usePreferences((state) => state.spelling);
-  const rows = useMemo(() => sortedRows(table, query.order), [table, query.order]);
+  const language = useLanguage();
+  const rows = useMemo(
+    () => sortedRows(table, query.order, language),
+    [table, query.order, language],
+  );
   const widths = useMemo(() => widthsOf(table), [table]);
   const scroller = useRef<HTMLDivElement>(null);
   const virtualizer = useVirtualizer({

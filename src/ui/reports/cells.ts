@@ -1,6 +1,6 @@
 import { writeTable } from '../../formats/table';
 import { frameFromKey, printFrame, type Spelling } from '../../frames/frame';
-import { compareWords } from '../../languages/collation';
+import type { Writing } from '../../languages/language';
 import type { Column } from '../../statistics/table';
 import type { Answer } from '../../workers/jobs/answer-question';
 import { formatCount, formatScore } from '../format';
@@ -42,13 +42,17 @@ export function widthsOf({ columns, rows }: Answer): (number | undefined)[] {
 }
 
 /** `order` is a column's number, after a minus for descending. */
-export function sortedRows({ columns, rows }: Answer, order: string | undefined): Answer['rows'] {
+export function sortedRows(
+  { columns, rows }: Answer,
+  order: string | undefined,
+  { compare }: Writing,
+): Answer['rows'] {
   const column = Math.abs(Number(order));
   if (!order || !columns[column]) return rows;
   const sign = order.startsWith('-') ? -1 : 1;
   return rows.toSorted((first, second) => {
     const [a = 0, b = 0] = [first[column]!.value, second[column]!.value];
-    return sign * (typeof a === 'string' ? compareWords(a, String(b)) : a - Number(b));
+    return sign * (typeof a === 'string' ? compare(a, String(b)) : a - Number(b));
   });
 }
 

@@ -7,9 +7,10 @@ import { listFiles, removeFile } from '../../storage/corpus';
 import { versionsOf } from '../../storage/corrections';
 import { collectGarbage, loadSummary } from '../../storage/results';
 import type { Run } from '../../workers/block-analysis';
-import { importFile } from '../../workers/import-file';
+import { importFile, languageOfFile } from '../../workers/import-file';
 import type { Input } from '../../workers/jobs/preview-input';
 import { isUpToDate, runPipeline } from '../../workers/run-pipeline';
+import { adoptLanguage } from './language';
 import { notifyFailure } from './notices';
 import { setPreferences, usePreferences } from './preferences';
 import { currentRecipe } from './recipe';
@@ -66,7 +67,7 @@ export function changeCleaning(changed: Partial<Cleaning>): void {
 /** Gives up a run that was stopped: the settings and the files are again those of the last results. */
 export async function discardRun(): Promise<void> {
   const summary = await loadSummary();
-  if (summary) setPreferences(summary.recipe.settings);
+  if (summary) setPreferences({ language: undefined, ...summary.recipe.settings });
   for (const { id, blocks } of await listFiles())
     if (!summary?.blocks.has(blocks[0]!)) await removeFile(id);
   updateResults();
@@ -114,9 +115,12 @@ async function importAndRun(signal: AbortSignal): Promise<void> {
   for (let next = waitingFiles.shift(); next; next = waitingFiles.shift()) {
     const [input, options] = next;
     await saveWork();
-    await reporting(input.name, () =>
-      importFile(input, options, currentRun(), report(`Reading ${input.name}`), signal),
-    );
+    await reporting(input.name, async () => {
+      const onProgress = report(`Reading ${input.name}`);
+      const language = await languageOfFile(input, options, signal);
+      await adoptLanguage(language);
+      await importFile(input, { ...options, language }, currentRun(), onProgress, signal);
+    });
   }
   const stop = AbortSignal.any([signal, (outdated = new AbortController()).signal]);
   const run = currentRun();

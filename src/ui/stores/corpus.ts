@@ -34,7 +34,7 @@ export function useHasTable(): boolean {
 }
 
 export function runContextOf({ keys, blocks, recipe }: Summary): RunContext {
-  return { keys, blocks, trees: recipe.settings.trees };
+  return { keys, blocks, ...recipe.settings };
 }
 
 export function useRunContext(summary: Summary): RunContext {

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { languageOf } from '../../languages/registry';
 import { describeStorageError } from '../../storage/database';
 import {
   DEFAULT_PREFERENCES,
@@ -31,3 +32,7 @@ export function watchPreferences(): Promise<void> {
     watch(loadPreferences, take, reject);
   });
 }
+
+/** The project's. */
+export const useLanguage = () => languageOf(usePreferences(({ language }) => language));
+export const currentLanguage = () => languageOf(usePreferences.getState().language);

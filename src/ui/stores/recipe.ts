@@ -24,10 +24,10 @@ function libraryOf(
 }
 
 export function currentRecipe(): Recipe {
-  const { trees, cleaning, forms } = usePreferences.getState();
+  const { language, trees, cleaning, forms } = usePreferences.getState();
   const { grammars, entries } = useWork.getState();
   return {
-    settings: { trees, cleaning },
+    settings: { language, trees, cleaning },
     library: libraryOf(grammars, forms, governmentOf(trees) ? entries : undefined),
   };
 }
@@ -49,6 +49,10 @@ export function useUserLibrary(forGovernment = false): UserLibrary {
 export function useRecipe(): Recipe {
   const trees = usePreferences((state) => state.trees);
   const cleaning = usePreferences((state) => state.cleaning);
+  const language = usePreferences((state) => state.language);
   const library = useUserLibrary();
-  return useMemo(() => ({ settings: { trees, cleaning }, library }), [trees, cleaning, library]);
+  return useMemo(
+    () => ({ settings: { language, trees, cleaning }, library }),
+    [language, trees, cleaning, library],
+  );
 }

@@ -4,7 +4,7 @@ import {
   CZECH_GOVERNMENT,
   fullParserName,
   governmentOf,
-  languageOf,
+  ruleLanguageOf,
   PARSER_NAMES,
 } from '../../pipeline/parser-names';
 import { DEFAULT_SETTINGS } from '../../pipeline/settings';
@@ -35,12 +35,12 @@ export function ScoreSettings({ summary }: { summary: Summary }) {
     useCallback(() => Promise.resolve(changed).then(listOutsideParses), [changed]),
   );
   const own = library.grammars.map(([name]) => name);
-  const grammars = own.filter((name) => languageOf(name) === 'ax');
+  const grammars = own.filter((name) => ruleLanguageOf(name) === 'ax');
   const parsers = [
     ...PARSER_NAMES,
-    ...own.filter((name) => languageOf(name) !== 'government'),
+    ...own.filter((name) => ruleLanguageOf(name) !== 'government'),
     fullParserName({ ...trees, government: governmentOf(trees) || CZECH_GOVERNMENT }),
-  ];
+  ].filter(Boolean);
   const offered = [
     ...parsers.map((n) => `parser:${n}` as const),
     ...outside.map((n) => `outside:${n}` as const),

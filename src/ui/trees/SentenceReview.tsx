@@ -22,6 +22,7 @@ export function SentenceReview({
   sentence: original,
   trees: others,
   caseless,
+  language,
   rejectedBy,
   summary,
   onDone,
@@ -92,6 +93,7 @@ export function SentenceReview({
             sentence={sentence}
             tree={dependency}
             caseless={caseless}
+            language={language}
             summary={summary}
           />
           {node === undefined && (

@@ -1,6 +1,5 @@
 import { BookCheck, BookDashed } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type KeyboardEvent } from 'react';
-import { compareWords } from '../../languages/collation';
 import type { VerbCount } from '../../storage/block-frames';
 import { Choice } from '../components/Choice';
 import { EmptyState } from '../components/EmptyState';
@@ -12,6 +11,7 @@ import { focusOn } from '../focus';
 import { useCommands } from '../stores/commands';
 import { useDoneLemmas, useLemmasWithEntry } from '../stores/entries';
 import { notify } from '../stores/notices';
+import { useLanguage } from '../stores/preferences';
 import { CopulaHint } from './CopulaHint';
 import { useEvidenceAhead } from './evidence';
 import { lemmaSought } from './lemma-sought';
@@ -29,6 +29,7 @@ export function VerbList({ counts, selected }: Props) {
   const [order, setOrder] = useState<'count' | 'alphabet'>('count');
   const { explore, ignore, expand } = useQuery();
   const withEntry = useLemmasWithEntry();
+  const { compare } = useLanguage();
   const done = useDoneLemmas();
   const input = useRef<HTMLInputElement>(null);
 
@@ -36,8 +37,8 @@ export function VerbList({ counts, selected }: Props) {
     const all = new Map(counts?.map(({ verb, active }) => [verb, active]));
     for (const lemma of withEntry) all.set(lemma, all.get(lemma) ?? 0);
     const rows = [...all].map(([verb, count]) => ({ verb, count, plain: folded(verb) }));
-    return order === 'count' ? rows : rows.sort((a, b) => compareWords(a.verb, b.verb));
-  }, [counts, withEntry, order]);
+    return order === 'count' ? rows : rows.sort((a, b) => compare(a.verb, b.verb));
+  }, [counts, withEntry, order, compare]);
 
   const found = useMemo(() => {
     const typed = lemmaSought(search);

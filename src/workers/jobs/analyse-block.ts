@@ -1,5 +1,7 @@
+import { BoundedMemo } from '../../common/bounded-memo';
 import { BlockReader } from '../../corpus/block';
 import type { Sentence } from '../../corpus/sentence';
+import { settingsFor } from '../../pipeline/file-language';
 import { TreeMaker } from '../../pipeline/tree-maker';
 import { loadBlock } from '../../storage/corpus';
 import { db } from '../../storage/database';
@@ -9,7 +11,7 @@ import { keyOfCorrections, resultsOf, type Run } from '../block-analysis';
 import { resourcesOf } from '../tree-sources';
 
 /** Grammars are compiled once per worker and recipe, not once per block. */
-let compiled: { readonly key: string; readonly treeMaker: TreeMaker } | undefined;
+const treeMakers = new BoundedMemo<string, TreeMaker>(2);
 
 /** Those that no earlier run has left results for. A new correction adds only its own block. */
 export async function blocksToAnalyse(blocks: readonly string[], run: Run): Promise<string[]> {
@@ -29,17 +31,15 @@ export async function analyseBlock(block: string, run: Run): Promise<void> {
 }
 
 async function judge(
-  { id: block, tableRows }: BlockRow,
+  { id: block, tableRows, language }: BlockRow,
   sentences: readonly Sentence[],
   { recipe, keys: { trees: key } }: Run,
 ): Promise<BlockVerdicts> {
-  if (compiled?.key !== key) {
-    compiled = {
-      key,
-      treeMaker: new TreeMaker(recipe.settings.trees, resourcesOf(recipe.library)),
-    };
-  }
-  const { treeMaker } = compiled;
+  const { trees } = settingsFor(language, recipe.settings);
+  const treeMaker = treeMakers.get(
+    JSON.stringify([key, trees]),
+    () => new TreeMaker(trees, resourcesOf(recipe.library)),
+  );
   const verdicts = tableRows ? sentences.map(() => ({})) : await treeMaker.verdictsOn(sentences);
   const judged = { block, key, verdicts, filterNames: treeMaker.filterNames() };
   await db.verdicts.put(judged);

@@ -1,8 +1,8 @@
 import { groupBy } from '../../common/collections';
 import { morphologyOf, lemmaOf } from '../../corpus/morphology';
-import { COPULA } from '../../frames/observe';
 import { Syntax } from '../../frames/syntax';
 import { hasSentence, totalOf } from '../../frames/weight';
+import { languageOf } from '../../languages/registry';
 import { contrast } from '../../statistics/contrast';
 import { fillers } from '../../statistics/fillers';
 import {
@@ -32,25 +32,37 @@ interface Labels {
   readonly revision: number;
 }
 
+const languageIn = ({ recipe }: Summary) => languageOf(recipe.settings.language);
+
 const REPORTS = {
   typicalFrames,
   fillers,
   contrast,
   similarVerbs,
   verbsTaking,
-  verbsByFrequency,
-  frequencyGroups,
+  verbsByFrequency: (
+    all: All,
+    question: Parameters<typeof verbsByFrequency>[1],
+    summary: Summary,
+  ) => verbsByFrequency(all, question, languageIn(summary)),
+  frequencyGroups: (all: All, question: Parameters<typeof frequencyGroups>[1], summary: Summary) =>
+    frequencyGroups(all, question, languageIn(summary)),
   scarceVerbs: async (all: All, question: Parameters<typeof scarceVerbs>[2], summary: Summary) =>
     scarceVerbs(
       all,
       await filteredOut.get(keyOfSummary(summary), () => verbsFilteredOut(summary)),
       question,
+      languageIn(summary),
     ),
   correspondence: async (all: All, question: Labels & { readonly from: 'form' | 'functor' }) =>
     correspondence(await labellingsOf(all, question), question.from),
   rolesByVerb: async (all: All, question: Labels) => rolesByVerb(await labellingsOf(all, question)),
   timeTests: async (all: All, _: object, summary: Summary) =>
-    timeTests(await labelledTrees(all, summary), summary.recipe.settings.cleaning.lists),
+    timeTests(
+      await labelledTrees(all, summary),
+      summary.recipe.settings.cleaning.lists,
+      languageIn(summary),
+    ),
 };
 
 type Reports = typeof REPORTS;
@@ -118,6 +130,7 @@ async function labelledTrees(all: All, summary: Summary) {
 
 /** A rejected sentence may have no tree, so its verbs are told by their tags alone. */
 async function verbsFilteredOut(summary: Summary): Promise<All> {
+  const { copula } = languageIn(summary);
   const found: PlacedAttestation[] = [];
   for (const [block, file] of summary.blocks) {
     const stored = await db.blockOutcomes.get([block, summary.keys.frames]);
@@ -126,7 +139,7 @@ async function verbsFilteredOut(summary: Summary): Promise<All> {
       const place = { block, index, file, sentence: sentence.id, length: sentence.words.length };
       for (const [word, each] of isUsed ? [] : sentence.words.entries()) {
         const { cat } = morphologyOf(each.analyses[0]!);
-        if (cat !== 'verb' || each.analyses[0]!.upos === 'AUX' || lemmaOf(each) === COPULA)
+        if (cat !== 'verb' || each.analyses[0]!.upos === 'AUX' || lemmaOf(each) === copula)
           continue;
         found.push({
           ...place,

@@ -2,7 +2,7 @@ import { compileGrammar, type Compilation } from '../../ax/compile/compile';
 import { describeClash } from '../../ax/trace/step';
 import { writeFormLines } from '../../formats/form-list';
 import { openLibrary, type UserLibrary } from '../../pipeline/library';
-import { languageOf } from '../../pipeline/parser-names';
+import { ruleLanguageOf } from '../../pipeline/parser-names';
 import { loadLanguage } from '../../pipeline/parsers';
 import { merge } from '../../unification/merge';
 import { printStructure } from '../../unification/print';
@@ -27,7 +27,7 @@ export async function checkGrammar(
   source: string,
   library: UserLibrary,
 ): Promise<GrammarCheck> {
-  if (languageOf(name) === 'ax') {
+  if (ruleLanguageOf(name) === 'ax') {
     const compiled = compileGrammar(name, source, openLibrary(library));
     const { program, diagnostics, procedures, mentions, shortcuts } = compiled;
     const runsNothing = program?.blocks.length === 0;

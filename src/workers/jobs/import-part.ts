@@ -43,7 +43,12 @@ export async function importPart(
 ): Promise<FileContents> {
   const { sentences, problems } = readPart(part, options);
   const id = `${fileId}/${number}`;
-  const row = { id, block: packBlock(sentences), caseless: lacksCase(sentences) };
+  const row = {
+    id,
+    block: packBlock(sentences),
+    caseless: lacksCase(sentences),
+    language: options.language,
+  };
   await store(row, sentences, run);
   const count = (wanted: Problem['outcome']) =>
     problems.filter(({ outcome }) => outcome === wanted).length;
@@ -52,6 +57,7 @@ export async function importPart(
     fingerprint: number === 0 ? fingerprint(fromUtf8(part.bytes)) : fingerprintOfBytes(part.bytes),
     format: FORMATS[part.format].title,
     encoding: part.encoding,
+    language: options.language,
     blocks: [id],
     sentences: sentences.length,
     words: sentences.reduce((sum, { words }) => sum + words.length, 0),

@@ -9,6 +9,7 @@ import { checkExample, sentenceOfExample } from '../../formats/table-example';
 import { TextSource } from '../../formats/text';
 import type { Example } from '../../frames/frame-table';
 import { lacksCase } from '../../frames/slot';
+import type { LanguageChoice } from '../../languages/language';
 import { MAX_PROBLEMS, storeBlock, type FileContents } from '../../storage/corpus';
 import type { StoredExample, StoredRow } from '../../storage/table-rows';
 import type { Failure } from '../failure';
@@ -39,6 +40,7 @@ export async function previewTable({ sources }: CorpusInput): Promise<TableHead>
 export async function importTable(
   { sources }: CorpusInput,
   fileId: string,
+  language: LanguageChoice | undefined,
   onBytes: (count: number) => void,
 ): Promise<FileContents> {
   const source = new TextSource(openSource(sources[0]!, onBytes));
@@ -60,6 +62,7 @@ export async function importTable(
     fingerprint: fingerprint(fingerprints.join()),
     format: 'a frame table',
     encoding: source.encoding ?? 'utf-8',
+    language,
     blocks,
     sentences: places.size,
     words,

@@ -1,4 +1,5 @@
 import { increase } from '../../common/collections';
+import { languageOf } from '../../languages/registry';
 import type { Recipe, RecipeKeys } from '../../pipeline/recipe';
 import type { Outcome } from '../../pipeline/resolve';
 import { VerbTally } from '../../storage/block-frames';
@@ -24,7 +25,7 @@ export async function publishRun(
     for (const name of filterNames) increase(funnel, `rejected:${name}`, 0);
     for (const outcome of outcomes) increase(funnel, outcome);
   }
-  const rows = tally.rows();
+  const rows = tally.rows(languageOf(recipe.settings.language));
   const verbs = rows.map(({ verb, active, passive }) => ({ verb, active, passive }));
   await publish({ recipe, keys, corrections, blocks, funnel, verbs, isAnnotated }, rows);
 }

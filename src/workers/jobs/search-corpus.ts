@@ -1,4 +1,5 @@
 import { writeTable } from '../../formats/table';
+import { languageOf } from '../../languages/registry';
 import { openLibrary, type UserLibrary } from '../../pipeline/library';
 import { inLayer } from '../../pipeline/resolve';
 import {
@@ -63,7 +64,9 @@ function shownHits(search: Search): Promise<Hits> {
     const all = await hitsOf(search);
     const some =
       group && only !== undefined ? (new Map(groupHits(all, group)).get(only) ?? []) : all;
-    return sort ? groupHits(some, sort).flatMap(([, hits]) => hits) : some;
+    return sort
+      ? groupHits(some, sort, languageOf(search.run.language)).flatMap(([, hits]) => hits)
+      : some;
   });
 }
 
@@ -73,7 +76,7 @@ export async function searchCorpus(
 ): Promise<Found> {
   const all = await hitsOf(search, onProgress);
   const shown = await shownHits(search);
-  const groups = search.group ? groupHits(all, search.group) : [];
+  const groups = search.group ? groupHits(all, search.group, languageOf(search.run.language)) : [];
   return {
     hits: shown.length,
     sentences: new Set(shown.map(({ sentence }) => sentence)).size,

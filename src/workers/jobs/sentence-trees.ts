@@ -1,11 +1,13 @@
 import type { Sentence } from '../../corpus/sentence';
 import { importedTree, type Tree } from '../../corpus/tree';
+import { settingsFor } from '../../pipeline/file-language';
 import type { UserLibrary } from '../../pipeline/library';
 import { fullParserName } from '../../pipeline/parser-names';
 import { inLayer } from '../../pipeline/resolve';
 import type { Place } from '../../storage/attestations';
 import { loadBlock } from '../../storage/corpus';
 import { listOutsideParses } from '../../storage/outside-parses';
+import type { BlockRow } from '../../storage/rows';
 import { readerOf, verdictsOf } from '../block-cache';
 import { parserNamed, treeSourceOf } from '../tree-sources';
 import type { RunContext } from './view-sentences';
@@ -19,10 +21,9 @@ export interface NamedTree {
   readonly dependency?: Tree;
 }
 
-export interface SentenceTrees extends Place {
+export interface SentenceTrees extends Place, Pick<BlockRow, 'caseless' | 'language'> {
   /** With every analysis of its layer. */
   readonly sentence: Sentence;
-  readonly caseless: boolean;
   readonly rejectedBy: string | undefined;
   /** The one that the pipeline uses comes first. */
   readonly trees: readonly NamedTree[];
@@ -42,8 +43,9 @@ export async function treesOfSentence(
   const own = importedTree(sentence);
   const trees: NamedTree[] = own ? [{ id: 'file', label: 'the file', tree: own }] : [];
 
-  const inPipeline = fullParserName(run.trees);
-  for (const name of new Set([inPipeline, ...otherParsers])) {
+  const { caseless, language } = await loadBlock(block);
+  const inPipeline = fullParserName(settingsFor(language, run).trees);
+  for (const name of new Set([inPipeline, ...otherParsers].filter(Boolean))) {
     const { trees: ranked, constituency } = (await parserNamed(name, library)).parse(
       sentence,
       MAX_PARSES,
@@ -67,5 +69,5 @@ export async function treesOfSentence(
     const tree = (await treeSourceOf(`outside:${name}`, library))(sentence);
     if (tree) trees.push({ id: `outside:${name}`, label: name, tree });
   }
-  return { block, index, sentence, caseless: (await loadBlock(block)).caseless, rejectedBy, trees };
+  return { block, index, sentence, caseless, language, rejectedBy, trees };
 }

@@ -7,7 +7,7 @@ import { readGraphText, type TextGraph } from '../../formats/graph-text';
 import { readText } from '../../formats/text';
 import { type UserLibrary } from '../../pipeline/library';
 import { loadGrammar } from '../../pipeline/load-grammar';
-import { languageOf } from '../../pipeline/parser-names';
+import { ruleLanguageOf } from '../../pipeline/parser-names';
 import { loadRuleParser } from '../../pipeline/parsers';
 import type { Place } from '../../storage/attestations';
 import { readerOf } from '../block-cache';
@@ -47,7 +47,7 @@ function traced(request: TraceRequest): Promise<Traced> {
   return latest.get(JSON.stringify(request), async () => {
     const sentence = selectLayer((await readerOf(block)).sentence(index), layer);
     const [text, resources] = [textOf(sentence), resourcesOf(library)];
-    if (languageOf(grammar) === 'ax') {
+    if (ruleLanguageOf(grammar) === 'ax') {
       const { outcome, verdict, steps } = traceSentence(loadGrammar(grammar, resources), sentence);
       return { text, verdict, steps, isKept: outcome.rejectedBy === null };
     }

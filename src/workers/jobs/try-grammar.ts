@@ -78,7 +78,8 @@ export async function tryGrammar(
     });
   }
   const hasLinks = [...parts.keys()].some((part) => part.kind === 'rule' && part.links.length > 0);
-  const parser = hasLinks ? undefined : await parserNamed(fullParserName(trees), userLibrary);
+  const parser =
+    hasLinks || !trees.parser ? undefined : await parserNamed(fullParserName(trees), userLibrary);
   const parserKey = treeKeyOf({ ...trees, filter: '' }, userLibrary);
   const parsed = (sentence: Sentence, { block, index }: Place) =>
     parses.get(`${parserKey} ${block} ${index}`, () => parser!.parse(sentence).trees[0]!);

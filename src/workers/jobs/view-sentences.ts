@@ -8,9 +8,7 @@ import type { Summary } from '../../storage/rows';
 import { readerOf, verdictsOf } from '../block-cache';
 
 /** The part of a summary that says how its sentences were treated. */
-export type RunContext = Pick<Summary, 'keys' | 'blocks'> & {
-  readonly trees: Summary['recipe']['settings']['trees'];
-};
+export type RunContext = Pick<Summary, 'keys' | 'blocks'> & Summary['recipe']['settings'];
 
 export interface SentenceView extends Place {
   readonly file: string;

@@ -1,6 +1,7 @@
 import type { Government, ValencyLanguage, Verb } from '../../valency';
 import { governs, isIntransitive, isListed } from '../government';
 import meanings from '../prepositions.government?raw';
+import { FILLERS, VERBS } from '../word-classes';
 import { aspectOf } from './aspect';
 import { demandsOf } from './demands';
 import { canBeWritten, chanceOfSlip, familyOf } from './forms';
@@ -21,10 +22,14 @@ function governmentOf({ lemma, clitic }: Verb, form: string): Government {
 export const CZECH_VALENCY: ValencyLanguage = {
   subject: '#1',
   object: '#4',
+  // A project that was stored with no language may have slots that go by relation.
+  subjectForms: ['1', 'nsubj'],
+  objectForms: ['4', 'obj'],
   clitics: new Map(Object.entries({ se: '#4', si: '#3' })),
   passiveClitic: 'se',
   weights,
   meanings,
+  wordClasses: { ...FILLERS, ...VERBS },
   priorOf,
   kindsOfWord,
   kindsOfVerb,

@@ -1,0 +1,86 @@
+import { byCount, countEach } from '../common/collections';
+import type { Sentence } from '../corpus/sentence';
+import { importedTree } from '../corpus/tree';
+import { languageOf } from '../languages/registry';
+import { RIGHT_TO_LEFT, UNKNOWN } from '../languages/writing';
+import { spellSlot } from './frame';
+import { lacksCase, namingFor, slotOf } from './slot';
+import { Syntax } from './syntax';
+
+/** Fewer subjects or objects than this say nothing, and a form with a smaller share of them is an exception. */
+const CORE = { least: 20, share: 0.15 };
+/** Arabic PUD attaches its tense and its “and” as particles. They are tagged PART and precede the verb. */
+const FALSE_PARTICLES = { least: 3, share: 0.9 };
+
+type Place = readonly [Syntax, word: number];
+
+/** What a sample of a corpus shows of its language, as the lines of a description. */
+export function habitsOf(sentences: readonly Sentence[]): string {
+  const caseless = lacksCase(sentences);
+  const naming = namingFor(languageOf(UNKNOWN), caseless);
+  const underVerbs = sentences.flatMap((sentence): Place[] => {
+    const tree = importedTree(sentence);
+    const syntax = tree && new Syntax(sentence, tree);
+    const isVerb = (word: number) => word >= 0 && syntax!.morphology(word).cat === 'verb';
+    return (
+      syntax?.parents.flatMap((parent, word) => (isVerb(parent) ? [[syntax, word]] : [])) ?? []
+    );
+  });
+  const having = (relation: string) =>
+    underVerbs.filter(([syntax, word]) => syntax.relations[word] === relation);
+  const formsOf = (relation: string) =>
+    usualAmong(
+      having(relation).flatMap(([syntax, word]) => {
+        const slot = slotOf(syntax, word, naming);
+        return slot?.kind === 'noun' && slot.text !== '#X' ? spellSlot(slot.text, 'vallex') : [];
+      }),
+    );
+  const forms = sentences.flatMap(({ words }) => words.map(({ form }) => form));
+  const settings = {
+    direction: 2 * forms.filter((form) => RIGHT_TO_LEFT.test(form)).length > forms.length && 'rtl',
+    slots: caseless ? 'relation' : 'case',
+    subject: formsOf('nsubj'),
+    object: formsOf('obj'),
+    reflexives: nameOfReflexive(sentences, naming.reflexiveOf),
+    'verb particles': areFalse(having('compound:prt')) && 'none',
+  };
+  return Object.entries(settings)
+    .map(([name, value]) => (value ? `${name} = ${value}\n` : ''))
+    .join('');
+}
+
+function usualAmong(forms: readonly string[]): string {
+  if (forms.length < CORE.least) return '';
+  return byCount(countEach(forms))
+    .filter(([, count]) => count >= CORE.share * forms.length)
+    .map(([form]) => form)
+    .join(' ');
+}
+
+/** The form that most of them have, as Spanish *se*, and otherwise the commonest lemma, as Finnish *itse*. */
+function nameOfReflexive(
+  sentences: readonly Sentence[],
+  reflexiveOf: ReturnType<typeof languageOf>['reflexiveOf'],
+): string | undefined {
+  const pronouns = sentences.flatMap(({ words }) =>
+    words.filter(
+      ({ form, analyses }) => analyses[0]!.upos === 'PRON' && reflexiveOf(form, analyses[0]!),
+    ),
+  );
+  const commonest = (names: string[]) =>
+    byCount(countEach(names.map((name) => name.toLowerCase()))).find(([name]) =>
+      /^[\p{L}\p{M}]+$/u.test(name),
+    );
+  const [form, count = 0] = commonest(pronouns.map(({ form }) => form)) ?? [];
+  if (2 * count >= pronouns.length) return form;
+  return commonest(pronouns.map(({ analyses }) => analyses[0]!.lemma))?.[0] ?? form;
+}
+
+function areFalse(particles: readonly Place[]): boolean {
+  const leading = particles.filter(
+    ([syntax, word]) => word < syntax.parents[word]! && syntax.analysis(word).upos === 'PART',
+  );
+  return (
+    leading.length >= Math.max(FALSE_PARTICLES.least, FALSE_PARTICLES.share * particles.length)
+  );
+}
