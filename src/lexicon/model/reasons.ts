@@ -1,6 +1,6 @@
 import { byCount, countEach, groupBy } from '../../common/collections';
 import { totalOf, weightOf } from '../../frames/weight';
-import { headwordOf, type Entry } from '../entry';
+import { headwordOf } from '../entry';
 import { FUNCTORS, isActant, PHRASAL } from '../functors';
 import { printSlots } from '../notation';
 import { COUNT, type Reason } from '../reason';
