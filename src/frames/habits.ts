@@ -4,7 +4,7 @@ import { importedTree } from '../corpus/tree';
 import { languageOf } from '../languages/registry';
 import { RIGHT_TO_LEFT, UNKNOWN } from '../languages/writing';
 import { spellSlot } from './frame';
-import { lacksCase, namingFor, slotOf } from './slot';
+import { lacksCase, namingFor, slotOf, type Slot } from './slot';
 import { Syntax } from './syntax';
 
 /** Fewer subjects or objects than this say nothing, and a form with a smaller share of them is an exception. */
@@ -28,11 +28,12 @@ export function habitsOf(sentences: readonly Sentence[]): string {
   });
   const having = (relation: string) =>
     underVerbs.filter(([syntax, word]) => syntax.relations[word] === relation);
-  const formsOf = (relation: string) =>
+  const formsOf = (relation: string, kind: Slot['kind'] = 'noun') =>
     usualAmong(
       having(relation).flatMap(([syntax, word]) => {
         const slot = slotOf(syntax, word, naming);
-        return slot?.kind === 'noun' && slot.text !== '#X' ? spellSlot(slot.text, 'vallex') : [];
+        const isNamed = slot?.kind === kind && !/^(#X|VV|ger|part)$/.test(slot.text);
+        return isNamed ? spellSlot(slot.text, 'vallex') : [];
       }),
     );
   const forms = sentences.flatMap(({ words }) => words.map(({ form }) => form));
@@ -41,6 +42,7 @@ export function habitsOf(sentences: readonly Sentence[]): string {
     slots: caseless ? 'relation' : 'case',
     subject: formsOf('nsubj'),
     object: formsOf('obj'),
+    'infinitive markers': formsOf('xcomp', 'clause'),
     reflexives: nameOfReflexive(sentences, naming.reflexiveOf),
     'verb particles': areFalse(having('compound:prt')) && 'none',
   };

@@ -1,6 +1,6 @@
 import { CZECH_CASES } from '../corpus/attributes';
 import { morphologyOf } from '../corpus/morphology';
-import type { Sentence } from '../corpus/sentence';
+import type { Analysis, Sentence } from '../corpus/sentence';
 import type { SlotNaming } from '../languages/language';
 import type { Syntax } from './syntax';
 
@@ -57,7 +57,9 @@ export function slotOf(syntax: Syntax, word: number, naming: SlotNaming): Slot |
     syntax.childrenBy(word, 'cop').length + syntax.childrenBy(word, 'aux').length > 0;
   if (cat === 'verb' || hasAuxiliary || CLAUSAL_RELATIONS.includes(relation)) {
     if (conjunction) return slot('clause', conjunction);
-    return isInfinitive(syntax, word) ? slot('infinitive', 'infin') : slot('clause', 'VV');
+    if (isInfinitive(syntax, word)) return slot('infinitive', 'infin');
+    const isPredicative = naming.namesParticiples && relation === 'xcomp';
+    return slot('clause', (isPredicative && nameOfParticiple(syntax.analysis(word))) || 'VV');
   }
   return slotOfPhrase(syntax, word, { relation, conjunction }, naming);
 }
@@ -110,6 +112,11 @@ function isInfinitive(syntax: Syntax, word: number): boolean {
   if (syntax.morphology(word).cat === 'verb') verbs.push(word);
   const forms = verbs.map((verb) => syntax.morphology(verb).morfcat);
   return forms.includes('verb(infin)') && forms.every((form) => /infin|particpassive/.test(form));
+}
+
+function nameOfParticiple({ feats }: Analysis): string | undefined {
+  if (/Tense=Pres.*VerbForm=Part|VerbForm=(Ger|Conv)/.test(feats)) return 'ger';
+  return feats.includes('VerbForm=Part') ? 'part' : undefined;
 }
 
 function countsSomething(syntax: Syntax, word: number): boolean {

@@ -29,6 +29,8 @@ export interface SlotNaming {
   readonly caseless: boolean | undefined;
   /** A verb that is left out also where it means “exist”. Without one, the relation tells a copula. */
   readonly copula: string | undefined;
+  /** Whether *keep going* and *get paid* have slots of their own, and not that of a clause. */
+  readonly namesParticiples: boolean;
   /** Words so attached are neither verbs nor complements, whatever their tags. */
   readonly functionRelations: ReadonlySet<string>;
   /** The reflexives that a headword can end with, the commonest first. */

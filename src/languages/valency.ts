@@ -62,6 +62,8 @@ export interface ValencyLanguage {
   readonly meanings: string;
   /** The classes that such a table can name without defining them. */
   readonly wordClasses: Readonly<Record<string, ReadonlySet<string>>>;
+  /** From 0 to 1: how far its guesses at functors are in doubt, however good the trees are. */
+  readonly leastNoise: number;
   priorOf(slot: string): FormPrior;
   /** The classes of a noun or an adverb, each named so that it can follow “is”. */
   kindsOfWord(lemma: string): readonly string[];
@@ -89,6 +91,8 @@ export interface ValencyLanguage {
   chanceOfSlip(seen: string, meant: string): number;
   /** False for what only a slip makes, such as a preposition with the nominative. */
   canBeWritten(form: string): boolean;
+  /** False for a form that changes the verb's sense where it is left out, as an infinitive does. */
+  canBeOptional(form: string): boolean;
   /** The same for forms that can stand in one slot with no change of sense. */
   familyOf(form: string): string;
   /** Given the form of each functor that a frame already has. */

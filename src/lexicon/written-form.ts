@@ -22,8 +22,8 @@ const ABBREVIATIONS = new Map(
 const TREE = /^(?:([\p{L}_]+)(?:-\d)?\[)?(\{[^}]*\}|[\p{L}\d-]*)[.:]([A-Za-z~]*)([1-7]?)/u;
 /** `4[{jako,jakožto}:/AuxY]`. */
 const WITH_MARKER = /([1-7])\[\{?(\p{L}+)[^\]]*AuxY/u;
-/** The infinitive, and the slots that are named by a relation or by the name of a case. */
-const NOT_CLAUSES = /^(inf$|nsubj$|i?obj$|obl$|\p{Lu})/u;
+/** The verb forms with no subject, and the slots that are named by a relation or by the name of a case. */
+const NOT_CLAUSES = /^((inf|ger|part|nsubj|i?obj|obl|xcomp)$|\p{Lu})/u;
 const LONGEST_PREPOSITION = 4;
 
 const known = new BoundedMemo<string, WrittenForm>(20_000);

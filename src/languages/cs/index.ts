@@ -14,6 +14,7 @@ export const CZECH: Language = {
   caseless: undefined,
   // The treebanks disagree on where the copula ends and the full verb starts.
   copula: 'být',
+  namesParticiples: false,
   functionRelations: new Set(),
   reflexives: ['se', 'si'],
   reflexiveOf: (form) => CLITICS.get(form.toLowerCase()),

@@ -37,6 +37,7 @@ export function describedLanguage(code: string, description: Description): Langu
     direction: description.direction ?? writing.direction,
     caseless,
     copula: undefined,
+    namesParticiples: true,
     functionRelations: FUNCTION_RELATIONS,
     reflexives: [...clitics.keys()],
     reflexiveOf: (form, analysis) => reflexiveAmong(clitics, form, analysis),
@@ -52,7 +53,7 @@ export function describedLanguage(code: string, description: Description): Langu
     possiblePartners: () => [],
     loadValency: () =>
       (valency ??= import('./valency').then(({ valencyFrom }) =>
-        valencyFrom({ subjects, objects, clitics, priorOf, wordLists }),
+        valencyFrom({ ...description, subjects, objects, clitics, priorOf, wordLists }),
       )),
   };
 }

@@ -18,6 +18,10 @@ export interface Description extends Partial<WordLists> {
   readonly reflexives?: ReadonlyMap<string, string | undefined>;
   readonly verbParticles?: 'after' | 'joined' | 'none';
   readonly variants?: ReadonlyMap<string, string>;
+  /** Words such as *to*, whose slot is an infinitive's though it is spelt as a conjunction's. */
+  readonly infinitiveMarkers?: readonly string[];
+  /** Those that move or put something. With a hyphen before it, a word stands for all that end so. */
+  readonly verbsOfMotion?: readonly string[];
   readonly parser?: string;
   /** By slot, or by a word that stands for every slot that starts with it. */
   readonly meanings?: ReadonlyMap<string, FormPrior>;
@@ -55,6 +59,8 @@ const SETTINGS: { readonly [Name in keyof Settings]: (words: string[]) => Settin
           usual ?? fail(`Write “${variant}” with its usual spelling, as in daß:dass.`),
         ]),
     ),
+  infinitiveMarkers: (words) => words,
+  verbsOfMotion: (words) => words,
   parser: (words) => words.join(' '),
   ...(Object.fromEntries(WORD_LIST_NAMES.map((name) => [name, (words: string[]) => words])) as {
     [Name in keyof WordLists]: (words: string[]) => string[];

@@ -12,7 +12,7 @@ const BY_SHAPE = (
     [/#TT$/, 'ATT 60 MOD 40'],
     [/^ADJ#/, 'COMPL 35 PAT 30 EFF 25 MANN 10'],
     [/^TIME$/, 'TWHEN 70 THL 12 TTILL 5 TSIN 5 TFHL 3 THO 3 TPAR 2'],
-    [/#/, 'LOC 22 PAT 18 DIR3 12 REG 10 TWHEN 10 MANN 8 MEANS 6 ACMP 5 ADDR 4 DIR1 3 EFF 2'],
+    [/#/, 'PAT 30 LOC 22 REG 10 TWHEN 10 MANN 8 MEANS 6 ACMP 5 ADDR 4 DIR3 3 EFF 2'],
     [/^/, 'PAT 35 COND 15 TWHEN 15 CAUS 15 AIM 10 EFF 6 ACT 4'],
   ] as const
 ).map(([shape, text]) => [shape, priorFrom(text)] as const);

@@ -56,7 +56,7 @@ function signsIn({ frame, reading, functors }: Match, language: ValencyLanguage)
     if (functor === 'CPHR') signs.push(['lvc', complement.lemma, 'This is its noun']);
     if (shape === 'clitic' && functor !== 'ACT' && !mutually)
       signs.push(['reflex', `ACT-${functor}`, `Its ${functor} is a reflexive pronoun`]);
-    if (form !== 'inf') return;
+    if (language.familyOf(form) !== 'inf') return;
     const others = actants.filter((each) => each !== functor);
     const order = language.keepsControl(reading.verb) ? ['ACT'] : ['ADDR', 'PAT', 'ACT'];
     const subject = order.find((each) => others.includes(each));

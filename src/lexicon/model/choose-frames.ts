@@ -131,7 +131,9 @@ function trialOf(
 /** The actor, the direct object, a bare clause and a demanded place never are. */
 function mayBeOptional({ functor, forms }: ValencySlot, language: ValencyLanguage): boolean {
   const isDirect = namesObject(forms, language) || namesSubject(forms, language);
-  const hasNoun = forms.some((form) => form !== 'inf' && !readForm(form, false).isClause);
+  const hasNoun = forms.some(
+    (form) => language.canBeOptional(form) && !readForm(form, false).isClause,
+  );
   return isActant(functor) && functor !== 'ACT' && !isDirect && hasNoun;
 }
 

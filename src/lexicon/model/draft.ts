@@ -120,7 +120,10 @@ function framesFor(
   }: { [Name in keyof DraftOptions]-?: NonNullable<DraftOptions[Name]> },
 ): DraftedFrame[] {
   const { verb } = uses[0]!.reading;
-  const noise = noiseOf(model.knowledge.corpus ?? emptyUsage());
+  const noise = Math.max(
+    model.language.leastNoise,
+    noiseOf(model.knowledge.corpus ?? emptyUsage()),
+  );
   const adopted = adoptedFrom(reference, uses, model);
   const guessed = chooseFrames(underMethod(method, uses, model), noise, model.language).map(
     (frame) => ({ ...frame, slots: completed(frame.slots, verb, model.language) }),
