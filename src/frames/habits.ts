@@ -1,4 +1,4 @@
-import { byCount, countEach } from '../common/collections';
+import { byCount, countEach, groupBy } from '../common/collections';
 import type { Sentence } from '../corpus/sentence';
 import { importedTree } from '../corpus/tree';
 import { languageOf } from '../languages/registry';
@@ -11,6 +11,8 @@ import { Syntax } from './syntax';
 const CORE = { least: 20, share: 0.15 };
 /** Arabic PUD attaches its tense and its “and” as particles. They are tagged PART and precede the verb. */
 const FALSE_PARTICLES = { least: 3, share: 0.9 };
+/** Of the verbs that show an aspect more than once, the share that must show two. */
+const INFLECTED_ASPECT = 0.15;
 
 type Place = readonly [Syntax, word: number];
 
@@ -45,6 +47,7 @@ export function habitsOf(sentences: readonly Sentence[]): string {
     'infinitive markers': formsOf('xcomp', 'clause'),
     reflexives: nameOfReflexive(sentences, naming.reflexiveOf),
     'verb particles': areFalse(having('compound:prt')) && 'none',
+    aspect: inflectsForAspect(sentences) && 'inflected',
   };
   return Object.entries(settings)
     .map(([name, value]) => (value ? `${name} = ${value}\n` : ''))
@@ -85,4 +88,17 @@ function areFalse(particles: readonly Place[]): boolean {
   return (
     leading.length >= Math.max(FALSE_PARTICLES.least, FALSE_PARTICLES.share * particles.length)
   );
+}
+
+function inflectsForAspect(sentences: readonly Sentence[]): boolean {
+  const verbs = sentences.flatMap(({ words }) =>
+    words.flatMap(({ analyses }) => {
+      const { lemma, upos, feats } = analyses[0]!;
+      const aspect = /Aspect=(\w+)/.exec(feats)?.[1];
+      return upos === 'VERB' && aspect ? { lemma, aspect } : [];
+    }),
+  );
+  const repeated = [...groupBy(verbs, ({ lemma }) => lemma).values()].filter((all) => all[1]);
+  const withTwo = repeated.filter((all) => all.some(({ aspect }) => aspect !== all[0]!.aspect));
+  return withTwo.length > INFLECTED_ASPECT * repeated.length;
 }

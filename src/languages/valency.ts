@@ -97,6 +97,8 @@ export interface ValencyLanguage {
   familyOf(form: string): string;
   /** Given the form of each functor that a frame already has. */
   demandsOf(verb: Verb, spoken: ReadonlyMap<string, string>): readonly Demand[];
+  /** Whether aspect belongs to the verb, and so to its entry, rather than to each of its forms. */
+  readonly hasLexicalAspect: boolean;
   /** A guess from the lemma, for a corpus whose tags do not tell. */
   aspectOf(lemma: string): Aspect;
 }

@@ -17,6 +17,8 @@ export interface Description extends Partial<WordLists> {
   /** Each with the slot that it fills as an object, unless that is the direct object's. */
   readonly reflexives?: ReadonlyMap<string, string | undefined>;
   readonly verbParticles?: 'after' | 'joined' | 'none';
+  /** Whether a verb has one aspect, as in Slavic, or has forms of both, as in Arabic. */
+  readonly aspect?: 'lexical' | 'inflected';
   readonly variants?: ReadonlyMap<string, string>;
   /** Words such as *to*, whose slot is an infinitive's though it is spelt as a conjunction's. */
   readonly infinitiveMarkers?: readonly string[];
@@ -50,6 +52,7 @@ const SETTINGS: { readonly [Name in keyof Settings]: (words: string[]) => Settin
   reflexives: (words) =>
     new Map(words.map(pairOf).map(([name, form]) => [name, form && slotOfNoun(form)])),
   verbParticles: oneOf('after', 'joined', 'none'),
+  aspect: oneOf('lexical', 'inflected'),
   variants: (words) =>
     new Map(
       words

@@ -3,7 +3,7 @@ import type { FormPrior, ValencyLanguage, Verb } from '../valency';
 import type { Description } from './description';
 import weights from './functors.weights?raw';
 
-interface Known extends Pick<Description, 'infinitiveMarkers' | 'verbsOfMotion'> {
+interface Known extends Pick<Description, 'infinitiveMarkers' | 'verbsOfMotion' | 'aspect'> {
   /** Slots, the commonest first. */
   readonly subjects: readonly string[];
   readonly objects: readonly string[];
@@ -95,6 +95,7 @@ export function valencyFrom(known: Known): ValencyLanguage {
     canBeOptional: (form) => !['inf', 'adj'].includes(familyOf(form)),
     familyOf,
     demandsOf: none,
+    hasLexicalAspect: known.aspect !== 'inflected',
     aspectOf: () => '',
   };
 }

@@ -8,6 +8,7 @@ export function aspectOf(
   occurrences: readonly Occurrence[],
   language: ValencyLanguage,
 ): Aspect {
+  if (!language.hasLexicalAspect) return '';
   const count = (bit: number) => occurrences.filter(({ traits = 0 }) => traits & bit).length;
   const [perfective, imperfective] = [count(VERB.perfective), count(VERB.imperfective)];
   if (perfective + imperfective === 0) return language.aspectOf(lemma);

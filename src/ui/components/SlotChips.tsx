@@ -2,7 +2,7 @@ import { countEach } from '../../common/collections';
 import { spellRepeated, TIME, type Frame } from '../../frames/frame';
 import type { SlotEvidence } from '../../lexicon/model/arguments';
 import { formatShare } from '../format';
-import { usePreferences } from '../stores/preferences';
+import { currentLanguage, usePreferences } from '../stores/preferences';
 
 const HUES: readonly (readonly [RegExp, string])[] = [
   [/^#(1|nsubj)$/, 'blue'],
@@ -11,11 +11,11 @@ const HUES: readonly (readonly [RegExp, string])[] = [
   [new RegExp(`#(Db|TT)$|^${TIME}$`), 'grey'],
   [/^(ADJ)?#/, 'violet'],
   [/#/, 'teal'],
-  [/^s[ei]$/, 'olive'],
 ];
 
 /** A kind of slot has one colour, wherever it is shown. What is left is a clause. */
 export function hueOf(slot: string): string {
+  if (currentLanguage().reflexives.includes(slot)) return 'hue-olive';
   return `hue-${HUES.find(([kind]) => kind.test(slot))?.[1] ?? 'pink'}`;
 }
 

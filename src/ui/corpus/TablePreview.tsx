@@ -35,7 +35,9 @@ export function TablePreview({ name, tableRows, failure }: TableHead & { name: s
                 <SlotChips frame={frame} />
               </td>
               <td className="number">{formatCount(count)}</td>
-              <td className="serif clipped first-example">{examples?.[0]?.text ?? '–'}</td>
+              <td className="serif clipped first-example" dir="auto">
+                {examples?.[0]?.text ?? '–'}
+              </td>
             </tr>
           ))}
         </tbody>

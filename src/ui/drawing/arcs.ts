@@ -47,6 +47,7 @@ export function layOutArcs(subject: Subject): Figure {
       ...below.marks,
       ...row.marks(top),
     ],
+    opensAtRight: subject.direction === 'rtl',
   };
 }
 
@@ -77,7 +78,8 @@ function stacked(
   return [...arcLevels(parents, shown)].map(([word, level]) => {
     const head = parents[word]!;
     const to = centres.get(word)!;
-    const from = head === ROOT ? to : centres.get(head)! + (head < word ? 7 : -7);
+    const above = centres.get(head) ?? to;
+    const from = above + 7 * Math.sign(to - above);
     return { word, relation: relations[word]!, from, to, level };
   });
 }

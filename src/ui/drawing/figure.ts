@@ -1,5 +1,6 @@
 import type { Sentence } from '../../corpus/sentence';
 import type { Tree } from '../../corpus/tree';
+import type { Writing } from '../../languages/language';
 
 /** What to draw. */
 export interface Subject {
@@ -11,6 +12,7 @@ export interface Subject {
   readonly other: Tree | undefined;
   /** The nodes whose subtrees are hidden. */
   readonly folded: ReadonlySet<number>;
+  readonly direction: Writing['direction'];
 }
 
 export interface Label {
@@ -47,6 +49,7 @@ export interface Figure {
   readonly marks: readonly Mark[];
   /** Its nodes name the words, so it can be read without the row at its foot. */
   readonly opensAtTop?: boolean;
+  readonly opensAtRight?: boolean;
 }
 
 export const FORM_FONT = "16px 'Source Serif 4 Variable', Georgia, serif";

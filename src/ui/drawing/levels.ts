@@ -114,5 +114,6 @@ export function layOutLevels(subject: Subject): Figure {
     height: top + ROW_HEIGHT + below.height,
     marks: [...edges, ...nodes, ...overlay, ...below.marks, ...row.marks(top)],
     opensAtTop: hasArcs,
+    opensAtRight: subject.direction === 'rtl',
   };
 }

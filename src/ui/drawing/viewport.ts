@@ -1,5 +1,6 @@
 import { select, zoom, zoomIdentity, zoomTransform, type ZoomTransform } from 'd3';
 import type { Layer } from './draw';
+import type { Figure } from './figure';
 import './viewport.css';
 
 const MAX_FIT = 1.25;
@@ -7,11 +8,7 @@ const MAX_FIT = 1.25;
 const MIN_OPENING = 0.75;
 const GAP = 12;
 
-interface Size {
-  readonly width: number;
-  readonly height: number;
-  readonly opensAtTop?: boolean;
-}
+type Size = Omit<Figure, 'marks'>;
 
 /** Zooming and panning of one SVG element. */
 export class Viewport {
@@ -56,12 +53,13 @@ export class Viewport {
 
   /** If it cannot all be shown, the words at its foot are, unless it opens at its top. */
   fit(figure: Size, minScale = 0): void {
-    const { width, height, opensAtTop } = (this.figure = figure);
+    const { width, height, opensAtTop, opensAtRight } = (this.figure = figure);
     const view = this.element.getBoundingClientRect();
     const k = Math.max(minScale, Math.min(MAX_FIT, view.width / width, view.height / height));
-    const spare = view.height - k * height;
-    const x = Math.max(0, (view.width - k * width) / 2);
-    const y = spare > 0 ? spare / 2 : opensAtTop ? 0 : spare;
+    const offset = (spare: number, atStart: boolean | undefined) =>
+      spare > 0 ? spare / 2 : atStart ? 0 : spare;
+    const x = offset(view.width - k * width, !opensAtRight);
+    const y = offset(view.height - k * height, opensAtTop);
     this.behaviour.transform(this.svg, zoomIdentity.translate(x, y).scale(k));
   }
 

@@ -11,7 +11,7 @@ const GAP = 16;
 export interface WordRow {
   /** The nodes under a folded one. */
   readonly hidden: ReadonlySet<number>;
-  /** The middle of each word that is shown, in order. */
+  /** The middle of each word that is shown, from left to right. */
   readonly centres: ReadonlyMap<number, number>;
   readonly width: number;
   marks(top: number): Mark[];
@@ -24,7 +24,7 @@ interface Column {
 
 /** `room` is how far apart two neighbours must stand for what is drawn above them. */
 export function layOutWords(
-  { sentence, tree, folded }: Subject,
+  { sentence, tree, folded, direction }: Subject,
   room: (left: number, right: number) => number,
 ): WordRow {
   const children = childrenOf(tree.parents);
@@ -55,6 +55,7 @@ export function layOutWords(
       });
     columns.push(...emptyNodesAt(word + 1));
   });
+  if (direction === 'rtl') columns.reverse();
 
   const widths = columns.map(({ lines }) =>
     Math.max(...lines.map((text, i) => widthOf(text, i === 0 ? FORM_FONT : undefined))),

@@ -41,7 +41,9 @@ export function TraceTab({ grammar, library, onShow }: Props) {
   return (
     <>
       <div className="toolbar">
-        <p className="grow serif">{log?.name ?? value?.overview.text}</p>
+        <p className="grow serif" dir="auto">
+          {log?.name ?? value?.overview.text}
+        </p>
         {log && <button onClick={() => setLog(undefined)}>Close</button>}
         <FileButton
           multiple={false}

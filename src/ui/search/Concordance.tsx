@@ -5,6 +5,7 @@ import { questionPool } from '../../workers/pool';
 import { pagesInView } from '../components/pages-in-view';
 import { useLoaded } from '../components/useLoaded';
 import { href, placeQuery } from '../location';
+import { useCorpusText } from '../stores/preferences';
 
 const LINE_HEIGHT = 27;
 const PAGE = 50;
@@ -12,6 +13,7 @@ const PAGE = 50;
 /** Any number of hits, aligned in their context. Only those in view are fetched and drawn. */
 export function Concordance({ search, hits }: { search: Search; hits: number }) {
   const scroller = useRef<HTMLDivElement>(null);
+  const corpusText = useCorpusText();
   const virtualizer = useVirtualizer({
     count: hits,
     getScrollElement: () => scroller.current,
@@ -35,7 +37,7 @@ export function Concordance({ search, hits }: { search: Search; hits: number }) 
   );
   return (
     <div ref={scroller} className="concordance" role="group" aria-label="Concordance" tabIndex={0}>
-      <ul style={{ height: virtualizer.getTotalSize() }}>
+      <ul style={{ height: virtualizer.getTotalSize() }} {...corpusText}>
         {rows.map(({ index, start }) => {
           const line = page?.lines[index - page.from];
           if (!line) return null;

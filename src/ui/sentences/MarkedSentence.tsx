@@ -6,7 +6,7 @@ import type { Complement, Occurrence } from '../../frames/observe';
 import type { SentenceView } from '../../workers/jobs/view-sentences';
 import { hueOf } from '../components/SlotChips';
 import { DROPPED_NAMES } from '../glossary';
-import { usePreferences } from '../stores/preferences';
+import { useCorpusText, usePreferences } from '../stores/preferences';
 
 type Role = Complement | 'verb' | undefined;
 
@@ -24,8 +24,9 @@ export function MarkedSentence({
   occurrence?: Occurrence;
 }) {
   const spelling = usePreferences((state) => state.spelling);
+  const corpusText = useCorpusText();
   return (
-    <p className="serif marked-sentence">
+    <p className="serif marked-sentence" {...corpusText}>
       {stretchesOf(view, occurrence).map(({ role, tokens }, i) => {
         const text = tokens
           .map((t) => (t.spaceAfter ? `${t.text} ` : t.text))

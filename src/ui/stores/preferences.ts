@@ -36,3 +36,9 @@ export function watchPreferences(): Promise<void> {
 /** The project's. */
 export const useLanguage = () => languageOf(usePreferences(({ language }) => language));
 export const currentLanguage = () => languageOf(usePreferences.getState().language);
+
+/** The attributes of an element that holds the corpus's own text. */
+export function useCorpusText() {
+  const { code, direction } = useLanguage();
+  return { lang: code, dir: direction };
+}

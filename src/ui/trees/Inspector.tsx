@@ -37,7 +37,7 @@ export function Inspector(props: Props) {
   const head = sentence.words[words.find((word) => !words.includes(dependency.parents[word]!))!]!;
   return (
     <>
-      <p className="serif">
+      <p className="serif" dir="auto">
         {words
           .map(
             (word, i) =>

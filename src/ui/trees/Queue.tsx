@@ -93,7 +93,9 @@ export function Queue({
             const Icon = verdict !== undefined && ICONS[verdict];
             return (
               <>
-                <span className="grow clipped">{text}</span>
+                <span className="grow clipped" dir="auto">
+                  {text}
+                </span>
                 {Icon && (
                   <Icon
                     className={verdict === 'rejected' ? 'error' : 'success'}

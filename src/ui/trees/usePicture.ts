@@ -6,6 +6,7 @@ import { differences } from '../drawing/differences';
 import { layOutLevels } from '../drawing/levels';
 import { useQuery } from '../location';
 import { useCommands } from '../stores/commands';
+import { useLanguage } from '../stores/preferences';
 import { dependencyOf, type Review } from './useReview';
 
 const NONE: ReadonlySet<number> = new Set();
@@ -15,6 +16,7 @@ export type Picture = ReturnType<typeof usePicture>;
 /** How the shown tree is drawn, what is selected and folded in it, and the keys that move there. */
 export function usePicture({ trees, shown, sentence, dependency }: Review) {
   const { picture: kind = 'arcs', against } = useQuery();
+  const { direction } = useLanguage();
   const [selected, setSelected] = useState<number>();
   // A phrase's number means another phrase, or none, in another picture or tree.
   const drawn = `${kind} ${kind === 'phrases' || kind === 'mixed' ? shown.id : ''}`;
@@ -31,8 +33,15 @@ export function usePicture({ trees, shown, sentence, dependency }: Review) {
   }, [kind, sentence, shown, dependency]);
   const figure = useMemo(
     () =>
-      (kind === 'arcs' ? layOutArcs : layOutLevels)({ sentence, tree, dependency, other, folded }),
-    [kind, sentence, tree, dependency, other, folded],
+      (kind === 'arcs' ? layOutArcs : layOutLevels)({
+        sentence,
+        tree,
+        dependency,
+        other,
+        folded,
+        direction,
+      }),
+    [kind, sentence, tree, dependency, other, folded, direction],
   );
 
   const node = selected !== undefined && selected < tree.parents.length ? selected : undefined;
@@ -61,8 +70,8 @@ export function usePicture({ trees, shown, sentence, dependency }: Review) {
   const nextDifference = () =>
     select(differing.find((word) => word > (node ?? -1)) ?? differing[0]);
   useCommands([
-    { label: 'Select the next word', keys: 'ArrowRight', run: () => stepWord(1) },
-    { label: 'Select the previous word', keys: 'ArrowLeft', run: () => stepWord(-1) },
+    { label: 'Select the word to the right', keys: 'ArrowRight', run: () => stepWord(1) },
+    { label: 'Select the word to the left', keys: 'ArrowLeft', run: () => stepWord(-1) },
     {
       label: 'Select the node above',
       keys: 'u',

@@ -49,5 +49,6 @@ export const CZECH_VALENCY: ValencyLanguage = {
   canBeOptional: (form) => form !== 'inf',
   familyOf,
   demandsOf,
+  hasLexicalAspect: true,
   aspectOf,
 };
