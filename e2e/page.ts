@@ -16,11 +16,7 @@ export const test = base.extend({
 
 export const demoText = (name) => readFileSync(`public/demo/${name}`, 'utf8');
 
-export function withoutTrees(conllu) {
-  return conllu
-    .replace(/^\d+\.\d+\t.*\n/gm, '')
-    .replace(/^(\d+\t(?:[^\t\n]*\t){5})(?:[^\t\n]*\t){3}/gm, '$1_\t_\t_\t');
-}
+export { withoutTrees } from '../src/testing/without-trees';
 
 export async function drop(page, name, text, copies = 1) {
   await offer(page, name, text, copies);

@@ -24,6 +24,3 @@ export const POLISH = treebank(
 export const ARABIC = treebank(
   'كتب/كتب/VERB:/0/root الولد/ولد/NOUN:Case=Nom/1/nsubj رسالة/رسالة/NOUN:Case=Acc/1/obj في/في/ADP:/5/case البيت/بيت/NOUN:Case=Gen/1/obl',
 );
-
-export const withoutTrees = (conllu: string) =>
-  conllu.replace(/^(\d+\t(?:[^\t\n]*\t){5})(?:[^\t\n]*\t){3}/gm, '$1_\t_\t_\t');

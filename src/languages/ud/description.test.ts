@@ -31,12 +31,9 @@ test('a row with a case goes before one without, and both before what is univers
     code: 'nl',
     description: 'in -> LOC\nin+4 -> DIR3\nDat -> BEN',
   });
-  expect(['in#3', 'in#4', '#3', '#Ill'].map((slot) => [...priorOf(slot).keys()][0])).toEqual([
-    'LOC',
-    'DIR3',
-    'BEN',
-    'DIR3',
-  ]);
+  expect(['in#3', 'in#4', '#3', '#Ill'].map((slot) => [...priorOf(slot).shares.keys()][0])).toEqual(
+    ['LOC', 'DIR3', 'BEN', 'DIR3'],
+  );
 });
 
 test.each([
@@ -66,7 +63,7 @@ test('any text gives a language that works', () => {
     fc.property(fc.array(word, { maxLength: 12 }), (words) => {
       const language = languageOf({ code: 'und', description: words.join(' ') });
       expect(language.reflexives).not.toHaveLength(0);
-      expect([...language.priorOf('in#4').values()].every((share) => share > 0)).toBe(true);
+      expect([...language.priorOf('in#4').shares.values()].every((share) => share > 0)).toBe(true);
     }),
   );
 });
