@@ -14,7 +14,7 @@ const layers = [
   ['parsers', 'review'],
   ['statistics'],
   ['lexicon'],
-  ['ax', 'frames'],
+  ['ax', 'frames', 'tagger'],
   ['languages'],
   ['corpus'],
   ['unification'],
@@ -67,7 +67,7 @@ export default defineConfig(
     ignores: [
       'dist',
       'test-results',
-      '**/*.{ax,statistical,treeton,pushdown,configurations,government,language,weights,grammar,css,txt,tsv,json,conllu,csts}',
+      '**/*.{ax,statistical,treeton,pushdown,configurations,government,language,weights,tagger,grammar,css,txt,tsv,json,conllu,csts}',
     ],
   },
   js.configs.recommended,
@@ -101,13 +101,7 @@ export default defineConfig(
   },
   layers.flatMap((folders, row) => folders.map((folder) => layerRules(folder, row))),
   {
-    files: [
-      'src/languages/registry.ts',
-      'src/parsers/statistical/**',
-      'src/formats/raw/examples.ts',
-      'src/ui/gather/GatherScreen.tsx',
-      'src/cli/commands/forms.ts',
-    ],
+    files: ['src/languages/registry.ts', 'src/parsers/statistical/**'],
     rules: { 'no-restricted-imports': 'off' },
   },
 );

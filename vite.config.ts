@@ -37,7 +37,12 @@ const offline = () =>
       theme_color: '#2457c5',
       icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
     },
-    workbox: { globPatterns: ['**/*.{js,css,html,woff2,conllu,csts}'], clientsClaim: true },
+    workbox: {
+      globPatterns: ['**/*.{js,css,html,woff2,conllu,csts}'],
+      // The tagger must be at hand when the first text is dropped offline.
+      maximumFileSizeToCacheInBytes: 8_000_000,
+      clientsClaim: true,
+    },
   });
 
 /** Vite would make them variables, which hot loops then have to load on every turn. */

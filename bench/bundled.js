@@ -9,6 +9,9 @@ if (process.argv.length < 3) {
   console.error('Usage: node bench/bundled.js treeton|confidence TREEBANK.conllu [MODEL]');
   console.error('       node bench/bundled.js drafts|functor-weights|partners EVALUATION-FOLDER');
   console.error('       node bench/bundled.js sorting CORPUS DICTIONARY');
+  console.error(
+    '       node bench/bundled.js tagger EVALUATION-FOLDER [--measure|--jackknife FOLDER]',
+  );
   process.exit(2);
 }
 const root = resolve(import.meta.dirname, '..');

@@ -77,8 +77,8 @@ test('a file that cannot be read is named with line and cause, and leaves nothin
   page,
 }) => {
   await page.goto('./');
-  await offer(page, 'notes.txt', 'Dal jsem mu knihu.\n');
-  await expect(page.getByRole('alert')).toContainText(/notes.txt:1: .*Plain text must be tagged/);
+  await offer(page, 'notes.txt', 'sloveso,počet\ndát,12\n');
+  await expect(page.getByRole('alert')).toContainText(/notes.txt:1: This is in no format/);
   await page.getByRole('button', { name: 'Cancel' }).click();
   await drop(page, 'cycle.conllu', `# a\n${word(1, 'a', 2)}${word(2, 'b', 7)}\n`);
   await expect(page.getByRole('alert').last()).toContainText('cycle.conllu:3: HEAD is 7');

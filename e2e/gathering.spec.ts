@@ -52,7 +52,8 @@ test('examples of a verb come from a wiki and from pasted HTML, and become a cor
   await sentences(page).nth(1).getByRole('checkbox').uncheck();
   await expectAccessible(page);
 
-  await page.getByLabel('UDPipe service').fill(udpipe.address);
+  await page.getByRole('combobox', { name: 'Tagger' }).selectOption('udpipe');
+  await page.getByRole('textbox', { name: 'UDPipe service' }).fill(udpipe.address);
   await button(page, 'Tag and import 2 sentences').click();
   await expect(page.getByRole('dialog')).toContainText('may reuse what it is sent');
   expect(udpipe.requests).toEqual([]);
@@ -64,7 +65,7 @@ test('examples of a verb come from a wiki and from pasted HTML, and become a cor
   await expect(page.getByRole('textbox', { name: 'Verb' })).toHaveValue('bacit');
 });
 
-test('a dropped plain text is tagged, and neither an error nor a cancellation loses any', async ({
+test('a dropped page is tagged by UDPipe, and neither an error nor a cancellation loses any', async ({
   page,
 }) => {
   const udpipe = await udpipeServer();
@@ -73,7 +74,7 @@ test('a dropped plain text is tagged, and neither an error nor a cancellation lo
     '\n',
   );
   await page.goto('./');
-  await offer(page, 'notes.txt', text);
+  await offer(page, 'notes.html', `<p>${text}</p>`);
   await button(page, 'Open it in Gather').click();
   await expect(page.getByText('1,200 kept of 1,200')).toBeVisible();
   await offer(page, 'scan.pdf', '%PDF-1.7');
@@ -88,7 +89,8 @@ test('a dropped plain text is tagged, and neither an error nor a cancellation lo
     `${text}\nPetr jel do Prahy.\n`,
   );
 
-  await page.getByLabel('UDPipe service').fill(udpipe.address);
+  await page.getByRole('combobox', { name: 'Tagger' }).selectOption('udpipe');
+  await page.getByRole('textbox', { name: 'UDPipe service' }).fill(udpipe.address);
   await page.getByLabel('Model').fill('klingon');
   await button(page, 'Tag and import').click();
   await agree(page);

@@ -172,7 +172,7 @@ test.each([
 
 test("every command has help with an example, and the version is the package's", () => {
   const { stdout } = ramec(['--help']);
-  const names = stdout.match(/(?<=^ {2})[a-z]+(?= \[options)/gm);
+  const names = stdout.match(/(?<=^ {2})[a-z-]+(?= \[options)/gm);
   expect(names).toHaveLength(readdirSync('src/cli/commands').length);
   for (const name of names) expect(ramec([name, '--help']).stdout).toContain(`\n  ramec ${name} `);
   expect(ramec(['--version']).stdout).toBe(

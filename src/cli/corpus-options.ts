@@ -1,15 +1,17 @@
 import { availableParallelism } from 'node:os';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { TAGSET_NAMES } from '../corpus/tagsets/tagset';
-import { FORMAT_NAMES, type ImportOptions } from '../formats/corpus/corpus-file';
-import type { ReadOptions } from '../formats/corpus/corpus-format';
+import { FORMAT_NAMES } from '../formats/corpus/corpus-file';
 import { checkColumns, COLUMN_ROLES, type ColumnRole } from '../formats/corpus/vertical-columns';
 import { ENCODINGS } from '../formats/encoding';
 import { InputError } from '../formats/problem';
+import type { TaggingOptions } from '../pipeline/tagging';
 import { readCount } from './count-option';
 import { withLanguageOption } from './language-option';
 
-export interface CorpusOptions extends ReadOptions, ImportOptions {
+export interface CorpusOptions extends TaggingOptions {
+  /** Whether the command may add lemmas and tags. */
+  readonly mayTag?: boolean;
   readonly input?: string;
   readonly threads?: number;
 }

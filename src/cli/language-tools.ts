@@ -11,6 +11,12 @@ export function noParserFor(language: Language): InputError {
   );
 }
 
+export function noTaggerFor({ name }: Language): InputError {
+  return new InputError(
+    `Ramec has no tagger for ${name}, which this file is in. Train one on a treebank with "ramec train-tagger", and name it with --tagger. ${OR_BY_HAND}`,
+  );
+}
+
 export function noFilterFor({ name }: Language): InputError {
   return new InputError(
     `Ramec has no filter for ${name}, which this file is in. Name a grammar with --filter. ${OR_BY_HAND}`,

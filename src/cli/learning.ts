@@ -91,8 +91,12 @@ export async function annotatedIn(options: LearningOptions): Promise<Quoted[]> {
     dictionary,
     forms,
     copula,
+    mayTag,
+    tagger,
   } = options;
   const own = {
+    mayTag,
+    tagger,
     language,
     filter,
     filterScope: 'none',

@@ -7,7 +7,7 @@ import { BAD_INPUT, complain, Failure, WRONG_CALL } from './output';
 
 /** In the order of the help. A run loads only its own, since loading all takes as long as a small job. */
 const NAMES =
-  'serve convert ax parse induce train eval frames sum hierarchy forms label draft match lexicon'.split(
+  'serve convert tag ax parse induce train train-tagger eval frames sum hierarchy forms label draft match lexicon'.split(
     ' ',
   );
 const COMMANDS = import.meta.glob<Command>('./commands/*.ts', { import: 'command' });
@@ -15,7 +15,7 @@ const COMMANDS = import.meta.glob<Command>('./commands/*.ts', { import: 'command
 tuneEngine();
 
 const program = new Command('ramec')
-  .description('From tagged sentences to a valency dictionary.')
+  .description('From text or a treebank to a valency dictionary.')
   .version(version)
   .addHelpText(
     'after',

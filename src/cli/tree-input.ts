@@ -4,10 +4,11 @@ import type { Cleaning } from '../frames/cleaning';
 import { DEFAULT_LANGUAGE } from '../languages/registry';
 import { DEFAULT_SETTINGS, FILTER_SCOPES, type TreeSettings } from '../pipeline/settings';
 import { processCorpus } from './corpus-input';
-import { threadsOption, withCorpusOptions, type CorpusOptions } from './corpus-options';
+import { threadsOption, type CorpusOptions } from './corpus-options';
 import type { ObservingTask } from './observing';
 import { inform } from './output';
 import { readParserOptions, withParserOptions, type ParserOptions } from './parser-option';
+import { withTaggedCorpusOptions } from './tagger-option';
 
 export interface TreeOptions extends CorpusOptions, ParserOptions {
   readonly filter?: string | undefined;
@@ -22,7 +23,7 @@ export interface TreeOptions extends CorpusOptions, ParserOptions {
 const defaults = DEFAULT_SETTINGS;
 
 export function withTreeOptions(command: Command, scope = defaults.trees.filterScope): Command {
-  return withParserOptions(withCorpusOptions(command))
+  return withParserOptions(withTaggedCorpusOptions(command))
     .option(
       '--filter <GRAMMAR>',
       `the grammar that selects sentences (default: ${DEFAULT_LANGUAGE.filter}, for ${DEFAULT_LANGUAGE.name})`,

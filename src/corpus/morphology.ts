@@ -26,6 +26,10 @@ export interface Morphology {
   readonly morfcat: string;
   /** Empty where the case is unknown or does not apply. */
   readonly cases: readonly string[];
+  /** It can be the only verb of a clause. The conditional's auxiliary cannot. */
+  readonly isFinite: boolean;
+  /** A pronoun that can open a relative clause. */
+  readonly isRelative: boolean;
 }
 
 const MAX_TAGS = 50_000;
@@ -92,29 +96,35 @@ export function analysisFeatures(form: string, analysis: Analysis): Structure {
   const lexeme = narrowed(features, LEMMA.alone, string(lemma))!;
   const word = narrowed(lexeme, FORM.alone, string(form))!;
   if (cat !== 'noun') return finished(word);
-  return finished(narrowed(word, PROPER.alone, isCapital(lemma) ? YES : NO)!);
+  return finished(narrowed(word, PROPER.alone, isProper(cat, lemma) ? YES : NO)!);
 }
 
-function isCapital(text: string): boolean {
-  return /^\p{Lu}/u.test(text);
+/** Not every tagset marks names, so a noun's plain lemma decides. */
+export function isProper(cat: string, lemma: string): boolean {
+  return cat === 'noun' && /^\p{Lu}/u.test(lemma);
 }
 
 function readTag(tag: string): Morphology | null {
   return isPragueTag(tag) ? describe('prague', pragueFeatures(tag)) : null;
 }
 
+/** The values that a tag allows at a place such as `agr.gend`; none where it does not say. */
+export function valuesAt(features: Structure, place: Path): string[] {
+  const value = allowedAt(features, place);
+  return value === ANY
+    ? []
+    : optionsOf(value).flatMap((o) => (o.kind === 'matrix' ? [] : interned(o.text)));
+}
+
 function describe(tagset: Morphology['tagset'], features: Structure): Morphology {
-  const names = (path: Path) => {
-    const value = allowedAt(features, path);
-    return value === ANY
-      ? []
-      : optionsOf(value).flatMap((o) => (o.kind === 'matrix' ? [] : interned(o.text)));
-  };
+  const morfcat = valuesAt(features, [MORFCAT])[0]!;
   return {
     tagset,
     features,
-    cat: names([CAT])[0]!,
-    morfcat: names([MORFCAT])[0]!,
-    cases: names([AGR, CASE]).sort(),
+    cat: valuesAt(features, [CAT])[0]!,
+    morfcat,
+    cases: valuesAt(features, [AGR, CASE]).sort(),
+    isFinite: /^verb\((presfut|particactive|imper)/.test(morfcat),
+    isRelative: /^pron\((jenz|jaky|jehoz|kdo|co)/.test(morfcat),
   };
 }

@@ -46,7 +46,7 @@ test('a sentence in another encoding than the rest is skipped, not garbled', asy
 test.each([
   ['%PDF-1.7', /is a PDF/],
   [encode('<?xml version="1.0" encoding="ISO-8859-5"?><a>дом</a>', 'iso-8859-5'), /ISO-8859-5/],
-  ['Dal jsem mu knihu.', /Plain text must be tagged/],
+  ['Dal dát VpYS---XR-AA---', /separated by tabs/],
   [gzipSync(CZECH.repeat(1000)).subarray(0, 40), /cut short/],
 ])('what is no corpus is told what it is', async (content, message) => {
   await expect(readCorpus(content)).rejects.toThrow(message);

@@ -1,4 +1,5 @@
 import type { Analysis } from '../corpus/sentence';
+import type { Tagging } from './tagging';
 import type { FormPrior, ValencyLanguage } from './valency';
 
 export const WORD_LIST_NAMES = [
@@ -51,6 +52,8 @@ export interface Language extends Writing, SlotNaming {
   /** Those that run unless others are named. Empty where the language has none. */
   readonly parser: string;
   readonly filter: string;
+  /** Undefined where the language has no built-in tagger. */
+  readonly tagging?: Tagging;
   /** Those that are offered while a frame is typed. */
   readonly knownSlots: readonly string[];
   /** What the form alone says of the functor. */

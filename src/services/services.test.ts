@@ -1,5 +1,4 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { verbForms } from '../languages/cs/conjugation';
 import { udpipeServer, wikiError, wikiServer } from '../testing/services';
 import { findPages, wikiApi } from './mediawiki';
 import { MAX_TRIES, serviceAddress, type Connection } from './request';
@@ -93,8 +92,12 @@ describe('MediaWiki', () => {
     ['Smír', '<p>Nebacili se.</p>'],
     ['Jiné', '<p>Nic.</p>'],
   ]);
+  // More than one query can hold.
+  const forms = ['', 'ne', 'za', 'při'].flatMap((prefix) =>
+    'it il ila ilo ili ily ím íš í íme íte en'.split(' ').map((ending) => `${prefix}bac${ending}`),
+  );
   const find = (address: string, known: number[] = []) =>
-    all(findPages(address, verbForms('bacit'), known, connection()));
+    all(findPages(address, forms, known, connection()));
 
   test.each([true, false])('every page is read once (CirrusSearch: %s)', async (hasCirrus) => {
     const { address, requests } = await started(wikiServer(pages, { hasCirrus }));

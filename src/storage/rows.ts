@@ -56,7 +56,7 @@ export interface PreferenceRow {
   readonly value: unknown;
 }
 
-/** A model of the statistical parser, as its file would have it. */
+/** A model of the statistical parser, or a tagger, as its file would have it. */
 export interface ModelRow {
   /** Made of the text, so a grammar that names it changes whenever its weights do. */
   readonly name: string;
@@ -75,6 +75,8 @@ export interface CorpusFile {
   readonly encoding: string;
   /** As found on import. A file that was stored with none is in the project's. */
   readonly language?: LanguageChoice | undefined;
+  /** Its lemmas or tags are those that a tagger gave it here. */
+  readonly wasTagged?: boolean | undefined;
   readonly blocks: readonly string[];
   readonly sentences: number;
   readonly words: number;

@@ -123,6 +123,7 @@ function joinParts(parts: readonly FileContents[]): FileContents {
     format: parts[0]!.format,
     encoding: parts.at(-1)!.encoding,
     language: parts[0]!.language,
+    wasTagged: parts.every((part) => part.wasTagged) || undefined,
     blocks: parts.flatMap((part) => part.blocks),
     sentences,
     words: total((part) => part.words),

@@ -121,6 +121,9 @@ export const modelPool = new Pool(1);
 /** For other slow work, such as trying a grammar or merging dictionaries. */
 export const sidePool = new Pool(1);
 
+/** Training is long, and neither a backup nor a grammar's trial should wait for it. */
+export const trainingPool = new Pool(1);
+
 /** For statistics and searches, whose results stay in this one worker between jobs. */
 export const questionPool = new Pool(1);
 

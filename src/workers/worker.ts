@@ -18,6 +18,7 @@ import * as queueing from './jobs/review-queue';
 import * as scoring from './jobs/score-block';
 import * as searching from './jobs/search-corpus';
 import * as reviewing from './jobs/sentence-trees';
+import * as tagging from './jobs/tag-text';
 import * as tracing from './jobs/trace';
 import * as training from './jobs/train-model';
 import * as trying from './jobs/try-grammar';
@@ -43,6 +44,7 @@ const jobs = {
   ...reviewing,
   ...scoring,
   ...searching,
+  ...tagging,
   ...tracing,
   ...training,
   ...trying,

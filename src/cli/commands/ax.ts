@@ -7,10 +7,11 @@ import type { Sentence } from '../../corpus/sentence';
 import { openLibrary, type UserLibrary } from '../../pipeline/library';
 import { Statistics, TreeCheck } from '../ax-reports';
 import { processCorpus } from '../corpus-input';
-import { threadsOption, withCorpusOptions, type CorpusOptions } from '../corpus-options';
+import { threadsOption, type CorpusOptions } from '../corpus-options';
 import { readCount } from '../count-option';
 import { FORMS_HELP, readUserLibrary } from '../grammar-input';
 import { complain, Failure, inform, printLines } from '../output';
+import { withTaggedCorpusOptions } from '../tagger-option';
 import { task } from '../tasks/ax';
 import { TraceLog } from '../trace-log';
 
@@ -25,7 +26,7 @@ interface Options extends CorpusOptions {
   readonly debug?: true;
 }
 
-export const command = withCorpusOptions(
+export const command = withTaggedCorpusOptions(
   new Command('ax').argument('<GRAMMAR>', 'a path, or a built-in name such as cs/very-simple'),
 )
   .description('run an AX grammar')

@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { processCorpus } from '../corpus-input';
-import { threadsOption, withCorpusOptions, type CorpusOptions } from '../corpus-options';
+import { threadsOption, type CorpusOptions } from '../corpus-options';
 import { inform, print } from '../output';
 import {
   adaptOption,
@@ -8,6 +8,7 @@ import {
   withParserOptions,
   type ParserOptions,
 } from '../parser-option';
+import { withTaggedCorpusOptions } from '../tagger-option';
 import { task } from '../tasks/parse';
 
 interface Options extends CorpusOptions, ParserOptions {
@@ -21,7 +22,7 @@ async function learnedFrom(files: readonly string[], options: Options) {
   return governorsIn(files, { ...options, parseAll: true });
 }
 
-export const command = withParserOptions(withCorpusOptions(new Command('parse')))
+export const command = withParserOptions(withTaggedCorpusOptions(new Command('parse')))
   .description('write CoNLL-U with trees; trees in the input are ignored')
   .addOption(adaptOption())
   .addOption(threadsOption())

@@ -1,6 +1,3 @@
-import { accessSync, constants, existsSync, statSync } from 'node:fs';
-import { readFile, rename, rm, writeFile } from 'node:fs/promises';
-import { dirname } from 'node:path';
 import { Command } from 'commander';
 import { MANUAL, selectLayer } from '../../corpus/layers';
 import { importedTree } from '../../corpus/tree';
@@ -13,7 +10,8 @@ import { grammarOfParser } from '../../pipeline/parser-names';
 import { readCorpus } from '../corpus-input';
 import { withCorpusOptions, type CorpusOptions } from '../corpus-options';
 import { FORMS_HELP, readUserLibrary } from '../grammar-input';
-import { Failure, inform, WRONG_CALL } from '../output';
+import { checkTarget, replaceFile } from '../model-output';
+import { Failure, inform } from '../output';
 import { resourcesOf } from '../parser-setup';
 
 interface Options extends CorpusOptions {
@@ -37,7 +35,7 @@ export const command = withCorpusOptions(new Command('train'))
   )
   .action(async (files: string[], options: Options) => {
     const { out, features } = options;
-    await checkTarget(out);
+    await checkTarget(out, isModel, 'model');
     const library = await readUserLibrary([features], options.forms);
     const resources = resourcesOf({ parser: features, library });
     const source = sourceOf(features, resources);
@@ -63,28 +61,3 @@ export const command = withCorpusOptions(new Command('train'))
       throw error instanceof ModelError ? new Failure(error.message) : error;
     }
   });
-
-/** Before the long work, and so that a slip such as `--out *.conllu` costs no treebank. */
-async function checkTarget(file: string): Promise<void> {
-  try {
-    accessSync(dirname(file), constants.W_OK);
-    if (!existsSync(file)) return;
-    const status = statSync(file);
-    if (status.isFile() && (status.size === 0 || isModel(await readFile(file, 'utf8')))) return;
-  } catch {
-    throw new Failure(`${file}: Its folder is missing, or you may not write there.`, WRONG_CALL);
-  }
-  throw new Failure(`${file}: This exists and is no model, so it is not replaced.`, WRONG_CALL);
-}
-
-/** An older model stays whole until the new one is. */
-async function replaceFile(file: string, text: string): Promise<void> {
-  const draft = `${file}.${process.pid}.part`;
-  try {
-    await writeFile(draft, text);
-    await rename(draft, file);
-  } catch (error) {
-    await rm(draft, { force: true });
-    throw new Failure(`${file}: It cannot be written: ${(error as Error).message}`);
-  }
-}

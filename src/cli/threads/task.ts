@@ -1,10 +1,11 @@
 import { layersOf, offersLayer } from '../../corpus/layers';
 import type { Sentence } from '../../corpus/sentence';
 import type { FormatName } from '../../formats/corpus/corpus-file';
-import type { ReadOptions } from '../../formats/corpus/corpus-format';
-import { readPart, type Part } from '../../formats/corpus/read-input';
+import type { Part } from '../../formats/corpus/read-input';
 import { InputError, type Problem } from '../../formats/problem';
 import type { LanguageChoice } from '../../languages/language';
+import type { CorpusOptions } from '../corpus-options';
+import { readForCommand } from '../tagger-input';
 
 export interface SentenceBatch {
   readonly sentences: readonly Sentence[];
@@ -27,7 +28,7 @@ export interface Assignment {
   readonly part: Part;
   readonly file: string;
   readonly language: LanguageChoice;
-  readonly options: ReadOptions;
+  readonly options: CorpusOptions;
   /** A layer that the part must have. */
   readonly layer: string | undefined;
 }
@@ -41,7 +42,7 @@ export async function carryOut<Result>(
   { part, file, language, options, layer }: Assignment,
   work: Work<Result>,
 ): Promise<Done<Result>> {
-  const { sentences, problems } = readPart(part, options);
+  const { sentences, problems } = await readForCommand(part, options, language);
   if (layer) checkLayer(sentences, layer);
   return { problems, result: await work({ sentences, format: part.format, file, language }) };
 }

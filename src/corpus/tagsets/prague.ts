@@ -173,6 +173,7 @@ const UPOS: Codes = {
 /** The nearest universal part of speech, as the Czech UD treebanks assign them. */
 export function pragueUpos(tag: string, lemma: string): string {
   const upos = UPOS[tag.slice(0, 2)] ?? UPOS[tag.charAt(0)] ?? 'X';
+  if (upos === 'PRON' && /ý(koliv?|si)?$/.test(lemma)) return 'DET';
   if (upos === 'VERB' && lemma === 'být') return 'AUX';
   return upos === 'NOUN' && /^\p{Lu}/u.test(lemma) ? 'PROPN' : upos;
 }

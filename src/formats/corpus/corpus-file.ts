@@ -10,6 +10,7 @@ import { doubtsAbout } from './doubts';
 import type { Encoding } from '../encoding';
 import { morphoditaVertical, morphoditaXml } from './morphodita-reader';
 import { openCorpora } from './opencorpora-reader';
+import { plainText } from './plain-text-reader';
 import { readPmlHead } from './pml-groups';
 import { InputError, type Problem } from '../problem';
 import { TextSource } from '../text';
@@ -26,6 +27,7 @@ const TEXT_FORMATS = {
   csts,
   conllx,
   conllu,
+  text: plainText,
 } satisfies Record<string, CorpusFormat>;
 type TextFormatName = keyof typeof TEXT_FORMATS;
 
@@ -41,10 +43,16 @@ export interface ImportOptions {
   /** For a vertical: what each column holds. Any further ones are ignored. */
   readonly columns?: readonly ColumnRole[];
   readonly language?: LanguageChoice | undefined;
+  /** A trained one, for what has no lemmas or no tags: its file, or its name in the project. */
+  readonly tagger?: string | undefined;
+  /** Whether the tagger keeps every analysis of a word. */
+  readonly allAnalyses?: boolean | undefined;
 }
 
 /** In bytes: some hundreds of a treebank's sentences. */
 const PART_LENGTH = 1_500_000;
+/** In parts. A last one of a few sentences would say too little of their language; see `lacksCase`. */
+const ENOUGH = 1.25;
 const MAX_PART_LENGTH = 30_000_000;
 export const HEAD_LENGTH = 100_000;
 /** How much is decoded on each side of a cut, to find the sentence's end. */
@@ -73,9 +81,7 @@ export async function* cutIntoParts(
   const pending = new ByteQueue();
   let layout: Layout | undefined;
   let firstLine = 1;
-  // A last part of a few sentences would say too little of their language; see `lacksCase`.
-  const enough = 1.25 * partLength;
-  let due = enough;
+  let due = 0;
   const take = ({ format, columns }: Layout, length: number): TextPart => {
     const encoding = source.encoding ?? 'utf-8';
     const bytes = pending.shift(length);
@@ -93,11 +99,13 @@ export async function* cutIntoParts(
 
   for await (const piece of source.utf8Pieces()) {
     pending.push(piece);
-    while (pending.length > due) {
-      layout ??= layoutOf(pending, options);
-      const boundary = nextBoundary(layout, pending, partLength);
+    if (!layout && pending.length <= Math.min(HEAD_LENGTH, ENOUGH * partLength)) continue;
+    layout ??= layoutOf(pending, options);
+    const length = Math.ceil(partLength / (TEXT_FORMATS[layout.format].density ?? 1));
+    while (pending.length > Math.max(due, ENOUGH * length)) {
+      const boundary = nextBoundary(layout, pending, length);
       // A search that fails has decoded everything, so the next waits for as much again.
-      due = boundary < 0 ? Math.min(2 * pending.length, MAX_PART_LENGTH) : enough;
+      due = boundary < 0 ? Math.min(2 * pending.length, MAX_PART_LENGTH) : 0;
       if (boundary < 0) break;
       yield take(layout, boundary);
     }
@@ -165,10 +173,10 @@ function detectFormat(head: string, { columns }: ImportOptions): TextFormatName 
     throw new InputError('This is one layer of PML. Give the layers together.');
   const names = Object.keys(TEXT_FORMATS) as TextFormatName[];
   const found = names.find((name) => TEXT_FORMATS[name].recognises(head));
-  if (columns && (!found || found === 'morphodita')) return 'vertical';
+  if (columns && (!found || found === 'morphodita' || found === 'text')) return 'vertical';
   if (found) return found;
   const advice = /[\t<]/.test(head)
     ? 'It reads CoNLL-U, CoNLL-X, CSTS, vertical, MorphoDiTa, PML and OpenCorpora; if this is one of them, choose the format.'
-    : 'Plain text must be tagged first, for example on the app’s Gather screen, and columns separated by tabs.';
+    : 'Columns must be separated by tabs. If it is running text, choose the format “text”.';
   throw new InputError(`This is in no format that Ramec knows. ${advice}`, 1);
 }

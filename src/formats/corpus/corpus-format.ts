@@ -1,6 +1,7 @@
 import { NO_HEAD, type Sentence } from '../../corpus/sentence';
 import type { TagsetName } from '../../corpus/tagsets/tagset';
 import { findCycle, hasTree } from '../../corpus/tree';
+import type { Splitting } from '../../languages/tagging';
 import { InputError, type Problem } from '../problem';
 import type { ColumnRole } from './vertical-columns';
 
@@ -13,16 +14,22 @@ export interface ReadOptions {
   readonly allowCycles?: boolean;
   readonly tagset?: TagsetName;
   readonly columns?: readonly ColumnRole[];
+  /** For plain text. */
+  readonly splitting?: Splitting | undefined;
 }
 
 export interface Batch {
   readonly sentences: Sentence[];
   readonly problems: Problem[];
+  /** A tagger has given most of the sentences their lemmas or tags. */
+  readonly wasTagged?: boolean;
 }
 
 /** A format whose files can be cut between sentences, so that any thread can read any part. */
 export interface CorpusFormat {
   readonly title: string;
+  /** How many times more words it has in a byte than a treebank. Its parts are that much shorter. */
+  readonly density?: number;
   /** Whether a text that starts like this is in this format. */
   recognises(head: string): boolean;
   /** The first place from `offset` on where this stretch of a file that starts so can be cut, or -1. */

@@ -3,6 +3,7 @@ import { habitsOf } from '../../frames/habits';
 import { detectLanguage } from '../../languages/detect';
 import type { LanguageChoice } from '../../languages/language';
 import { DEFAULT_LANGUAGE } from '../../languages/registry';
+import { lacksTags } from '../../tagger/gaps';
 import { fromUtf8 } from '../utf8';
 import type { ImportOptions } from './corpus-file';
 import type { ReadOptions } from './corpus-format';
@@ -38,7 +39,7 @@ export async function languageOfInput(
 }
 
 export function withHabits(choice: LanguageChoice, sentences: readonly Sentence[]): LanguageChoice {
-  return choice.code === DEFAULT_LANGUAGE.code
+  return choice.code === DEFAULT_LANGUAGE.code || sentences.every(lacksTags)
     ? choice
     : { ...choice, habits: habitsOf(sentences) };
 }

@@ -2,11 +2,14 @@ import { byCount, increase, sum } from '../../common/collections';
 import { relationOf } from '../../corpus/relations';
 import type { Sentence } from '../../corpus/sentence';
 import { hasTree } from '../../corpus/tree';
+import { lacksTags } from '../../tagger/gaps';
 import type { Problem } from '../problem';
 import type { Batch } from './corpus-format';
 
 /** A treebank may have a few relations of its own. Another scheme has far more. */
 const TOLERATED_SHARE = 0.1;
+
+export const NO_TAGS = 'The words have no tags, and give no frames until they are tagged.';
 
 /** Why sentences that were read without a fault will still give no frames, or wrong ones. */
 export function doubtsAbout({ sentences, problems }: Batch): Problem[] {
@@ -19,11 +22,8 @@ export function doubtsAbout({ sentences, problems }: Batch): Problem[] {
 }
 
 function missingTags(sentences: readonly Sentence[]): Problem[] {
-  const isTagged = ({ words }: Sentence) =>
-    words.some(({ analyses }) => analyses.some(({ tag, upos }) => tag || upos));
-  if (sentences.length === 0 || sentences.some(isTagged)) return [];
-  const cause = 'The words have no tags. They must be tagged first, for example with UDPipe.';
-  return [{ line: sentences[0]!.line, outcome: 'unknown tag', cause }];
+  if (sentences.length === 0 || !sentences.every(lacksTags)) return [];
+  return [{ line: sentences[0]!.line, outcome: 'unknown tag', cause: NO_TAGS }];
 }
 
 function foreignRelations(trees: readonly Sentence[]): Problem[] {

@@ -5,9 +5,10 @@ import type { Encoding } from '../encoding';
 import { InputError, type Problem } from '../problem';
 import { fromUtf8 } from '../utf8';
 import { HEAD_LENGTH, type FormatName, type ImportOptions } from './corpus-file';
+import type { Batch } from './corpus-format';
 import { languageOfInput } from './corpus-language';
 import type { CorpusInput } from './inputs';
-import { partsOf, readPart } from './read-input';
+import { partsOf, readPart, type Part } from './read-input';
 import { sampleRows, type ColumnRole } from './vertical-columns';
 
 const [SENTENCES, ROWS, PROBLEMS] = [2, 8, 50];
@@ -18,6 +19,7 @@ export interface Preview {
   readonly encoding?: Encoding | undefined;
   readonly tagset?: TagsetName | undefined;
   readonly language?: LanguageChoice | undefined;
+  readonly wasTagged?: boolean | undefined;
   /** Only for a vertical, as are `rows`. */
   readonly columns?: readonly ColumnRole[] | undefined;
   /** The first words as cells, to choose the columns by. */
@@ -29,7 +31,11 @@ export interface Preview {
 }
 
 /** Reads only as much as detection looks at. */
-export async function preview(input: CorpusInput, options: ImportOptions = {}): Promise<Preview> {
+export async function preview(
+  input: CorpusInput,
+  options: ImportOptions = {},
+  read: (part: Part, options: ImportOptions) => Batch | Promise<Batch> = readPart,
+): Promise<Preview> {
   let seen: Preview = { ...options, sentences: [], problems: [] };
   try {
     for await (const part of partsOf(input, options, { partLength: HEAD_LENGTH })) {
@@ -41,11 +47,13 @@ export async function preview(input: CorpusInput, options: ImportOptions = {}): 
         columns,
         rows: columns && sampleRows(fromUtf8(bytes)).slice(0, ROWS),
       };
-      const { sentences, problems } = readPart(part, options);
+      const language = await languageOfInput(input, options);
+      seen = { ...seen, language };
+      const { sentences, problems, wasTagged } = await read(part, { ...options, language });
       return {
         ...seen,
         tagset: options.tagset ?? commonestTagset(sentences),
-        language: await languageOfInput(input, options),
+        wasTagged,
         sentences: sentences.slice(0, SENTENCES),
         problems: problems.slice(0, PROBLEMS),
       };

@@ -142,9 +142,4 @@ export function checkColumns(columns: readonly ColumnRole[]): void {
   const twice = columns.find((role, i) => role !== 'ignore' && columns.indexOf(role) !== i);
   if (twice) throw new InputError(`Only one column can be the ${twice}.`);
   if (!columns.includes('form')) throw new InputError('One column must be the form.');
-  if (!columns.includes('tag') && !columns.includes('upos')) {
-    throw new InputError(
-      'No column holds tags. Untagged text must be tagged first, for example with UDPipe.',
-    );
-  }
 }

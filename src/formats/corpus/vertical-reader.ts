@@ -55,6 +55,14 @@ export const vertical: CorpusFormat = {
   read: (bytes, firstLine, options) => new VerticalReader(fromUtf8(bytes), options).read(firstLine),
 };
 
+/** With no tags to go by, only a word on each line tells a vertical from marked-up text. */
+function checkUntagged(text: string): void {
+  const rows = sampleRows(text);
+  if (4 * rows.filter(([form]) => form!.trim().includes(' ')).length > rows.length) {
+    throw new InputError('A vertical has one word on a line, and columns separated by tabs.', 1);
+  }
+}
+
 interface Row {
   readonly line: number;
   readonly cells: readonly string[];
@@ -77,6 +85,7 @@ class VerticalReader {
   ) {
     this.tags = new TagReader(this.batch.problems, options.tagset);
     this.columns = options.columns ?? detectColumns(sampleRows(text));
+    if (!this.columns.some((role) => role === 'tag' || role === 'upos')) checkUntagged(text);
     this.leastCells = 1 + this.columns.findLastIndex((role) => /^(form|tag|upos)$/.test(role));
   }
 

@@ -44,7 +44,7 @@ test('a long file is cut between sentences', async () => {
 test('chosen columns are obeyed', async () => {
   const { sentences } = await read(VERTICAL, { columns: ['lemma', 'form', 'tag'] });
   expect(sentences[0].words[0]).toMatchObject({ form: 'dítě', analyses: [{ lemma: 'Děti' }] });
-  await expect(read(VERTICAL, { columns: ['form', 'lemma'] })).rejects.toThrow(/No column holds/);
+  await expect(read('<s>\nPes štěká.\n</s>\n')).rejects.toThrow(/one word on a line/);
 });
 
 test('a tree given by distances', async () => {

@@ -1,4 +1,4 @@
-import { splitSentences } from '../../languages/cs/sentence-splitting';
+import type { Splitter } from '../../tagger/splitter';
 
 export interface Origin {
   /** Of a file or a page. */
@@ -30,10 +30,9 @@ export const WORD = /(\p{L}+)/gu;
 
 const countTokens = (text: string) => text.match(/\p{L}+|\d+|\S/gu)?.length ?? 0;
 
-/** Soft hyphens and the like would hide a form. What has no letter is no sentence. */
-export function sentencesOf(paragraph: string): string[] {
-  const visible = paragraph.replace(/\p{Cf}/gu, '').replace(/\p{Cc}/gu, ' ');
-  return splitSentences(visible.normalize()).filter((sentence) => /\p{L}/u.test(sentence));
+/** What has no letter is no sentence. */
+export function sentencesOf(paragraph: string, splitter: Splitter): string[] {
+  return splitter.sentencesOf(paragraph).filter((sentence) => /\p{L}/u.test(sentence));
 }
 
 /** Each sentence that has one of the forms, or with none given each sentence, once. */

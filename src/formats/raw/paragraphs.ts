@@ -1,18 +1,35 @@
-/** A line this long was probably broken to fit the page; a shorter one is a heading or an item. */
-const WRAPPED_LENGTH = 50;
+/** A line of such a length was probably broken to fit the page. A shorter one is a heading or an item. */
+const WRAPPED = { least: 50, most: 130 };
+
+/** Whether the second line goes on with the paragraph of the first. Both are trimmed. */
+export function goesOn(previous: string, line: string): boolean {
+  if (!previous || !line) return false;
+  const isWrapped =
+    previous.length >= WRAPPED.least && Math.max(previous.length, line.length) <= WRAPPED.most;
+  return isWrapped || previous.endsWith(',') || /^\p{Ll}(?!\))/u.test(line);
+}
+
+interface Paragraph {
+  /** How many of the text's lines stand before it. */
+  readonly start: number;
+  readonly lines: string[];
+}
 
 /** The paragraphs of plain text, whether each is one line or wrapped over several. */
-export function plainParagraphs(text: string): string[] {
-  const paragraphs: string[][] = [];
+export function paragraphsIn(text: string): Paragraph[] {
+  const paragraphs: Paragraph[] = [];
   let previous = '';
-  for (const line of text.split('\n').map((each) => each.trim())) {
-    const goesOn =
-      previous.length >= WRAPPED_LENGTH || /,$/.test(previous) || /^\p{Ll}/u.test(line);
-    if (line && previous && goesOn) paragraphs.at(-1)!.push(line);
-    else if (line) paragraphs.push([line]);
+  text.split('\n').forEach((written, start) => {
+    const line = written.trim();
+    if (goesOn(previous, line)) paragraphs.at(-1)!.lines.push(line);
+    else if (line) paragraphs.push({ start, lines: [line] });
     previous = line;
-  }
-  return paragraphs.map((lines) => lines.join(' '));
+  });
+  return paragraphs;
+}
+
+export function plainParagraphs(text: string): string[] {
+  return paragraphsIn(text).map(({ lines }) => lines.join(' '));
 }
 
 export const looksLikeHtml = (text: string): boolean =>

@@ -1,27 +1,16 @@
 import { expect, test } from 'vitest';
+import { BARE_SPLITTING, Splitter } from '../../tagger/splitter';
 import { readPart } from '../corpus/read-input';
 import { writeConllu } from '../corpus/conllu-writer';
 import { selectExamples, sentencesOf } from './examples';
 import { looksLikeHtml, plainParagraphs, wikitextAsHtml } from './paragraphs';
 import { writeTaggedExample } from './tagged-examples';
 
-test.each([
-  'Přišel.|Odešel?|Ano!|Snad…|Kdo ví',
-  'Napsal to prof. MUDr. J. V. Novák, tzv. Mistr, např. v č. 5 na str. 12.',
-  'Stalo se to 28. 10. 1918.|Lidé jásali.',
-  'Hrál za 1. FC Brno od 3. května.',
-  'Vládl Karel IV. Lucemburský.|Vládl Karel IV.|Po něm Václav.',
-  'Koupil hrušky, jablka atd.|Petr nic.',
-  'Bylo to r. 44 př. n. l.|Caesar padl.',
-  '„Stůj!“ křikl.|„Nechci.“|– Proč?|(Nevím.)|Konec.',
-  'Verze 2.5 je na www.example.cz.|Stojí 3 mil. korun.',
-])('splits %s', (marked) => {
-  expect(sentencesOf(marked.replaceAll('|', ' '))).toEqual(marked.split('|'));
-});
+const splitter = new Splitter(BARE_SPLITTING);
 
 test('invisible characters hide no form, and marks alone are no sentence', () => {
-  expect(sentencesOf('Ba\u00adcil\u00a0ho\u0085te\u030c.')).toEqual(['Bacil ho tě.']);
-  expect(sentencesOf('* * * 12')).toEqual([]);
+  expect(sentencesOf('Ba\u00adcil\u00a0ho\u0085te\u030c.', splitter)).toEqual(['Bacil ho tě.']);
+  expect(sentencesOf('* * * 12', splitter)).toEqual([]);
 });
 
 test('wrapped lines are joined, and a heading stays apart', () => {

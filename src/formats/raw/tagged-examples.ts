@@ -5,7 +5,8 @@ import type { Example } from './examples';
 export interface Tagged {
   /** The word lines of CoNLL-U. */
   readonly lines: string;
-  readonly model: string;
+  /** UDPipe's, if that was the tagger. */
+  readonly model?: string;
 }
 
 /** The id depends on the text alone, so it is the same whenever the sentence is gathered. */

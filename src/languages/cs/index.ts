@@ -1,6 +1,7 @@
 import type { Language } from '../language';
 import { faultOfForm } from './form-faults';
 import { possiblePartners } from './partners';
+import { CZECH_TAGGING } from './tagging';
 import { KNOWN_SLOTS, priorOf } from './valency/priors';
 import { CZECH_WORD_LISTS } from './word-lists';
 
@@ -24,6 +25,7 @@ export const CZECH: Language = {
   wordLists: CZECH_WORD_LISTS,
   parser: 'statistical',
   filter: 'cs/very-simple',
+  tagging: CZECH_TAGGING,
   knownSlots: KNOWN_SLOTS,
   priorOf,
   faultOfForm,

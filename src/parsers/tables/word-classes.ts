@@ -1,6 +1,6 @@
 import { didYouMean } from '../../ax/compile/diagnostic';
 import { append } from '../../common/collections';
-import { morphologyOfForm, plainLemma } from '../../corpus/morphology';
+import { isProper, morphologyOfForm, plainLemma } from '../../corpus/morphology';
 import type { Sentence } from '../../corpus/sentence';
 import { readValues, type Candidate, type Lists } from './conditions';
 import type { Phrase } from './phrase';
@@ -68,7 +68,7 @@ export function classify({ words }: Sentence, classes: readonly Row[]): Phrase[]
     const ranked = analyses.map((analysis, index) => {
       const { features, cat } = morphologyOfForm(form, analysis);
       const lemma = plainLemma(form, analysis);
-      const proper = cat === 'noun' && /^\p{Lu}/u.test(lemma) ? 'yes' : 'no';
+      const proper = isProper(cat, lemma) ? 'yes' : 'no';
       const candidate = { index, features, cat, lemma, form: form.toLowerCase(), proper };
       const found = classes.findIndex(({ members }) =>
         members[0]!.ofWord.every(({ holds }) => holds(candidate)),

@@ -15,7 +15,11 @@ export function AddButtons({ isPrimary = false }: { isPrimary?: boolean }) {
         Folder
       </FileButton>
       <button onClick={() => setIsAsking(true)}>Address</button>
-      <a className="button" href={gatherHref()} title="Tag plain text, or find examples of a verb">
+      <a
+        className="button"
+        href={gatherHref()}
+        title="Find examples of a verb in texts, web pages or a wiki"
+      >
         Gather
       </a>
       {isAsking && <AddressDialog onClose={() => setIsAsking(false)} />}

@@ -61,7 +61,7 @@ function FileRow({ file }: { file: CorpusFile }) {
   );
 }
 
-function linesAbout({ sentences, words, withTrees, table }: CorpusFile): string[] {
+function linesAbout({ sentences, words, withTrees, wasTagged, table }: CorpusFile): string[] {
   if (table) {
     const examples = sentences > 0 ? plural(sentences, 'example sentence') : 'no examples';
     return [
@@ -70,7 +70,9 @@ function linesAbout({ sentences, words, withTrees, table }: CorpusFile): string[
     ];
   }
   const trees = { 0: 'no', [sentences]: 'with' }[withTrees] ?? `${formatCount(withTrees)} with`;
-  return [`${plural(sentences, 'sentence')} · ${plural(words, 'word')} · ${trees} trees`];
+  return [
+    `${plural(sentences, 'sentence')} · ${plural(words, 'word')} · ${wasTagged && withTrees === 0 ? 'tagged here' : `${trees} trees`}`,
+  ];
 }
 
 function describeProblems({ skipped, repaired, problems, table }: CorpusFile): string {

@@ -13,6 +13,7 @@ import { printStructure } from '../../unification/print';
 import { path } from '../../unification/structure';
 import { Choice } from '../components/Choice';
 import { LanguageChoice } from './LanguageChoice';
+import { TaggerFields } from './TaggerFields';
 
 interface Props {
   readonly name: string;
@@ -67,11 +68,16 @@ export function InputPreview({ name, preview, options, onChange }: Props) {
                 ? 'detect'
                 : `${languageOf(preview.language).name}, as detected`
             }
-            onChange={(code) => onChange({ language: code ? { code } : undefined })}
+            onChange={(code) =>
+              onChange({ language: code ? { code } : undefined, tagger: undefined })
+            }
           />
         </label>
       </div>
       <Columns preview={preview} options={options} onChange={onChange} />
+      {preview.wasTagged && (
+        <TaggerFields language={preview.language} options={options} onChange={onChange} />
+      )}
       {failure && (
         <p className="error" role="alert">
           {locate(failure.file ?? name, failure.line)}: {failure.cause}

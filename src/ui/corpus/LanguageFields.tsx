@@ -9,6 +9,7 @@ import { href } from '../location';
 import { useLanguage, usePreferences } from '../stores/preferences';
 import { chooseLanguage } from './choose-language';
 import { LanguageChoice } from './LanguageChoice';
+import { TaggerButtons } from './TaggerButtons';
 
 const DescriptionDialog = onDemand(() => import('./DescriptionDialog'));
 
@@ -55,6 +56,7 @@ export function LanguageFields({ files }: { files: readonly CorpusFile[] }) {
           Take all files as {language.name}
         </button>
       )}
+      <TaggerButtons files={files} />
       {isDescribing && <DescriptionDialog files={files} onClose={() => setIsDescribing(false)} />}
     </fieldset>
   );

@@ -22,7 +22,7 @@ function loadDemo(): void {
 export function Welcome({ isWorking }: { isWorking: boolean }) {
   return (
     <div className="welcome">
-      <h2>From tagged sentences to a valency dictionary</h2>
+      <h2>From text or a treebank to a valency dictionary</h2>
       <p className="muted">
         Ramec finds each verb’s frames in your corpus, and you turn them into entries. Everything
         stays in this browser.
@@ -30,7 +30,8 @@ export function Welcome({ isWorking }: { isWorking: boolean }) {
       <div className="welcome-drop">
         <p className="empty-state-title">{isWorking ? 'Reading…' : 'Drop corpus files here'}</p>
         <p className="muted">
-          CoNLL-U, CSTS, vertical, PML and others, with trees or without, zipped or not
+          Czech plain text, or CoNLL-U, CSTS, vertical, PML and others, with trees or without,
+          zipped or not
         </p>
         <p className="muted">Or a frame table from the command line, for a corpus of any size</p>
         <AddButtons isPrimary />

@@ -6,16 +6,16 @@ import { EmptyState } from '../components/EmptyState';
 import { Pane } from '../components/Pane';
 import { formatCount } from '../format';
 import { go, hrefWith } from '../location';
+import type { VerbForms } from './useVerbForms';
 
-interface Props {
+interface Props extends VerbForms {
   readonly verb: string;
-  readonly forms: readonly string[];
   readonly struck: ReadonlySet<string>;
   /** With those of struck forms. */
   readonly examples: readonly Example[];
 }
 
-export function FormsPane({ verb, forms, struck, examples }: Props) {
+export function FormsPane({ verb, forms, whyNone, struck, examples }: Props) {
   const counts = useMemo(() => countEach(examples.flatMap((each) => each.forms)), [examples]);
   function toggle(form: string) {
     const next = forms.filter((each) => struck.has(each) !== (each === form));
@@ -55,13 +55,9 @@ export function FormsPane({ verb, forms, struck, examples }: Props) {
             ))}
           </Toolbar>
         </div>
-      ) : verb.trim() ? (
-        <EmptyState title="Not a Czech infinitive">
-          <p>Write the verb as in a dictionary: dělat, říci, bát se.</p>
-        </EmptyState>
       ) : (
-        <EmptyState title="Any text">
-          <p>Every sentence is kept. Name a verb to keep only those with one of its forms.</p>
+        <EmptyState title={whyNone[0]}>
+          <p>{whyNone[1]}</p>
         </EmptyState>
       )}
     </Pane>

@@ -1,6 +1,5 @@
 import { useMemo } from 'react';
 import { selectExamples, type Example } from '../../formats/raw/examples';
-import { verbForms } from '../../languages/cs/conjugation';
 import { EmptyState } from '../components/EmptyState';
 import { Pane } from '../components/Pane';
 import { download } from '../download';
@@ -10,8 +9,9 @@ import { useCorpus } from '../stores/corpus';
 import { ExampleList } from './ExampleList';
 import { FormsPane } from './FormsPane';
 import { useGathering } from './store';
-import { Tagger } from './Tagger';
+import { TaggingFooter } from './TaggingFooter';
 import { TextPane } from './TextPane';
+import { useVerbForms } from './useVerbForms';
 import './gather.css';
 
 /** From a verb's forms, through untagged text, to a corpus file. */
@@ -23,7 +23,7 @@ export default function GatherScreen() {
   const imported = useGathering((state) => state.imported);
   const files = useCorpus((state) => state.files);
 
-  const forms = useMemo(() => verbForms(verb), [verb]);
+  const { forms, whyNone } = useVerbForms(verb);
   const struck = useMemo(
     () => new Set(struckText.split(' ').filter((form) => forms.includes(form))),
     [struckText, forms],
@@ -47,7 +47,7 @@ export default function GatherScreen() {
 
   return (
     <div className="screen gather-screen">
-      <FormsPane verb={typed} forms={forms} struck={struck} examples={examples} />
+      <FormsPane verb={typed} forms={forms} whyNone={whyNone} struck={struck} examples={examples} />
       <TextPane forms={forms.filter((form) => !struck.has(form))} />
       <Pane
         title={
@@ -92,7 +92,7 @@ export default function GatherScreen() {
             </p>
           </EmptyState>
         )}
-        <Tagger examples={kept.filter((each) => !isImported(each))} verb={verb} />
+        <TaggingFooter examples={kept.filter((each) => !isImported(each))} verb={verb} />
       </Pane>
     </div>
   );

@@ -4,9 +4,9 @@ import { closeOffer } from '../stores/offered';
 import { addFiles } from './add-text';
 import { gatherHref } from './place';
 
-/** The way on for a file that was refused as a corpus, if it may be untagged text. */
+/** The way on for a file that was refused as a corpus, if it may be a web page, wikitext or text for UDPipe. */
 export function PlainTextOffer({ input, cause }: { input: CorpusInput; cause: string }) {
-  if (!/\.(?:txt|html?)$/i.test(input.name) && !/must be tagged/.test(cause)) return null;
+  if (!/\.(?:txt|html?)$/i.test(input.name) && !/has no tagger/.test(cause)) return null;
   function take() {
     closeOffer();
     go(gatherHref());

@@ -3,7 +3,9 @@ import { InputError, locate } from '../../formats/problem';
 import { sentencesOf } from '../../formats/raw/examples';
 import { readText } from '../../formats/text';
 import { findPages, wikiApi } from '../../services/mediawiki';
+import { BARE_SPLITTING, Splitter } from '../../tagger/splitter';
 import { plural } from '../format';
+import { currentLanguage } from '../stores/preferences';
 import { htmlParagraphs, paragraphsOf } from './markup';
 import { run, useGathering, useServices, type GatheredText } from './store';
 
@@ -16,10 +18,11 @@ async function add(
   paragraphs: readonly string[],
   signal: AbortSignal,
 ): Promise<number> {
+  const splitter = new Splitter(currentLanguage().tagging?.splitting ?? BARE_SPLITTING);
   const parts: string[][] = [];
   let pausedAt = performance.now();
   for (const paragraph of paragraphs) {
-    parts.push(sentencesOf(paragraph));
+    parts.push(sentencesOf(paragraph, splitter));
     if (performance.now() - pausedAt < SLICE_MS) continue;
     await new Promise((resolve) => setTimeout(resolve));
     signal.throwIfAborted();

@@ -46,11 +46,22 @@ export const useGathering = create<Gathering>(() => ({
   outcomes: {},
 }));
 
+/** `own` goes by the language that it finds, and `insisting` by the project's. */
+export type TaggerChoice = 'own' | 'insisting' | 'udpipe';
+
+interface Services {
+  readonly tagger: TaggerChoice;
+  readonly wiki: string;
+  readonly udpipe: string;
+  readonly model: string;
+}
+
 /** These belong to the browser: a restored project must not redirect where text is sent. */
 export const useServices = create(
-  persist(() => ({ wiki: CZECH_WIKIPEDIA, udpipe: PUBLIC_UDPIPE, model: 'czech' }), {
-    name: 'ramec-services',
-  }),
+  persist<Services>(
+    () => ({ tagger: 'own', wiki: CZECH_WIKIPEDIA, udpipe: PUBLIC_UDPIPE, model: 'czech' }),
+    { name: 'ramec-services' },
+  ),
 );
 
 export function setOutcome(step: Step, text: string, isError = false): void {

@@ -1,20 +1,29 @@
 import { create } from 'zustand';
 import type { Example } from '../../formats/raw/examples';
 import { writeTaggedExample, type Tagged } from '../../formats/raw/tagged-examples';
+import type { LanguageChoice } from '../../languages/language';
 import { listModels, tagSentences } from '../../services/udpipe';
 import { formatCount, plural } from '../format';
 import { importInputs } from '../stores/activity';
 import { useCorpus } from '../stores/corpus';
+import { currentLanguage } from '../stores/preferences';
+import { tagHere } from './own-tagger';
 import { run, setOutcome, useGathering, useServices } from './store';
 
 /** Answers are kept by service and model, so that a second try sends only what is missing. */
 const answers = new Map<string, Map<string, Tagged>>();
 
 export function taggedSoFar(): Map<string, Tagged> {
-  const { udpipe, model } = useServices.getState();
-  const key = `${udpipe} ${model}`;
+  const { tagger, udpipe, model } = useServices.getState();
+  const key = tagger === 'udpipe' ? `${udpipe} ${model}` : `${tagger} ${currentLanguage().code}`;
   if (!answers.has(key)) answers.set(key, new Map());
   return answers.get(key)!;
+}
+
+function insistedLanguage(): LanguageChoice | undefined {
+  return useServices.getState().tagger === 'insisting'
+    ? { code: currentLanguage().code }
+    : undefined;
 }
 
 export const useModels = create<{ models: readonly string[] }>(() => ({ models: [] }));
@@ -29,7 +38,7 @@ export function loadModels(): Promise<void> {
 
 export function tagAndImport(examples: readonly Example[], verb: string): Promise<void> {
   return run('tagging', async (connection, report) => {
-    const { udpipe: address, model } = useServices.getState();
+    const { tagger, udpipe: address, model } = useServices.getState();
     const tagged = taggedSoFar();
     const missing = examples.map(({ text }) => text).filter((text) => !tagged.has(text));
     let done = examples.length - missing.length;
@@ -39,7 +48,11 @@ export function tagAndImport(examples: readonly Example[], verb: string): Promis
         fraction: done / examples.length,
       });
     show();
-    for await (const batch of tagSentences(missing, { address, model }, connection)) {
+    const batches =
+      tagger === 'udpipe'
+        ? tagSentences(missing, { address, model }, connection)
+        : tagHere(missing, insistedLanguage()?.code, connection.signal);
+    for await (const batch of batches) {
       for (const [text, answer] of batch) tagged.set(text, answer);
       done += batch.length;
       show();
@@ -64,7 +77,7 @@ function importTagged(
   importInputs([
     [
       { name, sources: [{ name, content }] },
-      { format: 'conllu', encoding: 'utf-8' },
+      { format: 'conllu', encoding: 'utf-8', language: insistedLanguage() },
     ],
   ]);
   useGathering.setState(({ imported }) => ({

@@ -1,6 +1,6 @@
 import { GraduationCap } from 'lucide-react';
 import { create } from 'zustand';
-import { Pool } from '../../workers/pool';
+import { trainingPool } from '../../workers/pool';
 import { formatCount, plural } from '../format';
 import { useCorpus } from '../stores/corpus';
 import { notify, notifyFailure } from '../stores/notices';
@@ -15,9 +15,6 @@ interface Props {
 
 /** Outside the component, so that training goes on while the user looks at another screen. */
 const useTraining = create<{ running?: AbortController; share: number }>(() => ({ share: 0 }));
-
-/** Training is long, and neither a backup nor a grammar's trial should wait for it. */
-const trainingPool = new Pool(1);
 
 export function TrainButton({ name, source }: Props) {
   const isTraining = useTraining(({ running }) => running !== undefined);

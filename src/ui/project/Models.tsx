@@ -1,12 +1,20 @@
 import { Download, Trash2 } from 'lucide-react';
 import { useCallback, useState } from 'react';
+import { languageOf } from '../../languages/registry';
 import { deleteModel, listModels } from '../../storage/models';
+import { languageOfTagger } from '../../storage/taggers';
 import { Confirm } from '../components/Confirm';
 import { IconButton } from '../components/IconButton';
 import { useLoaded } from '../components/useLoaded';
 import { download } from '../download';
 import { notifyFailure } from '../stores/notices';
 import { saveWork } from '../stores/work';
+
+function purposeOf(name: string, grammars: readonly string[]): string {
+  const language = languageOfTagger(name);
+  if (language) return `a tagger for ${languageOf(language).name}`;
+  return grammars.length > 0 ? `used by ${grammars.join(', ')}` : 'not used';
+}
 
 /** A model outlives its grammars, since the trees that it was trained on may be gone. */
 export function Models() {
@@ -26,13 +34,19 @@ export function Models() {
           <li key={name} className="row">
             <code>{name}</code>
             <span className="grow clipped muted" title={grammars.join(', ')}>
-              {grammars.length > 0 ? `used by ${grammars.join(', ')}` : 'not used'}
+              {purposeOf(name, grammars)}
             </span>
             <span className="number muted">{(text.length / 1e6).toFixed(1)} MB</span>
             <IconButton
               icon={Download}
               label={`Download ${name}`}
-              onClick={() => download(`${name}.model`, text, 'application/octet-stream')}
+              onClick={() =>
+                download(
+                  `${name}.${languageOfTagger(name) ? 'tagger' : 'model'}`,
+                  text,
+                  'application/octet-stream',
+                )
+              }
             />
             <IconButton
               icon={Trash2}

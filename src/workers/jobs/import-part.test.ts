@@ -16,6 +16,6 @@ test('inputs cross to a worker, and are stored as the options say', async () => 
   }
   expect(await store(inputs[0], {})).toMatchObject([{ format: 'PML', words: 7, withTrees: 1 }]);
   const [part] = await store(inputs[1], { tagset: 'penn' });
-  expect(part).toMatchObject({ format: 'Vertical', sentences: 2, repaired: 0 });
-  expect(part.problems[0].outcome).toBe('unknown tag');
+  expect(part).toMatchObject({ format: 'Vertical', sentences: 2, wasTagged: true });
+  expect(part.problems.map(({ outcome }) => outcome)).toContain('unknown tag');
 });

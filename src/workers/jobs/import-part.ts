@@ -5,17 +5,19 @@ import type { Sentence } from '../../corpus/sentence';
 import { hasTree } from '../../corpus/tree';
 import { FORMATS, type ImportOptions } from '../../formats/corpus/corpus-file';
 import type { CorpusInput } from '../../formats/corpus/inputs';
-import { partsOf, readPart, withOwnBytes, type Part } from '../../formats/corpus/read-input';
+import { partsOf, withOwnBytes, type Part } from '../../formats/corpus/read-input';
 import type { Problem } from '../../formats/problem';
 import { fromUtf8 } from '../../formats/utf8';
 import { lacksCase } from '../../frames/slot';
 import { needsVerdict } from '../../pipeline/resolve';
+import { readTagged } from '../../pipeline/tagging';
 import { MAX_PROBLEMS, storeBlock, type FileContents } from '../../storage/corpus';
 import { db } from '../../storage/database';
 import { storeResults } from '../../storage/results';
 import type { BlockRow } from '../../storage/rows';
 import { resultsOf, type Run } from '../block-analysis';
 import { moving } from '../moving';
+import { taggerSourceOf } from '../tagger-source';
 
 /** The input that this worker is cutting. */
 let cutting: { readonly parts: AsyncIterator<Part>; bytesRead: number } | undefined;
@@ -41,7 +43,11 @@ export async function importPart(
   number: number,
   run: Run,
 ): Promise<FileContents> {
-  const { sentences, problems } = readPart(part, options);
+  const { sentences, problems, wasTagged } = await readTagged(
+    part,
+    options,
+    taggerSourceOf(options),
+  );
   const id = `${fileId}/${number}`;
   const row = {
     id,
@@ -58,6 +64,7 @@ export async function importPart(
     format: FORMATS[part.format].title,
     encoding: part.encoding,
     language: options.language,
+    wasTagged,
     blocks: [id],
     sentences: sentences.length,
     words: sentences.reduce((sum, { words }) => sum + words.length, 0),

@@ -5,7 +5,9 @@ import { preview, type Preview } from '../../formats/corpus/preview';
 import { openSource } from '../../formats/corpus/source';
 import { isFrameTable, readFrameTable } from '../../formats/frame-table';
 import type { LanguageChoice } from '../../languages/language';
+import { readTagged } from '../../pipeline/tagging';
 import { readerOf } from '../block-cache';
+import { taggerSourceOf } from '../tagger-source';
 
 /** A `File` would lose its folder on the way to a worker, so the name goes beside it. */
 interface NamedBlob {
@@ -33,7 +35,9 @@ export async function listInputs(files: readonly NamedBlob[]): Promise<Offer> {
 }
 
 export function previewInput(input: CorpusInput, options: ImportOptions): Promise<Preview> {
-  return preview(input, options);
+  return preview(input, options, (part, settled) =>
+    readTagged(part, settled, taggerSourceOf(settled)),
+  );
 }
 
 export async function findLanguage(

@@ -1,5 +1,5 @@
 import type { Aspect } from '../../valency';
-import { PREFIXES } from '../verb-classes';
+import { PREFIXES } from '../verb-prefixes';
 import { words } from './lists';
 
 /** Perfective with no prefix, or despite their ending. */

@@ -1,5 +1,5 @@
 import type { Verb } from '../../valency';
-import { PREFIXES } from '../verb-classes';
+import { PREFIXES } from '../verb-prefixes';
 import { VERBS } from '../word-classes';
 import { kindsByLemma } from './lists';
 

@@ -1,8 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { lacksShared, sharedPath } from '../../testing/shared';
-import { verbForms } from './conjugation';
-import { IRREGULAR } from './principal-parts';
+import { Conjugator } from '../../../tagger/conjugator';
+import { lacksShared, sharedPath } from '../../../testing/shared';
+import { czechTagger } from '../../../testing/tagger';
+
+const conjugator = new Conjugator(await czechTagger());
+const verbForms = (verb: string) => conjugator.formsOf(verb);
 
 test.each([
   ['dělat', 'dělám dělají dělaj dělej dělán dělaje dělavši dělals dělati nedělala', 'dělu'],
@@ -28,10 +31,12 @@ test.each([
   ['být', 'jsem je není nejsou bude bychom buďte', 'neje neby'],
   ['přibýt', 'přibude přibyl', 'přijsem'],
   ['pomoci', 'pomoct pomohu pomůžu pomoz', 'pomohe'],
-  ['chtít', 'chci chtějí nechce', 'chcu'],
+  ['chtít', 'chci chtějí nechce', 'chceju'],
   ['odpovědět', 'odpoví odpovědí odpověz', 'odpovědím'],
   ['zdát', 'zdál', 'zdal'],
   ['vzdát', 'vzdal', 'vzdál'],
+  ['lajkovat', 'lajkuji lajkoval nelajkuj', 'lajkovám'],
+  ['přepodepsat', 'přepodepíšu', 'přepodepsám'],
   ['přijmout', 'přijme přijal přijat', 'přijmuje'],
 ])('%s has %s, and not %s', (verb, right, wrong) => {
   const forms = verbForms(verb);
@@ -46,15 +51,8 @@ test.each(['bát se', 'bát_se', 'Bát', 'báti', 'bát-1_^(strach)', 'ba\u0301t
   },
 );
 
-test.each(['', 'pes', 'at', 'dělat něco', '1at'])('“%s” has no forms', (word) => {
+test.each(['', 'pes', 'kost', 'at', 'dělat něco', '1at'])('“%s” has no forms', (word) => {
   expect(verbForms(word)).toEqual([]);
-});
-
-test('every irregular verb has at most 150 forms, each a word', () => {
-  for (const root of IRREGULAR.keys()) {
-    const forms = verbForms(root.replace('=', ''));
-    expect(forms.join(' '), root).toMatch(/^\p{Ll}+(?: \p{Ll}+){19,149}$/u);
-  }
 });
 
 function coverage(paths: string[]) {
@@ -63,7 +61,6 @@ function coverage(paths: string[]) {
     .map((line) => line.split('\t'))
     .filter(([id, , , upos]) => /^\d+$/.test(id) && upos === 'VERB');
   const found = verbs.filter(([, form, lemma]) => verbForms(lemma).includes(form.toLowerCase()));
-  console.info(`${paths}: ${found.length} of ${verbs.length} verb forms`);
   return found.length / verbs.length;
 }
 

@@ -1,0 +1,2 @@
+/** Its message is a whole sentence for the user. */
+export class TaggerError extends Error {}
