@@ -101,7 +101,7 @@ export default defineConfig(
   },
   layers.flatMap((folders, row) => folders.map((folder) => layerRules(folder, row))),
   {
-    files: ['src/languages/registry.ts', 'src/parsers/statistical/**'],
+    files: ['src/languages/registry.ts'],
     rules: { 'no-restricted-imports': 'off' },
   },
 );

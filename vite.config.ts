@@ -39,8 +39,8 @@ const offline = () =>
     },
     workbox: {
       globPatterns: ['**/*.{js,css,html,woff2,conllu,csts}'],
-      // The tagger must be at hand when the first text is dropped offline.
-      maximumFileSizeToCacheInBytes: 8_000_000,
+      // The tagger and the parser must be at hand when the first text is dropped offline.
+      maximumFileSizeToCacheInBytes: 10_000_000,
       clientsClaim: true,
     },
   });

@@ -1,4 +1,6 @@
 import {
+  demoText,
+  drop,
   expect,
   expectAccessible,
   funnelBar,
@@ -8,6 +10,7 @@ import {
   sentences,
   settled,
   test,
+  withoutTrees,
 } from './page';
 
 const openGrammar = (page, name) => page.goto(`./#/grammars?name=${name}&sample=100`);
@@ -65,7 +68,7 @@ test("Treeton's parses are stepped through with their penalties, and doubt order
   await expect(page.locator('.tree-note')).toContainText(/\d/);
 
   await page.goto('./#/trees?doubt=confidence&shown=parser:statistical');
-  await expect(page.locator('.tree-note')).toContainText(/Confidence.* [0-8]?\d\.\d %/);
+  await expect(page.locator('.tree-note')).toContainText(/unsure of the head of.* [0-8]?\d\.\d %/);
 });
 
 test('a pushdown table has its slips named, and takes a proposed rule', async ({ page }) => {
@@ -113,4 +116,43 @@ test('a table is induced and a model trained from the corpus, and either parses 
   await page.getByRole('button', { name: 'My project' }).click();
   await expect(page.getByRole('dialog')).toContainText('used by features-trained.statistical');
   await expect(page.getByRole('button', { name: /^Delete m-/ })).toBeDisabled();
+});
+
+const english = (nouns) =>
+  nouns
+    .flatMap((noun) =>
+      ['see', 'like', 'find', 'help'].map(
+        (verb) => `1\tThey\tthey\tPRON\tPRP\t_\t2\tnsubj\t_\t_
+2\t${verb}\t${verb}\tVERB\tVBP\t_\t0\troot\t_\t_
+3\tthe\tthe\tDET\tDT\t_\t4\tdet\t_\t_
+4\t${noun}\t${noun}\tNOUN\tNN\t_\t2\tobj\t_\t_
+
+`,
+      ),
+    )
+    .join('');
+
+test('a language with no parser gets one from its treebank', async ({ page }) => {
+  await page.goto('./');
+  await drop(page, 'en_small-ud-train.conllu', english(['dog', 'cat', 'horse']));
+  await settled(page);
+  await drop(page, 'en_news.conllu', withoutTrees(english(['king', 'ship'])));
+  await expect(page.getByText(/no parser for English, so/)).toBeVisible();
+  await page.getByRole('button', { name: 'Train a parser' }).click();
+  await expect(page.getByLabel('Parser')).toHaveValue('features-trained.statistical');
+  await expect(funnelBar(page, /parsed/i)).toContainText('8');
+  await page.goto('./#/verbs?verb=see');
+  await expect(page.getByRole('treegrid', { name: 'Frames of see' })).toContainText('5');
+});
+
+test('the parser learns the prepositions of the corpus', async ({ page }) => {
+  await page.goto('./');
+  await drop(page, 'tagged.conllu', withoutTrees(demoText('treebank.conllu')));
+  await settled(page);
+  await page.getByRole('button', { name: 'Adapt the parser' }).click();
+  await expect(page.getByLabel('Parser')).toHaveValue('features-adapted.statistical');
+  await settled(page);
+  await openGrammar(page, 'features-adapted.statistical');
+  await editor(page).press('ControlOrMeta+End');
+  await expect(editor(page)).toContainText(/prefer čekat +na\+4 \d/);
 });

@@ -1,18 +1,45 @@
+import { increase } from '../common/collections';
 import { draftVerb } from '../lexicon/model/draft';
 import { byVerb } from '../lexicon/model/learning';
 import type { Governor } from '../parsers/rule-language';
-import { firstPass, modelFrom } from './learning';
-import type { TreeOptions } from './tree-input';
+import { preferencesFrom, type PhraseCounts } from '../parsers/statistical/preferences';
+import { isStatistical } from '../pipeline/parser-names';
+import { keepStreams } from './files';
+import { attestationsIn, modelFrom } from './learning';
+import { silently } from './output';
+import { readParserOptions, type Learned } from './parser-option';
+import { task as countPhrases } from './tasks/count-phrases';
+import { observeCorpus, type TreeOptions } from './tree-input';
 
 /** The frames of a rarer verb would only repeat the first parse's errors. */
 const LEAST_OCCURRENCES = 5;
 
-/** What the input's verbs govern, as drafts from a first parse of all its sentences have it. */
-export async function governorsIn(
+/** Which word takes which preposition, as a first parse of all the input's sentences has it. */
+export async function learnedFrom(
   files: readonly string[],
   options: Omit<TreeOptions, 'filterScope'>,
-): Promise<Governor[]> {
-  const input = await firstPass(files, { ...options, filterScope: 'none', adapt: true });
+): Promise<Learned> {
+  const ofAll = { ...options, filterScope: 'none' } as const;
+  const { parser } = await readParserOptions(options);
+  await keepStreams(files);
+  // The statistical parser weighs this itself. Any other is followed by government.
+  return silently(async () =>
+    isStatistical(parser)
+      ? { preferences: preferencesFrom(await phrasesIn(files, ofAll)) }
+      : { governors: await governorsIn(files, ofAll) },
+  );
+}
+
+async function phrasesIn(files: readonly string[], options: TreeOptions): Promise<PhraseCounts> {
+  const counts: PhraseCounts = new Map();
+  await observeCorpus(files, options, [countPhrases, undefined], (ofPart) => {
+    for (const [key, count] of ofPart) increase(counts, key, count);
+  });
+  return counts;
+}
+
+async function governorsIn(files: readonly string[], options: TreeOptions): Promise<Governor[]> {
+  const input = await attestationsIn(files, options);
   const { model } = await modelFrom({ input, annotated: [], reference: new Map() });
   return [...byVerb(input).values()]
     .filter(({ length }) => length >= LEAST_OCCURRENCES)

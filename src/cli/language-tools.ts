@@ -17,6 +17,12 @@ export function noTaggerFor({ name }: Language): InputError {
   );
 }
 
+export function noGovernmentFor({ name }: Language): InputError {
+  return new InputError(
+    `Ramec has no table of government for ${name}, which this file is in, so this parser cannot follow a dictionary or adapt. Name a table with --government. ${OR_BY_HAND}`,
+  );
+}
+
 export function noFilterFor({ name }: Language): InputError {
   return new InputError(
     `Ramec has no filter for ${name}, which this file is in. Name a grammar with --filter. ${OR_BY_HAND}`,

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import type { Sentence } from '../corpus/sentence';
-import { hasTree } from '../corpus/tree';
+import { hasTree, type Tree } from '../corpus/tree';
 import { withTree } from '../formats/corpus/conllu-writer';
 import { Cleaner, type Cleaning } from '../frames/cleaning';
 import { observe, type Attestation, type Occurrence } from '../frames/observe';
@@ -13,12 +13,14 @@ import { resolve } from '../pipeline/resolve';
 import type { TreeSettings } from '../pipeline/settings';
 import { TreeMaker } from '../pipeline/tree-maker';
 import { noFilterFor, noParserFor } from './language-tools';
-import { parserFor, resourcesOf, type ParserSetup } from './parser-setup';
+import { checkGovernment, parserFor, resourcesOf, type ParserSetup } from './parser-setup';
 import type { SentenceBatch, Task } from './threads/task';
 
 export interface Observed {
   /** In the layer that was used. */
   readonly sentence: Sentence;
+  /** Undefined if the filter left it out. */
+  readonly tree: Tree | undefined;
   /** With the tree that was used, too. */
   readonly withItsTree: () => Sentence;
   readonly occurrences: readonly Occurrence[];
@@ -77,6 +79,7 @@ export function observingTask<Options, Result>(
           const occurrences = syntax ? observe(syntax, cleaner, language) : [];
           return {
             sentence,
+            tree: isUsed ? tree : undefined,
             withItsTree: () => (verdict.parsed ? withTree(sentence, verdict.parsed) : sentence),
             occurrences,
             attestations: () =>
@@ -108,7 +111,10 @@ function treeSettingsIn(
   };
   // Whoever names a filter means the file to be parsed, if need be by the default parser.
   if (!trees.parser && setup.filter) trees.parser = setup.parser;
-  if (!trees.parser && (setup.parseAll || !sentences.every(hasTree))) throw noParserFor(language);
+  if (setup.parseAll || !sentences.every(hasTree)) {
+    if (!trees.parser) throw noParserFor(language);
+    checkGovernment(setup, language);
+  }
   if (!trees.filter && setup.filterScope === 'all') throw noFilterFor(language);
   return trees;
 }

@@ -2,19 +2,32 @@ import { existsSync } from 'node:fs';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { BUILT_IN_GRAMMARS } from '../languages/grammars';
 import type { Governor } from '../parsers/rule-language';
-import { CZECH_GOVERNMENT, ruleLanguageOf, PARSER_NAMES } from '../pipeline/parser-names';
+import type { Preferences } from '../parsers/statistical/preferences';
+import { openLibrary, sourceOf, type UserLibrary } from '../pipeline/library';
+import {
+  CZECH_GOVERNMENT,
+  grammarOfParser,
+  ruleLanguageOf,
+  PARSER_NAMES,
+} from '../pipeline/parser-names';
 import { withFile } from './files';
 import { FORMS_HELP, readUserLibrary } from './grammar-input';
 import { Failure, WRONG_CALL } from './output';
 import type { ParserSetup } from './parser-setup';
+
+/** What `--adapt` has learned. */
+export interface Learned {
+  readonly preferences?: Preferences;
+  /** An entry of the dictionary goes before these. */
+  readonly governors?: readonly Governor[];
+}
 
 export interface ParserOptions {
   readonly parser?: string;
   readonly government?: string | boolean;
   readonly dictionary?: string;
   readonly forms?: string;
-  /** What `--adapt` has learned. An entry of the dictionary goes before it. */
-  readonly learned?: readonly Governor[] | undefined;
+  readonly learned?: Learned | undefined;
 }
 
 const CHOICES = `${PARSER_NAMES.join(', ')}, or the path of a grammar or a model`;
@@ -43,7 +56,7 @@ export function withParserOptions(command: Command): Command {
 }
 
 export const adaptOption = () =>
-  new Option('--adapt', 'learn from the input first what its verbs govern; implies --government');
+  new Option('--adapt', 'learn from the input first which word takes which preposition');
 
 /** The settings that the options stand for, and all that they and these other grammars need. */
 export async function readParserOptions(
@@ -54,8 +67,7 @@ export async function readParserOptions(
   const isFile = !PARSER_NAMES.includes(named) && !BUILT_IN_GRAMMARS.has(named);
   const ofModel = isFile ? await (await import('./model-input')).grammarForModel(named) : undefined;
   const parser = ofModel ? `${named}.statistical` : named;
-  const implied = (dictionary ?? learned) === undefined ? undefined : CZECH_GOVERNMENT;
-  const government = asked === false ? '' : typeof asked === 'string' ? asked : implied;
+  const government = asked === false ? '' : typeof asked === 'string' ? asked : undefined;
   if (government && ruleLanguageOf(government) !== 'government') {
     throw new Failure('The name of a table of government ends in ".government".', WRONG_CALL);
   }
@@ -63,12 +75,31 @@ export async function readParserOptions(
     (name) => name && !PARSER_NAMES.includes(name),
   );
   const known = new Map(ofModel ? [[parser, ofModel]] : []);
-  const library = await readUserLibrary(grammars, options.forms, known);
+  const read = await readUserLibrary(grammars, options.forms, known);
+  const library = learned?.preferences ? await preferring(learned.preferences, parser, read) : read;
   const written = dictionary === undefined ? [] : await readGovernors(dictionary);
   const lemmas = new Set(written.map(({ lemma }) => lemma));
-  const governors = [...written, ...(learned ?? []).filter(({ lemma }) => !lemmas.has(lemma))];
+  const governors = [
+    ...written,
+    ...(learned?.governors ?? []).filter(({ lemma }) => !lemmas.has(lemma)),
+  ];
   const isAsked = options.parser !== undefined;
-  return { parser, government, isAsked, library: { ...library, dictionary: governors } };
+  const needsGovernment = (dictionary ?? learned?.governors) !== undefined;
+  return {
+    parser,
+    government,
+    isAsked,
+    needsGovernment,
+    library: { ...library, dictionary: governors },
+  };
+}
+
+/** The library, with these added to the parser's grammar. */
+async function preferring(preferences: Preferences, parser: string, library: UserLibrary) {
+  const { withPreferences } = await import('../parsers/statistical/grammar');
+  const name = grammarOfParser(parser);
+  const source = withPreferences(sourceOf(name, openLibrary(library)), preferences);
+  return { ...library, grammars: [...library.grammars, [name, source] as const] };
 }
 
 async function readGovernors(file: string): Promise<Governor[]> {

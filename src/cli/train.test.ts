@@ -40,3 +40,32 @@ test('training replaces no file but a model, and writes none without trees', () 
   });
   expect(existsSync(path('m'))).toBe(false);
 });
+
+const ENGLISH = ['dog', 'cat', 'horse', 'child']
+  .flatMap((noun) =>
+    ['sleeps', 'runs', 'waits'].map(
+      (verb) => `1\tThe\tthe\tDET\tDT\t_\t2\tdet\t_\t_
+2\t${noun}\t${noun}\tNOUN\tNN\t_\t3\tnsubj\t_\t_
+3\t${verb}\t${verb.slice(0, -1)}\tVERB\tVBZ\t_\t0\troot\t_\t_
+
+`,
+    ),
+  )
+  .join('');
+
+test('another language is trained with no Czech grammar, and parsed with no Czech table', () => {
+  const path = scratch({ 'en_x-ud-train.conllu': ENGLISH, 'd.tsv': 'lemma\tframe\nrun\tACT\n' });
+  const [treebank, model] = [path('en_x-ud-train.conllu'), path('en.model')];
+  expect(ramec(['train', treebank, '--out', model]).status).toBe(0);
+  expect(JSON.parse(readFileSync(model, 'utf8'))).toMatchObject({ language: 'en', guide: '' });
+  const parse = (...flags) => ramec(['parse', treebank, '--parser', model, ...flags]);
+  for (const flags of [[], ['--adapt']]) {
+    expect(parse(...flags).stdout.replace(/^#.*\n/gm, '')).toBe(ENGLISH);
+  }
+  expect(parse('--dictionary', path('d.tsv'))).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('no table of government for English'),
+  });
+  // Nothing is parsed, so nothing is lacking.
+  expect(ramec(['frames', treebank, '--dictionary', path('d.tsv')]).status).toBe(0);
+});

@@ -21,8 +21,8 @@ export interface Tree {
   readonly phrases: readonly string[];
   /** For each word, the index of the analysis that the tree uses, if it chose. */
   readonly choices?: readonly number[];
-  /** From 0 to 1: how likely its parser takes its weakest arc to be right. */
-  readonly confidence?: number;
+  /** For each word, from 0 to 1: how likely its parser takes its head to be right. */
+  readonly confidences?: readonly number[];
   /** Why it ranks where it does, such as its penalties item by item. */
   readonly remark?: string;
 }
@@ -42,6 +42,23 @@ export function importedTree(sentence: Sentence): Tree | undefined {
     relations: sentence.words.map(({ relation }) => relation),
     phrases: [],
   };
+}
+
+/** An attachment with less confidence than this is worth a look; with less than that, a toss-up. */
+export const UNSURE = 0.85;
+export const VERY_UNSURE = 0.55;
+
+export interface Doubt {
+  readonly word: number;
+  readonly confidence: number;
+}
+
+/** The unsure attachments, the weakest first. Where a comma hangs is of no interest. */
+export function doubtsIn({ confidences = [], relations }: Tree): Doubt[] {
+  return confidences
+    .map((confidence, word) => ({ word, confidence }))
+    .filter(({ word, confidence }) => confidence < UNSURE && relations[word] !== 'punct')
+    .sort((a, b) => a.confidence - b.confidence);
 }
 
 const NO_CHILDREN = new Array<number>(0);

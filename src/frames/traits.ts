@@ -2,7 +2,7 @@ import { BoundedMemo } from '../common/bounded-memo';
 import { AGR, GENDER, NUMBER, PERSON } from '../corpus/attributes';
 import type { Morphology } from '../corpus/morphology';
 import { fieldValue, type Analysis } from '../corpus/sentence';
-import type { Tree } from '../corpus/tree';
+import { UNSURE, VERY_UNSURE, type Tree } from '../corpus/tree';
 import { allowedAt, project } from '../unification/paths';
 import { optionsOf, type Path, type Structure } from '../unification/structure';
 import { unifiable } from '../unification/unify';
@@ -19,7 +19,7 @@ export const WORD_TRAITS = [
   'noun', 'pronoun', 'numeral', 'adjective', 'relative', 'demonstrative', 'proper', 'animate',
   'plural', 'place name', 'counted', 'modified', 'with a noun', 'with a phrase', 'with a clause',
   'question', 'quoted', 'comparative', 'past a comma', 'past a verb', 'after a noun', 'shared',
-  'feminine', 'agrees', 'disagrees',
+  'feminine', 'agrees', 'disagrees', 'unsure', 'very unsure',
 ] as const;
 
 // prettier-ignore
@@ -37,9 +37,6 @@ const bitsOf = <Name extends string>(names: readonly Name[]) =>
 export const WORD = bitsOf(WORD_TRAITS);
 export const VERB = bitsOf(VERB_TRAITS);
 
-/** The parser's confidence in the weakest arc of a tree that is unsure, and very unsure. */
-const UNSURE = 0.5;
-const VERY_UNSURE = 0.15;
 const QUOTE = /^["„“”«»]$/;
 const BY_CATEGORY: Readonly<Record<string, number>> = {
   noun: WORD.noun,
@@ -62,19 +59,24 @@ const BY_RELATION: Readonly<Record<string, number>> = {
 
 /** The occurrence with its traits, and with the frame that the file gives it. `parsed` is its tree, if a parser made that. */
 export function described<O extends Occurrence>(syntax: Syntax, occurrence: O, parsed?: Tree): O {
-  const confidence = parsed?.confidence ?? 1;
   const verb = occurrence.word;
-  const doubt =
-    (confidence < UNSURE ? VERB.unsure : 0) | (confidence < VERY_UNSURE ? VERB['very unsure'] : 0);
+  const confidenceIn = (word: number) => parsed?.confidences?.[word] ?? 1;
+  const weakest = Math.min(...occurrence.complements.map(({ word }) => confidenceIn(word)));
   return {
     ...occurrence,
-    traits: traitsOfVerb(syntax, verb) | doubt | (parsed ? 0 : VERB.trusted),
+    traits: traitsOfVerb(syntax, verb) | doubtOf(VERB, weakest) | (parsed ? 0 : VERB.trusted),
     goldFrame: frameIdFromMisc(syntax.words[verb]!.misc),
     complements: occurrence.complements.map((each) => ({
       ...each,
-      traits: traitsOfWord(syntax, each, verb),
+      traits: traitsOfWord(syntax, each, verb) | doubtOf(WORD, confidenceIn(each.word)),
     })),
   };
+}
+
+function doubtOf(bits: typeof VERB | typeof WORD, confidence: number): number {
+  return (
+    (confidence < UNSURE ? bits.unsure : 0) | (confidence < VERY_UNSURE ? bits['very unsure'] : 0)
+  );
 }
 
 function traitsOfVerb(syntax: Syntax, verb: number): number {

@@ -1,5 +1,6 @@
 import type { Analysis } from '../corpus/sentence';
 import type { Tagging } from './tagging';
+import type { ParsingLanguage } from './parsing';
 import type { FormPrior, ValencyLanguage } from './valency';
 
 export const WORD_LIST_NAMES = [
@@ -54,6 +55,10 @@ export interface Language extends Writing, SlotNaming {
   readonly filter: string;
   /** Undefined where the language has no built-in tagger. */
   readonly tagging?: Tagging;
+  /** The table through which a dictionary guides a parser; empty where the language has none. */
+  readonly government: string;
+  /** Other parsers of the language, whose disagreement marks a tree for review. */
+  readonly rivalParsers: readonly string[];
   /** Those that are offered while a frame is typed. */
   readonly knownSlots: readonly string[];
   /** What the form alone says of the functor. */
@@ -62,6 +67,7 @@ export interface Language extends Writing, SlotNaming {
   faultOfForm(form: string): string | undefined;
   /** Aspect partners and spelling variants that a verb might have. Most of them do not exist. */
   possiblePartners(lemma: string): readonly string[];
+  loadParsing(): Promise<ParsingLanguage>;
   loadValency(): Promise<ValencyLanguage>;
 }
 

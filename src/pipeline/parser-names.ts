@@ -1,3 +1,5 @@
+import { DEFAULT_LANGUAGE } from '../languages/registry';
+
 /** Each is a folder of `parsers/`, and the extension of its grammars' names. AX's have none. */
 export const RULE_LANGUAGES = [
   'statistical',
@@ -32,7 +34,7 @@ export const PARSERS: ReadonlyMap<string, NamedParser> = new Map<string, NamedPa
 
 export const PARSER_NAMES = [...PARSERS.keys()];
 
-export const CZECH_GOVERNMENT = 'cs/prepositions.government';
+export const CZECH_GOVERNMENT = DEFAULT_LANGUAGE.government;
 
 export function ruleLanguageOf(grammar: string): RuleLanguageName {
   return RULE_LANGUAGES.find((language) => grammar.toLowerCase().endsWith(`.${language}`)) ?? 'ax';
@@ -45,6 +47,10 @@ export function extensionOf(grammar: string): string {
 
 export function grammarOfParser(name: string): string {
   return PARSERS.get(name)?.grammar ?? name;
+}
+
+export function isStatistical(parser: string): boolean {
+  return ruleLanguageOf(grammarOfParser(parser)) === 'statistical';
 }
 
 export interface ParserChoice {

@@ -2,6 +2,7 @@ import { expose, transfer } from 'comlink';
 import { InputError } from '../formats/problem';
 import { describeStorageError } from '../storage/database';
 import type { Result } from './failure';
+import * as adapting from './jobs/adapt-parser';
 import * as analysing from './jobs/analyse-block';
 import * as answering from './jobs/answer-question';
 import * as backingUp from './jobs/backup';
@@ -28,6 +29,7 @@ import { movingIn } from './moving';
 
 /** Every function that a module of jobs exports is a job. */
 const jobs = {
+  ...adapting,
   ...analysing,
   ...answering,
   ...backingUp,

@@ -48,7 +48,7 @@ async function run(files: string[], options: Options): Promise<void> {
   const drop = DROPPING_STEPS.filter((_, i) => !options.keep?.includes(STEP_FLAGS[i]!));
   const cleaning = { ...defaults.cleaning, drop, timeTest: options.timeTest };
   const learned =
-    options.adapt && (await (await import('../adapt-parser')).governorsIn(files, options));
+    options.adapt && (await (await import('../adapt-parser')).learnedFrom(files, options));
   const cleaned = { ...options, cleaning, learned };
   if (options.occurrences)
     return observeCorpus(files, cleaned, [listOccurrences, options], printLines);

@@ -17,9 +17,9 @@ interface Options extends CorpusOptions, ParserOptions {
 
 const MAX_CAVEATS = 10;
 
-async function learnedFrom(files: readonly string[], options: Options) {
-  const { governorsIn } = await import('../adapt-parser');
-  return governorsIn(files, { ...options, parseAll: true });
+async function adapted(files: readonly string[], options: Options) {
+  const { learnedFrom } = await import('../adapt-parser');
+  return learnedFrom(files, { ...options, parseAll: true });
 }
 
 export const command = withParserOptions(withTaggedCorpusOptions(new Command('parse')))
@@ -28,7 +28,7 @@ export const command = withParserOptions(withTaggedCorpusOptions(new Command('pa
   .addOption(threadsOption())
   .addHelpText('after', '\nExample:\n  ramec parse tagged.conllu > parsed.conllu')
   .action(async (files: string[], options: Options) => {
-    const learned = options.adapt && (await learnedFrom(files, options));
+    const learned = options.adapt && (await adapted(files, options));
     const setup = { ...(await readParserOptions({ ...options, learned })), layer: options.input };
     let caveats = 0;
     await processCorpus(files, { ...options, ignoreTrees: true }, [task, setup], (parsed) => {

@@ -5,7 +5,7 @@ import type { Parser } from '../../parsers/parser';
 import { fullParserName } from '../../pipeline/parser-names';
 import { loadParser } from '../../pipeline/parsers';
 import { noParserFor } from '../language-tools';
-import { parserFor, resourcesOf, type ParserSetup } from '../parser-setup';
+import { checkGovernment, parserFor, resourcesOf, type ParserSetup } from '../parser-setup';
 import type { Task } from '../threads/task';
 
 interface Setup extends ParserSetup {
@@ -29,6 +29,7 @@ export const task: Task<Setup, Parsed> = {
       const language = languageOf(choice);
       const name = fullParserName(parserFor(setup, language));
       if (!name) throw noParserFor(language);
+      checkGovernment(setup, language);
       const parser = await parserNamed(name);
       const caveats: string[] = [];
       const texts = sentences.map((imported) => {

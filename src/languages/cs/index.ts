@@ -26,10 +26,13 @@ export const CZECH: Language = {
   parser: 'statistical',
   filter: 'cs/very-simple',
   tagging: CZECH_TAGGING,
+  government: 'cs/prepositions.government',
+  rivalParsers: ['ax'],
   knownSlots: KNOWN_SLOTS,
   priorOf,
   faultOfForm,
   possiblePartners,
+  loadParsing: async () => (await import('./parsing')).CZECH_PARSING,
   loadValency: async () => (await import('./valency')).CZECH_VALENCY,
 };
 

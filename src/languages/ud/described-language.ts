@@ -2,6 +2,7 @@ import { CZECH_CASES } from '../../corpus/attributes';
 import { morphologyOf } from '../../corpus/morphology';
 import type { Analysis } from '../../corpus/sentence';
 import { WORD_LIST_NAMES, type Language, type WordLists } from '../language';
+import { UNIVERSAL_PARSING } from '../parsing';
 import type { ValencyLanguage } from '../valency';
 import { writingOf } from '../writing';
 import type { Description } from './description';
@@ -47,10 +48,13 @@ export function describedLanguage(code: string, description: Description): Langu
     wordLists,
     parser: description.parser ?? '',
     filter: '',
+    government: '',
+    rivalParsers: [],
     knownSlots: [...new Set([...subjects, ...objects, ...slots, 'infin', 'VV'])],
     priorOf,
     faultOfForm: (form) => faultOfForm(form, caseless),
     possiblePartners: () => [],
+    loadParsing: () => Promise.resolve(UNIVERSAL_PARSING),
     loadValency: () =>
       (valency ??= import('./valency').then(({ valencyFrom }) =>
         valencyFrom({ ...description, subjects, objects, clitics, priorOf, wordLists }),

@@ -23,6 +23,9 @@ export interface Decision {
   readonly chosen: Candidate;
 }
 
+/** The confidence in an attachment on which the parser was overruled. */
+const DISPUTED = 0.5;
+
 const degreeOf = ({ government }: Candidate) => government?.degree ?? DEGREES.length;
 
 /** Takes the phrases from the left, each in the tree as the earlier ones left it. */
@@ -41,6 +44,7 @@ export function reattach(sentence: Sentence, tree: Tree, table: GovernmentTable,
       ...tree,
       parents: syntax.parents.with(word, chosen.head.word),
       relations: syntax.relations.with(word, relationTo(chosen, phrase)),
+      confidences: tree.confidences?.with(word, DISPUTED),
     };
     syntax = new Syntax(sentence, tree);
   }

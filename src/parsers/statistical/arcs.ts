@@ -1,5 +1,4 @@
 import { ROOT } from '../../corpus/tree';
-import { governs, isIntransitive, isListed } from '../../languages/cs/government';
 import { NO_WORD, type Outline, type OutlinedWord } from './outline';
 import { FACTS, type Fact } from './vocabulary';
 import { agreementOf } from './word-class';
@@ -91,7 +90,7 @@ function noteOtherFacts(
   }
 
   facts[at + CELL.agreement] = governor ? agreementOf(dependent.wordClass, governor.wordClass) : -1;
-  facts[at + CELL.government] = governor ? governmentOf(governor, dependent) : 0;
+  facts[at + CELL.government] = governor ? governmentOf(outline, governor, dependent) : 0;
   facts[at + CELL.verbs] = Math.min(verbs, 2);
   facts[at + CELL.commas] = Math.min(commas, 3);
   facts[at + CELL.conjunctions] = Math.min(conjunctions, 2);
@@ -132,11 +131,9 @@ function bucket(distance: number): number {
 
 const GOVERNMENT = { irrelevant: 0, unknown: 1, other: 2, governed: 3, intransitive: 4 };
 
-function governmentOf({ wordClass, lemma, reflexive }: OutlinedWord, { slot }: OutlinedWord) {
-  if (wordClass.cat !== 'verb' || !slot) return GOVERNMENT.irrelevant;
-  if (governs(lemma, reflexive, slot)) return GOVERNMENT.governed;
-  if (slot === '4' && isIntransitive(lemma, reflexive)) return GOVERNMENT.intransitive;
-  return isListed(lemma, reflexive) ? GOVERNMENT.other : GOVERNMENT.unknown;
+function governmentOf({ language }: Outline, head: OutlinedWord, { slot }: OutlinedWord) {
+  if (head.wordClass.cat !== 'verb' || !slot) return GOVERNMENT.irrelevant;
+  return GOVERNMENT[language.governmentOf(head.lemma, head.reflexive, slot)];
 }
 
 /** Conjuncts tend to be alike. */

@@ -3,9 +3,15 @@ import { ARC_CELLS, type Arcs } from './arcs';
 import { NO_WORD, rowOf } from './outline';
 import { ATOMS, FACTS, hashOf, mix, PLACES, PLAIN_FACTS, PROPERTIES } from './vocabulary';
 
-/** In the order in which they choose: a word's likely heads, its head, and its relation. */
-export const KINDS = ['shortlist', 'arc', 'label'] as const;
+/** Those with weights, in the order in which they choose: a word's likely heads, its head, its relation. */
+export const WEIGHED_KINDS = ['shortlist', 'arc', 'label'] as const;
+export type WeighedKind = (typeof WEIGHED_KINDS)[number];
+/** A `read` template is an input of the network. */
+export const KINDS = ['read', ...WEIGHED_KINDS] as const;
 export type Kind = (typeof KINDS)[number];
+
+/** The network tells its inputs apart by their whole hashes. */
+const WHOLE_HASH = 32;
 
 export interface Template {
   readonly kind: Kind;
@@ -24,9 +30,9 @@ export function featuresByKind(
   const of = (wanted: Kind) =>
     new Features(
       templates.filter(({ kind }) => kind === wanted),
-      bits,
+      wanted === 'read' ? WHOLE_HASH : bits,
     );
-  return { shortlist: of('shortlist'), arc: of('arc'), label: of('label') };
+  return { read: of('read'), shortlist: of('shortlist'), arc: of('arc'), label: of('label') };
 }
 
 /** Turns an arc into one place in the table of weights for each template. */

@@ -1,8 +1,8 @@
 import { CZECH_CASES } from '../../corpus/attributes';
-import { morphologyOf, plainLemma } from '../../corpus/morphology';
+import { morphologyOf, plainLemma, uposOf } from '../../corpus/morphology';
 import type { Analysis } from '../../corpus/sentence';
 import { WordMemo } from '../../corpus/word-memo';
-import { FILLERS, VERBS } from '../../languages/cs/word-classes';
+import type { ParsingLanguage } from '../../languages/parsing';
 import { own } from '../../common/strings';
 import { hashOf, LEXICAL_PROPERTIES } from './vocabulary';
 import { wordClassOf, type WordClass } from './word-class';
@@ -32,34 +32,26 @@ export interface Lexeme {
   readonly hashes: readonly number[];
 }
 
-const AUXILIARY = /^(být|bývat)$/;
-const RELATIVE = /^pron\((jenz|jaky|kdo|jehoz)/;
+/** The lexemes of one language, each worked out once. */
+export class Lexemes extends WordMemo<Lexeme> {
+  constructor(readonly language: ParsingLanguage) {
+    super((form, analysis) => describe(form, analysis, language));
+  }
+}
 
-/** Each lemma's first class. */
-const byLemma = (classes: Record<string, ReadonlySet<string>>) =>
-  new Map(
-    Object.entries(classes)
-      .reverse()
-      .flatMap(([name, lemmas]) => [...lemmas].map((each) => [each.replace(/_.*/, ''), name])),
-  );
-const MEANINGS = byLemma(FILLERS);
-const VERB_MEANINGS = byLemma(VERBS);
-
-export const lexemes = new WordMemo(describe);
-
-function describe(written: string, analysis: Analysis): Lexeme {
+function describe(written: string, analysis: Analysis, language: ParsingLanguage): Lexeme {
   const plain = plainLemma(written, analysis);
   const form = own(written.toLowerCase());
   const lemma = /^\d/.test(plain) ? '0' : /^["„“”«»]$/.test(plain) ? '"' : own(plain.toLowerCase());
   const wordClass = wordClassOf(morphologyOf(analysis));
   const { cat, subclass, case: wordCase, gender } = wordClass;
-  const isClosed = /^(prep|conj|punct|partic)$/.test(cat) || AUXILIARY.test(lemma);
+  const isClosed = /^(prep|conj|punct|partic)$/.test(cat) || language.auxiliaries.includes(lemma);
   const verbForm = wordClass.isFinite ? 'finite' : subclass;
   const values = {
     form,
     lemma,
     suffix: lemma.slice(-3),
-    meaning: (cat === 'verb' ? VERB_MEANINGS : MEANINGS).get(lemma) ?? '',
+    meaning: language.meaningOf(lemma, cat === 'verb'),
     cat,
     class: subclass,
     case: wordCase,
@@ -67,24 +59,45 @@ function describe(written: string, analysis: Analysis): Lexeme {
     tag: subclass + wordCase + (isClosed ? lemma : ''),
     gender,
     proper: plain === plain.toLowerCase() ? '' : 'yes',
+    number: wordClass.number,
+    person: wordClass.person,
+    ending: form.slice(-2),
+    shape: shapeOf(written),
+    upos: uposOf(written, analysis),
+    xpos: analysis.tag,
+    feats: analysis.feats,
   };
   return {
     wordClass,
     form,
     lemma,
-    service: serviceOf(form, lemma, wordClass),
+    service: serviceOf(form, lemma, wordClass, language),
     caseNumber: cat === 'prep' ? 0 : CZECH_CASES.indexOf(wordCase) + 1,
     kind: hashOf(values.kind),
     hashes: LEXICAL_PROPERTIES.map((property) => hashOf(values[property])),
   };
 }
 
-function serviceOf(form: string, lemma: string, { cat, subclass }: WordClass): Service {
+/** `Aa` for *Praha*, `0.0` for *3.14*. */
+function shapeOf(form: string): string {
+  return form
+    .replace(/\p{Lu}+/gu, 'A')
+    .replace(/[^\P{L}A]+/gu, 'a')
+    .replace(/\d+/g, '0')
+    .slice(0, 3);
+}
+
+function serviceOf(
+  form: string,
+  lemma: string,
+  { cat, subclass, isRelative }: WordClass,
+  language: ParsingLanguage,
+): Service {
   if (cat === 'prep') return 'preposition';
   if (subclass === 'conj(subord)') return 'subordinator';
   if (subclass === 'conj(coord)') return 'coordinator';
-  if (RELATIVE.test(subclass)) return 'relative';
+  if (isRelative) return 'relative';
   if (cat === 'punct') return 'punctuation';
-  if (form === 'se' || form === 'si') return 'reflexive';
-  return AUXILIARY.test(lemma) ? 'auxiliary' : 'none';
+  if (language.reflexives.includes(form)) return 'reflexive';
+  return language.auxiliaries.includes(lemma) ? 'auxiliary' : 'none';
 }

@@ -2,8 +2,9 @@ import type { Sentence } from '../../corpus/sentence';
 import { baseRelation, childrenOf, ROOT } from '../../corpus/tree';
 import { BoundedMemo } from '../../common/bounded-memo';
 import { interned } from '../../common/strings';
+import type { ParsingLanguage } from '../../languages/parsing';
 import type { Guide } from './guide';
-import { lexemes, type Lexeme } from './lexeme';
+import type { Lexeme, Lexemes } from './lexeme';
 import { hashOf, PROPERTIES } from './vocabulary';
 import { Ways } from './ways';
 
@@ -19,6 +20,8 @@ export interface OutlinedWord extends Pick<Lexeme, 'wordClass' | 'lemma' | 'kind
 
 /** A sentence as templates see it, under one tree: the guide's for arcs, the final one for labels. */
 export interface Outline {
+  readonly language: ParsingLanguage;
+  readonly lexemes: readonly Lexeme[];
   readonly words: readonly OutlinedWord[];
   readonly parents: readonly number[];
   readonly votes: readonly number[];
@@ -52,6 +55,8 @@ const ARGUMENT_HASHES = Array.from({ length: 1 << ARGUMENTS.length }, (_, bits) 
 const SIZE_HASHES = [0, 1, 2].flatMap((left) =>
   [0, 1, 2].map((right) => hashOf(`${left}${right}`)),
 );
+/** Only its hash matters, which trained models depend on. */
+const CONDITIONAL = 'by';
 const [EMPTY_HASH, ROOT_HASH] = [hashOf(''), hashOf('root')];
 
 const bases = new BoundedMemo<string, string>(10_000);
@@ -59,6 +64,7 @@ const nameHashes = new BoundedMemo<string, number>(10_000);
 
 /** What the sentence is under any tree. */
 export class Outliner {
+  private readonly language: ParsingLanguage;
   private readonly lexemes: readonly Lexeme[];
   private readonly relations: readonly string[];
   private readonly style: number;
@@ -68,7 +74,9 @@ export class Outliner {
   constructor(
     { words }: Sentence,
     private readonly guide: Guide,
+    lexemes: Lexemes,
   ) {
+    this.language = lexemes.language;
     const { relations, choices } = guide.tree;
     this.lexemes = words.map(({ form, analyses }, i) =>
       lexemes.get(form, analyses[choices?.[i] ?? 0]!),
@@ -101,6 +109,8 @@ export class Outliner {
     const { first, last, table } = shape;
     const votes = this.guide.tree.parents;
     return {
+      language: this.language,
+      lexemes: this.lexemes,
       words,
       parents,
       votes,
@@ -140,7 +150,8 @@ export class Outliner {
         opener = hashOf(child.lemma, opener);
       else if (service === 'reflexive') reflexive = child.form;
       else if (service === 'auxiliary' && children[at]!.length === 0) {
-        group = child.wordClass.subclass === 'verb(cond)' ? 'by' : 'být';
+        group =
+          child.wordClass.subclass === 'verb(cond)' ? CONDITIONAL : this.language.auxiliaries[0]!;
         isPredicate ||= child.wordClass.isFinite;
       }
     }

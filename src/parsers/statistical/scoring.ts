@@ -30,51 +30,15 @@ export function scoreRelations(
   arcs: Arcs,
   word: number,
   places: Int32Array,
-  scores: Float64Array,
+  scores: number[],
 ): void {
   features.extract(arcs, word, 0, places);
   const mask = weights.length - 1;
-  const summed =
-    weights instanceof Int8Array ? sumByFours(weights, places, features.count, scores) : 0;
-  for (let relation = summed; relation < scores.length; relation++) {
+  for (let relation = 0; relation < scores.length; relation++) {
     let score = 0;
     for (let k = 0; k < features.count; k++) score += weights[(places[k]! + relation) & mask]!;
     scores[relation] = score;
   }
-}
-
-const views = new WeakMap<Int8Array, DataView>();
-
-/**
- * Reads four weights at once, makes each positive, and adds them up as two pairs of 16-bit sums.
- * Returns how many relations it has done: none if a sum could overflow or a row wraps round.
- */
-function sumByFours(
-  weights: Int8Array,
-  places: Int32Array,
-  count: number,
-  scores: Float64Array,
-): number {
-  if (count > 256) return 0;
-  for (let k = 0; k < count; k++) if (places[k]! + scores.length > weights.length) return 0;
-  if (!views.has(weights)) views.set(weights, new DataView(weights.buffer));
-  const view = views.get(weights)!;
-  const bias = 128 * count;
-  let relation = 0;
-  for (; relation + 4 <= scores.length; relation += 4) {
-    let even = 0;
-    let odd = 0;
-    for (let k = 0; k < count; k++) {
-      const four = view.getInt32(places[k]! + relation, true) ^ 0x80808080;
-      even = (even + (four & 0xff00ff)) | 0;
-      odd = (odd + ((four >>> 8) & 0xff00ff)) | 0;
-    }
-    scores[relation] = (even & 0xffff) - bias;
-    scores[relation + 1] = (odd & 0xffff) - bias;
-    scores[relation + 2] = (even >>> 16) - bias;
-    scores[relation + 3] = (odd >>> 16) - bias;
-  }
-  return relation;
 }
 
 export function highest(scores: readonly number[]): number {

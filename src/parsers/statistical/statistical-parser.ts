@@ -1,27 +1,23 @@
-import type { Sentence } from '../../corpus/sentence';
 import type { RuleParser } from '../rule-language';
 import { Analyser } from './analyse';
-import type { Setup } from './compile';
+import { countsIn, type Setup } from './compile';
 import { Explainer } from './explain';
-import { keyOf } from './features';
-import { guideFor } from './guide';
 
-export function statisticalParser(name: string, { templates, program, model }: Setup): RuleParser {
+export function statisticalParser(name: string, setup: Setup): RuleParser {
+  const { templates, model } = setup;
   // An untrained template would only read the weights of others.
-  const trained = templates.filter((template) => model.templates.includes(keyOf(template)));
-  const analyser = new Analyser(model, trained);
-  const analyse = (sentence: Sentence) =>
-    analyser.analyse(sentence, guideFor(sentence, program), name);
+  const trained = templates.filter((template) => countsIn(model, template));
+  const analyser = new Analyser({ ...setup, templates: trained });
   return {
     name,
     rules: templates.map(({ written: { text, grammar, from, to } }) => ({
       name: text,
       span: { grammar, from, to },
     })),
-    parse: (sentence) => ({ trees: [analyse(sentence).tree] }),
+    parse: (sentence) => ({ trees: [analyser.analyse(sentence, name).tree] }),
     explain(sentence) {
-      const analysis = analyse(sentence);
-      const explainer = new Explainer(sentence, analysis, analyser, trained);
+      const analysis = analyser.analyse(sentence, name);
+      const explainer = new Explainer(sentence, analysis, analyser);
       return {
         trees: [analysis.tree],
         uses: explainer

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { printDiagnostic } from '../../ax/compile/diagnostic';
-import { findCycle, importedTree, ROOT } from '../../corpus/tree';
+import { findCycle, importedTree, ROOT, UNSURE } from '../../corpus/tree';
 import { NO_USER_LIBRARY, openLibrary } from '../../pipeline/library';
 import { sentence } from '../../testing/sentences';
 import { compileSetup } from './compile';
@@ -72,20 +72,20 @@ test('UD features alone give the same tree', () => {
 
 test('it is less sure of a phrase that could hang on either of two words', () => {
   const plain = 'Otec/otec/NNMS1 viděl/vidět/VpYS---XR-AA muže/muž/NNMS4';
-  const sure = treeOf(czech, sentence(plain)).confidence;
-  const unsure = treeOf(czech, sentence(`${plain} s/s/RR--7 holí/hůl/NNFS7`)).confidence;
-  expect(sure).toBeGreaterThan(0.9);
-  expect(unsure).toBeLessThan(0.9);
+  const sure = treeOf(czech, sentence(plain)).confidences;
+  const unsure = treeOf(czech, sentence(`${plain} s/s/RR--7 holí/hůl/NNFS7`)).confidences;
+  expect(sure.map((each) => each < UNSURE)).toEqual([false, false, false]);
+  expect(unsure.map((each) => each < UNSURE)).toEqual([false, false, false, false, true]);
 });
 
 test('any string of words gets one tree, however long', () => {
   const stock = [...GIFT.words, ...CROSSING.words, ...sentence(', ( ) " a/a/J^ x/x/X@').words];
   const expectTree = (words) => {
-    const { parents, relations, confidence } = treeOf(czech, { ...GIFT, words });
+    const { parents, relations, confidences } = treeOf(czech, { ...GIFT, words });
     expect(findCycle(parents)).toBeUndefined();
     expect(parents.filter((head) => head === ROOT)).toHaveLength(1);
     expect(relations.map((each) => each === 'root')).toEqual(parents.map((head) => head === ROOT));
-    expect(confidence >= 0 && confidence <= 1).toBe(true);
+    expect(confidences.filter((each) => each >= 0 && each <= 1)).toHaveLength(words.length);
   };
   const strings = fc.array(fc.constantFrom(...stock), { minLength: 1, maxLength: 40, size: 'max' });
   fc.assert(fc.property(strings, expectTree), { seed: 1, numRuns: 40 });
@@ -104,6 +104,28 @@ test("the trace adds up a head's score from its templates", () => {
   const parts = head.below();
   expect(parts.reduce((sum, part) => sum + numberIn(part), 0)).toBeCloseTo(numberIn(head), 0);
   expect(parts[0].text).toContain(language.starter.slice(parts[0].span.from, parts[0].span.to));
+});
+
+test('a preference moves a phrase to the head that has it', async () => {
+  const words = sentence(`Otec/otec/NNMS1 viděl/vidět/VpYS---XR-AA muže/muž/NNMS4
+    s/s/RR--7 holí/hůl/NNFS7`);
+  const headWith = async (line) =>
+    treeOf((await compile(`${language.starter}\n${line}`)).parser, words).parents[4];
+  expect(await headWith('prefer vidět s+7 9')).toBe(1);
+  expect(await headWith('prefer muž s+7 9')).toBe(2);
+});
+
+const READING = 'weights none\nread word.lemma';
+
+test('a network learns with no grammar, repeatably, and goes on from what it knew', async () => {
+  const parentsBy = async (model, gold) => treeOf(await parserWith(READING, model), gold).parents;
+  const model = await trained(READING, Array(5).fill(GIFT));
+  expect(await trained(READING, Array(5).fill(GIFT))).toBe(model);
+  expect(await parentsBy(model, GIFT)).toEqual(importedTree(GIFT).parents);
+  const further = await trained(withWeights(READING, 'm'), Array(5).fill(CROSSING));
+  for (const gold of [GIFT, CROSSING]) {
+    expect(await parentsBy(further, gold)).toEqual(importedTree(gold).parents);
+  }
 });
 
 const ODD = sentence('Pes/pes/NNMS1/0/root spí/spát/VB-S---3P-AA/1/acl');
@@ -153,7 +175,7 @@ test.each([
 });
 
 test.each([
-  ['"version": 2', '"version": 3', /version 3 .* Update Ramec/],
+  ['"version": 3', '"version": 4', /version 4 .* Update Ramec/],
   [/("weights": ".{9})./, '$1-', /damaged/],
   ['"acl"', '"obj"', /damaged/],
   [/.{30}\n\}\n$/, '', /cut short/],
@@ -172,9 +194,11 @@ test.each([
   ['label # what?', '5:1: error: A template names what it looks at'],
   [
     'lable vote',
-    '5:1: error: A line starts with weights, use, shortlist, arc or label. Did you mean "label"?',
+    '5:1: error: A line starts with weights, use, read, shortlist, arc, label or prefer. Did you mean "label"?',
   ],
   ['arc head.lemma word.lemma', '5:1: warning: This repeats line 3.'],
+  ['prefer čekat na+4 much', '5:19: error: After a form comes its weight'],
+  ['prefer čekat', '5:1: error: Name a lemma'],
   ['weights built-in', '5:1: error: Only one line'],
 ])('%s is reported', async (line, message) => {
   const { diagnostics } = await compile(`${SMALL}\n${line}`);

@@ -1,38 +1,48 @@
-import { byCount, countEach } from '../../common/collections';
+import { byCount, increase } from '../../common/collections';
 import { relationOf } from '../../corpus/relations';
 import type { Sentence } from '../../corpus/sentence';
 import { findCycle, isPragueStyle, ROOT, type Tree } from '../../corpus/tree';
-import { describeArcs } from './arcs';
-import { candidateHeads } from './candidates';
-import type { Setup } from './compile';
-import { keyOf } from './features';
+import { isSuperseded, type Setup } from './compile';
+import { featuresByKind, keyOf, type Features, type Template } from './features';
 import { guideFor } from './guide';
-import { Learner, type Lesson } from './learner';
-import { MAX_BITS, MAX_RELATIONS, ModelError, UNTRAINED, type Model } from './model';
+import { lessonOf, trainWeights, type Lesson } from './learner';
+import { Lexemes } from './lexeme';
+import { MAX_RELATIONS, ModelError, UNTRAINED, type Model } from './model';
+import { MAX_WORDS } from './network/pairs';
+import { inputsOf } from './network/reader';
+import { trainNetwork, type Passage } from './network/train-network';
 import { Outliner } from './outline';
-import { mix } from './vocabulary';
 
 interface Finishing {
   readonly credit?: string;
+  /** How many times the network goes through the trees, if not as their number suggests. */
+  readonly epochs?: number;
   /** From 0 to 1. */
   readonly onProgress?: (share: number) => void;
 }
 
-const UNIT = 1 / 32;
-const MIN_EPOCHS = 4;
-/** A small treebank is gone through more often, or a few corrections would change nothing. */
-const MIN_SENTENCES_SEEN = 3000;
-const MAX_EPOCHS = 20;
+/** Of the time that both take. */
+const SHARE_OF_WEIGHTS = 0.25;
 
 /** Trains the setup's model further. The same trees in the same order give the same model. */
 export class Trainer {
+  sentences = 0;
   words = 0;
+  private readonly templates: readonly Template[];
+  private readonly inputs: Features;
+  private readonly hasWeights: boolean;
+  private readonly lexemes: Lexemes;
+  private readonly relations = new Map<string, number>();
   private readonly lessons: Lesson[] = [];
+  private readonly passages: Passage[] = [];
 
-  constructor(private readonly setup: Setup) {}
-
-  get sentences(): number {
-    return this.lessons.length;
+  constructor(private readonly setup: Setup) {
+    this.inputs = featuresByKind(setup.templates, setup.model.bits).read;
+    this.templates = setup.templates.filter(
+      (each) => this.inputs.count === 0 || !isSuperseded(each),
+    );
+    this.hasWeights = this.templates.length > this.inputs.count;
+    this.lexemes = new Lexemes(setup.parsing);
   }
 
   /** Returns whether it can be learnt from: the parser gives UD trees with one root. */
@@ -41,74 +51,56 @@ export class Trainer {
     const hasOneRoot = parents.filter((parent) => parent === ROOT).length === 1;
     if (!hasOneRoot || findCycle(parents) !== undefined || isPragueStyle(tree)) return false;
     const guide = guideFor(sentence, this.setup.program);
-    const outliner = new Outliner(sentence, guide);
+    const outliner = new Outliner(sentence, guide, this.lexemes);
     const guided = outliner.under(guide.tree.parents);
-    const heads = parents.map((head, word) => [
-      ...new Set([head, ...candidateHeads(guided, word)]),
-    ]);
-    this.lessons.push({
-      candidates: describeArcs(guided, heads),
-      right: describeArcs(
-        outliner.under(parents),
-        parents.map((head) => [head]),
-      ),
-      relations: tree.relations.map((written) => relationOf(written).name),
-    });
+    const relations = tree.relations.map((written) => relationOf(written).name);
+    if (this.hasWeights) this.lessons.push(lessonOf(guided, outliner.under(parents), relations));
+    if (this.inputs.count > 0 && parents.length <= MAX_WORDS) {
+      const inputs = inputsOf(guided, this.inputs);
+      this.passages.push({ inputs, votes: guided.votes, parents, relations });
+    }
+    for (const relation of relations) increase(this.relations, relation);
+    this.sentences++;
     this.words += parents.length;
     return true;
   }
 
-  finish({ credit = '', onProgress }: Finishing = {}): Model {
-    const { lessons } = this;
-    const { templates, guide, model: before } = this.setup;
-    if (lessons.length === 0) {
+  finish({ credit = '', epochs, onProgress }: Finishing = {}): Model {
+    const { templates, lessons, passages } = this;
+    const { guide, language, model: before } = this.setup;
+    const hasNetwork = this.inputs.count > 0;
+    if ((hasNetwork ? passages.length : this.sentences) === 0) {
       throw new ModelError('There is nothing to train on: no sentence has a tree in the UD style.');
     }
-    const weights = new Float32Array(2 ** (before === UNTRAINED ? MAX_BITS : before.bits));
-    before.weights.forEach((weight, i) => (weights[i] = weight * before.unit));
     // The known relations keep their places, since their weights lie in that order.
     // `dep` is there so that even a lone relation has another to be preferred to.
     const relations = [...new Set([...before.relations, ...this.commonestRelations(), 'dep'])];
     relations.splice(MAX_RELATIONS);
 
-    const learner = new Learner(templates, relations, weights);
-    const wanted = Math.ceil(MIN_SENTENCES_SEEN / lessons.length);
-    const epochs = Math.max(MIN_EPOCHS, Math.min(wanted, MAX_EPOCHS));
-    for (let epoch = 0; epoch < epochs; epoch++) {
-      shuffled(lessons, epoch).forEach((lesson, i) => {
-        if (i % 200 === 0) onProgress?.((epoch + i / lessons.length) / epochs);
-        learner.learn(lesson, 1 - epoch / epochs);
-      });
-    }
+    const turn = !hasNetwork ? 1 : this.hasWeights ? SHARE_OF_WEIGHTS : 0;
+    const between = (from: number, to: number) => (share: number) =>
+      onProgress?.(from + (to - from) * share);
+    const { unit, bits, weights } = this.hasWeights
+      ? trainWeights(lessons, { templates, relations, before, onProgress: between(0, turn) })
+      : UNTRAINED;
+    const plan = { relations, before: before.network, epochs, onProgress: between(turn, 1) };
     return {
       credit: [before.credit, credit].filter(Boolean).join(' '),
-      sentences: before.sentences + lessons.length,
+      sentences: before.sentences + this.sentences,
       words: before.words + this.words,
+      language,
       guide,
       templates: templates.map(keyOf),
       relations,
-      unit: UNIT,
-      bits: 31 - Math.clz32(weights.length),
-      weights: rounded(weights),
+      unit,
+      bits,
+      weights,
+      network: hasNetwork ? trainNetwork(passages, plan) : undefined,
     };
   }
 
   private commonestRelations(): string[] {
-    const counts = countEach(this.lessons.flatMap(({ relations }) => relations));
-    for (const unlearnt of ['root', '', '_']) counts.delete(unlearnt);
-    return byCount(counts).map(([relation]) => relation);
+    const names = byCount(this.relations).map(([relation]) => relation);
+    return names.filter((name) => !['root', '', '_'].includes(name));
   }
-}
-
-function shuffled<T>(items: readonly T[], seed: number): T[] {
-  const keyed = items.map((item, i) => ({ item, key: mix(mix(mix(1, seed), i), 0) }));
-  return keyed.sort((a, b) => a.key - b.key).map(({ item }) => item);
-}
-
-function rounded(weights: Float32Array): Int8Array {
-  const bytes = new Int8Array(weights.length);
-  for (let i = 0; i < bytes.length; i++) {
-    bytes[i] = Math.max(-127, Math.min(Math.round(weights[i]! / UNIT), 127));
-  }
-  return bytes;
 }

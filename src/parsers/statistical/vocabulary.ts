@@ -30,6 +30,13 @@ export const LEXICAL_PROPERTIES = [
   'tag',
   'gender',
   'proper',
+  'number',
+  'person',
+  'ending',
+  'shape',
+  'upos',
+  'xpos',
+  'feats',
 ] as const;
 
 export const PROPERTIES = [

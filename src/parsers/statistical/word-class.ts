@@ -13,7 +13,10 @@ export interface WordClass {
   /** Empty unless exactly one is possible. */
   readonly case: string;
   readonly gender: string;
+  readonly number: string;
+  readonly person: string;
   readonly isFinite: boolean;
+  readonly isRelative: boolean;
   readonly agr: Structure;
 }
 
@@ -39,15 +42,19 @@ const classes = new WeakMap<Morphology, WordClass>();
 export function wordClassOf(morphology: Morphology): WordClass {
   let found = classes.get(morphology);
   if (!found) {
-    const { cat, morfcat, cases, features } = morphology;
+    const { cat, morfcat, cases, features, isFinite, isRelative } = morphology;
     const subclass = MERGED.find(([pattern]) => pattern.test(morfcat))?.[1] ?? morfcat;
-    const gender = printStructure(allowedAt(features, path('agr.gend')));
+    const only = (name: string) =>
+      /^\w+$/.exec(printStructure(allowedAt(features, path(name))))?.[0] ?? '';
     found = {
       cat: subclass === 'noun(noun)' ? 'noun' : cat,
       subclass,
       case: cases.length === 1 ? cases[0]! : '',
-      gender: /^\w+$/.test(gender) ? gender : '',
-      isFinite: /^verb\((presfut|particactive|imper)/.test(subclass),
+      gender: only('agr.gend'),
+      number: only('agr.num'),
+      person: only('agr.pers'),
+      isFinite,
+      isRelative,
       agr: project(features, [[AGR]]),
     };
     classes.set(morphology, found);

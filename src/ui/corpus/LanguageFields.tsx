@@ -5,7 +5,6 @@ import { isForeign, lackOfParser } from '../../pipeline/file-language';
 import type { CorpusFile } from '../../storage/rows';
 import { IconButton } from '../components/IconButton';
 import { onDemand } from '../components/onDemand';
-import { href } from '../location';
 import { useLanguage, usePreferences } from '../stores/preferences';
 import { chooseLanguage } from './choose-language';
 import { LanguageChoice } from './LanguageChoice';
@@ -39,9 +38,8 @@ export function LanguageFields({ files }: { files: readonly CorpusFile[] }) {
       </div>
       {!trees.parser && files.some(lacksTrees) && (
         <p role="status">
-          {lackOfParser(language)}, so the sentences with no tree are left out. Add a treebank and{' '}
-          <a href={href('/grammars', { name: 'cs/features.statistical' })}>train a parser</a> on it,
-          or choose another language if this one is wrong.
+          {lackOfParser(language)}, so the sentences with no tree are left out. Add a treebank and
+          train a parser on it below, or choose another language if this one is wrong.
         </p>
       )}
       {foreign.map((file) => (
@@ -56,7 +54,7 @@ export function LanguageFields({ files }: { files: readonly CorpusFile[] }) {
           Take all files as {language.name}
         </button>
       )}
-      <TaggerButtons files={files} />
+      <TaggerButtons files={files.filter((file) => !foreign.includes(file))} />
       {isDescribing && <DescriptionDialog files={files} onClose={() => setIsDescribing(false)} />}
     </fieldset>
   );

@@ -13,6 +13,7 @@ import {
 import type { CorpusFile } from '../../storage/rows';
 import { Choice } from '../components/Choice';
 import { IconButton } from '../components/IconButton';
+import { onDemand } from '../components/onDemand';
 import { Term } from '../components/Term';
 import { DROPPED_NAMES, GLOSSARY } from '../glossary';
 import { TableNote } from '../reports/TableNote';
@@ -21,6 +22,8 @@ import { usePreferences, useLanguage } from '../stores/preferences';
 import { useUserLibrary } from '../stores/recipe';
 import { LanguageFields } from './LanguageFields';
 import { WordListDialog } from './WordListDialog';
+
+const ParserLearning = onDemand(() => import('./ParserLearning'));
 
 const LIST_NAMES = { ...DROPPED_NAMES, timeNouns: 'time nouns' };
 
@@ -74,6 +77,7 @@ function TreeFields({ layers }: { layers: readonly string[] }) {
           onChange={(parser) => changePipeline({ parser })}
         />
       </label>
+      <ParserLearning />
       <label>
         <Term of="government">Then</Term>
         <Choice

@@ -1,38 +1,29 @@
-import { create } from 'zustand';
 import { languageOf } from '../../languages/registry';
-import { isForeign } from '../../pipeline/file-language';
 import type { CorpusFile } from '../../storage/rows';
 import { sidePool, trainingPool } from '../../workers/pool';
 import { FileButton } from '../components/FileButton';
-import { formatCount, plural } from '../format';
+import { plural } from '../format';
 import { notify, notifyFailure } from '../stores/notices';
-import { currentLanguage, usePreferences } from '../stores/preferences';
-import { saveWork } from '../stores/work';
+import { currentLanguage } from '../stores/preferences';
+import {
+  blocksOf,
+  inBackground,
+  noteOnRest,
+  useIsTraining,
+  type TrainingJob,
+} from '../stores/training';
 
-/** Outside the component, so that training goes on while the user looks at another screen. */
-const useTraining = create<{ running?: AbortController; share: number }>(() => ({ share: 0 }));
+/** A tagger learns nothing from a tagger's own work. */
+const cameTagged = (file: CorpusFile) => !file.wasTagged;
 
 export function TaggerButtons({ files }: { files: readonly CorpusFile[] }) {
-  const { running, share } = useTraining();
-  const language = usePreferences((state) => state.language);
-  // A tagger learns nothing from a tagger's own work.
-  const sources = files.filter(
-    (file) => !file.wasTagged && !isForeign(file.language, { language }),
-  );
-  if (running) {
-    return (
-      <div className="row">
-        <progress className="grow" value={share} aria-label="Training a tagger" />
-        <button onClick={() => running.abort()}>Cancel</button>
-      </div>
-    );
-  }
+  const isTraining = useIsTraining();
   return (
     <div className="row">
       <button
-        disabled={sources.length === 0}
+        disabled={isTraining || !files.some(cameTagged)}
         title="Learn from the files that came with lemmas and tags, so that plain text can be added"
-        onClick={() => void train(sources)}
+        onClick={() => void inBackground(train)}
       >
         Train a tagger
       </button>
@@ -61,25 +52,13 @@ function add(file: File): void {
   );
 }
 
-async function train(files: readonly CorpusFile[]): Promise<void> {
-  const running = new AbortController();
-  useTraining.setState({ running, share: 0 });
-  try {
-    // The worker reads the corrections from the database.
-    await saveWork();
-    const { code } = currentLanguage();
-    const { name, sentences, beyondLimit } = await trainingPool.run(
-      'trainTaggerOn',
-      [files.flatMap(({ blocks }) => blocks), code, (share) => useTraining.setState({ share })],
-      running.signal,
-    );
-    const rest = beyondLimit > 0 ? ` ${formatCount(beyondLimit)} more did not fit.` : '';
-    notify(
-      'info',
-      `Trained ${name} on ${plural(sentences, 'sentence')}.${rest} ${adviceFor(code)}`,
-    );
-  } catch (error) {
-    notifyFailure('Training', error);
-  }
-  useTraining.setState({ running: undefined });
+async function train({ files, signal, onProgress }: TrainingJob): Promise<void> {
+  const { code } = currentLanguage();
+  const { name, sentences, beyondLimit } = await trainingPool.run(
+    'trainTaggerOn',
+    [blocksOf(files.filter(cameTagged)), code, onProgress],
+    signal,
+  );
+  const trained = `Trained ${name} on ${plural(sentences, 'sentence')}.${noteOnRest(beyondLimit)}`;
+  notify('info', `${trained} ${adviceFor(code)}`);
 }

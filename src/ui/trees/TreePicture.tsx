@@ -1,5 +1,5 @@
 import { crossingArcs } from '../../corpus/convert-tree';
-import { ROOT } from '../../corpus/tree';
+import { doubtsIn, ROOT } from '../../corpus/tree';
 import { PARSER_NAMES } from '../../pipeline/parser-names';
 import { Choice } from '../components/Choice';
 import { Switch } from '../components/Switch';
@@ -17,6 +17,8 @@ const PICTURES = [
   ['phrases', 'Phrases', 'Constituents, with any gaps'],
   ['mixed', 'Both', 'Phrases contain their heads, and the other parts depend on those'],
 ] as const;
+
+const SHOWN_DOUBTS = 5;
 
 const set = (name: string, value: string | undefined) =>
   go(hrefWith({ [name]: value }), { replace: true });
@@ -40,10 +42,8 @@ export function TreePicture({ review, picture }: { review: Review; picture: Pict
     ...trees.map(({ id, label }) => [id, label] as const),
     ...unused.map((name) => [`parser:${name}`, `the parser ${name}`] as const),
   ];
-  const { remark, confidence } = shown.tree;
-  const note =
-    remark ??
-    (confidence !== undefined && `Confidence in its weakest arc: ${formatShare(confidence, 1)}`);
+  const { remark } = shown.tree;
+  const doubts = doubtsIn(shown.tree).slice(0, SHOWN_DOUBTS);
   return (
     <>
       <div className="toolbar">
@@ -89,7 +89,22 @@ export function TreePicture({ review, picture }: { review: Review; picture: Pict
           },
         }}
       />
-      {note && <p className="tree-note muted">{note}</p>}
+      {remark && <p className="tree-note muted">{remark}</p>}
+      {doubts.length > 0 && (
+        <p className="tree-note muted">
+          The parser is unsure of the head of
+          {doubts.map(({ word, confidence }) => (
+            <button
+              key={word}
+              className="quiet"
+              title="Select this word"
+              onClick={() => select(word)}
+            >
+              {sentence.words[word]!.form} {formatShare(confidence, 1)}
+            </button>
+          ))}
+        </p>
+      )}
       <footer className="row muted">
         {compared ? (
           <span role="status">

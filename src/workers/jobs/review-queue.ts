@@ -1,14 +1,17 @@
 import { groupBy } from '../../common/collections';
 import { textOf } from '../../corpus/tokens';
-import { baseRelation, type Tree } from '../../corpus/tree';
+import { baseRelation, doubtsIn, type Tree } from '../../corpus/tree';
 import { keyOfFrame } from '../../frames/frame';
+import { languageOf } from '../../languages/registry';
 import { assignmentsOf, keyOfOccurrence } from '../../lexicon/assignments';
 import { coverageOf } from '../../lexicon/model/coverage';
 import type { UserLibrary } from '../../pipeline/library';
-import { fullParserName, PARSER_NAMES } from '../../pipeline/parser-names';
+import { isForeign } from '../../pipeline/file-language';
+import { fullParserName, isStatistical, splitParserName } from '../../pipeline/parser-names';
 import { resolve, type Outcome } from '../../pipeline/resolve';
 import { correctionIdOf } from '../../review/correction';
 import { placesIn, type Place } from '../../storage/attestations';
+import { loadBlock } from '../../storage/corpus';
 import { correctionsFor } from '../../storage/corrections';
 import { db } from '../../storage/database';
 import { listOutsideParses } from '../../storage/outside-parses';
@@ -34,8 +37,6 @@ export interface QueueItem extends Place {
 }
 
 const MAX_TEXT = 90;
-/** A tree with this much confidence is not in doubt. */
-const SURE = 0.9;
 const keyOfPlace = ({ block, index }: Place) => `${block} ${index}`;
 
 export async function reviewQueue(
@@ -53,22 +54,15 @@ export async function reviewQueue(
     );
   }
   const sets = demands.map((places) => new Set(places.map(keyOfPlace)));
-  const systems: System[] = [
-    ...[...new Set([fullParserName(run.trees), ...PARSER_NAMES.slice(0, 2)])].map(
-      (name) => `parser:${name}` as const,
-    ),
-    ...(await listOutsideParses()).map((name) => `outside:${name}` as const),
-  ];
-  const sources =
-    doubt === 'parsers' ? await Promise.all(systems.map((s) => treeSourceOf(s, library))) : [];
-
-  const statistical =
-    doubt === 'confidence' ? await treeSourceOf('parser:statistical', library) : undefined;
-
   const items: (QueueItem & { readonly confidence: number })[] = [];
   for (const block of run.blocks.keys()) {
     const reader = await readerOf(block);
     const verdicts = await verdictsOf(block, run.keys.trees);
+    const parsers = doubt ? await parsersFor(block, run) : [];
+    const sources = doubt === 'parsers' ? await secondOpinions(parsers, library) : [];
+    const judge = doubt === 'confidence' ? parsers.find(givesConfidences) : undefined;
+    const judged = judge && (await treeSourceOf(`parser:${judge}`, library));
+    if (doubt === 'confidence' && !judged) continue;
     const indexes = [...verdicts.keys()].filter((index) =>
       sets.every((set) => set.has(keyOfPlace({ block, index }))),
     );
@@ -84,11 +78,10 @@ export async function reviewQueue(
       );
       if (doubt === 'parsers' && !disagree([tree, ...sources.map((treeOf) => treeOf(sentence))]))
         return;
-      const confidence =
-        (statistical && (tree?.confidence ?? statistical(sentence)?.confidence)) ?? 0;
-      if (confidence >= SURE) return;
+      const [weakest] = judged ? doubtsIn(tree?.confidences ? tree : judged(sentence)!) : [];
+      if (judged && !weakest) return;
       items.push({
-        confidence,
+        confidence: weakest?.confidence ?? 0,
         block,
         index,
         correctionId: correctionIdOf(sentence),
@@ -97,6 +90,23 @@ export async function reviewQueue(
     });
   }
   return items.sort((a, b) => a.confidence - b.confidence);
+}
+
+/** The project's parser and those of its language. None may parse a file in another language. */
+async function parsersFor(block: string, run: RunContext): Promise<string[]> {
+  if (isForeign((await loadBlock(block)).language, run)) return [];
+  const { parser, rivalParsers } = languageOf(run.language);
+  return [...new Set([fullParserName(run.trees), parser, ...rivalParsers])].filter(Boolean);
+}
+
+const givesConfidences = (name: string) => isStatistical(splitParserName(name).parser);
+
+async function secondOpinions(parsers: readonly string[], library: UserLibrary) {
+  const systems: System[] = [
+    ...parsers.map((name) => `parser:${name}` as const),
+    ...(await listOutsideParses()).map((name) => `outside:${name}` as const),
+  ];
+  return Promise.all(systems.map((system) => treeSourceOf(system, library)));
 }
 
 /** On a head or a relation. Where punctuation hangs is convention, and changes no frame. */

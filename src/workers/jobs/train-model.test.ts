@@ -33,7 +33,8 @@ test("it learns from the files' trees and the reviewed ones, but not from reject
     arc word.lemma head.form
     arc word.form head.lemma
     label word.lemma`;
-  const trained = await trainModel({ name, source, library: NO_USER_LIBRARY, blocks: ['b'] });
+  const request = { name, source, language: 'cs', library: NO_USER_LIBRARY, blocks: ['b'] };
+  const trained = await trainModel(request);
   expect(trained).toMatchObject({ sentences: 2, reviewed: 1 });
   const parser = await parserNamed(name, { grammars: [[name, trained.source]], forms: '' });
   expect(parser.parse(corrected).trees[0].relations).toEqual(['root', 'acl']);

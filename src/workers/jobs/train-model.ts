@@ -8,6 +8,8 @@ import { resourcesOf } from '../tree-sources';
 interface TrainingRequest {
   readonly name: string;
   readonly source: string;
+  /** The code of the treebank's. */
+  readonly language: string;
   readonly library: UserLibrary;
   readonly blocks: readonly string[];
 }
@@ -24,11 +26,11 @@ interface Trained {
 
 const MAX_WORDS = 500_000;
 /** The share of the time that reading and the guide's parses take. */
-const READING = 0.4;
+const READING = 0.1;
 
 /** Trains the grammar's weights further, on the reviewed trees and those that came with the files. */
 export async function trainModel(
-  { name, source, library, blocks }: TrainingRequest,
+  { name, source, language, library, blocks }: TrainingRequest,
   onProgress?: (share: number) => void,
 ): Promise<Trained> {
   const [{ compileSetup }, { withWeights }, { writeModel }, { Trainer }] = await Promise.all([
@@ -37,7 +39,9 @@ export async function trainModel(
     import('../../parsers/statistical/model'),
     import('../../parsers/statistical/train'),
   ]);
-  const { setup, diagnostics } = await compileSetup(name, source, resourcesOf(library));
+  const { setup, diagnostics } = await compileSetup(name, source, resourcesOf(library), {
+    language,
+  });
   if (!setup) throw GrammarError.of(diagnostics);
 
   const trainer = new Trainer(setup);
