@@ -12,7 +12,7 @@ const layers = [
   ['pipeline'],
   ['formats'],
   ['parsers', 'review'],
-  ['statistics'],
+  ['statistics', 'search'],
   ['lexicon'],
   ['ax', 'frames', 'tagger'],
   ['languages'],

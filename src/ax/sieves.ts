@@ -3,6 +3,7 @@ import type { Word } from '../corpus/sentence';
 import { WordMemo } from '../corpus/word-memo';
 import { BoundedMemo } from '../common/bounded-memo';
 import { merge } from '../unification/merge';
+import { states } from '../unification/paths';
 import { optionsOf, rankedMatrix, string, type Structure } from '../unification/structure';
 import { unifiable } from '../unification/unify';
 
@@ -14,9 +15,11 @@ export interface Item {
   readonly structure: Structure;
   /** All the words of one kind share them. */
   readonly answers: Answers;
-  /** Each sieve's structures, for those that are still to be asked. */
-  readonly questions: readonly (readonly Structure[])[];
+  /** Each sieve's question, for those that are still to be asked. */
+  readonly questions: readonly Question[];
 }
+
+type Question = (word: Structure) => boolean;
 
 /** Two bits for each sieve: whether a word may pass it, and whether that is still to be asked. */
 export type Answers = Int32Array;
@@ -39,9 +42,7 @@ export function passes(sieve: Sieve, item: Item): boolean {
 }
 
 function ask(sieve: Sieve, { structure, answers, questions }: Item): boolean {
-  for (const each of questions[sieve]!)
-    if (unifiable(each, structure)) return note(sieve, answers, true);
-  return note(sieve, answers, false);
+  return note(sieve, answers, questions[sieve]!(structure));
 }
 
 function note(id: Sieve, answers: Answers, fits: boolean): boolean {
@@ -85,7 +86,7 @@ export class Stock {
  * they list alike, or not at all. So a corpus has few kinds of word, and each is put through a sieve once.
  */
 export class Sieves {
-  private readonly questions: (readonly Structure[])[] = [];
+  private readonly questions: Question[] = [];
   private readonly byStructures = new Map<string, Sieve>();
   /** For each string that a sieve names, the ids of the lists of strings that have it. */
   private readonly listings = new Map<Structure, Set<number>>();
@@ -101,11 +102,13 @@ export class Sieves {
   }
 
   /** While compiling, before there is any item. */
-  sieveOf(structures: readonly Structure[]): Sieve {
-    const key = structures.map(({ id }) => id).join();
+  sieveOf(structures: readonly Structure[], isStated = false): Sieve {
+    const key = [isStated, ...structures.map(({ id }) => id)].join();
     let sieve = this.byStructures.get(key);
     if (sieve === undefined) {
-      this.byStructures.set(key, (sieve = this.questions.push(structures) - 1));
+      const fits = isStated ? states : unifiable;
+      sieve = this.questions.push((word) => structures.some((each) => fits(word, each))) - 1;
+      this.byStructures.set(key, sieve);
       for (const structure of structures) this.noteStrings(structure);
     }
     return sieve;

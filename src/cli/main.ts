@@ -7,7 +7,7 @@ import { BAD_INPUT, complain, Failure, WRONG_CALL } from './output';
 
 /** In the order of the help. A run loads only its own, since loading all takes as long as a small job. */
 const NAMES =
-  'serve convert tag ax parse induce train train-tagger eval frames sum hierarchy forms label draft match lexicon'.split(
+  'serve convert tag ax parse induce train train-tagger eval search frames sum hierarchy forms label draft match lexicon'.split(
     ' ',
   );
 const COMMANDS = import.meta.glob<Command>('./commands/*.ts', { import: 'command' });

@@ -71,10 +71,15 @@ export function plainLemma(form: string, analysis: Analysis): string {
 
 /** The file's universal part of speech, or else the one nearest to a Czech tag. */
 export function uposOf(form: string, analysis: Analysis): string {
-  const { lemma, tag, upos } = analysis;
-  if (upos || !tag) return upos;
+  if (analysis.upos || !analysis.tag) return analysis.upos;
+  const positional = pragueTagOf(form, analysis);
+  return positional ? pragueUpos(positional, plainLemma(form, analysis)) : 'X';
+}
+
+/** Its own, or the translation of a Brno tag. */
+export function pragueTagOf(form: string, { lemma, tag }: Analysis): string | undefined {
   const positional = isBrnoTag(tag) ? brnoAsPrague(tag, lemma || form, form) : tag;
-  return isPragueTag(positional) ? pragueUpos(positional, plainLemma(form, analysis)) : 'X';
+  return isPragueTag(positional) ? positional : undefined;
 }
 
 /** The plain lemma of the word's first analysis. */

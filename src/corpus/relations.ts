@@ -1,7 +1,7 @@
 import { BoundedMemo } from '../common/bounded-memo';
 import { baseRelation } from './tree';
 
-const UNIVERSAL = new Set(
+export const UNIVERSAL_RELATIONS: ReadonlySet<string> = new Set(
   `acl advcl advmod amod appos aux case cc ccomp clf compound conj cop csubj dep det discourse
   dislocated expl fixed flat goeswith iobj list mark nmod nsubj nummod obj obl orphan parataxis
   punct reparandum root vocative xcomp`.split(/\s+/),
@@ -45,5 +45,5 @@ export function relationOf(written: string): Relation {
 function describe(written: string): Relation {
   const name = RENAMED.get(written) ?? RENAMED.get(baseRelation(written)) ?? written;
   const base = baseRelation(name);
-  return { name, base, isKnown: UNIVERSAL.has(base) || PRAGUE.test(written) };
+  return { name, base, isKnown: UNIVERSAL_RELATIONS.has(base) || PRAGUE.test(written) };
 }

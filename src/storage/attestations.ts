@@ -10,6 +10,10 @@ export interface Place {
   readonly index: number;
 }
 
+export function keyOfWord({ block, index, word }: Place & { readonly word: number }): string {
+  return `${block} ${index} ${word}`;
+}
+
 /** From the indexes of some sentences in each block. */
 export function placesIn(indexesByBlock: ReadonlyMap<string, readonly number[]>): Place[] {
   const places: Place[] = [];

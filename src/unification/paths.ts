@@ -28,6 +28,17 @@ export function extract(structure: Structure, path: Path): Structure | null {
   return found.length > 0 ? merge(found) : null;
 }
 
+/** Whether one alternative has all the values of one of `wanted`. To lack an attribute is not enough. */
+export function states(structure: Structure, wanted: Structure): boolean {
+  return optionsOf(structure).some((option) =>
+    optionsOf(wanted).some((due) =>
+      due.kind === 'matrix'
+        ? due.attributes.every((name, i) => states(valueOf(option, name), due.values[i]!))
+        : due === option,
+    ),
+  );
+}
+
 /** What the structure allows at the path: anything, if one of its alternatives lacks the path. */
 export function allowedAt(structure: Structure, path: Path, step = 0): Structure {
   let value = structure;

@@ -37,10 +37,10 @@ export function buildAutomaton(
   });
   const split = (next?: State, other?: State) => Object.assign(state('split', next), { other });
 
-  const testOf = ({ value, text }: Operand): WordTest => {
+  const testOf = ({ value, text, isStated }: Operand): WordTest => {
     const structure = typeof value === 'number' ? (values[value] ?? ANY) : value;
     const variable = typeof value === 'number' ? value : NO_VARIABLE;
-    return { structure, sieve: sieves.sieveOf([structure]), variable, text };
+    return { structure, sieve: sieves.sieveOf([structure], isStated), variable, text };
   };
 
   /** The state from which `part` is matched and then `next`. */

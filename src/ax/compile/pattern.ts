@@ -2,12 +2,14 @@ import type { SyntaxNode } from '@lezer/common';
 import { ANY, type Structure } from '../../unification/structure';
 import { evaluate } from './constant';
 import { partsIn, type Scope } from './scope';
-import { checkWordTest } from './slips';
+import { checkBareCase, checkWordTest } from './slips';
 
 /** A constant, or in a rule the index of a variable. */
 export interface Operand {
   readonly value: Structure | number;
   readonly text: string;
+  /** Written with `@`: the word must have these values, and not merely allow them. */
+  readonly isStated?: boolean;
 }
 
 export type Pattern =
@@ -36,14 +38,15 @@ export function readPattern(scope: Scope, node: SyntaxNode, names?: RuleNames): 
   const read = (part: SyntaxNode) => readPattern(scope, part, names);
   const operand = (part: SyntaxNode, isBound: boolean): Operand => {
     const text = scope.text(part);
+    const isStated = part.name === 'Stated';
     const value =
-      names && part.name === 'Reference' ? names.variable(part, isBound) : evaluate(scope, part);
-    checkWordTest(
-      scope,
-      part,
-      typeof value === 'number' ? (scope.shortcuts.get(text) ?? ANY) : value,
-    );
-    return { value, text };
+      names && part.name === 'Reference'
+        ? names.variable(part, isBound)
+        : evaluate(scope, isStated ? partsIn(part)[0]! : part);
+    const structure = typeof value === 'number' ? (scope.shortcuts.get(text) ?? ANY) : value;
+    checkWordTest(scope, part, structure);
+    if (!names && isBound && !isStated) checkBareCase(scope, part, structure);
+    return { value, text, isStated };
   };
   switch (node.name) {
     case 'Pattern':

@@ -1,5 +1,5 @@
 import type { SyntaxNode } from '@lezer/common';
-import { CASE, CZECH_CASES, GENDER, NUMBER, PERSON } from '../../corpus/attributes';
+import { AGR, CASE, CZECH_CASES, GENDER, NUMBER, PERSON } from '../../corpus/attributes';
 import { VOCABULARY } from '../../corpus/vocabulary';
 import { extract } from '../../unification/paths';
 import type { Path, Structure } from '../../unification/structure';
@@ -15,7 +15,7 @@ export const AGREEMENT = [CASE, GENDER, NUMBER, PERSON];
 const synonyms = (names: Record<string, string>) =>
   new Map(Object.entries(names).flatMap(([own, all]) => all.split(' ').map((each) => [each, own])));
 
-const ATTRIBUTE_SYNONYMS = synonyms({
+export const ATTRIBUTE_SYNONYMS = synonyms({
   cat: 'pos upos category',
   morfcat: 'tag xpos',
   form: 'word',
@@ -89,7 +89,15 @@ function hintAtValue(name: string, value: string, known: readonly string[]): str
 /** For a structure that a word is tested against. */
 export function checkWordTest(scope: Scope, node: SyntaxNode, structure: Structure): void {
   const stray = AGREEMENT.find((name) => extract(structure, [name]))?.name;
-  if (stray) scope.warn(node, `A word has "${stray}" inside "agr": write [agr-[${stray}-…]].`);
+  if (stray) scope.warn(node, `A word has "${stray}" inside "agr": write @[agr-[${stray}-…]].`);
+}
+
+/** In a rule it may be narrowed by a constraint, but a filter has nothing else to go by. */
+export function checkBareCase(scope: Scope, node: SyntaxNode, structure: Structure): void {
+  const isBare = structure.kind === 'matrix' && structure.attributes.length === 1;
+  if (!isBare || !extract(structure, [AGR, CASE])) return;
+  const advice = `For a word that has the case, write @${scope.text(node)}.`;
+  scope.warn(node, `Every word with no case fits this too. ${advice}`);
 }
 
 /** For a path into a variable that takes a word. */

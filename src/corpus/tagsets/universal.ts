@@ -6,13 +6,14 @@ import { MORFCATS } from './prague';
 
 type Names = Readonly<Record<string, string>>;
 
-const PARTS_OF_SPEECH = new Set(
-  'ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X CONJ'.split(' '),
-);
+export const PARTS_OF_SPEECH =
+  'ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X'.split(' ');
+
+const KNOWN = new Set([...PARTS_OF_SPEECH, 'CONJ']);
 
 /** CONJ is what the first version of UD called CCONJ. */
 export function isUpos(name: string): boolean {
-  return PARTS_OF_SPEECH.has(name);
+  return KNOWN.has(name);
 }
 
 export interface UniversalTag {

@@ -2,7 +2,6 @@ import { EmptyState } from '../components/EmptyState';
 import { Pane } from '../components/Pane';
 import { onDemand } from '../components/onDemand';
 import { useQuery } from '../location';
-import { SearchBox } from '../search/SearchBox';
 import { useActivity } from '../stores/activity';
 import { useCorpus } from '../stores/corpus';
 import { AddButtons } from './AddButtons';
@@ -12,6 +11,7 @@ import { Welcome } from './Welcome';
 import './corpus.css';
 
 const Outcomes = onDemand(() => import('./Outcomes'));
+const SearchBox = onDemand(() => import('../search/SearchBox'));
 const SearchResults = onDemand(() => import('../search/SearchResults'));
 
 export function CorpusScreen() {
@@ -29,8 +29,9 @@ export function CorpusScreen() {
       </Pane>
       {summary && summary.blocks.size > 0 ? (
         <div className="pane searchable">
-          <SearchBox />
-
+          <div className="search-place">
+<SearchBox summary={summary} />
+</div>
           {search ? (
             <SearchResults key={search} summary={summary} query={search} />
           ) : (

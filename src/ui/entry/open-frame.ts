@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { currentPath, currentQuery, go, hrefWith } from '../location';
+import { NO_HITS } from '../search/hit-choice';
 
 interface OpenFrame {
   readonly id?: string | undefined;
@@ -33,4 +34,4 @@ export function openForGloss(id: string): void {
 }
 
 /** The parts of an address that put another list of sentences in place of an observed frame's. */
-export const NO_LIST = { sense: undefined, fit: undefined, reference: undefined };
+export const NO_LIST = { sense: undefined, fit: undefined, reference: undefined, ...NO_HITS };

@@ -1,6 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useCallback, useRef } from 'react';
-import type { Search } from '../../workers/jobs/search-corpus';
+import type { Found, SortedSearch } from '../../workers/jobs/search-corpus';
 import { questionPool } from '../../workers/pool';
 import { pagesInView } from '../components/pages-in-view';
 import { useLoaded } from '../components/useLoaded';
@@ -11,11 +11,11 @@ const LINE_HEIGHT = 27;
 const PAGE = 50;
 
 /** Any number of hits, aligned in their context. Only those in view are fetched and drawn. */
-export function Concordance({ search, hits }: { search: Search; hits: number }) {
+export function Concordance({ search, found }: { search: SortedSearch; found: Found }) {
   const scroller = useRef<HTMLDivElement>(null);
   const corpusText = useCorpusText();
   const virtualizer = useVirtualizer({
-    count: hits,
+    count: found.hits,
     getScrollElement: () => scroller.current,
     estimateSize: () => LINE_HEIGHT,
     overscan: 5,
@@ -26,13 +26,14 @@ export function Concordance({ search, hits }: { search: Search; hits: number }) 
     useCallback(
       async (signal: AbortSignal) => ({
         from,
+        found,
         lines: await questionPool.runUnlessSuperseded(
           'concordanceLines',
           [search, from, to],
           signal,
         ),
       }),
-      [search, from, to],
+      [search, found, from, to],
     ),
   );
   return (
@@ -41,17 +42,17 @@ export function Concordance({ search, hits }: { search: Search; hits: number }) 
         {rows.map(({ index, start }) => {
           const line = page?.lines[index - page.from];
           if (!line) return null;
-          const { left, match, right, id, file } = line;
+          const { left, match, right, id, file, words } = line;
           return (
             <li key={index} style={{ top: start, height: LINE_HEIGHT }}>
               <a
                 className="serif"
-                href={href('/trees', { ...placeQuery(line), back: location.hash })}
-                title={`${left} ${match}${right}\n${id} · ${file}`}
+                href={href('/trees', { ...placeQuery(line), marked: words.join(), back: location.hash })}
+                title={`${left} ${match.map(({ text }) => text).join('')}${right}\n${id} · ${file}`}
               >
                 <span className="left">{left}</span>
                 <span className="clipped">
-                  <mark>{match}</mark>
+                  {match.map(({ text, isMarked }, i) => (isMarked ? <mark key={i}>{text}</mark> : text))}
                   {right}
                 </span>
               </a>

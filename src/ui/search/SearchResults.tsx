@@ -1,16 +1,13 @@
 import { Download } from 'lucide-react';
-import { useCallback, useMemo, useState } from 'react';
-import { CRITERIA, isCriterion } from '../../statistics/concordance';
-import { filterOfSearch } from '../../statistics/search';
+import { useMemo, useState } from 'react';
 import type { Summary } from '../../storage/rows';
-import type { Found, Search } from '../../workers/jobs/search-corpus';
+import type { Found, SortedSearch } from '../../workers/jobs/search-corpus';
 import { questionPool } from '../../workers/pool';
 import { Choice } from '../components/Choice';
 import { EmptyState } from '../components/EmptyState';
 import { Pane } from '../components/Pane';
-import { useLoaded } from '../components/useLoaded';
 import { download } from '../download';
-import { plural } from '../format';
+import { formatCount, plural } from '../format';
 import { addGrammar } from '../grammars/actions';
 import { go, href, hrefWith, useQuery } from '../location';
 import { NO_CELL } from '../reports/cells';
@@ -20,58 +17,40 @@ import { useRunContext } from '../stores/corpus';
 import { notifyFailure } from '../stores/notices';
 import { useUserLibrary } from '../stores/recipe';
 import { Concordance } from './Concordance';
+import { queryOfHits } from './hit-choice';
+import { useSearch } from './useSearch';
+import { VerbsDialog } from './VerbsDialog';
 import './search.css';
-
-const criterion = (name: string | undefined) => (isCriterion(name) ? name : undefined);
 
 export default function SearchResults({ summary, query }: { summary: Summary; query: string }) {
   const { sort, group, row: only } = useQuery();
   const library = useUserLibrary();
   const run = useRunContext(summary);
-  const [progress, setProgress] = useState(0);
-  const { value, error } = useLoaded(
-    useCallback(
-      async (signal: AbortSignal) => {
-        const search = {
-          query,
-          library,
-          run,
-          sort: criterion(sort),
-          group: criterion(group),
-          only,
-        };
-        return {
-          search,
-          ...(await questionPool.run('searchCorpus', [search, setProgress], signal)),
-        };
-      },
-      [query, library, run, sort, group, only],
+  const version = summary.corrections;
+  const { search, found, error, isLoading } = useSearch(
+    useMemo(
+      () => ({ query, library, run, version, sort, group, only }),
+      [query, library, run, version, sort, group, only],
     ),
   );
   if (error) {
     return (
       <EmptyState title={error}>
-        <p>A search with brackets is read as a pattern of AX. The Grammars screen has examples.</p>
+        <Examples />
       </EmptyState>
     );
   }
-  if (!value) {
+  if (!search || !found || (isLoading && found.hits === 0)) {
     return (
       <EmptyState title="Searching…">
-        <progress value={progress} aria-label="Searching" />
-        <a className="button" href={href('/corpus')}>
-          Cancel
-        </a>
+        <Progress share={found?.progress ?? 0} />
       </EmptyState>
     );
   }
 
-  const { search, hits, sentences, groups } = value;
+  const { hits, sentences, groups, criteria, withoutTree, isCut } = found;
   const options = (verb: string, none: string) =>
-    [
-      ['', none],
-      ...Object.keys(CRITERIA).map((name) => [name, `${verb} by ${name}`] as const),
-    ] as const;
+    [['', none], ...criteria.map((name) => [name, `${verb} by ${name}`] as const)] as const;
   return (
     <div className={`screen search-results-screen ${search.group ? 'grouped' : ''}`}>
       {search.group && <Groups search={search} groups={groups} />}
@@ -83,53 +62,113 @@ export default function SearchResults({ summary, query }: { summary: Summary; qu
           </>
         }
         tools={
-          <>
-            <Choice<string>
-              aria-label="Sort"
-              value={sort ?? ''}
-              options={options('sort', 'in corpus order')}
-              onChange={(name) => go(hrefWith({ sort: name || undefined }))}
-            />
-            <Choice<string>
-              aria-label="Group"
-              value={group ?? ''}
-              options={options('group', 'not grouped')}
-              onChange={(name) => go(hrefWith({ group: name || undefined, ...NO_CELL }))}
-            />
-          </>
+          found.progress < 1 ? (
+            <Progress share={found.progress} />
+          ) : (
+            <>
+              <Choice<string>
+                aria-label="Sort"
+                value={sort ?? ''}
+                options={options('sort', 'in corpus order')}
+                onChange={(name) => go(hrefWith({ sort: name || undefined }))}
+              />
+              <Choice<string>
+                aria-label="Group"
+                value={group ?? ''}
+                options={options('group', 'not grouped')}
+                onChange={(name) => go(hrefWith({ group: name || undefined, ...NO_CELL }))}
+              />
+            </>
+          )
         }
       >
         <TableNote>Of a frame table, only the example sentences are searched.</TableNote>
-        {hits === 0 ? (
-          <EmptyState title="Nothing found" />
-        ) : (
-          <Concordance key={[sort, group, only].join()} search={search} hits={hits} />
+        {withoutTree > 0 && (
+          <p className="search-note warning">
+            This query needs a tree, which {formatCount(withoutTree)} of the sentences lack. To parse and search them too, switch the filter off.
+          </p>
         )}
-        <footer className="row">
-          <span className="grow" />
-          <button
-            title="A grammar that keeps the sentences with a hit"
-            onClick={() => addGrammar('search', filterOfSearch(query))}
-          >
-            Save as a filter
-          </button>
-          <button onClick={() => exportLines(search)}>
-            <Download /> CSV
-          </button>
-        </footer>
+        {isCut && <p className="search-note warning">The search stopped at this many hits.</p>}
+        {hits === 0 ? (
+          <EmptyState title="Nothing found">
+            <Examples />
+          </EmptyState>
+        ) : (
+          <Concordance key={[search.sort, search.group, search.only].join()} search={search} found={found} />
+        )}
+        {found.progress === 1 && <Uses search={search} found={found} />}
       </Pane>
     </div>
   );
 }
 
-function exportLines(search: Search): void {
+function Progress({ share }: { share: number }) {
+  return (
+    <>
+      <progress value={share} aria-label="Searching" />
+      <a className="button" href={href('/corpus')}>
+        Cancel
+      </a>
+    </>
+  );
+}
+
+const EXAMPLES = [
+  ['dát pozor', 'Words or lemmas in a row, or the id of a sentence.'],
+  ['[lemma="dát"] []{0,3} [Case="Dat"]', 'CQL, as in KonText. To it, abych is the words aby and bych.'],
+  ['pattern { V -[obj]-> O; O [Case=Gen] }', 'A pattern in the tree, as in Grew-match.'],
+  ['[lemma-"dát"] .? @dat', 'A pattern of AX.'],
+] as const;
+
+function Examples() {
+  return (
+    <dl className="search-examples">
+      {EXAMPLES.map(([search, meaning]) => (
+        <div key={search}>
+          <dt>
+            <a href={href('/corpus', { search })}>
+              <code>{search}</code>
+            </a>
+          </dt>
+          <dd>{meaning}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+function Uses({ search, found: { hits, filter } }: { search: SortedSearch; found: Found }) {
+  const [isAssigning, setIsAssigning] = useState(false);
+  return (
+    <footer className="row">
+      <button disabled={hits === 0} onClick={() => go(href('/trees', queryOfHits(search)))}>
+        Review the trees
+      </button>
+      <button disabled={hits === 0} onClick={() => setIsAssigning(true)}>
+        Assign to a frame
+      </button>
+      <span className="grow" />
+      {filter && (
+        <button title="A grammar that keeps the sentences with a hit" onClick={() => addGrammar('search', filter)}>
+          Save as a filter
+        </button>
+      )}
+      <button onClick={() => exportLines(search)}>
+        <Download /> CSV
+      </button>
+      {isAssigning && <VerbsDialog search={search} onClose={() => setIsAssigning(false)} />}
+    </footer>
+  );
+}
+
+function exportLines(search: SortedSearch): void {
   questionPool.run('exportConcordance', [search]).then(
     (csv) => download('concordance.csv', csv, 'text/csv'),
     (error: unknown) => notifyFailure('The export', error),
   );
 }
 
-function Groups({ search: { group, only }, groups }: { search: Search; groups: Found['groups'] }) {
+function Groups({ search: { group, only }, groups }: { search: SortedSearch; groups: Found['groups'] }) {
   const table = useMemo(
     () => ({
       columns: [

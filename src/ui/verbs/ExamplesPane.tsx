@@ -15,16 +15,19 @@ import { formatCount } from '../format';
 import { GatherLink } from '../gather/GatherLink';
 import { GLOSSARY } from '../glossary';
 import { go, hrefWith, useQuery } from '../location';
+import { useHitChoice } from '../search/hit-choice';
 import { useLexemesOf } from '../stores/entries';
 import { occurrencesAt } from './evidence';
 import type { HierarchyView } from './hierarchy-view';
 import { Occurrences } from './Occurrences';
-import { MovedSentences, ReferenceSentences, SentencesWithFit } from './SentencesPane';
+import { FoundSentences, MovedSentences, ReferenceSentences, SentencesWithFit } from './SentencesPane';
 import { Suggestions } from './Suggestions';
 
 export function ExamplesPane(props: HierarchyView) {
   const { slot, view, fit, reference } = useQuery();
   const { verb, voice, selected, evidence } = props;
+  const hits = useHitChoice();
+  if (hits) return <FoundSentences evidence={evidence} choice={hits} />;
   if (reference !== undefined) return <ReferenceSentences evidence={evidence} id={reference} />;
   if (fit === 'moved') return <MovedSentences evidence={evidence} />;
   if (fit === 'doubtful' || fit === 'unexplained')

@@ -1,16 +1,22 @@
 import { X } from 'lucide-react';
-import { useMemo, useState } from 'react';
+import { useCallback, useMemo, useState } from 'react';
 import { assignmentsOf, keyOfOccurrence } from '../../lexicon/assignments';
 import { namesOfUnits, lexemesOf } from '../../lexicon/lexeme';
 import type { Fit } from '../../lexicon/model/match';
-import { shortestFirst, type PlacedAttestation } from '../../storage/attestations';
+import { keyOfWord, shortestFirst, type PlacedAttestation } from '../../storage/attestations';
+import type { HitChoice } from '../../workers/hits';
+import { questionPool } from '../../workers/pool';
 import { IconButton } from '../components/IconButton';
 import { Pane } from '../components/Pane';
+import { useLoaded } from '../components/useLoaded';
 import { NO_LIST } from '../entry/open-frame';
 import { useReferenceEntries } from '../entry/reference-entries';
 import { useSorted } from '../entry/sorted';
 import { go, hrefWith } from '../location';
+import { describeHits } from '../search/hit-choice';
+import { runContextOf } from '../stores/corpus';
 import { useEntriesOf } from '../stores/entries';
+import { useUserLibrary } from '../stores/recipe';
 import type { Evidence } from './evidence';
 import { useCoverage } from './judgements';
 import { Occurrences } from './Occurrences';
@@ -54,6 +60,25 @@ export function SentencesWithFit({ evidence, fit }: Props & { fit: Exclude<Fit, 
     );
   }, [evidence, coverage, entries, fit]);
   return <SentencesPane title={TITLES[fit]} shown={shown} evidence={evidence} />;
+}
+
+/** The verb's occurrences that a search is about. */
+export function FoundSentences({ evidence, choice }: Props & { choice: HitChoice }) {
+  const library = useUserLibrary();
+  const { value: shown = [], error, isLoading } = useLoaded(
+    useCallback(
+      async (signal) => {
+        const { summary, lemmas, attestations } = evidence;
+        const search = { ...choice, library, run: runContextOf(summary), version: summary.corrections };
+        const byVerb = await questionPool.run('verbsOfHits', [search], signal);
+        const found = new Set(lemmas.flatMap((lemma) => byVerb.get(lemma) ?? []));
+        return attestations.filter((each) => found.has(keyOfWord(each)));
+      },
+      [evidence, choice, library],
+    ),
+  );
+  const title = error ?? (isLoading ? 'Searching…' : `Hits of ${describeHits(choice)}`);
+  return <SentencesPane title={title} shown={shown} evidence={evidence} />;
 }
 
 /** As they were when the list was opened, so that they can be put right one by one. */
