@@ -93,9 +93,10 @@ export function attributesIn({ features, misc }: Labels): string[] {
 }
 
 export function valuesIn(labels: Labels, name: string): readonly string[] {
-  const ofColumn = { upos: labels.upos, deprel: labels.relations, tag: labels.tags };
-  const values = new Map(Object.entries({ ...ofColumn, xpos: labels.tags })).get(name);
-  return values ?? labels.features.get(asInFile(name)) ?? [];
+  if (name === 'upos') return labels.upos;
+  if (name === 'deprel') return labels.relations;
+  if (name === 'tag' || name === 'xpos') return [...labels.tags.keys()];
+  return labels.features.get(asInFile(name)) ?? [];
 }
 
 /** Whether it may be asked of any corpus, even of one where no word has it. */

@@ -27,7 +27,8 @@ export function readAxPattern(pattern: string, library: Library): Query {
 
   const error = diagnostics.find(isError);
   const stray = strayAttributeIn(filter);
-  if (stray && (!error || stray.from < error.from)) throw new QueryError(inPattern(stray), stray.message);
+  if (stray && (!error || stray.from < error.from))
+    throw new QueryError(inPattern(stray), stray.message);
   if (error) throw new QueryError(inPattern(error), error.message);
   const warnings = diagnostics
     .filter(({ from }) => from < filter.length)
@@ -53,11 +54,12 @@ export function readAxPattern(pattern: string, library: Library): Query {
 
 /** A grammar may invent attributes, but in a search one that no word has would match them all. */
 function strayAttributeIn(source: string) {
-  for (const cursor = parser.parse(source).cursor(); cursor.next(); ) {
+  for (const cursor = parser.parse(source).cursor(); cursor.next();) {
     const { from, to } = cursor;
     const name = source.slice(from, to);
     if (cursor.name !== 'Attribute' || !name || VOCABULARY.has(name)) continue;
-    const nearest = ATTRIBUTE_SYNONYMS.get(name.toLowerCase()) ?? nearestAmong(name, [...VOCABULARY.keys()]);
+    const nearest =
+      ATTRIBUTE_SYNONYMS.get(name.toLowerCase()) ?? nearestAmong(name, [...VOCABULARY.keys()]);
     return { from, to, message: `No word has the attribute "${name}". Did you mean "${nearest}"?` };
   }
   return undefined;

@@ -32,7 +32,8 @@ export function completionsAfter(typed: string, labels: Labels): Completions | u
     );
   }
   const isInString = blanked.includes('"');
-  if (isInString) return offer(/(?<name>\w+)\s*!?==?\s*"(?:[^"]*\|)?(?<start>[^"|]*)$/, values, '"');
+  if (isInString)
+    return offer(/(?<name>\w+)\s*!?==?\s*"(?:[^"]*\|)?(?<start>[^"|]*)$/, values, '"');
   if (/\w-/.test(blanked)) {
     return (
       offer(/(?<name>\w+)-(?:\w+;\s*)*(?<start>\w*)$/, (name) => VOCABULARY.get(name) ?? []) ??

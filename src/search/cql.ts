@@ -2,16 +2,7 @@
 import { attributeNamed, isOfTree, type Condition } from './attributes';
 import { isLiteral, matcherOf, unquoted, type ValueTest } from './expressions';
 import type { Query, Remark, Token } from './query';
-import {
-  anyOf,
-  atEnd,
-  atStart,
-  finderOf,
-  inOrder,
-  oneWord,
-  repeated,
-  type Step,
-} from './sequence';
+import { anyOf, atEnd, atStart, finderOf, inOrder, oneWord, repeated, type Step } from './sequence';
 import { Tokens } from './tokens';
 import { warningsOnValue } from './values';
 
@@ -182,12 +173,14 @@ class CqlReader {
     const test: ValueTest = sign.endsWith('==')
       ? (each) => each === literal
       : matcherOf(expression, value, flag !== undefined);
-    if (isLiteral(expression) && !flag) this.warnings.push(...warningsOnValue(name, literal, value));
+    if (isLiteral(expression) && !flag)
+      this.warnings.push(...warningsOnValue(name, literal, value));
     else this.isPlain = false;
 
     const attribute = attributeNamed(name);
     // As in KonText, each feature is a value of `feats` by itself.
-    const fits: ValueTest = name === 'feats' ? (all) => test(all) || all.split('|').some(test) : test;
+    const fits: ValueTest =
+      name === 'feats' ? (all) => test(all) || all.split('|').some(test) : test;
     return (searched, word, analysis) => fits(attribute(searched, word, analysis));
   }
 

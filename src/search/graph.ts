@@ -50,7 +50,8 @@ export function matcherOfGraph(graph: Graph, given: number): GraphMatcher {
     function bindFrom(index: number): boolean {
       if (index === stages.length) return found(binding);
       const { node, rivals, dependent, checks } = stages[index]!;
-      const only = dependent === undefined ? undefined : searched.tree!.parents[binding[dependent]!];
+      const only =
+        dependent === undefined ? undefined : searched.tree!.parents[binding[dependent]!];
       for (let word = only ?? ROOT; word <= (only ?? searched.words.length - 1); word++) {
         binding[node] = word;
         const fits = checks.every(holds) && rivals.every((rival) => binding[rival] !== word);

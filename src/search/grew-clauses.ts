@@ -116,7 +116,9 @@ export class ClauseReader implements Graph {
     const fits = this.arrow();
     if (this.tokens.accept('*')) {
       this.require([head], ({ tree }, words) =>
-        tree!.parents.some((parent, word) => parent === words[head] && fits(tree!.relations[word]!)),
+        tree!.parents.some(
+          (parent, word) => parent === words[head] && fits(tree!.relations[word]!),
+        ),
       );
       return undefined;
     }
@@ -125,7 +127,8 @@ export class ClauseReader implements Graph {
       nodes: [head, dependent],
       isEdge: true,
       holds: ({ tree }, words) =>
-        tree!.parents[words[dependent]!] === words[head] && fits(tree!.relations[words[dependent]!]!),
+        tree!.parents[words[dependent]!] === words[head] &&
+        fits(tree!.relations[words[dependent]!]!),
     });
     return [head, dependent];
   }
@@ -139,7 +142,10 @@ export class ClauseReader implements Graph {
   private edgeFromAny(): void {
     const fits = this.arrow();
     const node = this.node(true);
-    this.require([node], ({ tree }, words) => words[node] !== ROOT && fits(tree!.relations[words[node]!]!));
+    this.require(
+      [node],
+      ({ tree }, words) => words[node] !== ROOT && fits(tree!.relations[words[node]!]!),
+    );
   }
 
   private dominance(): void {
@@ -205,7 +211,8 @@ export class ClauseReader implements Graph {
     if (tokens.peek(2).text === '__id__') return this.comparisonOfIds();
     const left = this.side();
     if (tokens.isAt('<', '<=', '>', '>=')) this.refuse('comparisons of numeric features');
-    if (tokens.peek(2).text !== '.') return this.valueConstraint(left, this.values.comparison(left.name));
+    if (tokens.peek(2).text !== '.')
+      return this.valueConstraint(left, this.values.comparison(left.name));
     const isEqual = tokens.take(/^(=|<>)$/, '"=" or "<>"').text === '=';
     const right = this.side();
     this.require([left.node, right.node], (searched, words) => {

@@ -50,7 +50,9 @@ export class ValueReader {
   features(): Feature[] {
     const { tokens } = this;
     tokens.expect('[');
-    const features = tokens.isAt(']') ? [] : tokens.separated(',', () => this.feature(() => this.attribute()));
+    const features = tokens.isAt(']')
+      ? []
+      : tokens.separated(',', () => this.feature(() => this.attribute()));
     tokens.expect(']', '"," or "]"');
     return features;
   }

@@ -16,7 +16,9 @@ const TOKENS =
 const ITEMS = ['pattern', 'without', 'with', 'global'];
 
 export const isGrew = (source: string) =>
-  /^(\s|%.*\n)*((pattern|without|with|global|commands)\s*\{|pattern\s+\w+\s*(\[|-[[>]))/.test(source);
+  /^(\s|%.*\n)*((pattern|without|with|global|commands)\s*\{|pattern\s+\w+\s*(\[|-[[>]))/.test(
+    source,
+  );
 
 export function readGrew(source: string): Query {
   // A `without` may stand before the `pattern` whose nodes it names, so those are read first.
@@ -53,7 +55,8 @@ export function readGrew(source: string): Query {
     nodes: [...pattern.nodes.map(({ name }) => name), ...pattern.edges.keys()],
     attributes,
     warnings: [...ofPattern.warnings, ...ofFilters.warnings],
-    needsTree: parts.some((each) => each.needsTree) || attributes.some(({ text }) => isOfTree(text)),
+    needsTree:
+      parts.some((each) => each.needsTree) || attributes.some(({ text }) => isOfTree(text)),
     find(searched, take) {
       if (!globals.every(({ holds }) => holds(searched))) return;
       matchPattern(searched, Array<number>(length), (binding) => {
@@ -77,7 +80,8 @@ function hitOf(nodes: readonly number[], { words }: Searched): Hit {
 function eachItem(tokens: Tokens, readerOf: (item: string) => (() => unknown) | undefined): void {
   while (!tokens.isAt('')) {
     if (tokens.isAt('commands')) tokens.fail("Ramec's Grew only searches, so it has no commands.");
-    const item = tokens.accept(...ITEMS) ?? tokens.expected('"pattern", "without", "with" or "global"');
+    const item =
+      tokens.accept(...ITEMS) ?? tokens.expected('"pattern", "without", "with" or "global"');
     const readClause = readerOf(item.text) ?? (() => tokens.next());
     tokens.expect('{');
     while (!tokens.isAt('}', '')) if (!tokens.accept(';')) readClause();

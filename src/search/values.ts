@@ -15,5 +15,7 @@ export function warningsOnValue(attribute: string, value: string, { from, to }: 
   const known = UNIVERSAL_VALUES.get(attribute) ?? [];
   if (known.includes(value) || (attribute === 'deprel' && /^[A-Z]|:/.test(value))) return [];
   const hint = didYouMean(value, known, value.length > 3 ? 1 : 0);
-  return hint ? [{ from, to, message: `Universal Dependencies has no ${attribute} "${value}".${hint}` }] : [];
+  return hint
+    ? [{ from, to, message: `Universal Dependencies has no ${attribute} "${value}".${hint}` }]
+    : [];
 }

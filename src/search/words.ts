@@ -21,9 +21,15 @@ export function readWords(source: string): Query {
     for (const { lemma, spellings } of wanted) {
       if (at === words.length) return undefined;
       const { form, analyses } = words[at]!;
-      const token = multiwords.find((each) => each.firstWord === at && spellings.includes(each.text));
+      const token = multiwords.find(
+        (each) => each.firstWord === at && spellings.includes(each.text),
+      );
       if (token) at = token.lastWord + 1;
-      else if (spellings.includes(form) || analyses.some((each) => plainLemma(form, each) === lemma)) at++;
+      else if (
+        spellings.includes(form) ||
+        analyses.some((each) => plainLemma(form, each) === lemma)
+      )
+        at++;
       else return undefined;
     }
     return at;
@@ -36,14 +42,17 @@ export function readWords(source: string): Query {
     warnings: [],
     needsTree: false,
     axPattern: wanted
-      .map(({ lemma, spellings }) => `[lemma-${quoted(lemma)} | form-${spellings.map(quoted).join('; ')}]`)
+      .map(
+        ({ lemma, spellings }) =>
+          `[lemma-${quoted(lemma)} | form-${spellings.map(quoted).join('; ')}]`,
+      )
       .join(' '),
     find({ sentence }, take) {
       const { words, extraLines } = sentence;
       if (sentence.id === id) return take({ from: 0, to: words.length, nodes: [] });
       const tokens = extraLines.length > 0 ? tokensOf(sentence) : [];
       const multiwords = tokens.filter(({ firstWord, lastWord }) => firstWord < lastWord);
-      for (let from = 0; from < words.length; ) {
+      for (let from = 0; from < words.length;) {
         const to = endFrom(from, sentence, multiwords);
         if (to !== undefined) take({ from, to, nodes: [] });
         from = to ?? from + 1;

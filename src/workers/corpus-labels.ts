@@ -14,7 +14,10 @@ export function sampledLabels(blocks: readonly string[]): Promise<Labels> {
   return sampled.get(blocks.join(), async () => {
     const counter = new LabelCounter();
     for (const { sentence } of await sampleSentences(blocks, SAMPLE_SIZE, undefined)) {
-      counter.add(sentence, hasTree(sentence) ? sentence.words.map(({ relation }) => relation) : []);
+      counter.add(
+        sentence,
+        hasTree(sentence) ? sentence.words.map(({ relation }) => relation) : [],
+      );
     }
     return counter.labels();
   });

@@ -111,7 +111,12 @@ export class Hits {
     const verdicts = withTrees ? await verdictsOf(this.blocks[block]!, keys.trees) : [];
     const corrections = await correctionsFor(sentences);
     return Array.from(indexes, (index, i) => {
-      const { sentence, tree } = resolve(sentences[i]!, verdicts[index] ?? {}, corrections[i], trees);
+      const { sentence, tree } = resolve(
+        sentences[i]!,
+        verdicts[index] ?? {},
+        corrections[i],
+        trees,
+      );
       return new Searched(sentence, withTrees ? tree : undefined);
     });
   }
@@ -130,11 +135,22 @@ export class Hits {
       const [reader, file] = [await readerOf(block), this.run.blocks.get(block)!];
       const indexes = [...new Set(inBlock.map((number) => cells[number * width + 1]!))];
       const sentences = indexes.map((index) => reader.sentence(index));
-      const all = await this.asSearched(blockNumber, sentences, indexes, withTrees || this.query.needsTree);
+      const all = await this.asSearched(
+        blockNumber,
+        sentences,
+        indexes,
+        withTrees || this.query.needsTree,
+      );
       const byIndex = new Map(indexes.map((index, i) => [index, all[i]!]));
       for (const number of inBlock) {
-        const [, index = 0, from = 0, to = 0, ...nodes] = cells.subarray(number * width, (number + 1) * width);
-        take({ block, index, file, searched: byIndex.get(index)!, hit: { from, to, nodes } }, number);
+        const [, index = 0, from = 0, to = 0, ...nodes] = cells.subarray(
+          number * width,
+          (number + 1) * width,
+        );
+        take(
+          { block, index, file, searched: byIndex.get(index)!, hit: { from, to, nodes } },
+          number,
+        );
       }
     }
   }
@@ -146,7 +162,8 @@ export class Hits {
       const groups = new Map<string, number[]>();
       await this.visit(
         this.all(),
-        ({ searched, hit, file }, number) => append(groups, criterion.valueOf(searched, hit, file), number),
+        ({ searched, hit, file }, number) =>
+          append(groups, criterion.valueOf(searched, hit, file), number),
         criterion.needsTree,
       );
       const { compare } = languageOf(this.run.language);
@@ -163,14 +180,17 @@ export class Hits {
   /** The numbers of those that are chosen, once the whole corpus is searched. */
   async chosen({ group, only }: HitChoice): Promise<number[]> {
     await this.scan();
-    return group && only !== undefined ? ((await this.groupedBy(group)).get(only) ?? []) : this.all();
+    return group && only !== undefined
+      ? ((await this.groupedBy(group)).get(only) ?? [])
+      : this.all();
   }
 
   /** For hits in the corpus's order. */
   sentencesAmong(numbers: readonly number[]): number {
     const { cells, width } = this;
     const isNew = (number: number, i: number) =>
-      i === 0 || [0, 1].some((k) => cells[number * width + k] !== cells[numbers[i - 1]! * width + k]);
+      i === 0 ||
+      [0, 1].some((k) => cells[number * width + k] !== cells[numbers[i - 1]! * width + k]);
     return numbers.filter(isNew).length;
   }
 }

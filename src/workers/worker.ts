@@ -10,6 +10,7 @@ import * as drafting from './jobs/draft-verbs';
 import * as editing from './jobs/edit-grammar';
 import * as exchanging from './jobs/exchange';
 import * as exporting from './jobs/export-corrected';
+import * as recurring from './jobs/find-recurrences';
 import * as importing from './jobs/import-part';
 import * as importingTables from './jobs/import-table';
 import * as judging from './jobs/judge-verb';
@@ -43,6 +44,7 @@ const jobs = {
   ...previewing,
   ...publishing,
   ...queueing,
+  ...recurring,
   ...reviewing,
   ...scoring,
   ...searching,

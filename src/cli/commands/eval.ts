@@ -91,6 +91,9 @@ async function run(goldFile: string, systemFiles: string[], options: Options): P
     systems.push({ name, trees: await treesIn(name), scores });
   }
 
+  // Scores can be compared only on the same sentences.
+  const rivals = systems.filter(({ trees }) => [...trees.values()].some(Boolean));
+  let notCommon = 0;
   let goldTrees = 0;
   let isGoldPrague = false;
   const metIds = new Set<string>();
@@ -102,19 +105,27 @@ async function run(goldFile: string, systemFiles: string[], options: Options): P
       if (ids?.has(sentence.id)) metIds.add(sentence.id);
       if (!gold || (ids && !ids.has(sentence.id))) continue;
       if (filter && runGrammar(filter, sentence).rejectedBy !== null) continue;
+      const key = pairingKeyOf(sentence);
+      const isCommon = rivals.every(({ trees }) => trees.get(key));
+      if (!isCommon && rivals.some(({ trees }) => trees.get(key))) notCommon++;
       for (const { trees, scores } of systems) {
-        const tree = trees.get(pairingKeyOf(sentence));
+        const tree = trees.get(key);
         for (const sum of [ALL, lengthGroupOf(sentence.words.length)].flatMap(
           (g) => scores.get(g) ?? [],
         )) {
-          if (tree) addTally(sum.tally, scoreTree(sentence, gold, tree));
-          else sum.unpaired++;
+          if (!tree) sum.unpaired++;
+          else if (isCommon) addTally(sum.tally, scoreTree(sentence, gold, tree));
         }
       }
     }
   });
   if (goldTrees === 0)
     throw new Failure(`${displayName(goldFile)}: There are no trees to score against.`);
+  if (notCommon > 0) {
+    inform(
+      `The files are scored on the sentences that all of them have, which leaves out ${notCommon} that only some have.`,
+    );
+  }
   if (ids) reportUnmet(options.ids!, ids, metIds);
   for (const { name, trees } of systems) {
     const styles = new Set(

@@ -24,9 +24,15 @@ export const command = withTreeOptions(
   new Command('search').argument('<QUERY>', 'words, CQL, a request of Grew, or a pattern of AX'),
   'none',
 )
-  .description('find words, sequences or tree patterns; a query about trees parses where there is none')
+  .description(
+    'find words, sequences or tree patterns; a query about trees parses where there is none',
+  )
   .option('--count', 'print only the number of hits')
-  .addOption(new Option('--group <BY>', 'count the hits by attributes, such as V.lemma,O.Case').conflicts('count'))
+  .addOption(
+    new Option('--group <BY>', 'count the hits by attributes, such as V.lemma,O.Case').conflicts(
+      'count',
+    ),
+  )
   .option('--json', 'one object a line')
   .addHelpText(
     'after',
@@ -43,12 +49,21 @@ async function run(text: string, files: string[], options: Options): Promise<voi
   const group = options.group?.split(',').map((name) => name.trim()) ?? [];
   const query = explained(text, () => readQuery(text, openLibrary(library)));
   const criteria = explained('', () => group.map((name) => readCriterion(name, query)));
-  for (const warning of query.warnings) inform(remarkOn(text, warning, `warning: ${warning.message}`));
+  for (const warning of query.warnings)
+    inform(remarkOn(text, warning, `warning: ${warning.message}`));
 
-  const output = options.count ? 'count' : group.length > 0 ? 'groups' : options.json ? 'json' : 'table';
+  const output = options.count
+    ? 'count'
+    : group.length > 0
+      ? 'groups'
+      : options.json
+        ? 'json'
+        : 'table';
   const setup: SearchSetup = { query: text, library, layer: options.input, group, output };
   const parts = [query, ...criteria];
-  let unmet = parts.flatMap(({ attributes }) => attributes).filter((each) => !isUniversal(each.text));
+  let unmet = parts
+    .flatMap(({ attributes }) => attributes)
+    .filter((each) => !isUniversal(each.text));
   let [count, labels] = [0, NO_LABELS];
   const groups = new Map<string, number>();
   // Until the corpus has shown every attribute, the hits may be those of a misspelling.
@@ -82,7 +97,10 @@ function linesOfGroups(names: readonly string[], groups: Map<string, number>, { 
 function refuse(text: string, query: Query, unmet: readonly Token[], labels: Labels): never {
   const token = unmet.find((each) => !mayBeOwn(each.text)) ?? unmet[0]!;
   const message = `${QUERY_LANGUAGES[query.language]}: ${faultOfAttribute(token.text, labels)!}`;
-  throw new Failure(remarkOn(query.attributes.includes(token) ? text : '', token, message), WRONG_CALL);
+  throw new Failure(
+    remarkOn(query.attributes.includes(token) ? text : '', token, message),
+    WRONG_CALL,
+  );
 }
 
 function explained<T>(text: string, read: () => T): T {

@@ -34,7 +34,11 @@ const queries = new BoundedMemo<string, Query>(1);
 export function findAll(all: readonly Searched[], file: string, setup: SearchSetup): Findings {
   const query = queries.get(setup.query, (text) => readQuery(text, openLibrary(setup.library)));
   const criteria = setup.group.map((name) => readCriterion(name, query));
-  const [lines, groups, labels] = [new Array<string>(), new Map<string, number>(), new LabelCounter()];
+  const [lines, groups, labels] = [
+    new Array<string>(),
+    new Map<string, number>(),
+    new LabelCounter(),
+  ];
   const named = [query, ...criteria].flatMap(({ attributes }) => attributes);
   const needsLabels = !named.every(({ text }) => isUniversal(text));
   let count = 0;
@@ -53,7 +57,8 @@ export function findAll(all: readonly Searched[], file: string, setup: SearchSet
 }
 
 function tooMany({ sentence }: Searched): InputError {
-  const cause = 'There are millions of hits in a few sentences. Tie the nodes to each other by edges.';
+  const cause =
+    'There are millions of hits in a few sentences. Tie the nodes to each other by edges.';
   return new InputError(cause, sentence.line);
 }
 
@@ -62,14 +67,25 @@ function jsonOf(query: Query, searched: Searched, hit: Hit, file: string): strin
   const [, sentence, left, match, right] = rowOf(query, searched, hit, file);
   const idOf = (word: number) => (word === NO_WORD && query.language !== 'grew' ? null : word + 1);
   const nodes = Object.fromEntries(query.nodes.map((name, i) => [name, idOf(hit.nodes[i]!)]));
-  return JSON.stringify({ file, sentence, first: hit.from + 1, last: hit.to, left, match, right, nodes });
+  return JSON.stringify({
+    file,
+    sentence,
+    first: hit.from + 1,
+    last: hit.to,
+    left,
+    match,
+    right,
+    nodes,
+  });
 }
 
 export const task: Task<SearchSetup, Findings> = {
   name: 'search',
-  prepare: (setup) => ({ sentences, file }) => {
-    const layerOf = (isTreebank: boolean) => setup.layer ?? (isTreebank ? MANUAL : undefined);
-    const all = sentences.map((each) => new Searched(selectLayer(each, layerOf(hasTree(each)))));
-    return findAll(all, file, setup);
-  },
+  prepare:
+    (setup) =>
+    ({ sentences, file }) => {
+      const layerOf = (isTreebank: boolean) => setup.layer ?? (isTreebank ? MANUAL : undefined);
+      const all = sentences.map((each) => new Searched(selectLayer(each, layerOf(hasTree(each)))));
+      return findAll(all, file, setup);
+    },
 };

@@ -91,3 +91,22 @@ export function pragueAsFeats(tag: string, lexical: readonly string[] = []): str
   const subclass = SUBCLASSES[tag.slice(0, 2)] ?? [];
   return universalTag(['', ...lexical, subclass, ...inflectional].flat().join(' ')).feats;
 }
+
+/** The tag, with each position that tells one of the `changed` features set as the features have it. */
+export function pragueWithFeats(tag: string, feats: string, changed: readonly string[]): string {
+  const pairs = feats.split('|');
+  const letters = [...tag];
+  for (const [position, codes] of Object.entries(POSITIONS)) {
+    const options = Object.entries(codes).map(([code, said]) => ({ code, said: said.split(' ') }));
+    const tells = (name: string) =>
+      options.some(({ said }) => said.some((pair) => pair.startsWith(`${name}=`)));
+    if (!changed.some(tells)) continue;
+    const [best] = options
+      .filter(({ said }) => said.every((pair) => pairs.includes(pair)))
+      .sort((a, b) => b.said.length - a.said.length);
+    // The treebanks do not write that a noun is affirmative, but its tag does.
+    const unsaid = position === '11' && tag.startsWith('N') ? 'A' : '-';
+    letters[Number(position) - 1] = best?.code ?? unsaid;
+  }
+  return letters.join('');
+}

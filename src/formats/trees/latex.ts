@@ -1,7 +1,7 @@
 import type { Sentence } from '../../corpus/sentence';
 import { CONTAINS, ROOT, type Tree } from '../../corpus/tree';
 import { arcLevels } from './arc-levels';
-import { branchesOf, type Branch } from './brackets';
+import { branchesOf, multiwordsOf, type Branch } from './brackets';
 
 // tikz-dependency takes `\&` for the end of a column, so the ampersand goes by its code.
 const COMMANDS: Readonly<Record<string, string>> = {
@@ -53,22 +53,31 @@ export function writeTikzDependency(sentence: Sentence, { parents, relations }: 
     const lacking = Math.ceil(0.75 * label.length - (form.length + next.length) / 2);
     return `{${escape(form)}} \\&${lacking > 0 ? `[${lacking}ex]` : ''}`;
   });
+  const multiwords = multiwordsOf(sentence).flatMap(({ text, firstWord, lastWord }) => [
+    `  \\wordgroup{1}{${firstWord + 1}}{${lastWord + 1}}{token${firstWord + 1}}`,
+    `  \\node[below] at (token${firstWord + 1}.south) {\\scriptsize ${escape(text)}};`,
+  ]);
   return document(sentence, 'tikz-dependency', [
     '\\begin{dependency}',
     '  \\begin{deptext}[column sep=1em]',
     `    ${cells.join(' ')} \\\\`,
     '  \\end{deptext}',
     ...arcs,
+    ...multiwords,
     '\\end{dependency}',
   ]);
 }
 
-/** Of any tree. A named relation stands under its dependent. */
+/** Of any tree. Under a word stand its multiword token and its relation, if it has them. */
 export function writeForest(sentence: Sentence, tree: Tree): string {
-  const write = ({ label, word, relation, branches }: Branch, indent: string): string => {
+  const write = ({ label, word, token, relation, branches }: Branch, indent: string): string => {
     const name = word === undefined ? escape(label) : `\\textit{${escape(label)}}`;
-    const text =
-      relation === CONTAINS ? name : `\\shortstack{${name}\\\\\\scriptsize ${escape(relation)}}`;
+    const notes = [
+      token === undefined ? [] : `(${token})`,
+      relation === CONTAINS ? [] : relation,
+    ].flat();
+    const lines = [name, ...notes.map((note) => `\\scriptsize ${escape(note)}`)];
+    const text = notes.length === 0 ? name : `\\shortstack{${lines.join('\\\\')}}`;
     return `${indent}[{${text}}${branches.map((each) => `\n${write(each, `${indent}  `)}`).join('')}]`;
   };
   const roots = branchesOf(sentence, tree).map((root) => write(root, '  '));

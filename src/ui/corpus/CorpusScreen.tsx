@@ -30,8 +30,8 @@ export function CorpusScreen() {
       {summary && summary.blocks.size > 0 ? (
         <div className="pane searchable">
           <div className="search-place">
-<SearchBox summary={summary} />
-</div>
+            <SearchBox summary={summary} />
+          </div>
           {search ? (
             <SearchResults key={search} summary={summary} query={search} />
           ) : (

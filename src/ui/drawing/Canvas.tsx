@@ -13,10 +13,12 @@ interface Props {
   /** The zoom is kept while this stays the same, so that an edit does not move the picture. */
   readonly subject: string;
   readonly selected: number | undefined;
+  /** The words to look at. The first is brought into view. */
+  readonly marked: readonly number[];
   readonly gestures: Gestures;
 }
 
-export function Canvas({ label, figure, subject, selected, gestures }: Props) {
+export function Canvas({ label, figure, subject, selected, marked, gestures }: Props) {
   const element = useRef<SVGSVGElement>(null);
   const viewport = useRef<Viewport>(null);
   const latest = useEffectEvent(() => ({ figure, gestures }));
@@ -34,14 +36,14 @@ export function Canvas({ label, figure, subject, selected, gestures }: Props) {
   }, [figure]);
   useEffect(() => viewport.current!.open(latest().figure), [subject]);
   useEffect(() => {
-    highlight(viewport.current!.layer, selected);
+    highlight(viewport.current!.layer, selected, marked);
     const boxes = figure.marks.flatMap(({ node, box }) =>
-      box && node !== undefined && node === selected ? box : [],
+      box && node !== undefined && node === (selected ?? marked[0]) ? box : [],
     );
     viewport.current!.reveal(
       boxes.map(({ x, y, width, height }) => [x + width / 2, y + height / 2]),
     );
-  }, [figure, selected]);
+  }, [figure, selected, marked]);
 
   const tools = [
     { icon: ZoomOut, label: 'Zoom out', keys: '-', run: () => viewport.current!.scale(0.8) },

@@ -32,7 +32,7 @@ export function layOutArcs(subject: Subject): Figure {
         ),
       ),
     );
-  const row = layOutWords(subject, labelBetween);
+  const row = layOutWords(subject, (left, right) => labelBetween(left, right) + CORNER);
   const above = stacked(tree, [...row.centres.keys()], row);
   const top = heightOf(above);
   const below = arcsBelow(other, differing, row, top);

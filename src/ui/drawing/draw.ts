@@ -82,8 +82,13 @@ function dragToHead(layer: Layer, gestures: Gestures) {
     });
 }
 
-export function highlight(layer: Layer, selected: number | undefined): void {
+export function highlight(
+  layer: Layer,
+  selected: number | undefined,
+  marked: readonly number[],
+): void {
   layer
     .selectAll<SVGGElement, Mark>('.mark')
+    .classed('marked', ({ node }) => node !== undefined && marked.includes(node))
     .classed('selected', ({ node }) => node !== undefined && node === selected);
 }

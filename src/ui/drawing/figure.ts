@@ -53,7 +53,7 @@ export interface Figure {
 }
 
 export const FORM_FONT = "16px 'Source Serif 4 Variable', Georgia, serif";
-const LABEL_FONT = "600 11px 'Inter Variable', sans-serif";
+const LABEL_FONT = "500 12px 'Inter Variable', sans-serif";
 
 const ruler = document.createElement('canvas').getContext('2d')!;
 

@@ -25,7 +25,7 @@ export function layOutLevels(subject: Subject): Figure {
     Math.max(widthOf(relations[node]!), widthOf(nameOf(parents[node]!)));
   const row = layOutWords(
     subject,
-    (left, right) => (captionWidth(left) + captionWidth(right)) / 2 - 8,
+    (left, right) => (captionWidth(left) + captionWidth(right)) / 2 + 6,
   );
   const shown = [...parents.keys()].filter((node) => !row.hidden.has(node));
 

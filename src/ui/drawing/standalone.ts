@@ -12,7 +12,7 @@ const SANS = 'Arial, Helvetica, sans-serif';
  * theme, so that it looks the same anywhere.
  */
 export function standaloneSvg(svg: SVGSVGElement, size: { width: number; height: number }): string {
-  svg.style.colorScheme = 'light';
+  svg.classList.add('paper');
   document.body.append(svg);
   for (const element of svg.querySelectorAll('path, circle, line, text')) {
     const style = getComputedStyle(element);

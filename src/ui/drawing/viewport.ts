@@ -5,7 +5,7 @@ import './viewport.css';
 
 const MAX_FIT = 1.25;
 /** Smaller than this is unreadable, so a long sentence opens at its start instead of whole. */
-const MIN_OPENING = 0.75;
+const MIN_OPENING = 0.85;
 const GAP = 12;
 
 type Size = Omit<Figure, 'marks'>;

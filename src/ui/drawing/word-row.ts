@@ -5,7 +5,7 @@ import { childrenOf, subtreeOf } from '../../corpus/tree';
 import { FORM_FONT, widthOf, type Mark, type Subject } from './figure';
 
 export const ROW_HEIGHT = 76;
-const GAP = 16;
+const GAP = 10;
 
 /** The sentence along the foot of a picture. Every kind of picture hangs over one. */
 export interface WordRow {
@@ -64,7 +64,7 @@ export function layOutWords(
   for (let i = 1; i < columns.length; i++) {
     const [left, right] = [columns[i - 1]!.word, columns[i]!.word];
     const above = left === undefined || right === undefined ? 0 : room(left, right);
-    xs.push(xs[i - 1]! + GAP + Math.max((widths[i - 1]! + widths[i]!) / 2, above));
+    xs.push(xs[i - 1]! + Math.max(GAP + (widths[i - 1]! + widths[i]!) / 2, above));
   }
   const centres = new Map(
     columns.flatMap(({ word }, i) => (word === undefined ? [] : [[word, xs[i]!]])),

@@ -1,4 +1,4 @@
-import { linkHorizontal } from 'd3';
+import { curveBumpX, line } from 'd3';
 import { Maximize } from 'lucide-react';
 import { useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
 import { createPortal } from 'react-dom';
@@ -12,7 +12,10 @@ import { usePreferences } from '../stores/preferences';
 import { selectFrame, type HierarchyView } from '../verbs/hierarchy-view';
 import { CHILDREN_AT_ONCE, layOutHierarchy } from './picture-layout';
 
-const curve = linkHorizontal();
+const curve = line<readonly [number, number]>(
+  ([x]) => x,
+  ([, y]) => y,
+).curve(curveBumpX);
 /** Rarer stops are drawn once their parents are unfolded. */
 const MAX_PINNED = 40;
 
@@ -54,14 +57,11 @@ export function HierarchyPicture({ verb, hierarchy, direction, selected, stops }
 
   const drawing = (
     <>
-      {picture.edges.map(({ source, target }) => (
+      {picture.edges.map(({ source, target, points }) => (
         <path
           key={`${source.node.key}\n${target.node.key}`}
           className={[source.node, target.node].includes(selected) ? 'selected' : undefined}
-          d={curve({
-            source: [source.end, source.y],
-            target: [target.x - target.radius, target.y],
-          })!}
+          d={curve(points)!}
         />
       ))}
       {picture.nodes.map(({ node, label, x, y, radius, ownRadius, hidden }) => (

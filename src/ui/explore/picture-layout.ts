@@ -1,4 +1,4 @@
-import { max, mean, scaleSqrt } from 'd3';
+import { least, max, mean, scaleSqrt } from 'd3';
 import { groupBy } from '../../common/collections';
 import type { Direction, FrameNode, Hierarchy } from '../../frames/hierarchy';
 import { formatCount } from '../format';
@@ -8,7 +8,7 @@ export const CHILDREN_AT_ONCE = 6;
 
 const ROW = 34;
 const MAX_RADIUS = 15;
-const GAP = 26;
+const GAP = 44;
 const MARGIN = 14;
 const LETTER_WIDTH = 6.6;
 
@@ -26,9 +26,24 @@ interface PlacedNode {
   readonly hidden: number;
 }
 
+type Point = readonly [x: number, y: number];
+
+interface Edge {
+  readonly source: PlacedNode;
+  readonly target: PlacedNode;
+  /** It runs level within a column, and bends only between two, where there are no labels. */
+  readonly points: readonly Point[];
+}
+
+interface Column {
+  readonly left: number;
+  readonly right: number;
+  readonly nodes: readonly PlacedNode[];
+}
+
 interface Picture {
   readonly nodes: readonly PlacedNode[];
-  readonly edges: readonly { readonly source: PlacedNode; readonly target: PlacedNode }[];
+  readonly edges: readonly Edge[];
   readonly width: number;
   readonly height: number;
 }
@@ -64,16 +79,17 @@ export function layOutHierarchy(
   const placed = new Map<FrameNode, PlacedNode>();
   const parentsOf = (node: FrameNode) =>
     [...placed.values()].filter((each) => childrenOf(each.node).includes(node));
-  const edges: Picture['edges'][number][] = [];
-  let left = MARGIN;
+  const edges: Edge[] = [];
+  const done: Column[] = [];
   for (const column of columns) {
+    const left = done.length > 0 ? done.at(-1)!.right + GAP : MARGIN;
     // A frame stands level with its parents, which keeps the edges from crossing much.
     const sorted = column
       .map((node) => ({ node, parents: parentsOf(node) }))
       .map((each) => ({ ...each, level: mean(each.parents, ({ y }) => y) ?? 0 }))
       .sort((a, b) => a.level - b.level || weightOf(b.node) - weightOf(a.node));
     const x = left + max(column, (node) => radiusOf(weightOf(node)))!;
-    sorted.forEach(({ node, parents }, i) => {
+    const nodes = sorted.map(({ node, parents }, i) => {
       const label = labelOf(node);
       const radius = Math.max(2.5, radiusOf(weightOf(node)));
       const target = {
@@ -91,9 +107,31 @@ export function layOutHierarchy(
         hidden: childrenOf(node).filter((child) => !visible.has(child)).length,
       };
       placed.set(node, target);
-      edges.push(...parents.map((source) => ({ source, target })));
-      left = Math.max(left, target.end + GAP);
+      edges.push(
+        ...parents.map((source) => ({ source, target, points: route(source, target, done) })),
+      );
+      return target;
     });
+    done.push({ left, right: max(nodes, ({ end }) => end)!, nodes });
   }
-  return { nodes: [...placed.values()], edges, width: left - GAP + MARGIN, height };
+  return { nodes: [...placed.values()], edges, width: done.at(-1)!.right + MARGIN, height };
+}
+
+/** A column that lies between the two is passed between its rows. */
+function route(source: PlacedNode, target: PlacedNode, columns: readonly Column[]): Point[] {
+  const [own, ...between] = columns.filter(({ right }) => right >= source.end);
+  const passages = between.flatMap(({ left, right, nodes }): Point[] => {
+    const lanes = [nodes[0]!.y - ROW / 2, ...nodes.map(({ y }) => y + ROW / 2)];
+    const y = least(lanes, (lane) => Math.abs(lane - (source.y + target.y) / 2))!;
+    return [
+      [left, y],
+      [right, y],
+    ];
+  });
+  return [
+    [source.end, source.y],
+    [own!.right, source.y],
+    ...passages,
+    [target.x - target.radius, target.y],
+  ];
 }

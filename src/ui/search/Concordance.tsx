@@ -47,12 +47,18 @@ export function Concordance({ search, found }: { search: SortedSearch; found: Fo
             <li key={index} style={{ top: start, height: LINE_HEIGHT }}>
               <a
                 className="serif"
-                href={href('/trees', { ...placeQuery(line), marked: words.join(), back: location.hash })}
+                href={href('/trees', {
+                  ...placeQuery(line),
+                  marked: words.join(),
+                  back: location.hash,
+                })}
                 title={`${left} ${match.map(({ text }) => text).join('')}${right}\n${id} · ${file}`}
               >
                 <span className="left">{left}</span>
                 <span className="clipped">
-                  {match.map(({ text, isMarked }, i) => (isMarked ? <mark key={i}>{text}</mark> : text))}
+                  {match.map(({ text, isMarked }, i) =>
+                    isMarked ? <mark key={i}>{text}</mark> : text,
+                  )}
                   {right}
                 </span>
               </a>

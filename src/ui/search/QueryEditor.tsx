@@ -61,12 +61,17 @@ export function QueryEditor({ text, remarks, loadLabels, onChange, onSubmit }: P
   useEffect(() => {
     const editor = view.current!;
     const { doc } = editor.state;
-    if (doc.toString() !== text) editor.dispatch({ changes: { from: 0, to: doc.length, insert: text } });
+    if (doc.toString() !== text)
+      editor.dispatch({ changes: { from: 0, to: doc.length, insert: text } });
   }, [text]);
   useEffect(() => {
     const editor = view.current!;
     const within = (at: number) => Math.min(at, editor.state.doc.length);
-    const marks = remarks?.map((each) => ({ ...each, from: within(each.from), to: within(each.to) }));
+    const marks = remarks?.map((each) => ({
+      ...each,
+      from: within(each.from),
+      to: within(each.to),
+    }));
     editor.dispatch(setDiagnostics(editor.state, marks ?? []));
   }, [remarks]);
 

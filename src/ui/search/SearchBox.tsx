@@ -28,7 +28,11 @@ export default function SearchBox({ summary }: { summary: Summary }) {
       async (signal) => {
         if (!settled.trim()) return undefined;
         const blocks = [...summary.blocks.keys()];
-        const check = await sidePool.runUnlessSuperseded('checkQuery', [settled, library, blocks], signal);
+        const check = await sidePool.runUnlessSuperseded(
+          'checkQuery',
+          [settled, library, blocks],
+          signal,
+        );
         return { ...check, text: settled };
       },
       [settled, library, summary],
@@ -49,7 +53,11 @@ export default function SearchBox({ summary }: { summary: Summary }) {
         }}
         onSubmit={submit}
       />
-      <output className="muted" aria-label="Query language" title="The language that the query is read in">
+      <output
+        className="muted"
+        aria-label="Query language"
+        title="The language that the query is read in"
+      >
         {text.trim() && checked && QUERY_LANGUAGES[checked.language]}
       </output>
       <button onClick={() => submit(text)}>

@@ -85,7 +85,8 @@ export default function SearchResults({ summary, query }: { summary: Summary; qu
         <TableNote>Of a frame table, only the example sentences are searched.</TableNote>
         {withoutTree > 0 && (
           <p className="search-note warning">
-            This query needs a tree, which {formatCount(withoutTree)} of the sentences lack. To parse and search them too, switch the filter off.
+            This query needs a tree, which {formatCount(withoutTree)} of the sentences lack. To
+            parse and search them too, switch the filter off.
           </p>
         )}
         {isCut && <p className="search-note warning">The search stopped at this many hits.</p>}
@@ -94,7 +95,11 @@ export default function SearchResults({ summary, query }: { summary: Summary; qu
             <Examples />
           </EmptyState>
         ) : (
-          <Concordance key={[search.sort, search.group, search.only].join()} search={search} found={found} />
+          <Concordance
+            key={[search.sort, search.group, search.only].join()}
+            search={search}
+            found={found}
+          />
         )}
         {found.progress === 1 && <Uses search={search} found={found} />}
       </Pane>
@@ -115,7 +120,10 @@ function Progress({ share }: { share: number }) {
 
 const EXAMPLES = [
   ['dát pozor', 'Words or lemmas in a row, or the id of a sentence.'],
-  ['[lemma="dát"] []{0,3} [Case="Dat"]', 'CQL, as in KonText. To it, abych is the words aby and bych.'],
+  [
+    '[lemma="dát"] []{0,3} [Case="Dat"]',
+    'CQL, as in KonText. To it, abych is the words aby and bych.',
+  ],
   ['pattern { V -[obj]-> O; O [Case=Gen] }', 'A pattern in the tree, as in Grew-match.'],
   ['[lemma-"dát"] .? @dat', 'A pattern of AX.'],
 ] as const;
@@ -149,7 +157,10 @@ function Uses({ search, found: { hits, filter } }: { search: SortedSearch; found
       </button>
       <span className="grow" />
       {filter && (
-        <button title="A grammar that keeps the sentences with a hit" onClick={() => addGrammar('search', filter)}>
+        <button
+          title="A grammar that keeps the sentences with a hit"
+          onClick={() => addGrammar('search', filter)}
+        >
           Save as a filter
         </button>
       )}
@@ -168,7 +179,13 @@ function exportLines(search: SortedSearch): void {
   );
 }
 
-function Groups({ search: { group, only }, groups }: { search: SortedSearch; groups: Found['groups'] }) {
+function Groups({
+  search: { group, only },
+  groups,
+}: {
+  search: SortedSearch;
+  groups: Found['groups'];
+}) {
   const table = useMemo(
     () => ({
       columns: [

@@ -32,7 +32,9 @@ export function VerbsDialog({ search, onClose }: { search: Search; onClose: () =
               </li>
             ))}
           </ul>
-          {verbs.length > MAX_VERBS && <p className="muted">Narrow the search to see the rarer verbs.</p>}
+          {verbs.length > MAX_VERBS && (
+            <p className="muted">Narrow the search to see the rarer verbs.</p>
+          )}
         </>
       )}
     </Dialog>

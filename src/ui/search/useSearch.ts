@@ -17,7 +17,7 @@ export function useSearch(search: SortedSearch): State & { readonly isLoading: b
   useEffect(() => {
     const left = new AbortController();
     async function follow() {
-      for (let found: Found | undefined; found?.progress !== 1; ) {
+      for (let found: Found | undefined; found?.progress !== 1;) {
         const stretch = found?.hits ? STRETCH.later : STRETCH.beforeFirstHit;
         found = await questionPool.run('searchCorpus', [search, stretch], left.signal);
         if (!left.signal.aborted) setState({ search, found });

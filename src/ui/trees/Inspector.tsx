@@ -1,11 +1,15 @@
-import { useRef, useState, type ComponentProps } from 'react';
+import { useMemo, useRef } from 'react';
 import { yieldOf } from '../../corpus/convert-tree';
+import type { Labels } from '../../corpus/labels';
 import { analysisFeatures, wordFeatures } from '../../corpus/morphology';
 import type { Analysis, Sentence } from '../../corpus/sentence';
 import { childrenOf, isPragueStyle, type Tree } from '../../corpus/tree';
+import { LabelChecks, type LabelKind } from '../../review/label-checks';
+import { retagged } from '../../review/retagging';
 import { FeatureMatrix } from '../components/FeatureMatrix';
 import { focusOn } from '../focus';
 import { useCommands } from '../stores/commands';
+import { Field } from './Field';
 import type { Review } from './useReview';
 
 interface Props {
@@ -15,16 +19,8 @@ interface Props {
   /** With every analysis that the file has. */
   readonly original: Sentence;
   readonly review: Review;
+  readonly labels: Labels;
 }
-
-const UD_RELATIONS =
-  `acl acl:relcl advcl advmod advmod:emph amod appos aux aux:pass case cc ccomp compound conj
-  cop csubj dep det det:numgov discourse expl:pass expl:pv fixed flat iobj mark nmod nsubj nsubj:pass
-  nummod nummod:gov obj obl obl:arg orphan parataxis punct root vocative xcomp`.split(/\s+/);
-const PRAGUE_FUNCTIONS =
-  'Pred Sb Obj Adv Atr Atv Pnom Coord Apos ExD AuxC AuxG AuxK AuxP AuxR AuxT AuxV AuxX AuxY AuxZ'.split(
-    ' ',
-  );
 
 const keyOf = ({ lemma, tag, upos, feats }: Analysis) =>
   [lemma, tag, upos, feats].filter(Boolean).join(' ');
@@ -36,7 +32,7 @@ export function Inspector(props: Props) {
   const words = yieldOf(tree, childrenOf(tree.parents), node);
   const head = sentence.words[words.find((word) => !words.includes(dependency.parents[word]!))!]!;
   return (
-    <>
+    <div className="stack">
       <p className="serif" dir="auto">
         {words
           .map(
@@ -47,11 +43,11 @@ export function Inspector(props: Props) {
       </p>
       <p className="muted">It has the features of its head, {head.form}.</p>
       <FeatureMatrix structure={wordFeatures(head)} />
-    </>
+    </div>
   );
 }
 
-function WordInspector({ node: word, original, review }: Props) {
+function WordInspector({ node: word, original, review, labels }: Props) {
   const { sentence, dependency, words, change, setHead } = review;
   const { form, analyses: standing } = sentence.words[word]!;
   const analysis = standing[0]!;
@@ -60,8 +56,19 @@ function WordInspector({ node: word, original, review }: Props) {
   ];
   const isStanding = (each: Analysis) => standing.some((other) => keyOf(other) === keyOf(each));
   const choose = (chosen: Analysis) => change(word, { analysis: chosen }, 'choose an analysis');
-  const retag = (field: keyof Analysis) => (value: string) =>
-    change(word, { analysis: { ...analysis, [field]: value } }, 'change a tag');
+  const retag = (field: Exclude<LabelKind, 'relation'>) => (value: string) =>
+    change(
+      word,
+      { analysis: retagged(form, analysis, { [field]: value }, labels) },
+      'change a tag',
+    );
+  const isPrague = isPragueStyle(dependency);
+  const checks = useMemo(() => new LabelChecks(labels, isPrague), [labels, isPrague]);
+  const checked = (name: LabelKind) => ({
+    name,
+    completions: (typed: string) => checks.completions(name, typed),
+    objectionTo: (text: string) => checks.objectionTo(name, text),
+  });
 
   const fields = useRef<HTMLDivElement>(null);
   const focus = (name: string) => () => focusOn(fields.current!.querySelector(`[name=${name}]`));
@@ -94,79 +101,44 @@ function WordInspector({ node: word, original, review }: Props) {
         />
         <Field
           label="Relation"
-          name="relation"
-          list="relations"
+          {...checked('relation')}
           value={words[word]!.relation}
-          onCommit={(text) =>
-            change(word, { relation: text.replace(/\s/g, '') || 'dep' }, 'change a relation')
-          }
+          onCommit={(text) => change(word, { relation: text || 'dep' }, 'change a relation')}
         />
-        <Field label="Lemma" name="lemma" value={analysis.lemma} onCommit={retag('lemma')} />
         <Field
-          label="UPOS"
-          name="upos"
-          value={analysis.upos}
-          onCommit={(text) => retag('upos')(text.replace(/\s/g, ''))}
+          label="Lemma"
+          name="lemma"
+          value={analysis.lemma}
+          onCommit={(lemma) => change(word, { analysis: { ...analysis, lemma } }, 'change a lemma')}
         />
-        <Field label="Tag" name="tag" value={analysis.tag} onCommit={retag('tag')} />
+        <Field label="UPOS" {...checked('upos')} value={analysis.upos} onCommit={retag('upos')} />
+        <Field label="Tag" {...checked('tag')} value={analysis.tag} onCommit={retag('tag')} />
         {analysis.upos && (
           <Field
             label="Features"
-            name="feats"
+            {...checked('feats')}
             value={analysis.feats}
-            onCommit={(text) => retag('feats')(text.replace(/\s/g, ''))}
+            onCommit={retag('feats')}
           />
         )}
-        <datalist id="relations">
-          {(isPragueStyle(dependency) ? PRAGUE_FUNCTIONS : UD_RELATIONS).map((relation) => (
-            <option key={relation} value={relation} />
-          ))}
-        </datalist>
       </div>
-      <FeatureMatrix structure={wordFeatures({ form, analyses: standing })} />
-      {all
-        .filter((each) => !isStanding(each) || standing.length > 1)
-        .map((each) => (
-          <details key={keyOf(each)} className="analysis">
-            <summary>
-              <span className="muted">{isStanding(each) ? 'open' : 'ruled out'}</span>{' '}
-              <code>{keyOf(each)}</code>
-            </summary>
-            <div className="stack">
-              <FeatureMatrix structure={analysisFeatures(form, each)} />
-              <button onClick={() => choose(each)}>Choose this analysis</button>
-            </div>
-          </details>
-        ))}
+      <div className="stack">
+        <FeatureMatrix structure={wordFeatures({ form, analyses: standing })} />
+        {all
+          .filter((each) => !isStanding(each) || standing.length > 1)
+          .map((each) => (
+            <details key={keyOf(each)} className="analysis">
+              <summary>
+                <span className="muted">{isStanding(each) ? 'open' : 'ruled out'}</span>{' '}
+                <code>{keyOf(each)}</code>
+              </summary>
+              <div className="stack">
+                <FeatureMatrix structure={analysisFeatures(form, each)} />
+                <button onClick={() => choose(each)}>Choose this analysis</button>
+              </div>
+            </details>
+          ))}
+      </div>
     </>
-  );
-}
-
-interface FieldProps extends ComponentProps<'input'> {
-  readonly label: string;
-  readonly value: string;
-  readonly onCommit: (text: string) => void;
-}
-
-/** Takes effect on Enter or on leaving, since half a tag or half a number is a wrong one. */
-function Field({ label, value, onCommit, ...props }: FieldProps) {
-  const [typed, setTyped] = useState<string>();
-  return (
-    <label className="field">
-      <span className="clipped">{label}</span>
-      <input
-        {...props}
-        spellCheck={false}
-        autoComplete="off"
-        value={typed ?? value}
-        onChange={({ target }) => setTyped(target.value)}
-        onKeyDown={({ key, currentTarget }) => key === 'Enter' && currentTarget.blur()}
-        onBlur={() => {
-          const text = typed?.replace(/\s+/g, ' ').trim().normalize();
-          if (text !== undefined && text !== value) onCommit(text);
-          setTyped(undefined);
-        }}
-      />
-    </label>
   );
 }

@@ -14,6 +14,7 @@ import { VirtualList } from '../components/VirtualList';
 import { formatCount } from '../format';
 import { describeOutcome } from '../glossary';
 import { go, hrefWith, useQuery, type Query } from '../location';
+import { describeHits, NO_HITS, useHitChoice } from '../search/hit-choice';
 import { useWork } from '../stores/work';
 import { CorrectionFiles } from './CorrectionFiles';
 import { TabSwitch } from './TabSwitch';
@@ -28,7 +29,7 @@ interface Props {
 const ICONS = { accepted: Check, corrected: Pencil, rejected: X, '': MessageSquare };
 
 const narrow = (criteria: Query) =>
-  go(hrefWith({ ...criteria, block: undefined, index: undefined }));
+  go(hrefWith({ ...criteria, block: undefined, index: undefined, marked: undefined }));
 
 export function Queue({
   summary,
@@ -41,13 +42,16 @@ export function Queue({
   const outcomes = [...summary.funnel]
     .filter(([, count]) => count > 0)
     .map(([id]) => [id, describeOutcome(id)] as const);
+  const hits = useHitChoice();
   const choices = {
+    file: [...new Set(summary.blocks.values())],
     outcome: outcomes,
     status: ['unreviewed', ...VERDICTS],
     doubt: [
       ['parsers', 'parsers disagree'],
       ['confidence', 'least confident first'],
       ['dictionary', 'against the dictionary'],
+      ['rules', 'against the rules of UD'],
     ],
   } as const;
   return (
@@ -74,6 +78,14 @@ export function Queue({
           <div className="row">
             <SlotChips frame={frameFromKey(frame)} />
             <IconButton icon={X} label="Any frame" onClick={() => narrow({ frame: undefined })} />
+          </div>
+        )}
+        {hits && (
+          <div className="row">
+            <code className="grow clipped" title={describeHits(hits)}>
+              {describeHits(hits)}
+            </code>
+            <IconButton icon={X} label="Not only these hits" onClick={() => narrow(NO_HITS)} />
           </div>
         )}
         {error && <p className="error">{error}</p>}

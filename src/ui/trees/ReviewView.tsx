@@ -1,4 +1,4 @@
-import { useCallback } from 'react';
+import { useCallback, useMemo } from 'react';
 import type { Outcome } from '../../pipeline/resolve';
 import type { Place } from '../../storage/attestations';
 import type { Summary } from '../../storage/rows';
@@ -7,6 +7,7 @@ import { nameOfSystem } from '../../workers/systems';
 import { EmptyState } from '../components/EmptyState';
 import { useLoaded } from '../components/useLoaded';
 import { go, hrefWith, placeQuery, useQuery } from '../location';
+import { useHitChoice } from '../search/hit-choice';
 import { useCommands } from '../stores/commands';
 import { useUserLibrary } from '../stores/recipe';
 import { Queue } from './Queue';
@@ -15,18 +16,27 @@ import { useStableRun } from './useStableRun';
 
 export function ReviewView({ summary }: { summary: Summary }) {
   const query = useQuery();
-  const { verb, frame, outcome, status, doubt, against, shown } = query;
+  const { verb, frame, file, outcome, status, doubt, shown } = query;
+  const hits = useHitChoice();
   const run = useStableRun(summary);
-  const library = useUserLibrary([shown, against].some((id) => id?.includes('.government')));
+  const library = useUserLibrary([shown, query.against].some((id) => id?.includes('.government')));
   const queue = useLoaded(
     useCallback(
       (signal) => {
-        const criteria = { verb, frame, outcome: outcome as Outcome | undefined, status, doubt };
-        // Only parsing takes long enough to be worth ending a worker for.
-        const stop = doubt === 'parsers' || doubt === 'confidence' ? signal : undefined;
+        const criteria = {
+          verb,
+          frame,
+          file,
+          hits,
+          outcome: outcome as Outcome | undefined,
+          status,
+          doubt,
+        };
+        // Only parsing and searching take long enough to be worth ending a worker for.
+        const stop = hits || doubt === 'parsers' || doubt === 'confidence' ? signal : undefined;
         return sidePool.run('reviewQueue', [criteria, run, library], stop);
       },
-      [verb, frame, outcome, status, doubt, run, library],
+      [verb, frame, file, hits, outcome, status, doubt, run, library],
     ),
   );
 
@@ -39,13 +49,15 @@ export function ReviewView({ summary }: { summary: Summary }) {
     items.findIndex((item) => item.block === place.block && item.index === place.index);
   const position = positionOf({ block, index });
   const open = (place: Place | undefined, replace = true) => {
-    if (place) go(hrefWith({ ...placeQuery(place), shown: undefined }), { replace });
+    if (place)
+      go(hrefWith({ ...placeQuery(place), shown: undefined, marked: undefined }), { replace });
   };
   useCommands([
     { label: 'Next sentence', keys: 'j', run: () => open(items[position + 1]) },
     { label: 'Previous sentence', keys: 'k', run: () => open(items[position - 1]) },
   ]);
 
+  const against = query.against ?? items[position]?.against;
   const parsers = [shown, against]
     .flatMap((id) => (id?.startsWith('parser:') ? nameOfSystem(id).replace(/#.*/, '') : []))
     .join('\n');
@@ -60,6 +72,14 @@ export function ReviewView({ summary }: { summary: Summary }) {
       ]);
     }, [block, index, run, library, parsers]),
   );
+  const item = trees && items[positionOf(trees)];
+  const pointers = useMemo(
+    () => ({
+      marked: query.marked ? query.marked.split(',').map(Number) : (item?.marked ?? []),
+      against: query.against ?? item?.against,
+    }),
+    [query.marked, query.against, item],
+  );
 
   return (
     <div className="screen trees-screen">
@@ -69,6 +89,7 @@ export function ReviewView({ summary }: { summary: Summary }) {
           key={`${trees.block} ${trees.index}`}
           {...trees}
           summary={summary}
+          pointers={pointers}
           // From the one that was judged, which under fast keys is not yet the one asked for.
           onDone={() => open(items[positionOf(trees) + 1])}
         />

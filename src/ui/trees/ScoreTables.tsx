@@ -2,11 +2,10 @@ import { useMemo, type ReactNode } from 'react';
 import { byCount, countEach } from '../../common/collections';
 import { LENGTH_GROUPS } from '../../parsers/evaluation';
 import { MEASURES, percentOf, type Measure } from '../../parsers/score';
-import type { ScoredSentence } from '../../workers/jobs/score-block';
 import { nameOfSystem, type System } from '../../workers/systems';
 import { formatCount } from '../format';
 import { go, hrefWith } from '../location';
-import { ALL_LENGTHS, ofLength, tallyOf } from './scoring';
+import { ALL_LENGTHS, ofLength, tallyOf, type Compared } from './scoring';
 
 interface Cell {
   readonly system: number;
@@ -15,7 +14,7 @@ interface Cell {
 }
 
 interface Props {
-  readonly sentences: readonly ScoredSentence[];
+  readonly sentences: readonly Compared[];
   readonly systems: readonly System[];
   readonly selected: Cell;
 }
@@ -59,7 +58,7 @@ export function ScoreTable({ sentences, ...table }: Props) {
           ? systems.map((_, system) => ({
               length,
               system,
-              size: group.length,
+              unpaired: group.filter(({ results }) => !results[system]).length,
               tally: tallyOf(group, system),
             }))
           : [];
@@ -87,10 +86,10 @@ export function ScoreTable({ sentences, ...table }: Props) {
         </tr>
       </thead>
       <tbody>
-        {rows.map(({ length, system, size, tally }) => {
+        {rows.map(({ length, system, unpaired, tally }) => {
           const cells = [
             ['paired', formatCount(tally.sentences)],
-            ['unpaired', formatCount(size - tally.sentences)],
+            ['unpaired', formatCount(unpaired)],
             ...MEASURE_NAMES.map(
               (m) => [m, tally[MEASURES[m].of] > 0 ? percentOf(tally, m).toFixed(1) : '–'] as const,
             ),
@@ -122,7 +121,14 @@ export function ScoreTable({ sentences, ...table }: Props) {
 export function Confusions({ sentences, ...table }: Props) {
   const { system } = table.selected;
   const counts = useMemo(
-    () => byCount(countEach(sentences.flatMap(({ results }) => results[system]?.confusions ?? []))),
+    () =>
+      byCount(
+        countEach(
+          sentences.flatMap(
+            ({ results, isCommon }) => (isCommon && results[system]?.confusions) || [],
+          ),
+        ),
+      ),
     [sentences, system],
   );
   return (

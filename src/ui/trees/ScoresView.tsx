@@ -11,7 +11,7 @@ import { SentenceList } from '../sentences/SentenceList';
 import { useRunContext } from '../stores/corpus';
 import { ScoreSettings } from './ScoreSettings';
 import { Confusions, ScoreTable } from './ScoreTables';
-import { ALL_LENGTHS, behind, ofLength, useScoring, type Scoring } from './scoring';
+import { ALL_LENGTHS, behind, compared, ofLength, useScoring, type Scoring } from './scoring';
 
 export function ScoresView({ summary }: { summary: Summary }) {
   const last = useScoring((state) => state.scoring);
@@ -54,9 +54,10 @@ function Scores({
   const { scope = 'all', length = ALL_LENGTHS, cell = 'uas', ...query } = useQuery();
   const system = Math.max(0, request.systems.indexOf(query.system as System));
   const sentences = useMemo(
-    () => (scope === 'kept' ? all.filter(({ isKept }) => isKept) : all),
-    [all, scope],
+    () => compared(all, request.systems).filter(({ isKept }) => isKept || scope !== 'kept'),
+    [all, request, scope],
   );
+  const common = sentences.filter(({ isCommon }) => isCommon).length;
   const places = useMemo(
     () => behind(ofLength(sentences, length), system, cell),
     [sentences, length, system, cell],
@@ -79,6 +80,13 @@ function Scores({
         }
       >
         <div className="body stack">
+          {common < sentences.length && request.systems.length > 1 && (
+            <p className="warning" role="status">
+              Of {formatCount(sentences.length)} sentences, all are scored on the{' '}
+              {formatCount(common)} that they have in common. Untick a parse that lacks sentences to
+              score the others on more.
+            </p>
+          )}
           <ScoreTable {...tables} />
           <Confusions {...tables} />
         </div>

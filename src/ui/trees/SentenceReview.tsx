@@ -1,4 +1,5 @@
 import { ArrowLeft } from 'lucide-react';
+import { NO_LABELS } from '../../corpus/labels';
 import type { Summary } from '../../storage/rows';
 import type { SentenceTrees } from '../../workers/jobs/sentence-trees';
 import { Comments } from '../components/Comments';
@@ -6,15 +7,18 @@ import { Pane } from '../components/Pane';
 import { UndoButtons } from '../components/UndoButtons';
 import { go, useQuery } from '../location';
 import { useCommands } from '../stores/commands';
+import { useLabels } from '../stores/labels';
 import { ExportMenu } from './ExportMenu';
 import { Inspector } from './Inspector';
 import { ObservedFrames } from './ObservedFrames';
 import { TreePicture } from './TreePicture';
-import { usePicture } from './usePicture';
+import { TreeNotes } from './TreeNotes';
+import { usePicture, type Pointers } from './usePicture';
 import { useReview } from './useReview';
 
 interface Props extends SentenceTrees {
   readonly summary: Summary;
+  readonly pointers: Pointers;
   readonly onDone: () => void;
 }
 
@@ -25,12 +29,14 @@ export function SentenceReview({
   language,
   rejectedBy,
   summary,
+  pointers,
   onDone,
 }: Props) {
   const { back } = useQuery();
   const review = useReview(original, others);
   const { correction, sentence, dependency } = review;
-  const picture = usePicture(review);
+  const picture = usePicture(review, pointers);
+  const labels = useLabels(summary) ?? NO_LABELS;
   const { tree, figure, node } = picture;
   const judge = (verdict: 'accepted' | 'rejected') => () => {
     review.judge(verdict);
@@ -44,7 +50,7 @@ export function SentenceReview({
   ]);
 
   return (
-    <div className="screen sentence-review">
+    <div className={`screen sentence-review ${picture.kind === 'arcs' ? 'wide-picture' : ''}`}>
       <Pane
         title={
           <>
@@ -76,7 +82,9 @@ export function SentenceReview({
           </>
         }
       >
-        <TreePicture review={review} picture={picture} />
+        <TreePicture review={review} picture={picture}>
+          <TreeNotes review={review} picture={picture} summary={summary} />
+        </TreePicture>
       </Pane>
       <Pane
         title={
@@ -87,25 +95,34 @@ export function SentenceReview({
       >
         <div className="body stack inspector">
           {node !== undefined && (
-            <Inspector key={node} node={node} tree={tree} original={original} review={review} />
+            <Inspector
+              key={node}
+              node={node}
+              tree={tree}
+              original={original}
+              review={review}
+              labels={labels}
+            />
           )}
-          <ObservedFrames
-            sentence={sentence}
-            tree={dependency}
-            caseless={caseless}
-            language={language}
-            summary={summary}
-          />
-          {node === undefined && (
-            <p className="muted">
-              Select a word, by click or by <kbd>←</kbd> <kbd>→</kbd>, to see its features and
-              correct it.
-            </p>
-          )}
-          <Comments
-            comments={correction.comments}
-            onChange={(comments) => review.save({ ...correction, comments }, 'comment', true)}
-          />
+          <div className="stack">
+            <ObservedFrames
+              sentence={sentence}
+              tree={dependency}
+              caseless={caseless}
+              language={language}
+              summary={summary}
+            />
+            {node === undefined && (
+              <p className="muted">
+                Select a word, by click or by <kbd>←</kbd> <kbd>→</kbd>, to see its features and
+                correct it.
+              </p>
+            )}
+            <Comments
+              comments={correction.comments}
+              onChange={(comments) => review.save({ ...correction, comments }, 'comment', true)}
+            />
+          </div>
         </div>
       </Pane>
     </div>

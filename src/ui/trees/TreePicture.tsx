@@ -1,10 +1,11 @@
+import type { ReactNode } from 'react';
 import { crossingArcs } from '../../corpus/convert-tree';
-import { doubtsIn, ROOT } from '../../corpus/tree';
+import { ROOT } from '../../corpus/tree';
 import { PARSER_NAMES } from '../../pipeline/parser-names';
 import { Choice } from '../components/Choice';
 import { Switch } from '../components/Switch';
 import { Canvas } from '../drawing/Canvas';
-import { formatShare, plural } from '../format';
+import { plural } from '../format';
 import { go, hrefWith } from '../location';
 import { useCommands } from '../stores/commands';
 import { SentenceText } from './SentenceText';
@@ -18,13 +19,18 @@ const PICTURES = [
   ['mixed', 'Both', 'Phrases contain their heads, and the other parts depend on those'],
 ] as const;
 
-const SHOWN_DOUBTS = 5;
-
 const set = (name: string, value: string | undefined) =>
   go(hrefWith({ [name]: value }), { replace: true });
 
+interface Props {
+  readonly review: Review;
+  readonly picture: Picture;
+  /** What is said under the picture. */
+  readonly children: ReactNode;
+}
+
 /** The picture of a sentence's tree, under the choice of what it shows. */
-export function TreePicture({ review, picture }: { review: Review; picture: Picture }) {
+export function TreePicture({ review, picture, children }: Props) {
   const { trees, shown, sentence } = review;
   const { kind, tree, figure, compared, differing, node, folded, select, fold, nextDifference } =
     picture;
@@ -42,8 +48,6 @@ export function TreePicture({ review, picture }: { review: Review; picture: Pict
     ...trees.map(({ id, label }) => [id, label] as const),
     ...unused.map((name) => [`parser:${name}`, `the parser ${name}`] as const),
   ];
-  const { remark } = shown.tree;
-  const doubts = doubtsIn(shown.tree).slice(0, SHOWN_DOUBTS);
   return (
     <>
       <div className="toolbar">
@@ -70,7 +74,7 @@ export function TreePicture({ review, picture }: { review: Review; picture: Pict
             aria-label="Tree to compare with"
             value={compared?.id ?? ''}
             options={[['', 'nothing'], ...options.filter(([id]) => id !== shown.id)]}
-            onChange={(id) => set('against', id || undefined)}
+            onChange={(id) => set('against', id)}
           />
         </label>
       </div>
@@ -80,6 +84,7 @@ export function TreePicture({ review, picture }: { review: Review; picture: Pict
         figure={figure}
         subject={`${kind} ${compared?.id} ${[...folded].join()}`}
         selected={node}
+        marked={picture.marked}
         gestures={{
           select,
           fold,
@@ -89,22 +94,7 @@ export function TreePicture({ review, picture }: { review: Review; picture: Pict
           },
         }}
       />
-      {remark && <p className="tree-note muted">{remark}</p>}
-      {doubts.length > 0 && (
-        <p className="tree-note muted">
-          The parser is unsure of the head of
-          {doubts.map(({ word, confidence }) => (
-            <button
-              key={word}
-              className="quiet"
-              title="Select this word"
-              onClick={() => select(word)}
-            >
-              {sentence.words[word]!.form} {formatShare(confidence, 1)}
-            </button>
-          ))}
-        </p>
-      )}
+      {children}
       <footer className="row muted">
         {compared ? (
           <span role="status">

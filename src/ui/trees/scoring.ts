@@ -3,6 +3,7 @@ import { lengthGroupOf } from '../../parsers/evaluation';
 import { addTally, emptyTally, MEASURES, type Measure, type Tally } from '../../parsers/score';
 import type { ScoredSentence, ScoringRequest } from '../../workers/jobs/score-block';
 import { pipelinePool, together } from '../../workers/pool';
+import type { System } from '../../workers/systems';
 import { notifyFailure } from '../stores/notices';
 import { saveWork } from '../stores/work';
 
@@ -39,29 +40,44 @@ export async function score(blocks: readonly string[], request: ScoringRequest):
 
 export const ALL_LENGTHS = 'all';
 
-export function ofLength(
-  sentences: readonly ScoredSentence[],
-  group: string,
-): readonly ScoredSentence[] {
+export function ofLength(sentences: readonly Compared[], group: string): readonly Compared[] {
   return group === ALL_LENGTHS
     ? sentences
     : sentences.filter(({ length }) => lengthGroupOf(length) === group);
 }
 
-export function tallyOf(sentences: readonly ScoredSentence[], system: number): Tally {
+/** Scores can be compared only on the same sentences, so one that a parser lacks counts for none. */
+export interface Compared extends ScoredSentence {
+  readonly isCommon: boolean;
+}
+
+export function compared(
+  sentences: readonly ScoredSentence[],
+  systems: readonly System[],
+): Compared[] {
+  // One that has no sentence at all would leave nothing to compare the others on.
+  const rivals = [...systems.keys()].filter((system) =>
+    sentences.some(({ results }) => results[system]),
+  );
+  return sentences.map((each) => ({
+    ...each,
+    isCommon: rivals.every((system) => each.results[system]),
+  }));
+}
+
+export function tallyOf(sentences: readonly Compared[], system: number): Tally {
   const tally = emptyTally();
-  for (const { results } of sentences) if (results[system]) addTally(tally, results[system].tally);
+  for (const { results, isCommon } of sentences) {
+    if (isCommon && results[system]) addTally(tally, results[system].tally);
+  }
   return tally;
 }
 
 /** Behind a cell: the errors by a measure, a confusion of relations, or the (un)paired sentences. */
-export function behind(
-  sentences: readonly ScoredSentence[],
-  system: number,
-  cell: string,
-): ScoredSentence[] {
-  return sentences.filter(({ results: { [system]: result } }) => {
-    if (!result || cell === 'unpaired') return !result && cell === 'unpaired';
+export function behind(sentences: readonly Compared[], system: number, cell: string): Compared[] {
+  return sentences.filter(({ isCommon, results: { [system]: result } }) => {
+    if (cell === 'unpaired') return !result;
+    if (!result || !isCommon) return false;
     if (cell in MEASURES)
       return result.tally[cell as Measure] < result.tally[MEASURES[cell as Measure].of];
     return cell === 'paired' || result.confusions.includes(cell);

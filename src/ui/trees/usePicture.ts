@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
 import { toConstituency, toMixed } from '../../corpus/convert-tree';
-import { childrenOf, ROOT, subtreeOf } from '../../corpus/tree';
+import { childrenOf, doubtsIn, ROOT, subtreeOf } from '../../corpus/tree';
 import { layOutArcs } from '../drawing/arcs';
 import { differences } from '../drawing/differences';
 import { layOutLevels } from '../drawing/levels';
@@ -11,11 +11,17 @@ import { dependencyOf, type Review } from './useReview';
 
 const NONE: ReadonlySet<number> = new Set();
 
+/** Why the sentence is in the queue: the words to look at, and a tree to compare with. */
+export interface Pointers {
+  readonly marked: readonly number[];
+  readonly against: string | undefined;
+}
+
 export type Picture = ReturnType<typeof usePicture>;
 
 /** How the shown tree is drawn, what is selected and folded in it, and the keys that move there. */
-export function usePicture({ trees, shown, sentence, dependency }: Review) {
-  const { picture: kind = 'arcs', against } = useQuery();
+export function usePicture({ trees, shown, sentence, dependency }: Review, pointers: Pointers) {
+  const { picture: kind = 'arcs' } = useQuery();
   const { direction } = useLanguage();
   const [selected, setSelected] = useState<number>();
   // A phrase's number means another phrase, or none, in another picture or tree.
@@ -24,7 +30,7 @@ export function usePicture({ trees, shown, sentence, dependency }: Review) {
   const folded = folds.drawn === drawn ? folds.nodes : NONE;
   const setFolded = (nodes: ReadonlySet<number>) => setFolds({ drawn, nodes });
 
-  const compared = trees.find(({ id }) => id === against && id !== shown.id);
+  const compared = trees.find(({ id }) => id === pointers.against && id !== shown.id);
   const other = useMemo(() => compared && dependencyOf(sentence, compared), [sentence, compared]);
   const tree = useMemo(() => {
     if (kind !== 'phrases' && kind !== 'mixed') return dependency;
@@ -67,8 +73,15 @@ export function usePicture({ trees, shown, sentence, dependency }: Review) {
       inView.at(node === undefined ? Math.min(by, 0) : (inView.indexOf(node) + by) % inView.length),
     );
   const differing = differences(dependency, other);
-  const nextDifference = () =>
-    select(differing.find((word) => word > (node ?? -1)) ?? differing[0]);
+  const marked = useMemo(
+    () =>
+      [...new Set([...pointers.marked, ...doubtsIn(shown.tree).map(({ word }) => word)])].filter(
+        (word) => word in sentence.words,
+      ),
+    [pointers.marked, shown, sentence],
+  );
+  const stops = [...new Set([...differing, ...marked])].sort((a, b) => a - b);
+  const nextDifference = () => select(stops.find((word) => word > (node ?? -1)) ?? stops[0]);
   useCommands([
     { label: 'Select the word to the right', keys: 'ArrowRight', run: () => stepWord(1) },
     { label: 'Select the word to the left', keys: 'ArrowLeft', run: () => stepWord(-1) },
@@ -78,7 +91,7 @@ export function usePicture({ trees, shown, sentence, dependency }: Review) {
       run: () =>
         setSelected(node === undefined || tree.parents[node] === ROOT ? node : tree.parents[node]),
     },
-    { label: 'Select the next difference', keys: 'n', run: nextDifference },
+    { label: 'Select the next difference or marked word', keys: 'n', run: nextDifference },
     { label: 'Fold or unfold the selected subtree', keys: 'f', run: () => fold(node) },
   ]);
   return {
@@ -87,6 +100,7 @@ export function usePicture({ trees, shown, sentence, dependency }: Review) {
     figure,
     compared,
     differing,
+    marked,
     node,
     folded,
     select,

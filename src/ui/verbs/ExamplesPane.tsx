@@ -20,7 +20,12 @@ import { useLexemesOf } from '../stores/entries';
 import { occurrencesAt } from './evidence';
 import type { HierarchyView } from './hierarchy-view';
 import { Occurrences } from './Occurrences';
-import { FoundSentences, MovedSentences, ReferenceSentences, SentencesWithFit } from './SentencesPane';
+import {
+  FoundSentences,
+  MovedSentences,
+  ReferenceSentences,
+  SentencesWithFit,
+} from './SentencesPane';
 import { Suggestions } from './Suggestions';
 
 export function ExamplesPane(props: HierarchyView) {

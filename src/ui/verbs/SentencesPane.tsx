@@ -65,11 +65,20 @@ export function SentencesWithFit({ evidence, fit }: Props & { fit: Exclude<Fit, 
 /** The verb's occurrences that a search is about. */
 export function FoundSentences({ evidence, choice }: Props & { choice: HitChoice }) {
   const library = useUserLibrary();
-  const { value: shown = [], error, isLoading } = useLoaded(
+  const {
+    value: shown = [],
+    error,
+    isLoading,
+  } = useLoaded(
     useCallback(
       async (signal) => {
         const { summary, lemmas, attestations } = evidence;
-        const search = { ...choice, library, run: runContextOf(summary), version: summary.corrections };
+        const search = {
+          ...choice,
+          library,
+          run: runContextOf(summary),
+          version: summary.corrections,
+        };
         const byVerb = await questionPool.run('verbsOfHits', [search], signal);
         const found = new Set(lemmas.flatMap((lemma) => byVerb.get(lemma) ?? []));
         return attestations.filter((each) => found.has(keyOfWord(each)));

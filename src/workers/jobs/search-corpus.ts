@@ -11,7 +11,13 @@ import { openLibrary, type UserLibrary } from '../../pipeline/library';
 import { filterOfPattern } from '../../search/ax-pattern';
 import { columnsOf, keywordInContext, rowOf, type Line } from '../../search/concordance';
 import { criteriaFor } from '../../search/criteria';
-import { MAX_HITS, QueryError, wordsOfHit, type QueryLanguage, type Remark } from '../../search/query';
+import {
+  MAX_HITS,
+  QueryError,
+  wordsOfHit,
+  type QueryLanguage,
+  type Remark,
+} from '../../search/query';
 import { readQuery } from '../../search/read-query';
 import { keyOfWord, type Place } from '../../storage/attestations';
 import { sampledLabels } from '../corpus-labels';
@@ -45,7 +51,11 @@ export function labelsOfCorpus(blocks: readonly string[]): Promise<Labels> {
   return sampledLabels(blocks);
 }
 
-export async function checkQuery(text: string, library: UserLibrary, blocks: readonly string[]): Promise<QueryCheck> {
+export async function checkQuery(
+  text: string,
+  library: UserLibrary,
+  blocks: readonly string[],
+): Promise<QueryCheck> {
   try {
     const query = readQuery(text, openLibrary(library));
     await checkInCorpus(query, blocks);
@@ -53,7 +63,11 @@ export async function checkQuery(text: string, library: UserLibrary, blocks: rea
     return { language: query.language, remarks };
   } catch (error) {
     if (!(error instanceof QueryError)) throw error;
-    const { language, message, span: { from, to } } = error;
+    const {
+      language,
+      message,
+      span: { from, to },
+    } = error;
     return { language, remarks: [{ from, to, message, severity: 'error' }] };
   }
 }
@@ -99,12 +113,19 @@ export interface ConcordanceLine extends Place, Line {
   readonly words: readonly number[];
 }
 
-export async function concordanceLines(search: SortedSearch, from: number, to: number): Promise<ConcordanceLine[]> {
+export async function concordanceLines(
+  search: SortedSearch,
+  from: number,
+  to: number,
+): Promise<ConcordanceLine[]> {
   const hits = await hitsOf(search);
   const numbers = (await listed(search)).slice(from, to);
   const lines = new Map<number, ConcordanceLine>();
   await hits.visit(numbers, ({ block, index, file, searched, hit }, number) => {
-    const [line, words] = [keywordInContext(hits.query, searched, hit), wordsOfHit(hits.query, hit)];
+    const [line, words] = [
+      keywordInContext(hits.query, searched, hit),
+      wordsOfHit(hits.query, hit),
+    ];
     lines.set(number, { block, index, file, id: searched.sentence.id, words, ...line });
   });
   return numbers.map((number) => lines.get(number)!);
@@ -131,7 +152,8 @@ export async function verbsOfHits(search: Search): Promise<Map<string, string[]>
     await hits.chosen(search),
     ({ block, index, searched: { sentence, tree }, hit }) => {
       const syntax = tree && new Syntax(sentence, tree);
-      const found = syntax && verbAt(wordsOfHit(hits.query, hit), syntax, observe(syntax, cleaner, naming));
+      const found =
+        syntax && verbAt(wordsOfHit(hits.query, hit), syntax, observe(syntax, cleaner, naming));
       if (found) verbs.set(keyOfWord({ block, index, word: found.word }), found.verb);
     },
     true,
