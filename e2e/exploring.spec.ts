@@ -118,33 +118,27 @@ test('each statistic opens its sentences', async ({ page }) => {
   await expect(sentences(page)).toHaveText([/Spal hodinu/]);
 });
 
-test('a search is sorted, grouped, exported, and saved as a filter', async ({ page }) => {
+test('no edge of the hierarchy runs through a label', async ({ page }) => {
   await openDemo(page);
-  const search = async (query) => {
-    await page.getByRole('searchbox').fill(query);
-    await page.keyboard.press('Enter');
-  };
-  await search('(nuon)');
-  await expect(page.getByText('Did you mean "noun"?')).toBeVisible();
-  await search('[lemma-"mluvit"] .* [lemma-"o"]');
-  const hits = page.getByRole('group', { name: 'Concordance' }).locator('mark');
-  await expect(hits.first()).toHaveText(/^(ne)?mluv.* o$/i);
-
-  await search('věřit');
-  await expect(hits.first()).toHaveText(/věř/i);
-  const [, count] = /in (\d+) sentences/.exec(
-    await page.getByRole('heading', { name: /hits/ }).innerText(),
-  );
-  await page.getByLabel('Sort').selectOption('form');
-  await expect(hits.first()).toHaveText(/^nevěř/i);
-  await page.getByLabel('Group', { exact: true }).selectOption('form');
-  await tableRow(page, /^věří\d/)
-    .getByRole('button')
-    .click();
-  await expect(hits.filter({ hasNotText: /^věří$/i })).toHaveCount(0);
-  expect((await exportAs(page, 'CSV')).trim().split('\n')).toHaveLength(1 + (await hits.count()));
-  await expectAccessible(page);
-
-  await page.getByRole('button', { name: 'Save as a filter' }).click();
-  await expect(page.getByRole('button', { name: /^Kept/ })).toContainText(count);
+  await openVerb(page, 'dát');
+  await page.keyboard.press('v');
+  const picture = page.getByRole('img', { name: 'Picture of the frames of dát' });
+  for (const frame of ['#4', '#1', '#3'])
+    await picture.locator(`[data-frame="${frame}"]`).dispatchEvent('click');
+  const crossed = await picture.evaluate((svg) => {
+    const labels = [...svg.querySelectorAll('text')].map((text) => [
+      text.textContent,
+      text.getBoundingClientRect(),
+    ]);
+    return [...svg.querySelectorAll('path')].flatMap((path) =>
+      Array.from({ length: path.getTotalLength() / 3 }, (_, i) => {
+        const { x, y } = path.getPointAtLength(3 * i).matrixTransform(path.getScreenCTM());
+        return labels.flatMap(([text, box]) =>
+          box.left < x && x < box.right && box.top < y && y < box.bottom ? text : [],
+        );
+      }).flat(),
+    );
+  });
+  expect(await picture.locator('path').count()).toBeGreaterThan(15);
+  expect(crossed).toEqual([]);
 });

@@ -212,6 +212,10 @@ test('parsers are scored side by side, and each cell opens its sentences', async
     '100.0',
     '100.0',
   ]);
+  await expect(page.getByText('all are scored on the 182 that they have in common')).toBeVisible();
+  await expect(page.getByRole('row', { name: /^all/ }).getByRole('button').first()).toHaveText(
+    '182',
+  );
   await row.getByRole('button').nth(1).click();
   await expect(sentences(page)).toHaveText([/^Věřili/]);
   await expectAccessible(page);
@@ -235,4 +239,85 @@ test('a key belongs to a sentence from the moment that it is shown', async ({ pa
   });
   await page.keyboard.press('j');
   await expect(page.getByRole('heading', { name: /s2\s*rejected/ })).toBeVisible();
+});
+
+test('a misspelt relation waits, a tag takes its features along, and UD is heeded', async ({
+  page,
+}) => {
+  await openDemo(page);
+  await page.goto('./#/trees');
+  await page.getByRole('option', { name: 'Tahle cesta vede k rybníku.' }).click();
+  await word(page, 'cesta').click();
+  await page.keyboard.press('l');
+  await page.keyboard.type('nsbuj\n');
+  await expect(page.getByRole('alert').filter({ hasText: 'Not saved' })).toContainText(
+    'no relation “nsbuj”',
+  );
+  await expect(page.getByLabel('Tree shown')).toHaveValue('file');
+  await page.getByRole('button', { name: 'Use nsubj' }).click();
+  await page.keyboard.press('g');
+  await page.keyboard.type('NNFS4-----A----\n');
+  await expect(page.getByLabel('Features')).toHaveValue('Case=Acc|Gender=Fem|Number=Sing');
+  await page.keyboard.press('l');
+  await page.keyboard.type('conj\n');
+  await expect(page.getByRole('list', { name: 'Against the rules of UD' })).toContainText(
+    'its head must stand before it',
+  );
+  await expectAccessible(page);
+  await saved(page);
+  await page.getByLabel('Queue by doubt').selectOption('rules');
+  await expect(page.getByRole('option', { name: 'Tahle cesta vede k rybníku.' })).toBeVisible();
+});
+
+test('a queue of doubts marks the arcs in doubt, and can keep to one file', async ({ page }) => {
+  await openDemo(page);
+  await page.goto('./#/trees');
+  await page.getByLabel('Queue by file').selectOption('treebank.conllu');
+  await expect(page.getByRole('heading', { name: 'Queue 183' })).toBeVisible();
+  for (const doubt of ['confidence', 'parsers']) {
+    await page.getByLabel('Queue by doubt').selectOption(doubt);
+    await expect(page.getByLabel('Tree to compare with')).toHaveValue(/^parser:/);
+    await expect(picture(page).locator('.arc.marked').first()).toBeVisible();
+  }
+});
+
+test('a correction is made wherever its pattern recurs, and undone in one step', async ({
+  page,
+}) => {
+  const [first] = SAMPLE.split('\n\n');
+  const others = ['pult', 'okraj', 'práh'].map((noun) =>
+    first.replace('s1', noun).replaceAll('stůl', noun),
+  );
+  const text = `${[first, ...others, first.replace('s1', 'other').replace('Dal\tdát', 'Vzal\tvzít')].join('\n\n')}\n\n`;
+  await openSample(page, text);
+  await drag(page, 'stůl', 'Dal');
+  await page.keyboard.press('l');
+  await page.keyboard.type('obl\n');
+  await page.getByRole('button', { name: 'The same in 3 other places' }).click();
+  const dialog = page.getByRole('dialog');
+  await dialog.getByLabel('the same head').uncheck();
+  await expect(dialog.getByRole('listitem')).toHaveCount(4);
+  await dialog.getByLabel('Dal knihu na práh').uncheck();
+  await expectAccessible(page);
+  await dialog.getByRole('button', { name: 'Correct 3 places' }).click();
+  const moved = async () =>
+    (await downloaded(page, () => menu(page, 'Export work', 'sample.conllu'))).match(/\t1\tobl\t/g)
+      .length;
+  expect(await moved()).toBe(4);
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await expect(page.getByText('Undone: correct 3 sentences together')).toBeVisible();
+  expect(await moved()).toBe(1);
+});
+
+test('what is exported is dark on white in the dark theme too, and has the multiword tokens', async ({
+  page,
+}) => {
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await openSample(page, `${SAMPLE.split('\n\n')[1]}\n\n`.replace('1-2\tAby', '1-2\tAbyby'));
+  expect(await downloaded(page, () => menu(page, 'Export', 'SVG'))).toMatch(
+    /fill="rgb\(27, 31, 39\)"[^>]*>dal</,
+  );
+  for (const format of ['tikz', 'forest', 'Bracketed']) {
+    expect(await downloaded(page, () => menu(page, 'Export', format))).toContain('Abyby');
+  }
 });

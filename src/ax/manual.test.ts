@@ -62,7 +62,7 @@ const WORD_TESTS = [
   ['`jsem`', 'jsem'],
   ['(s \\ form)', 'jsem jsu'],
   ['(s \\ (agr.case))', 'jsem'],
-  ['(s /\\ t \\/ a)', 'zlý'],
+  ['(verb /\\ t)', 'moci'],
   ['(s \\/ t)', 'jsem moci ,'],
   ['(verb /\\ agr - s.agr)', 'jsem jsu musel moci'],
   ['!{a, b}', 'ten on jsem jsu musel moci ,'],
@@ -76,6 +76,7 @@ test.each(WORD_TESTS)('%s matches %s', (pattern, forms) => {
 });
 
 const GRAMMARS = [
+  ['shortcut s = verb keep k: s /\\ t end', 'musel', 'rejected by k'],
   ['shortcut name = structure keep k: name end', 'jsem', 'jsem'],
   ['shortcuts a = s, b = t end keep k: a b end', 'jsem ,', 'jsem ,'],
   ['filter name: pattern end', 'stát', 'rejected by name'],

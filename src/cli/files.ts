@@ -5,7 +5,7 @@ import type { Bytes, Sliceable } from '../formats/bytes';
 import type { Source } from '../formats/corpus/source';
 import { InputError, locate } from '../formats/problem';
 import { readText } from '../formats/text';
-import { complain, Failure } from './output';
+import { complain, Failure, WRONG_CALL } from './output';
 
 const SYSTEM_CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'There is no such file.',
@@ -42,7 +42,8 @@ export async function reporting(name: string, work: () => Promise<void>): Promis
     await naming(name, work);
     return true;
   } catch (error) {
-    if (!(error instanceof Failure)) throw error;
+    // A wrong call would be as wrong for the next file.
+    if (!(error instanceof Failure) || error.status === WRONG_CALL) throw error;
     complain(error.message, error.status);
     return false;
   }

@@ -42,7 +42,7 @@ function claims(language, before, cases) {
 describe('Treeton', () => {
   const [, opening] = /```\n(.*?)```/s.exec(pageOfManual('treeton.md'));
   const TEMPLATES = `template noun = (cat=noun) template verb = (cat=verb) template T = (cat=adj)
-    template U = (form=",") template a = (cat=noun) template b = (num=pl) root r = X (any)`;
+    template U = (form=",") template a = (cat=noun) template b = (num=pl) root top = X (any)`;
   const under = (template) => `rule r = V (verb) [+obj N (${template})]`;
   const when = (condition) => `rule r = A (noun) [+nmod B (cat={noun adj})] if ${condition}`;
   const tested = claims('treeton', TEMPLATES, [
@@ -60,7 +60,7 @@ describe('Treeton', () => {
       'obj(3,1) xcomp(2,3)',
     ],
     [
-      'rule g = +Group (*:=A.*, NMB:=pl) [+contains A [+conj B]] if A < B && B is (noun)\n' +
+      'rule g = +Group (*:=A.*, NMB:=pl) [+contains A [+conj B]] if A < B && A is (noun) && B is (noun)\n' +
         under('num=pl'),
       'spí pes psa',
       'obj(1,2) conj(2,3)',
@@ -84,6 +84,7 @@ describe('Treeton', () => {
     [when('A.case == B.case'), 'zlý pes', 'nmod(2,1)'],
     [when('A.case == B.case'), 'zlý psa', ''],
     [when('A.num == pl'), 'pes psi', 'nmod(2,1)'],
+    [when('(A.num == pl ? B is (noun) : false)'), 'pes psi', 'nmod(2,1)'],
     [when('A < B'), 'pes psi', 'nmod(1,2)'],
     [when('A > B'), 'pes psi', 'nmod(2,1)'],
     [
@@ -93,7 +94,7 @@ describe('Treeton', () => {
     ],
     ...[
       ['distance < 3', 'obj(1,2) obj(1,3)'],
-      ['distance > 1', ''],
+      ['distance > 1', 'obj(1,3) obj(1,4)'],
     ].map(([condition, arcs]) => [`${under('noun')} if ${condition}`, 'spí pes psa psi', arcs]),
     [
       `${under('noun')} if !between (T) rule c = V (verb) [+xcomp A (T)]`,
@@ -112,9 +113,10 @@ describe('Treeton', () => {
   });
 
   test('the manual has no other examples, only outlines', () => {
-    expect(untestedIn('treeton.md', [...tested, opening, 'A is (T)'])).toEqual([
+    expect(untestedIn('treeton.md', [...tested, opening])).toEqual([
       'Penalty 5.1: adverbial 2.4, object 1.2, subject 1, length 0.5',
       'penalty N [per (TEMPLATE)] [if CONDITION]',
+      '? :',
     ]);
   });
 });
@@ -132,12 +134,12 @@ words [lemma=@modal] -> MOD
     ["T2B V -> VP\n N -> NP\nT3A NP:nsubj VP' -> S", 'pes spí', 'nsubj(2,1)'],
     ["T2A A:amod N' -> N", 'zlý zlý pes', 'amod(3,1) amod(3,2)'],
     [
-      "PRIOR MOD\nT2B N -> NP\nT2C NP:obj ... INF'\nT2A MOD' INF:xcomp",
+      "PRIOR MOD\nT2B N -> NP\nT2C NP:obj ... INF'\nT2A INF:xcomp MOD'",
       'psa musí vidět',
       'obj(3,1) xcomp(2,3)',
     ],
     ["T2A V' N|A:obj", 'spí pes zlý', 'obj(1,2) obj(1,3)'],
-    ["T2A N' N[case=gen]:nmod", 'pes domu psa', 'nmod(1,2)'],
+    ["T2A N' N[case=gen]:nmod", 'pes domu spí psa', 'nmod(1,2)'],
     ["T2A V' N[case!=nom|gen]:obj", 'spí psa pes', 'obj(1,2)'],
     ["T2B A -> AP\nT2A COP' AP:^cop", 'je zlý', 'cop(2,1)'],
     ["T2B N -> NP  unless _ A* N[case=gen]\nT2A V' NP:obj", 'spí pes zlý', 'obj(1,2)'],
@@ -178,9 +180,11 @@ describe('government', () => {
     'limit verb before 6 after 6\nlimit noun before 0 after 6\noverrule strong named weak\n';
   const before = { name: 'given', parse: (input) => ({ trees: [importedTree(input)] }) };
   /** The phrase hangs on the word before it, and might go to the first. */
-  const phrase = (first, preposition, noun, between = 'tam/tam/Db') =>
-    `${first}/0/root ${between}/1/dep ${preposition}/4/case ${noun}/2/dep`;
+  const phrase = (first, preposition, noun, between = 'knihu/kniha/NNFS4') =>
+    `${first}/0/root ${between}/1/obj ${preposition}/4/case ${noun}/2/nmod`;
   const ASKS = phrase('žádá/žádat/VB-S---3P', 'o/o/RR--4', 'radu/rada/NNFS4');
+  const BARRED =
+    'žádá/žádat/VB-S---3P/0/root ,/,/Z:/1/punct knihu/kniha/NNFS4/1/obj o/o/RR--4/5/case radu/rada/NNFS4/3/nmod';
   const until = (noun) => phrase('spí/spát/VB-S---3P', 'do/do/RR--2', noun);
   const WAITING = phrase('čekání/čekání/NNNS1', 'na/na/RR--4', 'vlak/vlak/NNIS4');
   const TIME = 'weak a = TWHEN TSIN TTILL\n';
@@ -190,9 +194,10 @@ describe('government', () => {
     ['class holder = žádat\ngovern o+4 = @holder', ASKS, 'strong α'],
     ['govern o+4 = @verb', ASKS, 'strong α'],
     ['govern o+4 = @noun @adjective', ASKS, undefined],
-    ['govern o+4 = žádat\nbarrier , ; a', ASKS.replace('tam/tam/Db', 'a/a/J^'), undefined],
+    ['govern o+4 = žádat\nbarrier , ; a', BARRED, undefined],
+    ['govern o+4 = žádat', BARRED, 'strong α'],
     ['derive *ání -> *at\ngovern na+4 = čekat', WAITING, 'strong α'],
-    ['weak b = AIM\nna+4 of vlak under *ání -> AIM', WAITING, 'named b'],
+    ['weak b = AIM\nna+4 of vlak under *ání -> AIM', WAITING, 'weak b'],
     [`${TIME}do+2 of @time -> TTILL until`, until('rána/ráno/NNNS2'), 'weak a'],
     [
       `${TIME}class time = @time směna\ndo+2 of @time -> TTILL until`,
@@ -206,7 +211,7 @@ describe('government', () => {
     [
       'weak b = DIR3\ndo+2 under @moving -> DIR3',
       phrase('jde/jít/VB-S---3P', 'do/do/RR--2', 'lesa/les/NNIS2'),
-      'named b',
+      'weak b',
     ],
     [
       'govern na_základě+2 = spát',

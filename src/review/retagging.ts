@@ -49,7 +49,7 @@ function followingTag(
   labels: Labels,
 ): UniversalTag {
   const [old, now] = [meaningOfTag(form, before, labels), meaningOfTag(form, after, labels)];
-  if (!now || !before.upos) return before;
+  if (!now || !before.upos) return { upos: before.upos, feats: before.feats };
   const hasFeats = before.feats !== '' || [...labels.tags.values()].some(({ feats }) => feats);
   // Such features as aspect are the lexeme's. They stay unless it has become another part of speech.
   const isSameKind = old?.upos === now.upos;

@@ -64,7 +64,6 @@ export interface Query {
 
 /** The words that it is about: of a tree pattern its nodes, and otherwise all. */
 export function wordsOfHit({ language }: Query, { from, to, nodes }: Hit): number[] {
-  return language === 'grew'
-    ? nodes.filter((word) => word !== NO_WORD)
-    : Array.from({ length: to - from }, (_, i) => from + i);
+  const taken = language === 'grew' ? nodes.filter((word) => word !== NO_WORD) : [];
+  return taken.length > 0 ? taken : Array.from({ length: to - from }, (_, i) => from + i);
 }

@@ -27,7 +27,8 @@ export function readQuery(written: string, library: Library): Query {
   if (/\p{L}/u.test(faulty) && /[*|[]/.test(faulty)) throw cql;
   const pattern = ax();
   if (!(pattern instanceof QueryError)) return pattern;
-  const isCql = cql.span.from > pattern.span.from || cql.message.startsWith("Ramec's CQL");
+  const readsFurther = cql.span.from > pattern.span.from && source[cql.span.from] !== '-';
+  const isCql = readsFurther || cql.message.startsWith("Ramec's CQL");
   throw isCql ? cql : pattern;
 }
 

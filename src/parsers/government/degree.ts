@@ -93,7 +93,9 @@ export class Valency {
       .get(form)
       ?.find(
         ({ governors }) =>
-          belongs(head, governors) || (isKnown && governors.members.has(KNOWN_VERBS)),
+          belongs(head, governors) ||
+          verbs.some((verb) => governors.members.has(verb)) ||
+          (isKnown && governors.members.has(KNOWN_VERBS)),
       );
     return rule && { degree: 0, ground: 'strong', reason: `the table has it with ${form}`, rule };
   }
