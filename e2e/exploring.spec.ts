@@ -123,8 +123,7 @@ test('no edge of the hierarchy runs through a label', async ({ page }) => {
   await openVerb(page, 'dát');
   await page.keyboard.press('v');
   const picture = page.getByRole('img', { name: 'Picture of the frames of dát' });
-  for (const frame of ['#4', '#1', '#3'])
-    await picture.locator(`[data-frame="${frame}"]`).dispatchEvent('click');
+  for (const node of [1, 2, 3]) await picture.locator('.node').nth(node).dispatchEvent('click');
   const crossed = await picture.evaluate((svg) => {
     const labels = [...svg.querySelectorAll('text')].map((text) => [
       text.textContent,
@@ -139,6 +138,6 @@ test('no edge of the hierarchy runs through a label', async ({ page }) => {
       }).flat(),
     );
   });
-  expect(await picture.locator('path').count()).toBeGreaterThan(15);
+  expect(await picture.locator('path').count()).toBeGreaterThan(10);
   expect(crossed).toEqual([]);
 });

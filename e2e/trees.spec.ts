@@ -272,7 +272,7 @@ test('a misspelt relation waits, a tag takes its features along, and UD is heede
 test('a queue of doubts marks the arcs in doubt, and can keep to one file', async ({ page }) => {
   await openDemo(page);
   await page.goto('./#/trees');
-  await page.getByLabel('Queue by file').selectOption('treebank.conllu');
+  await page.getByLabel('Queue by file').selectOption({ index: 1 });
   await expect(page.getByRole('heading', { name: 'Queue 183' })).toBeVisible();
   for (const doubt of ['confidence', 'parsers']) {
     await page.getByLabel('Queue by doubt').selectOption(doubt);

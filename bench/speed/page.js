@@ -59,7 +59,8 @@ export async function measurePage(corpus, folder) {
   try {
     const first = await inBrowser('', (page) => importCorpus(page, corpus));
     const second = await inBrowser('#/verbs', annotate);
-    return { ...first, ...second, longestTask };
+    const third = await inBrowser('#/corpus', search);
+    return { ...first, ...second, ...third, longestTask };
   } finally {
     server.kill();
   }
@@ -134,4 +135,20 @@ async function annotate(page) {
   const addSlot = page.getByRole('button', { name: 'Slot', exact: true });
   const [, saveAnother] = await click(addSlot, '[aria-label="Functor of slot 3"]', SAVED);
   return { reopen, openVerb, examples, unfold, edit, save, saveAnother };
+}
+
+async function search(page) {
+  async function times(query) {
+    await page.getByRole('searchbox').fill('');
+    await shown(page, '.concordance', false);
+    await page.getByRole('searchbox').fill(query);
+    await page.waitForTimeout(GLANCE_MS);
+    const askedAt = await now(page);
+    await page.keyboard.press('Enter');
+    const firstAt = await shown(page, '.concordance mark');
+    return [firstAt - askedAt, (await shown(page, '[aria-label="Sort"]')) - askedAt];
+  }
+  const [firstHits, allHits] = await times('[lemma="dát"] []{0,3} [Case="Dat"]');
+  const [firstTrees, allTrees] = await times('pattern { V -[obj]-> O; O [Case=Gen] }');
+  return { firstHits, allHits, firstTrees, allTrees };
 }

@@ -20,6 +20,10 @@ const ANSWERS = [
   ['edit', 'making an entry from a frame', 100, 'ms'],
   ['save', 'until it is on the disk too', undefined, 'ms'],
   ['saveAnother', 'adding a slot, until that is on the disk', 100, 'ms'],
+  ['firstHits', 'the first hits of a query in CQL', 1000, 'ms'],
+  ['allHits', 'until all are counted', undefined, 'ms'],
+  ['firstTrees', 'the first hits of a tree pattern', 1000, 'ms'],
+  ['allTrees', 'until all are counted', undefined, 'ms'],
   ['longestTask', 'the longest task of the main thread (0 is under 50)', 100, 'ms'],
   ['firstScripts', "the first screen's scripts, compressed", 250, 'kB'],
 ];

@@ -6,7 +6,7 @@ import { formatCount } from '../format';
 /** How many more children each unfolding shows. A common verb's frame can have dozens. */
 export const CHILDREN_AT_ONCE = 6;
 
-const ROW = 34;
+const ROW = 40;
 const MAX_RADIUS = 15;
 const GAP = 44;
 const MARGIN = 14;

@@ -74,7 +74,7 @@ export function Field({ label, value, completions, objectionTo, onCommit, ...pro
             </button>
           )}{' '}
           <button className="quiet" onClick={() => commit(text)}>
-            Save it anyway
+            Keep it
           </button>
         </p>
       )}
