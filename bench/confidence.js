@@ -2,28 +2,30 @@
 import { readCorpus } from '../src/cli/corpus-input';
 import { readParserOptions } from '../src/cli/parser-option';
 import { resourcesOf } from '../src/cli/parser-setup';
+import { UNSURE, VERY_UNSURE } from '../src/corpus/tree';
 import { loadParser } from '../src/pipeline/parsers';
 
-const LIMITS = [0.25, 0.5, 0.75, 0.9, Infinity];
+const LIMITS = [VERY_UNSURE, UNSURE, Infinity];
 
 const [treebank, model] = process.argv.slice(2);
 const setup = await readParserOptions({ parser: model });
 const parser = await loadParser(setup.parser, resourcesOf(setup));
-const bands = LIMITS.map(() => ({ sentences: 0, right: 0 }));
+const bands = LIMITS.map(() => ({ words: 0, right: 0 }));
 await readCorpus([treebank], {}, ({ sentences }) => {
   for (const sentence of sentences) {
-    const [{ parents, confidence }] = parser.parse(sentence).trees;
-    const band = bands[LIMITS.findIndex((limit) => confidence < limit)];
-    const isRight = ({ head, relation }, word) =>
-      relation === 'punct' || parents[word] === head - 1;
-    band.sentences++;
-    band.right += Number(sentence.words.every(isRight));
+    const [{ parents, confidences }] = parser.parse(sentence).trees;
+    sentence.words.forEach(({ head, relation }, word) => {
+      if (relation === 'punct') return;
+      const band = bands[LIMITS.findIndex((limit) => confidences[word] < limit)];
+      band.words++;
+      band.right += Number(parents[word] === head - 1);
+    });
   }
 });
 
-console.log('| confidence | sentences | with every head right, punctuation aside |');
+console.log('| confidence | words, punctuation aside | with the right head |');
 console.log('| --- | --- | --- |');
-bands.forEach(({ sentences, right }, i) => {
+bands.forEach(({ words, right }, i) => {
   const range = `${LIMITS[i - 1] ?? 0} to ${Math.min(LIMITS[i], 1)}`;
-  console.log(`| ${range} | ${sentences} | ${Math.round((100 * right) / (sentences || 1))} % |`);
+  console.log(`| ${range} | ${words} | ${Math.round((100 * right) / (words || 1))} % |`);
 });

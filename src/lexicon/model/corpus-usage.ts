@@ -38,14 +38,19 @@ export interface CorpusUsage {
   /** Of the active occurrences, and of those with each slot. */
   total: number;
   readonly slots: Map<string, number>;
-  /** Of the occurrences that have a sentence: all, those that Ramec parsed, and those with two subjects. */
-  readonly trees: { all: number; parsed: number; broken: number };
+  /** Of the occurrences that have a sentence: all, those that Ramec parsed, and those with two subjects or objects. */
+  readonly trees: { all: number; parsed: number; twoSubjects: number; twoObjects: number };
   /** How often each noun is a complement, and how much of that in each of the ways. */
   readonly words: Map<string, { count: number; readonly ways: number[] }>;
 }
 
 export function emptyUsage(): CorpusUsage {
-  return { total: 0, slots: new Map(), trees: { all: 0, parsed: 0, broken: 0 }, words: new Map() };
+  return {
+    total: 0,
+    slots: new Map(),
+    trees: { all: 0, parsed: 0, twoSubjects: 0, twoObjects: 0 },
+    words: new Map(),
+  };
 }
 
 export function addUsage(
@@ -63,8 +68,10 @@ export function addUsage(
     if (complements.length === 0) continue;
     usage.trees.all++;
     if (!(traits & VERB.trusted)) usage.trees.parsed++;
-    if (complements.filter(({ relation }) => relation.startsWith('nsubj')).length > 1)
-      usage.trees.broken++;
+    const hasTwo = (name: string) =>
+      complements.filter(({ relation }) => relation.startsWith(name)).length > 1;
+    if (hasTwo('nsubj')) usage.trees.twoSubjects++;
+    if (hasTwo('obj')) usage.trees.twoObjects++;
 
     for (const complement of complements) {
       const { slot, shape } = memberOf(complement, passive, language);
@@ -93,12 +100,12 @@ export function factsOfWord({ words }: CorpusUsage, lemma: string): string[] {
 
 /** The noise of a treebank, and the least of Ramec's own parses. */
 const NOISE = { treebank: 0.1, parser: 0.7 };
-/** Of the verbs in the noisiest text, this share have two subjects. */
-const MOST_BROKEN = 0.035;
+/** The shares of such verbs in the noisiest text. A parser that allows one subject errs in objects instead. */
+const AT_WORST = { twoSubjects: 0.035, twoObjects: 0.02 };
 
 /** From near 0 for a treebank to 1 for news that a tagger and a parser have been through. */
-export function noiseOf({ trees: { all, parsed, broken } }: CorpusUsage): number {
+export function noiseOf({ trees: { all, parsed, twoSubjects, twoObjects } }: CorpusUsage): number {
   if (all === 0) return 1;
-  const bySubjects = NOISE.treebank + broken / all / MOST_BROKEN;
-  return Math.min(1, Math.max(bySubjects, (NOISE.parser * parsed) / all));
+  const broken = Math.max(twoSubjects / AT_WORST.twoSubjects, twoObjects / AT_WORST.twoObjects);
+  return Math.min(1, Math.max(NOISE.treebank + broken / all, (NOISE.parser * parsed) / all));
 }
