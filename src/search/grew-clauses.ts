@@ -208,11 +208,16 @@ export class ClauseReader implements Graph {
 
   private comparison(): void {
     const { tokens } = this;
-    if (tokens.peek(2).text === '__id__') return this.comparisonOfIds();
+    if (tokens.peek(2).text === '__id__') {
+      this.comparisonOfIds();
+      return;
+    }
     const left = this.side();
     if (tokens.isAt('<', '<=', '>', '>=')) this.refuse('comparisons of numeric features');
-    if (tokens.peek(2).text !== '.')
-      return this.valueConstraint(left, this.values.comparison(left.name));
+    if (tokens.peek(2).text !== '.') {
+      this.valueConstraint(left, this.values.comparison(left.name));
+      return;
+    }
     const isEqual = tokens.take(/^(=|<>)$/, '"=" or "<>"').text === '=';
     const right = this.side();
     this.require([left.node, right.node], (searched, words) => {

@@ -49,7 +49,10 @@ export function readWords(source: string): Query {
       .join(' '),
     find({ sentence }, take) {
       const { words, extraLines } = sentence;
-      if (sentence.id === id) return take({ from: 0, to: words.length, nodes: [] });
+      if (sentence.id === id) {
+        take({ from: 0, to: words.length, nodes: [] });
+        return;
+      }
       const tokens = extraLines.length > 0 ? tokensOf(sentence) : [];
       const multiwords = tokens.filter(({ firstWord, lastWord }) => firstWord < lastWord);
       for (let from = 0; from < words.length;) {

@@ -95,7 +95,7 @@ export function pragueAsFeats(tag: string, lexical: readonly string[] = []): str
 /** The tag, with each position that tells one of the `changed` features set as the features have it. */
 export function pragueWithFeats(tag: string, feats: string, changed: readonly string[]): string {
   const pairs = feats.split('|');
-  const letters = [...tag];
+  const letters = Array.from(tag);
   for (const [position, codes] of Object.entries(POSITIONS)) {
     const options = Object.entries(codes).map(([code, said]) => ({ code, said: said.split(' ') }));
     const tells = (name: string) =>

@@ -37,7 +37,9 @@ export function trainGrammar(name: string, source: string): Promise<void> {
   // Whoever has gone on to other work is not torn away from it.
   const keep = (wanted: string, trained: string) =>
     (location.hash === startedAt ? addGrammar : storeGrammar)(wanted, trained);
-  return inBackground(async (job) => void (await train(name, source, job, keep)));
+  return inBackground(async (job) => {
+    await train(name, source, job, keep);
+  });
 }
 
 /** Trains a parser for the project's language, and parses with it. */
