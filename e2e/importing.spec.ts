@@ -34,6 +34,7 @@ test('the preview shows what was detected, and each setting can be changed', asy
     /vertical/i,
     /windows-1250/,
     /Brno/,
+    /Czech/,
     'form',
     'tag',
     'lemma',

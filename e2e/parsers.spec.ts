@@ -65,10 +65,10 @@ test("Treeton's parses are stepped through with their penalties, and doubt order
   await expect(page.getByLabel('Tree shown')).toHaveValue('parser:treeton');
   await page.keyboard.press('p');
   await expect(page.getByLabel('Tree shown')).toHaveValue('parser:treeton#2');
-  await expect(page.locator('.tree-note')).toContainText(/\d/);
+  await expect(page.locator('.tree-notes')).toContainText(/\d/);
 
   await page.goto('./#/trees?doubt=confidence&shown=parser:statistical');
-  await expect(page.locator('.tree-note')).toContainText(/unsure of the head of.* [0-8]?\d\.\d %/);
+  await expect(page.locator('.tree-notes')).toContainText(/unsure of the head of.* [0-8]?\d\.\d %/);
 });
 
 test('a pushdown table has its slips named, and takes a proposed rule', async ({ page }) => {

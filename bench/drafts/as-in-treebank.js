@@ -24,7 +24,7 @@ export function asInTreebank(occurrence, chance) {
     if (slot === 'se' || slot === 'si') {
       if (isReflexive(slot)) return as('expl:pv');
       if (goldFunctor) return as(slot === 'se' ? 'obj' : isActant(goldFunctor) ? 'obl:arg' : 'obl');
-      return slot === 'se' ? as('expl:pass') : [];
+      return slot === 'se' && isPassive ? as('expl:pass') : [];
     }
     if (!goldFunctor) return complement.droppedBy ? complement : [];
     if (/#(Db|TT)$/.test(slot) || goldFunctor === 'DPHR') return complement;

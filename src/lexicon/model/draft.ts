@@ -169,7 +169,8 @@ export function completed(
   language: ValencyLanguage,
 ): ValencySlot[] {
   const spoken = new Map(slots.map(({ functor, forms }) => [functor, forms[0] ?? '']));
-  const demands = language.demandsOf(verb, spoken);
+  // In an idiom the verb is not of its usual kind.
+  const demands = spoken.has('DPHR') ? [] : language.demandsOf(verb, spoken);
   const typed = slots.map((slot) => ({
     ...slot,
     type: demands.find(({ functor }) => functor === slot.functor)?.type ?? slot.type,

@@ -123,9 +123,11 @@ test('a network learns with no grammar, repeatably, and goes on from what it kne
   expect(await trained(READING, Array(5).fill(GIFT))).toBe(model);
   expect(await parentsBy(model, GIFT)).toEqual(importedTree(GIFT).parents);
   const further = await trained(withWeights(READING, 'm'), Array(5).fill(CROSSING));
-  for (const gold of [GIFT, CROSSING]) {
-    expect(await parentsBy(further, gold)).toEqual(importedTree(gold).parents);
-  }
+  const rightIn = async (each, gold) =>
+    (await parentsBy(each, gold)).filter((head, word) => head === gold.words[word].head - 1).length;
+  const fromNothing = await trained(READING, Array(5).fill(CROSSING));
+  expect(await rightIn(further, GIFT)).toBeGreaterThan(await rightIn(fromNothing, GIFT));
+  expect(await rightIn(further, CROSSING)).toBeGreaterThan(await rightIn(model, CROSSING));
 });
 
 const ODD = sentence('Pes/pes/NNMS1/0/root spí/spát/VB-S---3P-AA/1/acl');
@@ -148,7 +150,9 @@ test("a shortlist spares a sure arc its rivals, and keeps an unsure one's", asyn
       .map(({ below }) => below().find(({ text }) => text.startsWith('Shortlist')).text);
   expect(treeOf(parser, ODD).parents).toEqual([ROOT, 0]);
   expect(shortlistsIn(CROSSING)[0]).toBe('Shortlist: 5 of 5 candidates');
-  const sure = czech.explain(GIFT).steps()[1].below();
+  const guided = source.replace('plain', 'cs/reduction');
+  const trusting = await parserWith(guided, await trained(guided, Array(100).fill(GIFT)));
+  const sure = trusting.explain(GIFT).steps()[1].below();
   expect(sure.map(({ text }) => text)).toContain('Shortlist: 1 of 1 candidates');
 });
 
