@@ -11,6 +11,7 @@ const layers = [
   ['storage', 'services'],
   ['pipeline'],
   ['formats'],
+  ['sharing'],
   ['parsers', 'review'],
   ['statistics', 'search'],
   ['lexicon'],

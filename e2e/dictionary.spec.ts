@@ -87,7 +87,6 @@ test("a colleague's work merges three-way, shows its conflicts, and can be undon
   const dialog = page.getByRole('dialog');
   await expect(dialog.getByRole('row').last().getByRole('cell')).toHaveText([
     'chtít 1, gloss',
-    'want',
     'wish',
     'desire',
     /Mine/,

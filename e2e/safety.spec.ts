@@ -186,7 +186,7 @@ test('one file restores a whole project in a clean browser, beside the one that 
   await expect(clean.locator('.modal')).toHaveCount(2);
   await expect(clean.locator('.modal .modal')).toHaveCount(0);
   await clean.getByRole('button', { name: 'Delete for good' }).click();
-  await expect(clean.getByRole('link', { name: 'Verbs of giving' })).toBeHidden();
+  await expect(clean.getByRole('link', { name: 'Verbs of giving' })).toHaveCount(0);
 });
 
 test('a backup file on disk follows the edits, and without one a reminder comes', async ({

@@ -3,6 +3,7 @@ import { DICTIONARY_FORMATS, type DictionaryFormatName } from '../formats/dictio
 import { InputError } from '../formats/problem';
 import type { Language } from '../languages/language';
 import type { Entry } from '../lexicon/entry';
+import type { Ledger } from '../sharing/ledger';
 import { Failure, inform, print } from './output';
 
 export function formatOption(): Option {
@@ -16,10 +17,11 @@ export async function printDictionary(
   entries: readonly Entry[],
   to: DictionaryFormatName,
   language: Language,
+  ledger?: Ledger<Entry>,
 ) {
   const { losses, write } = DICTIONARY_FORMATS[to];
   try {
-    const text = write(entries, language);
+    const text = write(entries, language, ledger);
     for (const loss of losses(entries)) inform(`${to}: ${loss}`);
     await print(text);
   } catch (error) {

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import type { Bytes } from './bytes';
 import { ENTRIES } from './dictionary/json';
+import { HISTORY } from './history';
 import { InputError } from './problem';
 import { TextSource } from './text';
 import { CORRECTION } from './trees/corrections';
@@ -23,6 +24,7 @@ const TABLES = {
     edits: z.array(z.object({ patches: z.array(patch) })),
   }),
   exchanged: z.object({ fingerprint: text }),
+  ledgers: z.object({ kind: text, id: text, shared: z.object({ history: HISTORY }) }),
   preferences: z.object({ name: text }),
   reference: z.object({ id: text, lemma: text }),
   models: z.object({ name: text, text }),

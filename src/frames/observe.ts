@@ -37,6 +37,8 @@ export interface Occurrence {
   readonly traits?: number | undefined;
   /** The id that the file's own `Frame=` gives it. */
   readonly goldFrame?: string | undefined;
+  /** Its `anchorOf`, once it is `described`. Results from version 0.2 have none. */
+  readonly anchor?: string | undefined;
 }
 
 /** An occurrence, and where in the corpus it is. */

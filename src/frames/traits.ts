@@ -1,4 +1,5 @@
 import { BoundedMemo } from '../common/bounded-memo';
+import { anchorOf } from '../corpus/anchor';
 import { AGR, GENDER, NUMBER, PERSON } from '../corpus/attributes';
 import type { Morphology } from '../corpus/morphology';
 import { fieldValue, type Analysis } from '../corpus/sentence';
@@ -66,6 +67,7 @@ export function described<O extends Occurrence>(syntax: Syntax, occurrence: O, p
     ...occurrence,
     traits: traitsOfVerb(syntax, verb) | doubtOf(VERB, weakest) | (parsed ? 0 : VERB.trusted),
     goldFrame: frameIdFromMisc(syntax.words[verb]!.misc),
+    anchor: anchorOf(syntax, verb),
     complements: occurrence.complements.map((each) => ({
       ...each,
       traits: traitsOfWord(syntax, each, verb) | doubtOf(WORD, confidenceIn(each.word)),

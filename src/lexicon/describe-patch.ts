@@ -1,5 +1,4 @@
 import type { Assignment, Entry, ValencyFrame, ValencySlot } from './entry';
-import type { Conflict } from './merge-entry';
 import { printNotation, printSlots } from './notation';
 import { ORDER, type Patch } from './patch';
 
@@ -15,35 +14,28 @@ export function describePatches(patches: readonly Patch[], entry: Entry): string
   return patches.flatMap((patch) => {
     const [list, id = '', field] = patch.path;
     const isInFrame = list === 'frames' && field !== undefined;
-    const place = isInFrame ? nameOfTarget(id, entry) : list === 'assignments' && field && id;
+    const place = isInFrame
+      ? nameOfTarget(id, entry)
+      : list === 'assignments' && field && nameOfAssigned(id, entry);
     return describePatch(patch, entry).map((line) => (place ? `${place}, ${line}` : line));
   });
 }
 
-/** One side of a conflict. Without the entry, the frame of an assignment goes by its id. */
-export function describeSide(
-  conflict: Conflict,
-  side: 'base' | 'mine' | 'theirs',
-  entry?: Entry,
-): string {
-  const value = conflict[side];
-  const isItem = ['entry', 'frame', 'example', 'assignment'].includes(conflict.field);
-  if (value === undefined) return side === 'base' ? '' : isItem ? '(deleted)' : '(empty)';
-  return conflict.field === 'assignment'
-    ? nameOfTarget((value as Assignment).to, entry)
-    : printValue(conflict.field, value, entry);
+/** `frame 2`, or as it is for an error of the corpus and for a frame that the entry lacks. */
+export function nameOfTarget(id: string, entry: Entry): string {
+  const at = entry.frames.findIndex((frame) => frame.id === id);
+  return at < 0 ? id : `frame ${at + 1}`;
 }
 
-/** `frame 2`, or as it is for an error of the corpus and for a frame that the entry lacks. */
-function nameOfTarget(id: string, entry: Entry | undefined): string {
-  const at = entry?.frames.findIndex((frame) => frame.id === id) ?? -1;
-  return at < 0 ? id : `frame ${at + 1}`;
+export function nameOfAssigned(id: string, { assignments }: Entry): string {
+  return assignments.find((each) => each.id === id)?.text ?? id;
 }
 
 /** No line for mere bookkeeping. */
 function describePatch({ path, before, after }: Patch, entry: Entry): string[] {
   const field = path.at(-1);
-  if (field === 'ancestry') return [];
+  if (field === 'ancestry' || (path[0] === 'assignments' && path.length > 2 && field !== 'to'))
+    return [];
   if (field === ORDER) {
     const [old, next] = [before, after] as [string[], string[]];
     const isReordered =
@@ -57,7 +49,7 @@ function describePatch({ path, before, after }: Patch, entry: Entry): string[] {
   return [`${what}: ${print(before)} → ${print(after)}`];
 }
 
-function printValue(what: string, value: unknown, entry: Entry | undefined): string {
+export function printValue(what: string, value: unknown, entry: Entry): string {
   const printFrame = (frame: ValencyFrame) => `${printNotation(frame)} ${frame.gloss}`.trim();
   switch (what) {
     case 'entry':
@@ -66,8 +58,10 @@ function printValue(what: string, value: unknown, entry: Entry | undefined): str
       return printFrame(value as ValencyFrame);
     case 'slots':
       return printSlots(value as ValencySlot[]);
-    case 'assignment':
-      return `${(value as Assignment).id} to ${nameOfTarget((value as Assignment).to, entry)}`;
+    case 'assignment': {
+      const { id, to, text = nameOfAssigned(id, entry) } = value as Assignment;
+      return `${text} to ${nameOfTarget(to, entry)}`;
+    }
     case 'to':
       return nameOfTarget(value as string, entry);
     case 'example':

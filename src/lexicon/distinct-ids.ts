@@ -28,6 +28,6 @@ function renamed(entry: Entry, rename: (id: string) => string): Entry {
   return {
     ...entry,
     frames: entry.frames.map((frame) => ({ ...frame, id: rename(frame.id) })),
-    assignments: entry.assignments.map(({ id, to }) => ({ id, to: rename(to) })),
+    assignments: entry.assignments.map((each) => ({ ...each, to: rename(each.to) })),
   };
 }

@@ -38,16 +38,19 @@ export interface Entry {
   /** Numbered by their order. */
   readonly frames: readonly ValencyFrame[];
   readonly assignments: readonly Assignment[];
-  /** The fingerprints of the versions that were merged into this one; see `ancestry.ts`. */
+  /** Only from version 0.2 and before; see `ancestry.ts`. */
   readonly ancestry: readonly string[];
 }
 
 /** A person's word on one occurrence, which overrides matching. */
 export interface Assignment {
-  /** The occurrence's `keyOfSource`. */
+  /** See `keyOfOccurrence`. */
   readonly id: string;
   /** The id of one of the entry's frames, or one of `CORPUS_ERRORS`. */
   readonly to: string;
+  /** The sentence and where it was, noted soon after, so that a person can place it if it comes loose. */
+  readonly text?: string | undefined;
+  readonly source?: Source | undefined;
 }
 
 export interface ValencyFrame extends Attributes {
@@ -151,15 +154,6 @@ export function senseIn(frame: ValencyFrame) {
 /** The items of an attribute such as `deagent, passive`. */
 export function itemsOf(attribute = ''): string[] {
   return attribute.split(/[,;\n]/).flatMap((item) => item.trim() || []);
-}
-
-export function keyOfSource({ file, sentence, word }: Source): string {
-  return `${file}#${sentence}:${word}`;
-}
-
-/** Two people who pick the same occurrence have picked the same example. */
-export function corpusExample(text: string, source: Source): Example {
-  return { id: keyOfSource(source), text, source };
 }
 
 /** `bát se`, without the homograph number. */

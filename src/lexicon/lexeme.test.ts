@@ -2,9 +2,11 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { GIVING } from '../testing/lexemes';
 import { entry, frame } from '../testing/lexicon';
+import { rowsIn, withRows } from '../sharing/ledger';
+import { ENTRY_SHAPE } from '../sharing/entry-shape';
+import { mergeDictionary } from '../sharing/merge-dictionary';
 import { asStored, withDistinctIds } from './distinct-ids';
 import { familiesOf, joined, lexemeOf, lexemesOf, parted, withLexemesFound } from './lexeme';
-import { mergeDictionaries } from './merge';
 import { printSlots } from './notation';
 import {
   addUnit,
@@ -136,10 +138,15 @@ test('a merge takes a colleague’s join, attributes and rules', () => {
     changeUnit({ entries }, 'put', (each) => ({ ...each, ...fields }));
   const mine = change(base, { rules: ['4 kolo'], diat: 'passive' });
   const theirs = change(GIVING, { rules: ['4 klíč'], class: undefined });
-  const { entries, conflicts } = mergeDictionaries({ mine, theirs, base });
+  const file = { entries: theirs, base, carry: (each) => each };
+  const { ledger, conflicts } = mergeDictionary({
+    ledger: withRows(ENTRY_SHAPE, new Map(), base, ''),
+    mine,
+    file,
+  });
   expect(conflicts).toEqual([]);
-  expect(entries.map((each) => ({ ...each, ancestry: [] }))).toEqual(
-    change(GIVING, { rules: ['4 kolo', '4 klíč'], diat: 'passive', class: undefined }),
+  expect(rowsIn(ledger)).toEqual(
+    change(GIVING, { rules: ['4 klíč', '4 kolo'], diat: 'passive', class: undefined }),
   );
 });
 

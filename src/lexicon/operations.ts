@@ -4,6 +4,7 @@ import {
   newEntry,
   newFrame,
   senseIn,
+  type Assignment,
   type Entry,
   type ValencyFrame,
   type ValencySlot,
@@ -115,12 +116,33 @@ export function entryBeside(
   return newEntry(lemma, { reflexive, homograph });
 }
 
-/** Assigns occurrences, by `keyOfSource`, to a frame or an error; with no target, unassigns them. */
+/** Assigns occurrences, by `keyOfOccurrence`, to a frame or an error; with no target, unassigns them. */
 export function assign(entry: Entry, ids: readonly string[], to: string | undefined): Entry {
-  const targets = new Map(entry.assignments.map((each) => [each.id, each.to]));
+  const byId = new Map(entry.assignments.map((each) => [each.id, each]));
   for (const id of ids) {
-    if (to === undefined) targets.delete(id);
-    else targets.set(id, to);
+    if (to === undefined) byId.delete(id);
+    else byId.set(id, { ...byId.get(id), id, to });
   }
-  return { ...entry, assignments: [...targets].map(([id, target]) => ({ id, to: target })) };
+  return withAssignments(entry, byId);
+}
+
+/** By their old ids. One whose new occurrence is assigned elsewhere already stays where it is. */
+export function withAssignmentsMoved(
+  entry: Entry,
+  moves: ReadonlyMap<string, Omit<Assignment, 'to'>>,
+): Entry {
+  const byId = new Map(entry.assignments.map((each) => [each.id, each]));
+  const moving = entry.assignments.filter(({ id }) => moves.has(id));
+  for (const { id, to } of moving) {
+    const moved = { ...moves.get(id)!, to };
+    if ((byId.get(moved.id) ?? moved).to !== to) continue;
+    byId.delete(id);
+    byId.set(moved.id, moved);
+  }
+  return moving.length > 0 ? withAssignments(entry, byId) : entry;
+}
+
+/** In one order for everyone, so that colleagues' exports are alike. */
+function withAssignments(entry: Entry, byId: ReadonlyMap<string, Assignment>): Entry {
+  return { ...entry, assignments: [...byId.values()].sort((a, b) => (a.id < b.id ? -1 : 1)) };
 }

@@ -38,11 +38,18 @@ const formsOf = ({ slots }: ValencyFrame) =>
     .sort()
     .join(' ');
 
-/** Two people may have written the same frame, each under an id of their own. */
-export function pairFrames(ours: readonly ValencyFrame[], theirs: readonly ValencyFrame[]) {
+/** Two people may have written the same frame, each under an id of their own. `loosely` also pairs frames that differ. */
+export function pairFrames(
+  ours: readonly ValencyFrame[],
+  theirs: readonly ValencyFrame[],
+  loosely = true,
+) {
+  const sense = ({ slots, gloss }: ValencyFrame) => `${keyOfSlots(slots)}\t${gloss}`;
+  // Frames that have just been added, and have no gloss yet, are alike by chance.
+  if (!loosely) return pair(ours, theirs, [{ keyOf: (frame) => frame.gloss && sense(frame) }]);
   return pair(ours, theirs, [
     { keyOf: ({ id }) => id },
-    { keyOf: ({ slots, gloss }) => `${keyOfSlots(slots)}\t${gloss}` },
+    { keyOf: sense },
     { keyOf: ({ slots }) => keyOfSlots(slots), ifUnique: true },
     { keyOf: ({ gloss }) => gloss, ifUnique: true },
     { keyOf: formsOf, ifUnique: true },
@@ -55,6 +62,6 @@ export function withFrameIds(entry: Entry, pairs: ReadonlyMap<ValencyFrame, Vale
   return {
     ...entry,
     frames: entry.frames.map((frame) => ({ ...frame, id: ids.get(frame.id) ?? frame.id })),
-    assignments: entry.assignments.map(({ id, to }) => ({ id, to: ids.get(to) ?? to })),
+    assignments: entry.assignments.map((each) => ({ ...each, to: ids.get(each.to) ?? each.to })),
   };
 }

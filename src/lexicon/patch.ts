@@ -56,6 +56,17 @@ export function applyPatches<T>(value: T | undefined, patches: readonly Patch[])
   return patches.reduce<unknown>((v, { path, after }) => set(v, path, after), value) as T;
 }
 
+export function valueAt(value: unknown, [key, ...rest]: readonly string[]): unknown {
+  if (key === undefined) return value;
+  if (hasFields(value)) return valueAt(value[key], rest);
+  return isIdentified(value)
+    ? valueAt(
+        value.find(({ id }) => id === key),
+        rest,
+      )
+    : undefined;
+}
+
 function set(value: unknown, [key, ...rest]: readonly string[], after: unknown): unknown {
   if (key === undefined) return after;
   if (hasFields(value)) {

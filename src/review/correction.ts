@@ -1,3 +1,4 @@
+import { printOfSentence } from '../corpus/anchor';
 import { fingerprint } from '../corpus/fingerprint';
 import type { Analysis, Sentence } from '../corpus/sentence';
 import { textOf } from '../corpus/tokens';
@@ -37,8 +38,17 @@ export interface CorrectedWord {
 
 const MAX_ANCESTORS = 200;
 
-/** By the sentence's id and words, so it is found again in a colleague's copy of the file. */
-export function correctionIdOf({ id, words }: Sentence): string {
+/** By the sentence's words and where they are cut, so it is found again in any file that has them. */
+export function correctionIdOf(sentence: Sentence): string {
+  const cuts = fingerprint(sentence.words.map(({ form }) => form.length).join());
+  return `w-${printOfSentence(sentence)}-${cuts.slice(-4)}`;
+}
+
+/** Undefined for an id of version 0.2. */
+export const printOfCorrected = (id: string): string | undefined => /^w-(\w+)-/.exec(id)?.[1];
+
+/** Version 0.2 also took the sentence's own id, which in some files is only a line number. */
+export function olderCorrectionIdOf({ id, words }: Sentence): string {
   return `s-${fingerprint([id, ...words.map(({ form }) => form)].join('\t'))}`;
 }
 

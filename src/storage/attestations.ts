@@ -59,6 +59,7 @@ type Packed = [
   complements: PackedComplement[] | string,
   weight?: number | null,
   traits?: number,
+  anchor?: string,
   goldFrame?: string,
 ];
 
@@ -76,6 +77,7 @@ export function packAttestation(occurrence: PlacedOccurrence): string {
     length > 0 ? packed : keyOfFrame(frame),
     weight ?? null,
     occurrence.traits ?? 0,
+    occurrence.anchor ?? '',
   ];
   if (occurrence.goldFrame !== undefined) row.push(occurrence.goldFrame);
   return `${JSON.stringify(row)},`;
@@ -107,7 +109,19 @@ export function unpackAttestations(
   const text = typeof stored === 'string' ? stored : fromUtf8(stored);
   const rows = JSON.parse(`[${text.slice(0, -1)}]`) as Packed[];
   return rows.map(
-    ([block, index, sentence, length, word, passive, packed, weight, traits, goldFrame]) => {
+    ([
+      block,
+      index,
+      sentence,
+      length,
+      word,
+      passive,
+      packed,
+      weight,
+      traits,
+      anchor,
+      goldFrame,
+    ]) => {
       const isBare = typeof packed === 'string';
       const complements = isBare ? NO_COMPLEMENTS : packed.map(unpackComplement);
       return {
@@ -125,6 +139,7 @@ export function unpackAttestations(
           : frameOf(complements.filter((c) => !c.droppedBy).map(({ slot }) => slot)),
         weight: weight ?? undefined,
         traits: traits || undefined,
+        anchor: anchor || undefined,
         goldFrame,
       };
     },

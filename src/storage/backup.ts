@@ -12,6 +12,7 @@ const WORK: BackupTable[] = [
   'corrections',
   'changes',
   'exchanged',
+  'ledgers',
   'preferences',
   'reference',
   'models',

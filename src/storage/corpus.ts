@@ -20,8 +20,11 @@ export async function storeBlock(row: BlockRow): Promise<void> {
   await db.blocks.put(row);
 }
 
-export async function addFile(file: CorpusFile): Promise<void> {
-  await db.files.add(file);
+export async function addFile(file: CorpusFile, replaced?: CorpusFile): Promise<void> {
+  await db.transaction('rw', db.files, async () => {
+    if (replaced) await db.files.delete(replaced.id);
+    await db.files.add(file);
+  });
 }
 
 /** Its blocks stay until no results refer to them; see `collectGarbage`. */

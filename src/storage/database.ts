@@ -11,6 +11,7 @@ import type {
   BlockVerdicts,
   Change,
   CorpusFile,
+  LedgerRow,
   ModelRow,
   OutsideParse,
   PreferenceRow,
@@ -23,6 +24,7 @@ type WorkTables = { readonly [Name in keyof WorkRows]: Table<WorkRows[Name], str
 interface Tables extends WorkTables {
   readonly changes: Table<Change, number, Omit<Change, 'id'>>;
   readonly exchanged: Table<Exchanged, number>;
+  readonly ledgers: Table<LedgerRow, [kind: string, id: string]>;
   readonly reference: Table<Entry, string>;
   readonly preferences: Table<PreferenceRow, string>;
   readonly models: Table<ModelRow, string>;
@@ -67,7 +69,10 @@ export function openDatabase(name: string): Database {
   // Blocks may hold a frame table's rows, whose examples version 1 would count as a corpus, and verbs' rows are bytes.
   db.version(2).stores({});
   // Entries may be joined in lexemes, whose copies of a unit version 2 would edit apart.
-  db.version(3).upgrade((upgrading) => joinLexemes(upgrading));
+  // Ledgers take over from `exchanged`, which is only read from here on.
+  db.version(3)
+    .stores({ ledgers: '[kind+id]' })
+    .upgrade((upgrading) => joinLexemes(upgrading));
 
   return db as Database;
 }

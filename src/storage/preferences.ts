@@ -1,12 +1,22 @@
 import type { Spelling } from '../frames/frame';
 import type { Method } from '../lexicon/methods';
 import { DEFAULT_SETTINGS, type Settings, type TreeSettings } from '../pipeline/settings';
+import type { Allotment } from '../sharing/team-work';
 import { db } from './database';
 
 /** What the user has set for one language, and means nothing in another. */
 export interface LanguageSettings extends Pick<TreeSettings, 'parser' | 'filter' | 'government'> {
   readonly lists: Settings['cleaning']['lists'];
   readonly description?: string | undefined;
+}
+
+/** This copy's place in a team. With no folder, its file is exchanged by hand. */
+export interface Team {
+  readonly copy: string;
+  readonly fileName: string;
+  readonly folder?: FileSystemDirectoryHandle | undefined;
+  /** The header of the file that was last handed over, where there is no folder. */
+  readonly handedOver?: string;
 }
 
 export interface Preferences extends Settings {
@@ -20,13 +30,20 @@ export interface Preferences extends Settings {
   readonly method: Method;
   /** The file that the reference dictionary came from; empty if there is none. */
   readonly referenceName: string;
-  /** `revision` is that of the work which it holds. */
-  readonly lastBackup?: { readonly time: number; readonly revision: number };
+  readonly allotments: readonly Allotment[];
+  /** `revision` is that of the work which it holds, and `mark` its `markOfWork`. */
+  readonly lastBackup?: {
+    readonly time: number;
+    readonly revision: number;
+    readonly mark?: string;
+    readonly withCorpus?: boolean;
+  };
   readonly backupFile?: FileSystemFileHandle;
+  readonly team?: Team | undefined;
 }
 
 /** They mean nothing in another browser, so backups leave them out. */
-export const DEVICE_PREFERENCES = ['lastBackup', 'backupFile'];
+export const DEVICE_PREFERENCES = ['lastBackup', 'backupFile', 'team'];
 
 export const DEFAULT_PREFERENCES: Preferences = {
   ...DEFAULT_SETTINGS,
@@ -37,6 +54,7 @@ export const DEFAULT_PREFERENCES: Preferences = {
   author: '',
   method: { name: 'combined' },
   referenceName: '',
+  allotments: [],
 };
 
 /** A setting that did not exist when the others were stored has its default. */

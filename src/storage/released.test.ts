@@ -10,7 +10,7 @@ import { grammarOfModel } from '../parsers/statistical/grammar';
 import { language } from '../parsers/statistical/language';
 import { readModel } from '../parsers/statistical/model';
 import { NO_USER_LIBRARY, openLibrary } from '../pipeline/library';
-import { correctionIdOf } from '../review/correction';
+import { olderCorrectionIdOf } from '../review/correction';
 import { chunked } from '../testing/bytes';
 import { sentence as sentenceOf } from '../testing/sentences';
 import { restore, rowsToBackUp } from './backup';
@@ -35,7 +35,7 @@ async function expectWhole(db) {
   expect(compileGrammar('', source, openLibrary(NO_USER_LIBRARY)).diagnostics).toEqual([]);
   const [file] = await db.files.toArray();
   const sentence = new BlockReader((await db.blocks.get(file.blocks[0])).block).sentence(0);
-  expect(await db.corrections.get(correctionIdOf(sentence))).toMatchObject({
+  expect(await db.corrections.get(olderCorrectionIdOf(sentence))).toMatchObject({
     text: 'Soud dal firmě poslední šanci.',
     verdict: 'corrected',
   });

@@ -7,15 +7,13 @@ import type { Patch } from '../lexicon/patch';
 import type { Recipe, RecipeKeys } from '../pipeline/recipe';
 import type { Outcome, Verdict } from '../pipeline/resolve';
 import type { Correction } from '../review/correction';
+import type { SharedRow } from '../sharing/shared-row';
+import type { Kind, UserGrammar } from '../sharing/team-work';
 import type { VerbCount, VerbShares } from './block-frames';
 
 // What the database's tables hold. A change here needs a new version of the database and of backups.
 
-export interface UserGrammar {
-  readonly id: string;
-  readonly name: string;
-  readonly source: string;
-}
+export type { UserGrammar };
 
 /** The kinds of human work. Each has a table, and an undo history of its own. */
 export interface WorkRows {
@@ -40,6 +38,19 @@ export interface Action {
   readonly edits: readonly Edit[];
   /** Keystrokes in one field join into one change. */
   readonly isTyping: boolean;
+  /** Undo in one tab leaves alone what was done in another that is still open. */
+  readonly tab?: string;
+  /** Of a merge: what it adds to the ledger of entries, which is forgotten again if it is undone. */
+  readonly learned?: readonly {
+    readonly before: SharedRow<Entry> | undefined;
+    readonly after: SharedRow<Entry>;
+  }[];
+}
+
+export interface LedgerRow {
+  readonly kind: Kind;
+  readonly id: string;
+  readonly shared: SharedRow<unknown>;
 }
 
 export interface Change extends Action {
@@ -47,8 +58,8 @@ export interface Change extends Action {
   /** Rises with every write to the log, so that a tab can ask what it has missed. */
   readonly revision: number;
   readonly rowIds: readonly string[];
-  /** An `undone` change can be redone, until something new makes it `abandoned`. */
-  readonly state: 'done' | 'undone' | 'abandoned';
+  /** An `undone` change can be redone, until something new makes it `abandoned`. An `automatic` one, such as a colleague's, is no step of undo. */
+  readonly state: 'done' | 'undone' | 'abandoned' | 'automatic';
 }
 
 export interface PreferenceRow {
@@ -123,6 +134,8 @@ export interface BlockOutcomes {
   readonly outcomes: readonly Outcome[];
   readonly filterNames: readonly string[];
   readonly sentenceIds: readonly string[];
+  /** Each sentence's `printOfSentence`. Results from version 0.2 have none. */
+  readonly prints?: readonly string[];
   /** The versions of those sentences' corrections that went into it. */
   readonly corrections: string;
 }

@@ -1,3 +1,4 @@
+import { printOfSentence } from '../corpus/anchor';
 import type { Sentence } from '../corpus/sentence';
 import { importedTree } from '../corpus/tree';
 import { Cleaner } from '../frames/cleaning';
@@ -14,7 +15,7 @@ import type { PlacedOccurrence } from '../storage/attestations';
 import { sharesOf } from '../storage/block-frames';
 import { correctionsFor, type CorrectionVersions } from '../storage/corrections';
 import type { BlockResults } from '../storage/results';
-import type { BlockRow, BlockVerdicts } from '../storage/rows';
+import type { BlockOutcomes, BlockRow, BlockVerdicts } from '../storage/rows';
 import { occurrencesOfTable } from '../storage/table-rows';
 import { readerOf } from './block-cache';
 
@@ -25,8 +26,13 @@ export interface Run {
   readonly versions: CorrectionVersions;
 }
 
-export function keyOfCorrections(sentenceIds: readonly string[], { versions }: Run): string {
-  return versions.size === 0 ? '' : sentenceIds.flatMap((id) => versions.get(id) ?? []).join();
+export function keyOfCorrections(
+  { sentenceIds, prints = [] }: Pick<BlockOutcomes, 'sentenceIds' | 'prints'>,
+  { versions }: Run,
+): string {
+  return versions.size === 0
+    ? ''
+    : [...sentenceIds, ...prints].flatMap((id) => versions.get(id) ?? []).join();
 }
 
 /** The frames of a block whose sentences have been filtered and parsed. */
@@ -47,15 +53,18 @@ export async function resultsOf(
     : occurrencesIn(row, resolved, settings);
   const id = { block: row.id, key: run.keys.frames };
   const outcomes = resolved.map(({ outcome }) => outcome);
-  const sentenceIds = sentences.map((sentence) => sentence.id);
+  const named = {
+    sentenceIds: sentences.map((each) => each.id),
+    prints: resolved.map(({ sentence }) => printOfSentence(sentence)),
+  };
   return {
     frames: { ...id, ...sharesOf(occurrences), isAnnotated: occurrences.some(isAnnotated) },
     outcomes: {
       ...id,
       outcomes,
       filterNames,
-      sentenceIds,
-      corrections: keyOfCorrections(sentenceIds, run),
+      ...named,
+      corrections: keyOfCorrections(named, run),
     },
   };
 }
@@ -74,7 +83,7 @@ function occurrencesIn(
     const { length } = words;
     const syntax = new Syntax(whole, tree!);
     for (const each of observe(syntax, cleaner, language)) {
-      const { word, verb, passive, complements, frame, traits, goldFrame } = described(
+      const { word, verb, passive, complements, frame, traits, anchor, goldFrame } = described(
         syntax,
         each,
         outcome === 'parsed' ? tree : undefined,
@@ -86,6 +95,7 @@ function occurrencesIn(
         complements,
         frame,
         traits,
+        anchor,
         goldFrame,
         block,
         index,

@@ -35,10 +35,15 @@ export function languageOfFile(input: Input, options: ImportOptions, signal: Abo
   return viewPool.run('findLanguage', [input, options], signal);
 }
 
+export interface Replacing {
+  /** Whether it takes the place of a file of the same name. */
+  readonly replaces?: boolean;
+}
+
 /** Stores the input whole, or leaves only blocks that nothing refers to. */
 export async function importFile(
   input: Input,
-  options: ImportOptions,
+  { replaces, ...options }: ImportOptions & Replacing,
   run: Run,
   onProgress: (fraction: number) => void,
   signal: AbortSignal,
@@ -56,14 +61,16 @@ export async function importFile(
         await importParts(input, options, id, run, (bytes) => onProgress(bytes / size), signal),
       );
 
-  const others = await listFiles();
+  const files = await listFiles();
+  const replaced = files.find(({ name }) => replaces && name === input.name);
+  const others = files.filter((file) => file !== replaced);
   const twin = others.find((other) => other.fingerprint === contents.fingerprint);
   if (twin) throw new JobError({ cause: `This is already in the corpus, as ${twin.name}.` });
   let { name } = input;
   for (let copy = 2; others.some((other) => other.name === name); copy++) {
     name = `${input.name} (${copy})`;
   }
-  await addFile({ id, name, addedAt: Date.now(), ...contents });
+  await addFile({ id, name, addedAt: replaced?.addedAt ?? Date.now(), ...contents }, replaced);
 }
 
 /** One worker cuts, and all the others read and store. If one fails, none is left running. */

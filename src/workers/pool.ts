@@ -124,6 +124,9 @@ export const sidePool = new Pool(1);
 /** Training is long, and neither a backup nor a grammar's trial should wait for it. */
 export const trainingPool = new Pool(1);
 
+/** For what goes on unasked: exchanging with a team, and keeping hand work attached. */
+export const upkeepPool = new Pool(1);
+
 /** For statistics and searches, whose results stay in this one worker between jobs. */
 export const questionPool = new Pool(1);
 

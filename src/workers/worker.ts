@@ -5,6 +5,7 @@ import type { Result } from './failure';
 import * as adapting from './jobs/adapt-parser';
 import * as analysing from './jobs/analyse-block';
 import * as answering from './jobs/answer-question';
+import * as attaching from './jobs/attach-work';
 import * as backingUp from './jobs/backup';
 import * as drafting from './jobs/draft-verbs';
 import * as editing from './jobs/edit-grammar';
@@ -21,6 +22,7 @@ import * as scoring from './jobs/score-block';
 import * as searching from './jobs/search-corpus';
 import * as reviewing from './jobs/sentence-trees';
 import * as tagging from './jobs/tag-text';
+import * as meeting from './jobs/team';
 import * as tracing from './jobs/trace';
 import * as training from './jobs/train-model';
 import * as trying from './jobs/try-grammar';
@@ -33,6 +35,7 @@ const jobs = {
   ...adapting,
   ...analysing,
   ...answering,
+  ...attaching,
   ...backingUp,
   ...drafting,
   ...editing,
@@ -41,6 +44,7 @@ const jobs = {
   ...importing,
   ...importingTables,
   ...judging,
+  ...meeting,
   ...previewing,
   ...publishing,
   ...queueing,

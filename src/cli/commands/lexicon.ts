@@ -3,20 +3,22 @@ import {
   asCarriedBy,
   DICTIONARY_READERS,
   readDictionary,
+  type DictionaryFile,
   type DictionaryFormatName,
   type DictionaryReaderName,
 } from '../../formats/dictionary/formats';
 import type { Language, LanguageChoice } from '../../languages/language';
 import { languageOf } from '../../languages/registry';
 import { agreementOf } from '../../lexicon/agreement';
-import { fingerprintOf } from '../../lexicon/ancestry';
 import type { Entry } from '../../lexicon/entry';
-import { describeSide } from '../../lexicon/describe-patch';
-import { mergeDictionaries } from '../../lexicon/merge';
+import { describeConflict } from '../../sharing/describe-conflict';
+import { rowsIn, type Ledger } from '../../sharing/ledger';
+import { mergeDictionary } from '../../sharing/merge-dictionary';
 import { formatOption, printDictionary } from '../dictionary-output';
 import { displayName, withFile } from '../files';
 import { withLanguageOption } from '../language-option';
 import { inform } from '../output';
+import { readTeamDictionary } from '../team-input';
 
 interface Options {
   readonly to: DictionaryFormatName;
@@ -28,7 +30,10 @@ interface Options {
 
 export const command = withLanguageOption(new Command('lexicon'))
   .description('convert and merge dictionaries; where they conflict, both sides are kept')
-  .argument('[FILE...]', 'dictionaries, gzipped or not; "-" or none is standard input')
+  .argument(
+    '[FILE...]',
+    'dictionaries, gzipped or not, or a team’s folder; "-" or none is standard input',
+  )
   .addOption(formatOption())
   .addOption(
     new Option('--from <FORMAT>', 'if not the one detected').choices(
@@ -41,37 +46,47 @@ export const command = withLanguageOption(new Command('lexicon'))
   .action(run);
 
 async function run(files: string[], options: Options): Promise<void> {
-  const read = (file: string, expected: Language) =>
+  const read = async (file: string, expected: Language) =>
+    (await readTeamDictionary(file)) ??
     withFile(file, (bytes) => readDictionary(bytes, options.from, expected));
-  const [first = '-', ...others] = files;
-  const { entries: original, language: declared } = await read(first, languageOf(options.language));
-  const language = languageOf(options.language ?? declared);
-  const common = options.base === undefined ? [] : (await read(options.base, language)).entries;
-  let mine = original;
-  for (const file of others) {
-    const { format, entries: theirs, language: code = language.code } = await read(file, language);
-    if (code !== language.code)
+  const [firstFile = '-', ...others] = files;
+  const first = await read(firstFile, languageOf(options.language));
+  const language = languageOf(options.language ?? first.language);
+  const base = options.base === undefined ? [] : (await read(options.base, language)).entries;
+  let ledger: Ledger<Entry> = new Map();
+  let hasHistory = false;
+  function merge(name: string, file: DictionaryFile): void {
+    const carry = (entries: readonly Entry[]) => asCarriedBy(file.format, entries, language);
+    const merged = mergeDictionary({
+      ledger,
+      mine: rowsIn(ledger),
+      file: { ...file, carry, base, isStranger: true },
+    });
+    for (const { place, detail, sides } of merged.conflicts.map(describeConflict)) {
+      const versions = sides.map(({ text }) => `“${text}”`).join(' against ');
       inform(
-        `${displayName(file)}: It is in ${languageOf(code).name}, and is merged into a dictionary of ${language.name}.`,
-      );
-    const base = asCarriedBy(format, common, language);
-    if (options.agreement) reportAgreement(displayName(file), original, theirs);
-    const { entries, conflicts } = mergeDictionaries({ mine, theirs, base });
-    for (const conflict of conflicts) {
-      const { headword, frame, field, item } = conflict;
-      const place = [headword, frame, field, item].filter(Boolean).join(', ');
-      const [ours, their] = [describeSide(conflict, 'mine'), describeSide(conflict, 'theirs')];
-      inform(
-        `${displayName(file)}: conflict in ${place}: “${ours}” against “${their}”; both are kept.`,
+        `${displayName(name)}: conflict in ${place}${detail ? ` of ${detail}` : ''}: ${versions}; both are kept.`,
       );
     }
-    // With no archive to consult, a version need not name itself; so merging a copy changes nothing.
-    mine = entries.map((entry) => {
-      const namesItself = entry.ancestry.at(-1) === fingerprintOf(entry);
-      return namesItself ? { ...entry, ancestry: entry.ancestry.slice(0, -1) } : entry;
-    });
+    ({ ledger } = merged);
+    hasHistory ||= file.ledger !== undefined;
   }
-  await printDictionary(mine, options.to, language);
+
+  if (others.length === 0 && !first.ledger)
+    return printDictionary(first.entries, options.to, language);
+  merge(firstFile, first);
+  for (const name of others) {
+    const file = await read(name, language);
+    const { language: code = language.code } = file;
+    if (code !== language.code)
+      inform(
+        `${displayName(name)}: It is in ${languageOf(code).name}, and is merged into a dictionary of ${language.name}.`,
+      );
+    if (options.agreement) reportAgreement(displayName(name), first.entries, file.entries);
+    merge(name, file);
+  }
+  hasHistory ||= [...ledger.values()].some(({ history }) => Object.keys(history).length > 0);
+  await printDictionary(rowsIn(ledger), options.to, language, hasHistory ? ledger : undefined);
 }
 
 function reportAgreement(file: string, mine: readonly Entry[], theirs: readonly Entry[]): void {

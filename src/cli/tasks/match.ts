@@ -1,6 +1,6 @@
 import { conlluFrom, writeConllu } from '../../formats/corpus/conllu-writer';
 import { frameIdInMisc } from '../../frames/frame-mark';
-import { assignmentsOf, keyOfOccurrence } from '../../lexicon/assignments';
+import { assignmentsOf, keyOfOccurrence, keyOfSource, sourceOf } from '../../lexicon/assignments';
 import { isCorpusError } from '../../lexicon/entry';
 import { judgeOf, marked, type Judging } from '../marking';
 import { observingTask } from '../observing';
@@ -18,7 +18,9 @@ export const task = observingTask(
       for (const occurrence of attestations()) {
         const match = matcherOf(occurrence.verb)?.match(model.readingsOf(occurrence));
         if (!match) continue;
-        const assigned = assignmentsTo(occurrence.verb).get(keyOfOccurrence(occurrence));
+        const ofVerb = assignmentsTo(occurrence.verb);
+        const assigned =
+          ofVerb.get(keyOfOccurrence(occurrence)) ?? ofVerb.get(keyOfSource(sourceOf(occurrence)));
         const isError = assigned !== undefined && isCorpusError(assigned);
         frames.set(
           occurrence.word,

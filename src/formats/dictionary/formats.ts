@@ -1,6 +1,7 @@
 import type { Language } from '../../languages/language';
 import { DEFAULT_LANGUAGE, languageOf } from '../../languages/registry';
 import { withReflexiveParted, type Entry } from '../../lexicon/entry';
+import type { Ledger } from '../../sharing/ledger';
 import type { Bytes } from '../bytes';
 import { InputError } from '../problem';
 import { findHeader } from '../table';
@@ -21,7 +22,11 @@ interface DictionaryFormat {
   readonly label: string;
   readonly extension: string;
   readonly mediaType: string;
-  readonly write: (entries: readonly Entry[], language?: Language) => string;
+  readonly write: (
+    entries: readonly Entry[],
+    language?: Language,
+    ledger?: Ledger<Entry>,
+  ) => string;
   /** What the format cannot carry of these entries, a sentence for each kind. */
   readonly losses: (entries: readonly Entry[]) => string[];
 }
@@ -83,7 +88,7 @@ export const DICTIONARY_READERS = {
   json: {
     label: 'Ramec JSON',
     recognises: (text) => isJson(text) && text.includes(`"${DICTIONARY_FORMAT}"`),
-    read: readJson,
+    read: (text) => readJson(text).entries,
     languageOf: languageInField,
   },
   'pdt-vallex-json': {
@@ -122,9 +127,11 @@ export const DICTIONARY_READERS = {
 } satisfies Record<string, Reader>;
 export type DictionaryReaderName = keyof typeof DICTIONARY_READERS;
 
-interface DictionaryFile {
+export interface DictionaryFile {
   readonly format: DictionaryReaderName;
   readonly entries: Entry[];
+  /** If the file has the entries' history. */
+  readonly ledger?: Ledger<Entry> | undefined;
   /** Its code, if the file says. */
   readonly language: string | undefined;
 }
@@ -150,8 +157,8 @@ export function parseDictionary(
   expected = DEFAULT_LANGUAGE,
 ): DictionaryFile {
   const reader: Reader = DICTIONARY_READERS[format];
+  if (format === 'json') return { format, ...readJson(text), language: languageInField(text) };
   const [entries, language] = [reader.read(text), reader.languageOf?.(text)];
-  if (format === 'json') return { format, entries, language };
   const own = language && language !== expected.code ? languageOf(language) : expected;
   return { format, entries: entries.map((entry) => withReflexiveParted(entry, own)), language };
 }
@@ -164,14 +171,21 @@ export async function readDictionary(
   return parseDictionary(await readText(bytes), format, expected);
 }
 
-/** A merge's base as this format has it, so that what the format drops is not taken for deleted. */
+/** The entries as they would come back from this format, so that what it drops is not taken for an edit. */
 export function asCarriedBy(
   format: DictionaryReaderName,
   entries: readonly Entry[],
   language?: Language,
-): Entry[] {
-  if (entries.length === 0) return [];
+): readonly Entry[] {
+  if (entries.length === 0 || format === 'json') return entries;
   const name =
     format === 'pdt-vallex-json' ? 'pdt-vallex' : format === 'vallex-xml' ? 'vallex' : format;
-  return parseDictionary(DICTIONARY_FORMATS[name].write(entries, language), name, language).entries;
+  try {
+    return parseDictionary(DICTIONARY_FORMATS[name].write(entries, language), name, language)
+      .entries;
+  } catch (error) {
+    // Then the file cannot have been made of them.
+    if (error instanceof InputError) return entries;
+    throw error;
+  }
 }

@@ -10,6 +10,9 @@ import {
 } from '../../lexicon/entry';
 import { withLexemesFound } from '../../lexicon/lexeme';
 import { orderIn } from '../../lexicon/order';
+import { canonical } from '../../sharing/field';
+import { ledgerOf, type Ledger } from '../../sharing/ledger';
+import { HISTORY } from '../history';
 import { readVersioned } from '../versioned';
 
 export const DICTIONARY_FORMAT = 'ramec-dictionary';
@@ -21,15 +24,26 @@ const KEYS =
   idiom functor type forms alternative slots ${ATTRIBUTES.join(' ')} rules time text source file sentence word to examples notes
   status author comments frames assignments ancestry`.split(/\s+/);
 
-/** Ramec's own format, which loses nothing. */
-export function writeJson(entries: readonly Entry[], language = DEFAULT_LANGUAGE): string {
+/** Ramec's own format, which loses nothing. A `ledger` must be that of these entries. */
+export function writeJson(
+  entries: readonly Entry[],
+  language = DEFAULT_LANGUAGE,
+  ledger?: Ledger<Entry>,
+): string {
   const dictionary = {
     format: DICTIONARY_FORMAT,
     version: DICTIONARY_VERSION,
     language: language.code,
     entries: entries.toSorted(orderIn(language)),
   };
-  return `${JSON.stringify(dictionary, KEYS, 2)}\n`;
+  const text = JSON.stringify(dictionary, KEYS, 2);
+  if (!ledger) return `${text}\n`;
+  // It is for Ramec and not for reading, so an entry's takes one line.
+  const lines = [...ledger.values()]
+    .filter(({ history }) => Object.keys(history).length > 0)
+    .map(({ id, history }) => `\n    ${JSON.stringify(id)}: ${canonical(history)}`)
+    .sort();
+  return `${text.slice(0, -2)},\n  "history": {${lines.join()}${lines.length > 0 ? '\n  ' : ''}}\n}\n`;
 }
 
 const name = z.string().check(z.minLength(1));
@@ -55,6 +69,10 @@ const identified = <T extends z.ZodMiniType<{ id: string }>>(item: T) =>
     () => [],
   );
 
+const source = z.optional(
+  z.strictObject({ file: z.string(), sentence: z.string(), word: z.int() }),
+);
+
 // Strict, so that a misspelt field is an error and not a silent loss.
 const frame = z.strictObject({
   id: name,
@@ -72,7 +90,7 @@ const frame = z.strictObject({
     z.strictObject({
       id: name,
       text,
-      source: z.optional(z.strictObject({ file: z.string(), sentence: z.string(), word: z.int() })),
+      source,
     }),
   ),
   ...Object.fromEntries(ATTRIBUTES.map((attribute) => [attribute, filled])),
@@ -95,14 +113,24 @@ export const ENTRIES = identified(
     lexeme: filled,
     notes: text,
     frames: identified(frame),
-    assignments: identified(z.strictObject({ id: name, to: name })),
+    assignments: identified(
+      z.strictObject({ id: name, to: name, text: z.optional(z.string()), source }),
+    ),
     ancestry: listOf(z.string()),
   }),
 );
 
-export function readJson(source: string): Entry[] {
+export function readJson(json: string): { entries: Entry[]; ledger?: Ledger<Entry> } {
   const envelope = { format: DICTIONARY_FORMAT, version: DICTIONARY_VERSION };
-  const schema = z.object({ version: z.int(), entries: ENTRIES });
-  const { version, entries } = readVersioned(source, envelope, 'dictionary', schema);
-  return version < 2 ? withLexemesFound(entries) : entries;
+  const schema = z.object({
+    version: z.int(),
+    entries: ENTRIES,
+    history: z.optional(z.record(z.string(), HISTORY)),
+  });
+  const { version, entries, history } = readVersioned(json, envelope, 'dictionary', schema);
+  if (!history) return { entries: version < 2 ? withLexemesFound(entries) : entries };
+  const histories = new Map(Object.entries(history));
+  const deleted = [...histories].map(([id, own]) => ({ id, history: own }));
+  const kept = entries.map((row) => ({ id: row.id, row, history: histories.get(row.id) ?? {} }));
+  return { entries, ledger: ledgerOf([...deleted, ...kept]) };
 }

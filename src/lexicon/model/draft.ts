@@ -2,16 +2,8 @@ import { groupBy } from '../../common/collections';
 import type { Attestation } from '../../frames/observe';
 import { totalOf } from '../../frames/weight';
 import type { ValencyLanguage, Verb } from '../../languages/valency';
-import { assignmentsOf, keyOfOccurrence, sourceOf } from '../assignments';
-import {
-  corpusExample,
-  keyOfEntry,
-  newEntry,
-  newFrame,
-  stableId,
-  type Entry,
-  type ValencySlot,
-} from '../entry';
+import { corpusExample, assignmentsOf, keyOfOccurrence } from '../assignments';
+import { keyOfEntry, newEntry, newFrame, stableId, type Entry, type ValencySlot } from '../entry';
 import { keyOfLexeme, lexemeOf } from '../lexeme';
 import { METHODS, type Method } from '../methods';
 import { printSlots } from '../notation';
@@ -87,7 +79,7 @@ export function draftVerb(
             keyOfEntry(members[0]!),
             printSlots(fields.slots) + (fields.gloss ?? ''),
           ),
-          examples: picked.map((each) => corpusExample('', sourceOf(each))),
+          examples: picked.map((each) => corpusExample('', each)),
           status: 'draft',
         });
       });

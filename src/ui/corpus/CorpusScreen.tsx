@@ -4,6 +4,7 @@ import { onDemand } from '../components/onDemand';
 import { useQuery } from '../location';
 import { useActivity } from '../stores/activity';
 import { useCorpus } from '../stores/corpus';
+import { useWork } from '../stores/work';
 import { AddButtons } from './AddButtons';
 import { FileList } from './FileList';
 import { PipelineSettings } from './PipelineSettings';
@@ -11,12 +12,14 @@ import { Welcome } from './Welcome';
 import './corpus.css';
 
 const Outcomes = onDemand(() => import('./Outcomes'));
+const LooseWork = onDemand(() => import('./LooseWork'));
 const SearchBox = onDemand(() => import('../search/SearchBox'));
 const SearchResults = onDemand(() => import('../search/SearchResults'));
 
 export function CorpusScreen() {
   const { files, summary } = useCorpus();
   const isWorking = useActivity(({ activity }) => activity !== undefined);
+  const hasWork = useWork(({ entries, corrections }) => entries.size + corrections.size > 0);
   const { search } = useQuery();
   if (files.length === 0) return <Welcome isWorking={isWorking} />;
   return (
@@ -24,6 +27,7 @@ export function CorpusScreen() {
       <Pane title="Files" tools={<AddButtons />}>
         <div className="body">
           <FileList files={files} />
+          {summary && hasWork && !isWorking && <LooseWork summary={summary} />}
           <PipelineSettings files={files} />
         </div>
       </Pane>

@@ -1,5 +1,5 @@
 import { Trash2 } from 'lucide-react';
-import { useState } from 'react';
+import { useMemo, useState } from 'react';
 import { locate } from '../../formats/problem';
 import { MAX_PROBLEMS, removeFile } from '../../storage/corpus';
 import type { CorpusFile } from '../../storage/rows';
@@ -9,6 +9,7 @@ import { IconButton } from '../components/IconButton';
 import { formatCount, plural } from '../format';
 import { updateResults } from '../stores/activity';
 import { notifyFailure } from '../stores/notices';
+import { HangingWork } from './HangingWork';
 
 export function FileList({ files }: { files: readonly CorpusFile[] }) {
   return (
@@ -22,6 +23,7 @@ export function FileList({ files }: { files: readonly CorpusFile[] }) {
 
 function FileRow({ file }: { file: CorpusFile }) {
   const [dialog, setDialog] = useState<'report' | 'remove'>();
+  const files = useMemo(() => [file], [file]);
   const close = () => setDialog(undefined);
   const { name, format, encoding, skipped, table } = file;
   const remove = () => {
@@ -55,6 +57,7 @@ function FileRow({ file }: { file: CorpusFile }) {
             Its {table ? 'counts and examples' : 'sentences'} leave the corpus. Your entries stay,
             with the text of their examples.
           </p>
+          <HangingWork files={files} />
         </Confirm>
       )}
     </li>

@@ -1,4 +1,4 @@
-import { useCallback, useState } from 'react';
+import { useCallback, useMemo, useState } from 'react';
 import type { ImportOptions } from '../../formats/corpus/corpus-file';
 import { previewInput } from '../../workers/import-file';
 import type { Input, Offer } from '../../workers/jobs/preview-input';
@@ -9,7 +9,9 @@ import { useLoaded } from '../components/useLoaded';
 import { plural } from '../format';
 import { PlainTextOffer } from '../gather/PlainTextOffer';
 import { importInputs } from '../stores/activity';
+import { useCorpus } from '../stores/corpus';
 import { closeOffer } from '../stores/offered';
+import { HangingWork } from './HangingWork';
 import { InputPreview } from './InputPreview';
 import { TablePreview } from './TablePreview';
 
@@ -28,8 +30,21 @@ export default function PreviewDialog({ inputs, notes }: Offer) {
   const { value: preview, error } = useLoaded(
     useCallback(async () => input && previewOf(input, own), [input, own]),
   );
+  const files = useCorpus((state) => state.files);
+  const namesakes = useMemo(
+    () => files.filter(({ name }) => inputs.some((each) => each.name === name)),
+    [files, inputs],
+  );
+  const [replaces, setReplaces] = useState(true);
   function start() {
-    importInputs(inputs.map((each, i) => [each, options[i]!]));
+    // Of two new files with one name, the second must not replace the first.
+    const isFirst = (i: number) => inputs.findIndex(({ name }) => name === inputs[i]!.name) === i;
+    importInputs(
+      inputs.map((each, i) => [
+        each,
+        { ...options[i]!, replaces: replaces && isFirst(i) && namesakes.length > 0 },
+      ]),
+    );
     closeOffer();
   }
   return (
@@ -65,6 +80,21 @@ export default function PreviewDialog({ inputs, notes }: Offer) {
           </button>
         </div>
       )}
+      {namesakes.length > 0 && (
+        <label className="row">
+          <input
+            type="checkbox"
+            checked={replaces}
+            onChange={({ target }) => setReplaces(target.checked)}
+          />
+          Replace{' '}
+          {namesakes.length === 1
+            ? `the ${namesakes[0]!.name} that is`
+            : `the ${namesakes.length} files of the same names that are`}{' '}
+          in the corpus
+        </label>
+      )}
+      {namesakes.length > 0 && replaces && <HangingWork files={namesakes} />}
       {error && <p className="error">{error}</p>}
       {input && preview && 'tableRows' in preview && (
         <TablePreview name={input.name} {...preview} />

@@ -1,7 +1,12 @@
 import type { CorpusInput } from '../../formats/corpus/inputs';
+import { PROJECT_ID } from '../../storage/projects';
+import { plural } from '../format';
+import { href } from '../location';
 import { RestoreButton } from '../project/RestoreButton';
 import { importInputs } from '../stores/activity';
 import { notify } from '../stores/notices';
+import { addressOf, useProject } from '../stores/project';
+import { useWork } from '../stores/work';
 import { AddButtons } from './AddButtons';
 
 const DEMO_FILES = ['treebank.conllu', 'tagged.conllu', 'ambiguous.csts'];
@@ -27,6 +32,7 @@ export function Welcome({ isWorking }: { isWorking: boolean }) {
         Ramec finds each verb’s frames in your corpus, and you turn them into entries. Everything
         stays in this browser.
       </p>
+      <WorkWithoutCorpus />
       <div className="welcome-drop">
         <p className="empty-state-title">{isWorking ? 'Reading…' : 'Drop corpus files here'}</p>
         <p className="muted">
@@ -41,10 +47,52 @@ export function Welcome({ isWorking }: { isWorking: boolean }) {
           Try the demo
         </button>
         <RestoreButton />
+        <a className="button" href={href('/team')}>
+          Join a team
+        </a>
       </div>
       <p className="muted">
         The demo has Czech sentences around a dozen verbs, model-written and model-labelled.
       </p>
+      <Elsewhere />
     </div>
+  );
+}
+
+function WorkWithoutCorpus() {
+  const entries = useWork((state) => state.entries.size);
+  const corrections = useWork((state) => state.corrections.size);
+  if (entries + corrections === 0) return null;
+  return (
+    <p role="status">
+      <strong>
+        This project has <a href={href('/dictionary')}>{plural(entries, 'entry', 'entries')}</a>
+        {corrections > 0 && ` and ${plural(corrections, 'reviewed sentence')}`}, but no corpus.
+      </strong>{' '}
+      A backup leaves the corpus out unless it is asked for. Add the same files, under any names,
+      and your work finds its sentences again.
+    </p>
+  );
+}
+
+function Elsewhere() {
+  const others = useProject((state) => state.projects).filter(({ id }) => id !== PROJECT_ID);
+  return (
+    <p className="muted">
+      Looking for earlier work?{' '}
+      {others.length > 0 && (
+        <>
+          This browser also has{' '}
+          {others.map((project, i) => (
+            <span key={project.id}>
+              <a href={addressOf(project)}>{project.name}</a>
+              {i < others.length - 1 ? ', ' : '. '}
+            </span>
+          ))}
+        </>
+      )}
+      A browser keeps work by address, and this is <b>{location.host}</b>. What you did under
+      another name or port is still there: open that address, or bring a backup from it.
+    </p>
   );
 }

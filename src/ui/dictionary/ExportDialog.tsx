@@ -8,7 +8,7 @@ import { useLoaded } from '../components/useLoaded';
 import { download } from '../download';
 import { plural } from '../format';
 import { notifyFailure } from '../stores/notices';
-import { useWork } from '../stores/work';
+import { savedWork, useWork } from '../stores/work';
 
 interface Props {
   /** Offered first, beside the whole dictionary. */
@@ -35,10 +35,13 @@ export function ExportDialog({ part, onClose }: Props) {
   const lost = losses(entries);
 
   function save() {
-    sidePool.run('exportEntries', [entries, format]).then(
-      (text) => download(`${name}.${extension}`, text, mediaType),
-      (error: unknown) => notifyFailure('The export', error),
-    );
+    const ids = part && scope === 'part' ? entries.map(({ id }) => id) : undefined;
+    savedWork()
+      .then(() => sidePool.run('exportEntries', [format, ids]))
+      .then(
+        (text) => download(`${name}.${extension}`, text, mediaType),
+        (error: unknown) => notifyFailure('The export', error),
+      );
     onClose();
   }
 

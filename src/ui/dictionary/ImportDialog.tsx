@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { replaceReference } from '../../storage/exchange';
+import { replaceReference } from '../../storage/reference';
 import { sidePool } from '../../workers/pool';
 import { Dialog } from '../components/Dialog';
 import { FileButton } from '../components/FileButton';

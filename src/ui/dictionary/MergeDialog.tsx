@@ -1,70 +1,70 @@
 import { memo, useCallback, useState } from 'react';
 import { locate, type InputError } from '../../formats/problem';
 import { languageOf } from '../../languages/registry';
-import type { Agreement } from '../../lexicon/agreement';
 import { describePatches } from '../../lexicon/describe-patch';
-import { headwordOf, type Entry } from '../../lexicon/entry';
-import type { Choice } from '../../lexicon/merge';
+import { headwordOf, keyOfEntry } from '../../lexicon/entry';
 import { applyPatches, diff } from '../../lexicon/patch';
-import { addToArchive } from '../../storage/exchange';
-import type { MergePlan } from '../../workers/jobs/exchange';
+import type { Choice } from '../../sharing/merge-dictionary';
+import { rememberEntries } from '../../storage/ledgers';
+import type { MergeChoices, MergePlan } from '../../workers/jobs/exchange';
 import { sidePool } from '../../workers/pool';
+import { AgreementLine } from '../components/AgreementLine';
 import { Dialog } from '../components/Dialog';
 import { useLoaded } from '../components/useLoaded';
-import { saveEntries } from '../entry/actions';
-import { formatCount, formatShare, plural } from '../format';
+import { formatCount, plural } from '../format';
 import { useCorpus } from '../stores/corpus';
 import { adoptLanguage } from '../stores/language';
 import { notify, notifyFailure } from '../stores/notices';
 import { useLanguage } from '../stores/preferences';
-import { useWork } from '../stores/work';
+import { editRows, savedWork, useWork } from '../stores/work';
 import { Conflicts } from './Conflicts';
 
+const MAX_NAMED = 10;
+
+async function planOf(file: File, options: MergeChoices, signal?: AbortSignal): Promise<MergePlan> {
+  await savedWork();
+  return sidePool.run('planMerge', [file, options], signal).catch((failure: unknown) => {
+    const { line, message } = failure as InputError;
+    throw new Error(`${locate(file.name, line)}: ${message}`);
+  });
+}
+
+/** It is planned anew, since another tab or a colleague may have changed something meanwhile. */
+async function merge(file: File, options: MergeChoices): Promise<void> {
+  const { language, learned, mine } = await planOf(file, options);
+  if (language) await adoptLanguage({ code: language });
+  const now = useWork.getState().entries;
+  const changes = learned.map(({ after: { id, row } }) => ({
+    id,
+    patches: diff(mine.get(id), row),
+  }));
+  if (changes.every(({ patches }) => patches.length === 0)) {
+    // With no step to undo, Undo would take back the user's own last edit.
+    await rememberEntries(learned.map(({ after }) => after));
+    notify('info', `${file.name} has nothing new.`);
+    return;
+  }
+  const rows = changes.map(({ id, patches }) => [id, applyPatches(now.get(id), patches)] as const);
+  editRows('entries', `merge ${file.name}`, rows, { learned });
+  notify('info', `Merged ${file.name}. Undo takes all of it back.`);
+}
+
 export function MergeDialog({ file, onClose }: { file: File; onClose: () => void }) {
-  const [mine] = useState(useWork.getState().entries);
   const { code, name } = useLanguage();
+  const hasEntries = useWork(({ entries }) => entries.size > 0);
   const hasCorpus = useCorpus(({ files }) => files.length > 0);
   const [choices, setChoices] = useState<ReadonlyMap<string, Choice>>(new Map());
+  const [restores, setRestores] = useState(false);
   const [isMerging, setIsMerging] = useState(false);
   const { value: plan, error } = useLoaded(
-    useCallback(
-      (signal) =>
-        sidePool
-          .run('planMerge', [file, [...mine.values()], new Map()], signal)
-          .catch((failure: unknown) => {
-            const { line, message } = failure as InputError;
-            throw new Error(`${locate(file.name, line)}: ${message}`);
-          }),
-      [file, mine],
-    ),
+    useCallback((signal) => planOf(file, {}, signal), [file]),
   );
 
-  async function merge() {
+  function start() {
     setIsMerging(true);
-    try {
-      const { entries, archived } =
-        choices.size > 0
-          ? await sidePool.run('planMerge', [file, [...mine.values()], choices])
-          : plan!;
-      await addToArchive(archived);
-      if (plan!.language) await adoptLanguage({ code: plan!.language });
-      // As differences, so that what another tab has saved since the plan was made stays.
-      const now = useWork.getState().entries;
-      const merged = entries.flatMap(
-        (entry) => applyPatches(now.get(entry.id), diff(mine.get(entry.id), entry)) ?? [],
-      );
-      saveEntries(merged, `merge ${file.name}`);
-      // With no step to undo, Undo would take back the user's own last edit.
-      notify(
-        'info',
-        merged.length > 0
-          ? `Merged ${file.name}. Undo takes all of it back.`
-          : `${file.name} has nothing new.`,
-      );
-    } catch (failure) {
-      notifyFailure(file.name, failure);
-    }
-    onClose();
+    merge(file, { choices, restores })
+      .catch((failure: unknown) => notifyFailure(file.name, failure))
+      .finally(onClose);
   }
 
   return (
@@ -77,29 +77,35 @@ export function MergeDialog({ file, onClose }: { file: File; onClose: () => void
       {!plan && !error && <progress aria-label="Comparing" />}
       {plan && (
         <div className="stack merge-plan" tabIndex={0} role="group" aria-label="What would change">
-          {plan.language && plan.language !== code && (mine.size > 0 || hasCorpus) && (
+          {plan.language && plan.language !== code && (hasEntries || hasCorpus) && (
             <p className="error" role="alert">
               This dictionary is in {languageOf(plan.language).name}, and the project is in {name}.
             </p>
           )}
-          <p>
-            {plan.format} with {plural(plan.theirCount, 'entry', 'entries')}:{' '}
-            {formatCount(plan.added.length)} new, {formatCount(plan.changed.length)} changed,{' '}
-            {plural(plan.conflicts.length, 'conflict')}.
-          </p>
+          <Counts plan={plan} />
           <AgreementLine agreement={plan.agreement} />
-          <Conflicts
-            conflicts={plan.conflicts}
-            mine={mine}
-            choices={choices}
-            onChange={setChoices}
-          />
-          <Changes plan={plan} mine={mine} />
+          {plan.deletedHere.length > 0 && (
+            <label className="row">
+              <input
+                type="checkbox"
+                checked={restores}
+                onChange={({ target }) => setRestores(target.checked)}
+              />
+              <span>
+                Bring back what has been deleted and is still in this file:{' '}
+                {plan.deletedHere.slice(0, MAX_NAMED).join(', ')}
+                {plan.deletedHere.length > MAX_NAMED &&
+                  ` and ${formatCount(plan.deletedHere.length - MAX_NAMED)} more`}
+              </span>
+            </label>
+          )}
+          <Conflicts conflicts={plan.conflicts} choices={choices} onChange={setChoices} />
+          <Changes plan={plan} />
         </div>
       )}
       <footer>
         <button onClick={onClose}>Cancel</button>
-        <button className="primary" disabled={!plan || isMerging} onClick={() => void merge()}>
+        <button className="primary" disabled={!plan || isMerging} onClick={start}>
           Merge
         </button>
       </footer>
@@ -107,56 +113,60 @@ export function MergeDialog({ file, onClose }: { file: File; onClose: () => void
   );
 }
 
-function AgreementLine({ agreement }: { agreement: Agreement }) {
-  const compared = Object.entries(agreement).filter(([, { n }]) => n > 0);
-  if (compared.length === 0) return null;
-  return (
-    <p>
-      <strong>Agreement</strong> (Cohen’s κ):{' '}
-      {compared
-        .map(
-          ([what, { n, observed, kappa }]) =>
-            `${what} ${kappa?.toFixed(2) ?? 'undefined'}, with ${formatShare(observed, 1)} of ${formatCount(n)} alike`,
-        )
-        .join('; ')}
-      .
-    </p>
+/** An entry that two people had made apart goes on under one of their ids, which is no deletion. */
+function changesIn({ learned, mine }: MergePlan) {
+  const leaving = new Map(
+    learned.flatMap(({ after: { id, row } }) =>
+      !row && mine.has(id) ? [[keyOfEntry(mine.get(id)!), mine.get(id)!]] : [],
+    ),
   );
+  const changes = learned.flatMap(({ after: { id, row } }) => {
+    if (!row) return [];
+    const before = mine.get(id) ?? leaving.get(keyOfEntry(row));
+    if (!mine.has(id)) leaving.delete(keyOfEntry(row));
+    return { entry: row, lines: before && describePatches(diff({ ...before, id }, row), row) };
+  });
+  return {
+    added: changes.flatMap(({ entry, lines }) => (lines ? [] : entry)),
+    changed: changes.filter(({ lines }) => lines?.length),
+    deleted: [...leaving.values()],
+  };
 }
 
+const Counts = memo(function Counts({ plan }: { plan: MergePlan }) {
+  const { added, changed, deleted } = changesIn(plan);
+  return (
+    <p>
+      {plan.format} with {plural(plan.theirCount, 'entry', 'entries')}: {formatCount(added.length)}{' '}
+      new, {formatCount(changed.length)} changed,{' '}
+      {deleted.length > 0 && `${formatCount(deleted.length)} deleted, `}
+      {plural(plan.conflicts.length, 'conflict')}.
+    </p>
+  );
+});
+
 /** What changes with no conflict, because only they have changed it. Thousands, in a large merge. */
-const Changes = memo(function Changes({
-  plan,
-  mine,
-}: {
-  plan: MergePlan;
-  mine: ReadonlyMap<string, Entry>;
-}) {
+const Changes = memo(function Changes({ plan }: { plan: MergePlan }) {
   const disputed = new Set(plan.conflicts.map(({ entry }) => entry));
-  const [added, changed] = [new Set(plan.added), new Set(plan.changed)];
+  const { added, changed, deleted } = changesIn(plan);
   return (
     <>
-      {changed.size > 0 && <h3>Changes to your entries</h3>}
+      {changed.length > 0 && <h3>Changes to your entries</h3>}
       <dl className="merge-changes">
-        {plan.entries
-          .filter(({ id }) => changed.has(id))
-          .map((entry) => (
-            <div key={entry.id}>
-              <dt>
-                <strong>{headwordOf(entry)}</strong>{' '}
-                {disputed.has(entry.id) && <p className="muted">if both sides are kept</p>}
-              </dt>
-              <dd>{describePatches(diff(mine.get(entry.id), entry), entry).join('\n')}</dd>
-            </div>
-          ))}
+        {changed.map(({ entry, lines }) => (
+          <div key={entry.id}>
+            <dt>
+              <strong>{headwordOf(entry)}</strong>{' '}
+              {disputed.has(entry.id) && <p className="muted">if both sides are kept</p>}
+            </dt>
+            <dd>{lines!.join('\n')}</dd>
+          </div>
+        ))}
       </dl>
-      {added.size > 0 && <h3>New entries</h3>}
-      <p>
-        {plan.entries
-          .filter(({ id }) => added.has(id))
-          .map(headwordOf)
-          .join(', ')}
-      </p>
+      {deleted.length > 0 && <h3>Entries that they have deleted</h3>}
+      <p>{deleted.map(headwordOf).join(', ')}</p>
+      {added.length > 0 && <h3>New entries</h3>}
+      <p>{added.map(headwordOf).join(', ')}</p>
     </>
   );
 });

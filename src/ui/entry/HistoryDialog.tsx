@@ -35,12 +35,14 @@ export function HistoryDialog({ lemma, entries, onClose }: Props) {
             const lines = entries.flatMap((entry) =>
               describePatches(edits.find(({ rowId }) => rowId === entry.id)?.patches ?? [], entry),
             );
+            const isUndone = state === 'undone' || state === 'abandoned';
+            if (state === 'automatic' && (!author || lines.length === 0)) return null;
             return (
-              <tr key={id} className={state === 'done' ? '' : 'muted'}>
+              <tr key={id} className={isUndone ? 'muted' : ''}>
                 <td className="clipped">{formatTime(time)}</td>
                 <td>{author}</td>
                 <td>
-                  {label} {state !== 'done' && '(undone)'}
+                  {label} {isUndone && '(undone)'}
                 </td>
                 <td>
                   {lines.slice(0, MAX_LINES).map((line, i) => (

@@ -1,9 +1,8 @@
 import { textOf } from '../../corpus/tokens';
 import type { Attestation } from '../../frames/observe';
-import { sourceOf } from '../../lexicon/assignments';
+import { corpusExample } from '../../lexicon/assignments';
 import { asStored } from '../../lexicon/distinct-ids';
 import {
-  corpusExample,
   headwordOf,
   keyOfEntry,
   newEntry,
@@ -72,7 +71,7 @@ export function lexemeFor(lemma: string, reflexive: Entry['reflexive']): Lexeme 
 }
 
 export function exampleOf(attestation: Attestation, view: SentenceView): Example {
-  return corpusExample(textOf(view.sentence), sourceOf(attestation));
+  return corpusExample(textOf(view.sentence), attestation);
 }
 
 export async function loadExample(

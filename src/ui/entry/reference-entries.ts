@@ -1,6 +1,6 @@
 import { useCallback } from 'react';
 import type { Entry } from '../../lexicon/entry';
-import { referenceEntries } from '../../storage/exchange';
+import { referenceEntries } from '../../storage/reference';
 import { useLoaded } from '../components/useLoaded';
 import { useLemmasOf } from '../stores/entries';
 import { usePreferences } from '../stores/preferences';

@@ -14,7 +14,7 @@ export function ProjectButton() {
   const [isOpen, setIsOpen] = useState(false);
   const { name } = useProject(currentProject);
   const { lastBackup, backupFile } = usePreferences();
-  const isDue = useWork(({ revision }) => isBackupDue(revision, lastBackup));
+  const isDue = useWork((state) => isBackupDue(state, lastBackup));
   const isPaused = useBackup((state) => state.isPaused);
   const open = () => setIsOpen(true);
   useCommands([{ label: 'Back up, restore or switch the project', run: open }]);

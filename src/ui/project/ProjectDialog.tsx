@@ -43,15 +43,16 @@ export default function ProjectDialog({ onClose }: { onClose: () => void }) {
 
 function Backups() {
   const { lastBackup, backupFile } = usePreferences();
-  const revision = useWork((state) => state.revision);
-  const isBusy = useBackup((state) => state.isBusy);
+  const isWhole = useWork(({ mark, unsaved }) => mark === lastBackup?.mark && unsaved.length === 0);
+  const { isBusy, isPaused } = useBackup();
   const [withCorpus, setWithCorpus] = useState(false);
-  const since =
-    revision > (lastBackup?.revision ?? 0) ? 'You have worked since.' : 'It has all your work.';
+  const corpus = lastBackup?.withCorpus === false ? ' It does not have the corpus.' : '';
+  const since = `${isWhole ? 'It has all your work.' : 'You have worked since.'}${corpus}`;
   return (
     <section className="stack">
       <p>
-        Your work lives only in this browser, and clearing the site’s data erases it.{' '}
+        This project lives only in this browser, under the address {location.host}, and clearing the
+        site’s data erases it.{' '}
         <strong>
           {lastBackup
             ? `Last backup: ${formatTime(lastBackup.time)}. ${since}`
@@ -78,7 +79,12 @@ function Backups() {
       </div>
       {backupFile ? (
         <div className="row">
-          <p className="grow">{backupFile.name} is kept up to date, without the corpus.</p>
+          <p className="grow">
+            {backupFile.name}{' '}
+            {isPaused
+              ? 'is not being written, until you resume backups.'
+              : 'is kept up to date, without the corpus.'}
+          </p>
           <button onClick={() => setPreferences({ backupFile: undefined })}>Stop</button>
         </div>
       ) : (

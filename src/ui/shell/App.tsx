@@ -31,6 +31,7 @@ const SCREENS = [
     title: 'Statistics',
     component: onDemand(() => import('../statistics/StatisticsScreen')),
   },
+  { path: '/team', title: 'Team', component: onDemand(() => import('../team/TeamScreen')) },
 ];
 
 /** With those that are reached from other screens, and have no place in the top bar. */

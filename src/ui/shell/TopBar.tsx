@@ -6,6 +6,7 @@ import { exportUnsaved } from '../project/rescue';
 import { showCommands } from '../stores/commands';
 import { setPreferences, usePreferences } from '../stores/preferences';
 import { saveWork, useWork } from '../stores/work';
+import { SharingStatus } from '../team/SharingStatus';
 import { useUpdate } from './offline';
 import { RunStatus } from './RunStatus';
 
@@ -35,6 +36,7 @@ export function TopBar({ screens, current }: Props) {
       </nav>
       <RunStatus />
       <SaveStatus />
+      <SharingStatus />
       {startUpdate && <button onClick={startUpdate}>Reload the new version</button>}
       <ProjectButton />
       <input

@@ -7,9 +7,10 @@ import { listFiles, removeFile } from '../../storage/corpus';
 import { versionsOf } from '../../storage/corrections';
 import { collectGarbage, loadSummary } from '../../storage/results';
 import type { Run } from '../../workers/block-analysis';
-import { importFile, languageOfFile } from '../../workers/import-file';
+import { importFile, languageOfFile, type Replacing } from '../../workers/import-file';
 import type { Input } from '../../workers/jobs/preview-input';
 import { isUpToDate, runPipeline } from '../../workers/run-pipeline';
+import { attachAfterRun } from './attachment';
 import { adoptLanguage } from './language';
 import { notifyFailure } from './notices';
 import { setPreferences, usePreferences } from './preferences';
@@ -26,7 +27,7 @@ export const useActivity = create<{ activity: Activity | undefined }>(() => ({
   activity: undefined,
 }));
 
-type Import = readonly [Input, ImportOptions];
+type Import = readonly [Input, ImportOptions & Replacing];
 
 let waitingFiles: Import[] = [];
 let isDue = false;
@@ -129,8 +130,10 @@ async function importAndRun(signal: AbortSignal): Promise<void> {
     // The workers read the corrections from the database.
     await saveWork();
     if (useWork.getState().failure) return;
-    if (isUpToDate(await loadSummary(), await listFiles(), recipe, versions)) return;
+    const before = await loadSummary();
+    if (isUpToDate(before, await listFiles(), recipe, versions)) return;
     await runPipeline(run, report('Filtering, parsing and counting'), stop);
+    await attachAfterRun(before, (await loadSummary())!);
   } finally {
     await collectGarbage(run.keys);
   }

@@ -1,10 +1,12 @@
 import { create } from 'zustand';
+import type { Preferences } from '../../storage/preferences';
+import { markOfWork } from '../../storage/work-mark';
 import { sidePool } from '../../workers/pool';
 import { download } from '../download';
 import { notifyFailure } from './notices';
 import { setPreferences, usePreferences } from './preferences';
 import { currentProject, useProject } from './project';
-import { saveWork, useWork } from './work';
+import { savedWork, useWork } from './work';
 
 declare global {
   interface Window {
@@ -34,13 +36,13 @@ async function backUp(
 ): Promise<void> {
   useBackup.setState({ isBusy: true });
   try {
-    await saveWork();
-    const { revision, failure } = useWork.getState();
-    if (failure) throw new Error('An edit is not saved yet. Export it from the top bar.');
+    await savedWork();
+    const { revision } = useWork.getState();
+    const mark = await markOfWork();
     await deliver(
       await sidePool.run('makeBackup', [currentProject(useProject.getState()).name, withCorpus]),
     );
-    setPreferences({ lastBackup: { time: Date.now(), revision } });
+    setPreferences({ lastBackup: { time: Date.now(), revision, mark, withCorpus } });
   } catch (error) {
     notifyFailure('The backup', error);
   }
@@ -84,10 +86,9 @@ export function guardWork(): void {
   let isQueued = false;
   let writing = Promise.resolve();
   let asked: Promise<boolean> | undefined;
-  useWork.subscribe(({ revision, unsaved }, before) => {
+  useWork.subscribe(({ mark, unsaved }, before) => {
     if (unsaved.length > 0) asked ??= askToPersist();
-    if (revision === before.revision || revision === usePreferences.getState().lastBackup?.revision)
-      return;
+    if (mark === before.mark || mark === usePreferences.getState().lastBackup?.mark) return;
     if (isQueued) return;
     isQueued = true;
     // After the last write, or a slow one could end later and leave the older state in the file.
@@ -100,12 +101,10 @@ export function guardWork(): void {
 }
 
 export function isBackupDue(
-  revision: number,
-  last: { time: number; revision: number } | undefined,
+  { revision, mark }: { revision: number; mark: string },
+  last: Preferences['lastBackup'],
 ): boolean {
-  return last
-    ? revision > last.revision && Date.now() - last.time > DAY_MS
-    : revision >= FIRST_REMINDER;
+  return last ? mark !== last.mark && Date.now() - last.time > DAY_MS : revision >= FIRST_REMINDER;
 }
 
 /** Without this a browser may clear the site's data when space runs low, or it goes unused. */

@@ -13,11 +13,14 @@ import { notify } from './notices';
 export const usePreferences = create<Preferences>(() => DEFAULT_PREFERENCES);
 
 let unsaved = 0;
+let lastSave: Promise<unknown> = Promise.resolve();
+
+export const savedPreferences = () => lastSave;
 
 export function setPreferences(changed: Partial<Preferences>): void {
   usePreferences.setState(changed);
   unsaved++;
-  savePreferences(changed)
+  lastSave = savePreferences(changed)
     .catch((error: unknown) => notify('error', `Not saved: ${describeStorageError(error)}`))
     .finally(() => unsaved--);
 }

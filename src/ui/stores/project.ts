@@ -3,8 +3,10 @@ import { describeStorageError, onSuperseded, openCurrentVersion } from '../../st
 import { FIRST_PROJECT, listProjects, PROJECT_ID, type Project } from '../../storage/projects';
 import { watch } from '../../storage/watch';
 import { followCorrections, updateResults } from './activity';
+import { followAssignments } from './attachment';
 import { watchCorpus } from './corpus';
-import { watchPreferences } from './preferences';
+import { usePreferences, watchPreferences } from './preferences';
+import { claimTab } from './tabs';
 import { watchWork } from './work';
 
 interface ProjectState {
@@ -36,11 +38,25 @@ export async function openProject(): Promise<void> {
     watch(listProjects, (all) => useProject.setState({ projects: all }), fail);
     onSuperseded((closedBy) => useProject.setState({ closedBy }));
     await openCurrentVersion();
-    await Promise.all([watchPreferences(), watchCorpus(), watchWork()]);
+    await Promise.all([watchPreferences(), watchCorpus(), watchWork(), claimTab()]);
     followCorrections();
+    followAssignments();
+    followTeam();
     useProject.setState({ isOpen: true, projects });
     if (wantsUpdate) updateResults();
   } catch (error) {
     fail(error);
   }
+}
+
+/** The code for it is fetched only in a project that has a team. */
+function followTeam(): void {
+  let isStarted = false;
+  function start() {
+    if (isStarted || !usePreferences.getState().team) return;
+    isStarted = true;
+    void import('../team/rounds').then(({ keepInStep }) => keepInStep());
+  }
+  usePreferences.subscribe(start);
+  start();
 }

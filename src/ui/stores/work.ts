@@ -12,8 +12,10 @@ import {
   type Step,
   type Update,
 } from '../../storage/work';
+import { markOfWork } from '../../storage/work-mark';
 import { notify } from './notices';
 import { usePreferences } from './preferences';
+import { otherTabs, thisTab } from './tabs';
 
 type Rows = { readonly [Name in Topic]: ReadonlyMap<string, WorkRows[Name]> };
 
@@ -24,6 +26,8 @@ interface WorkState extends Rows {
   readonly failure: string | undefined;
   /** Of the stored work, as far as this tab has seen it. */
   readonly revision: number;
+  /** The `markOfWork` of what is stored. */
+  readonly mark: string;
 }
 
 /**
@@ -35,6 +39,7 @@ export const useWork = create<WorkState>(() => ({
   unsaved: [],
   failure: undefined,
   revision: 0,
+  mark: '',
 }));
 
 let isLoaded = false;
@@ -52,7 +57,7 @@ export function editRows<Name extends Topic>(
   topic: Name,
   label: string,
   versions: Iterable<readonly [id: string, row: WorkRows[Name] | undefined]>,
-  { isTyping = false } = {},
+  { isTyping = false, learned }: Partial<Pick<Action, 'isTyping' | 'learned'>> = {},
 ): void {
   const rows = new Map<string, unknown>(useWork.getState()[topic]);
   const edits = [...versions].flatMap(([rowId, row]) => {
@@ -62,7 +67,16 @@ export function editRows<Name extends Topic>(
   });
   if (edits.length === 0) return;
   const { author } = usePreferences.getState();
-  const action = { topic, label, author, time: Date.now(), edits, isTyping };
+  const action = {
+    topic,
+    label,
+    author,
+    time: Date.now(),
+    edits,
+    isTyping,
+    tab: thisTab(),
+    ...(learned && { learned }),
+  };
   useWork.setState(({ unsaved }) => ({ [topic]: rows, unsaved: [...unsaved, action] }));
   void saveWork();
 }
@@ -73,7 +87,7 @@ export function saveWork(): Promise<void> {
     if (due.length === 0 && !failure) return;
     try {
       for (const batch of due.every(({ isTyping }) => isTyping) ? [due] : due.map((one) => [one])) {
-        await saveActions(batch);
+        await saveActions(batch, await otherTabs());
         useWork.setState(({ unsaved }) => ({
           unsaved: unsaved.slice(batch.length),
           failure: undefined,
@@ -87,10 +101,17 @@ export function saveWork(): Promise<void> {
   });
 }
 
+/** For work that reads the database, and must not miss an edit. */
+export async function savedWork(): Promise<void> {
+  await saveWork();
+  if (useWork.getState().failure)
+    throw new Error('An edit is not saved yet. Export it from the top bar.');
+}
+
 export function step(topic: Topic, direction: Step): void {
   inTurn(async () => {
     if (useWork.getState().failure) throw new Error('An earlier edit is not saved yet.');
-    const change = await takeStep(topic, direction);
+    const change = await takeStep(topic, direction, await otherTabs());
     await catchUp();
     const done = direction === 'undo' ? 'Undone' : 'Redone';
     notify('info', change ? `${done}: ${change.label}` : `Nothing to ${direction}.`);
@@ -126,6 +147,7 @@ export function watchWork(): Promise<void> {
     if (useWork.getState().unsaved.length > 0) event.preventDefault();
   });
   return new Promise((resolve, reject) => {
+    watch(markOfWork, (mark) => useWork.setState({ mark }), reject);
     watch(lastRevision, () => void inTurn(catchUp).then(resolve, reject), reject);
   });
 }

@@ -11,7 +11,7 @@ import { focusOn } from '../focus';
 import { useCommands } from '../stores/commands';
 import { useDoneLemmas, useLemmasWithEntry } from '../stores/entries';
 import { notify } from '../stores/notices';
-import { useLanguage } from '../stores/preferences';
+import { useLanguage, usePreferences } from '../stores/preferences';
 import { CopulaHint } from './CopulaHint';
 import { useEvidenceAhead } from './evidence';
 import { lemmaSought } from './lemma-sought';
@@ -24,21 +24,36 @@ interface Props {
 /** The open verb's own examples come first. */
 const LULL_MS = 1500;
 
+/** The verbs that are allotted to this user, and to whom the others are. */
+function useAllotted() {
+  const allotments = usePreferences((state) => state.allotments);
+  const author = usePreferences((state) => state.author.trim());
+  return useMemo(
+    () => ({
+      own: new Set(allotments.flatMap(({ id, people }) => (people.includes(author) ? id : []))),
+      others: new Map(allotments.map(({ id, people }) => [id, people.join(', ')])),
+    }),
+    [allotments, author],
+  );
+}
+
 export function VerbList({ counts, selected }: Props) {
   const [search, setSearch] = useState('');
-  const [order, setOrder] = useState<'count' | 'alphabet'>('count');
+  const [order, setOrder] = useState<'count' | 'alphabet' | 'mine'>('count');
   const { explore, ignore, expand } = useQuery();
   const withEntry = useLemmasWithEntry();
   const { compare } = useLanguage();
   const done = useDoneLemmas();
+  const { own, others } = useAllotted();
   const input = useRef<HTMLInputElement>(null);
 
   const verbs = useMemo(() => {
     const all = new Map(counts?.map(({ verb, active }) => [verb, active]));
-    for (const lemma of withEntry) all.set(lemma, all.get(lemma) ?? 0);
+    for (const lemma of [...withEntry, ...own]) all.set(lemma, all.get(lemma) ?? 0);
     const rows = [...all].map(([verb, count]) => ({ verb, count, plain: folded(verb) }));
+    if (order === 'mine') return rows.filter(({ verb }) => own.has(verb));
     return order === 'count' ? rows : rows.sort((a, b) => compare(a.verb, b.verb));
-  }, [counts, withEntry, order, compare]);
+  }, [counts, withEntry, own, order, compare]);
 
   const found = useMemo(() => {
     const typed = lemmaSought(search);
@@ -55,13 +70,16 @@ export function VerbList({ counts, selected }: Props) {
     });
 
   const next = useMemo(() => {
-    const waiting =
-      counts?.filter(({ verb, active }) => active > 0 && (verb === selected || !done.has(verb))) ??
-      [];
+    // Her own verbs come first, and a colleague's are never offered.
+    const hasOwn = [...own].some((verb) => verb !== selected && !done.has(verb));
+    const isDue = ({ verb, active }: VerbCount) =>
+      active > 0 &&
+      (verb === selected || (!done.has(verb) && (own.has(verb) || (!hasOwn && !others.has(verb)))));
+    const waiting = counts?.filter(isDue) ?? [];
     // A verb that is left unfinished is skipped, not offered again at once.
     const from = done.has(selected ?? '') ? -1 : waiting.findIndex(({ verb }) => verb === selected);
     return [...waiting.slice(from + 1), ...waiting].find(({ verb }) => verb !== selected);
-  }, [counts, selected, done]);
+  }, [counts, selected, done, own, others]);
 
   const loadAhead = useEvidenceAhead();
   const commonest = selected === undefined ? counts?.[0]?.verb : undefined;
@@ -103,6 +121,7 @@ export function VerbList({ counts, selected }: Props) {
           options={[
             ['count', 'by count'],
             ['alphabet', 'A to Z'],
+            ...(own.size > 0 || order === 'mine' ? [['mine', 'only mine'] as const] : []),
           ]}
           onChange={setOrder}
         />
@@ -129,6 +148,9 @@ export function VerbList({ counts, selected }: Props) {
           {({ verb, count }) => (
             <>
               <span className="grow clipped">{verb}</span>
+              {(own.has(verb) || others.has(verb)) && (
+                <span className="muted clipped">{own.has(verb) ? 'you' : others.get(verb)}</span>
+              )}
               {done.has(verb) ? (
                 <BookCheck className="has-entry" role="img" aria-label="has an entry">
                   <title>Its entry is written</title>

@@ -64,12 +64,13 @@ interface LastMove {
 }
 
 export function decisionsIn(entries: readonly Entry[]): string {
-  return JSON.stringify(
-    entries.flatMap(({ assignments, frames }) => [
-      ...assignments,
-      ...frames.flatMap(({ id, rules }) => (rules ? { id, rules } : [])),
-    ]),
-  );
+  return entries
+    .flatMap(({ assignments, frames }) => [
+      ...assignments.map(({ id, to }) => `${id} ${to}`),
+      ...frames.flatMap(({ id, rules = [] }) => rules.map((rule) => `${rule} ${id}`)),
+    ])
+    .sort()
+    .join('\n');
 }
 
 export const useLastMove = create<{ move?: LastMove }>(() => ({}));

@@ -17,7 +17,7 @@ const treeMakers = new BoundedMemo<string, TreeMaker>(2);
 export async function blocksToAnalyse(blocks: readonly string[], run: Run): Promise<string[]> {
   const stored = await db.blockOutcomes.bulkGet(blocks.map((block) => [block, run.keys.frames]));
   return blocks.filter(
-    (_, i) => stored[i]?.corrections !== keyOfCorrections(stored[i]?.sentenceIds ?? [], run),
+    (_, i) => stored[i]?.corrections !== keyOfCorrections(stored[i] ?? { sentenceIds: [] }, run),
   );
 }
 

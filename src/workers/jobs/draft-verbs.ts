@@ -4,7 +4,7 @@ import { familiesOf } from '../../lexicon/lexeme';
 import type { Method } from '../../lexicon/methods';
 import { draftVerb, withExampleTexts } from '../../lexicon/model/draft';
 import type { PlacedAttestation } from '../../storage/attestations';
-import { referenceEntries } from '../../storage/exchange';
+import { referenceEntries } from '../../storage/reference';
 import { readerOf } from '../block-cache';
 import { learnedModel } from '../project-model';
 

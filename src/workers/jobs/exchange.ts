@@ -1,5 +1,6 @@
 import { bytesOf } from '../../formats/bytes';
 import {
+  asCarriedBy,
   DICTIONARY_FORMATS,
   DICTIONARY_READERS,
   readDictionary,
@@ -7,11 +8,17 @@ import {
 } from '../../formats/dictionary/formats';
 import { languageOf } from '../../languages/registry';
 import { agreementOf, type Agreement } from '../../lexicon/agreement';
-import { prepareExport, type Exchanged } from '../../lexicon/ancestry';
 import type { Entry } from '../../lexicon/entry';
-import { mergeDictionaries, type Choice, type Conflict } from '../../lexicon/merge';
-import { addToArchive, loadArchive, replaceReference } from '../../storage/exchange';
+import { describeConflict, type Described } from '../../sharing/describe-conflict';
+import { ENTRY_SHAPE } from '../../sharing/entry-shape';
+import { ledgerOf, withRows } from '../../sharing/ledger';
+import { mergeDictionary, type Choice } from '../../sharing/merge-dictionary';
+import { NO_LEDGERS } from '../../sharing/team-work';
+import { db } from '../../storage/database';
+import { holdingLedgers, loadLedgers, saveLedgers } from '../../storage/ledgers';
 import { loadPreferences } from '../../storage/preferences';
+import { replaceReference } from '../../storage/reference';
+import type { Action } from '../../storage/rows';
 
 export interface MergePlan {
   readonly format: string;
@@ -19,12 +26,17 @@ export interface MergePlan {
   readonly language: string | undefined;
   readonly theirCount: number;
   readonly agreement: Agreement;
-  readonly conflicts: readonly Conflict[];
-  readonly added: readonly string[];
-  readonly changed: readonly string[];
-  /** Every entry to be saved, which can be for its ancestry alone. */
-  readonly entries: readonly Entry[];
-  readonly archived: readonly Exchanged[];
+  readonly conflicts: readonly (Described & { readonly entry: string })[];
+  readonly deletedHere: readonly string[];
+  /** Each row of the ledger that changes. Its `after` has the entry as it is to be. */
+  readonly learned: NonNullable<Action['learned']>;
+  /** Those entries as they are now. */
+  readonly mine: ReadonlyMap<string, Entry>;
+}
+
+export interface MergeChoices {
+  readonly choices?: ReadonlyMap<string, Choice>;
+  readonly restores?: boolean;
 }
 
 const projectLanguage = async () => languageOf((await loadPreferences()).language);
@@ -33,35 +45,51 @@ const readInProject = async (file: Blob) =>
   readDictionary(bytesOf(file), undefined, await projectLanguage());
 
 /** Changes nothing: the user sees the plan first. */
-export async function planMerge(
-  file: Blob,
-  mine: readonly Entry[],
-  choices: ReadonlyMap<string, Choice>,
-): Promise<MergePlan> {
-  const { format, language, entries: theirs } = await readInProject(file);
-  const merge = mergeDictionaries({ mine, theirs, archive: await loadArchive() }, choices);
-  const untouched = new Set(mine);
+export async function planMerge(blob: Blob, options: MergeChoices): Promise<MergePlan> {
+  const [file, { author, language }] = [await readInProject(blob), await loadPreferences()];
+  const [{ entries: ledger }, mine] = await holdingLedgers(() =>
+    Promise.all([loadLedgers(), db.entries.toArray()]),
+  );
+  const carry = (entries: readonly Entry[]) =>
+    asCarriedBy(file.format, entries, languageOf(language));
+  const { touched, conflicts, deletedHere } = mergeDictionary({
+    ledger,
+    mine,
+    file: { ...file, carry },
+    by: author,
+    ...options,
+  });
+  const ids = new Set(touched.map(({ id }) => id));
   return {
-    ...merge,
-    entries: merge.entries.filter((entry) => !untouched.has(entry)),
-    format: DICTIONARY_READERS[format].label,
-    language,
-    theirCount: theirs.length,
-    agreement: agreementOf(mine, theirs),
+    format: DICTIONARY_READERS[file.format].label,
+    language: file.language,
+    theirCount: file.entries.length,
+    agreement: agreementOf(mine, file.entries),
+    conflicts: conflicts.map((each) => ({ ...describeConflict(each), entry: each.entry.id })),
+    deletedHere,
+    learned: touched.map((after) => ({ before: ledger.get(after.id), after })),
+    mine: new Map(mine.flatMap((entry) => (ids.has(entry.id) ? [[entry.id, entry]] : []))),
   };
 }
 
-/** What leaves as JSON is remembered, as the base of the merge when it comes back. */
+/** What leaves is remembered, so that it is known for what it is when it comes back. With no ids, it is the whole dictionary. */
 export async function exportEntries(
-  entries: readonly Entry[],
   format: DictionaryFormatName,
+  ids?: readonly string[],
 ): Promise<string> {
-  const language = await projectLanguage();
-  if (format !== 'json') return DICTIONARY_FORMATS[format].write(entries, language);
-  const stamped = prepareExport(entries, await loadArchive());
-  // Without the record a later merge shows more conflicts; that must not hold an export back.
-  await addToArchive(stamped.archived).catch(() => undefined);
-  return DICTIONARY_FORMATS.json.write(stamped.entries, language);
+  const { author, language } = await loadPreferences();
+  const ledger = await holdingLedgers(async () => {
+    const { entries: before } = await loadLedgers();
+    const after = withRows(ENTRY_SHAPE, before, await db.entries.toArray(), author);
+    // Without the record a later merge shows more conflicts; that must not hold an export back.
+    await saveLedgers({ ...NO_LEDGERS, entries: before }, { ...NO_LEDGERS, entries: after }).catch(
+      () => undefined,
+    );
+    return after;
+  });
+  const chosen = ids ? ledgerOf(ids.flatMap((id) => ledger.get(id) ?? [])) : ledger;
+  const entries = [...chosen.values()].flatMap(({ row }) => row ?? []);
+  return DICTIONARY_FORMATS[format].write(entries, languageOf(language), chosen);
 }
 
 export async function loadReference(file: File): Promise<number> {

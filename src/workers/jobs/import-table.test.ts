@@ -166,7 +166,8 @@ test('words are counted in the examples alone, and a number opens its sample', a
 });
 
 test('an assigned example is one occurrence, and assigning all takes the unseen ones too', async () => {
-  const { blocks } = await run(await store(lines(GIVING, BARE, BARE)));
+  const examples = [example('a'), example('b', { conllu: CONLLU.replace('knihu', 'knihy') })];
+  const { blocks } = await run(await store(lines({ ...GIVING, examples }, BARE, BARE)));
   const all = await loadAttestations('dát', blocks);
   const errorsAfter = async (keys) => {
     const assignments = keys.map((id) => ({ id, to: 'parsing-error' }));

@@ -15,7 +15,7 @@ import {
 import { Matcher } from '../../lexicon/model/match';
 import { senseOf, type NewSense } from '../../lexicon/model/new-sense';
 import { suggestFunctors, type FrameSuggestions } from '../../lexicon/model/suggest';
-import { referenceEntries } from '../../storage/exchange';
+import { referenceEntries } from '../../storage/reference';
 import { projectModel } from '../project-model';
 
 // The page's questions to the model of valency. Indexes are those of `loadAttestations`, lemma after lemma.
