@@ -49,6 +49,12 @@ test('the preview shows what was detected, and each setting can be changed', asy
   await expect(sentences(page)).toHaveText([/^kočka žrát myš/]);
   await page.getByRole('button', { name: /1 warning/ }).click();
   await expect(page.getByRole('dialog').getByRole('row').last()).toHaveText(/^5unknown tag.*kZ/);
+  await page.keyboard.press('Escape');
+
+  await chooseFile(page, 'Add files', 'next.vert', VERTICAL.replace('myš', 'myši'));
+  await expect(dialog.getByLabel('Column 1')).toHaveValue('lemma');
+  await dialog.getByRole('button', { name: 'Use those detected' }).click();
+  await expect(dialog.getByLabel('Column 1')).toHaveValue('form');
 });
 
 test('a folder, and a zip at an address, are opened whole', async ({ page }, info) => {

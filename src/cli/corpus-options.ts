@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { TAGSET_NAMES } from '../corpus/tagsets/tagset';
 import { FORMAT_NAMES } from '../formats/corpus/corpus-file';
-import { checkColumns, COLUMN_ROLES, type ColumnRole } from '../formats/corpus/vertical-columns';
+import { checkColumns, COLUMN_ROLES, type ColumnRole } from '../formats/corpus/columns/roles';
 import { ENCODINGS } from '../formats/encoding';
 import { InputError } from '../formats/problem';
 import type { TaggingOptions } from '../pipeline/tagging';
@@ -33,7 +33,7 @@ export function withCorpusOptions(command: Command): Command {
     .addOption(override('--tagset <NAME>', TAGSET_NAMES))
     .option(
       '--columns <LIST>',
-      `a vertical's columns in order, of ${COLUMN_ROLES.join(',')}`,
+      `the columns of a vertical or a table in order, of ${COLUMN_ROLES.join(',')}`,
       readColumns,
     );
 }

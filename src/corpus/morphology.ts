@@ -16,6 +16,7 @@ import { AGR, CASE, CAT, FORM, LEMMA, MORFCAT } from './attributes';
 import type { Analysis, Word } from './sentence';
 import { brnoAsPrague, brnoLemma, isBrnoTag } from './tagsets/brno';
 import { isPragueTag, pragueFeatures, pragueUpos, stripLemma } from './tagsets/prague';
+import { differsByEdition, inOlderEdition } from './tagsets/prague-editions';
 import { universalFeatures } from './tagsets/universal';
 
 /** What a tag says, whatever its tagset. The plain fields repeat the commonest questions. */
@@ -34,6 +35,7 @@ export interface Morphology {
 
 const MAX_TAGS = 50_000;
 const byTag = new BoundedMemo<string, Morphology | null>(MAX_TAGS);
+const byOlderTag = new BoundedMemo<string, Morphology>(MAX_TAGS);
 const byFeatures = new BoundedMemo<string, Morphology>(MAX_TAGS);
 const byBrnoWord = new BoundedMemo<string, Morphology>(MAX_TAGS);
 const byBrnoTranslation = new BoundedMemo<string, Morphology>(MAX_TAGS);
@@ -42,12 +44,16 @@ export function morphologyOf(analysis: Analysis): Morphology {
   return morphologyOfForm(analysis.lemma, analysis);
 }
 
-/** Only the form tells a few subclasses of a Brno tag apart, such as *se* from *sebe*. */
+/** Only the form tells a few subclasses apart, such as *se* from *sebe*. */
 export function morphologyOfForm(form: string, analysis: Analysis): Morphology {
-  return byTag.get(analysis.tag, readTag) ?? readOtherTags(form, analysis);
+  return byTag.get(analysis.tag, readTag) ?? readWithWord(form, analysis);
 }
 
-function readOtherTags(form: string, { lemma, tag, upos, feats }: Analysis): Morphology {
+function readWithWord(form: string, { lemma, tag, upos, feats }: Analysis): Morphology {
+  if (/^[PC]/.test(tag) && isPragueTag(tag)) {
+    const older = inOlderEdition(tag, stripLemma(lemma, form), form);
+    return byOlderTag.get(older, () => describe('prague', pragueFeatures(older)));
+  }
   if (tag.startsWith('k') && isBrnoTag(tag)) {
     return byBrnoWord.get(`${tag}\t${lemma}\t${form}`, () =>
       byBrnoTranslation.get(brnoAsPrague(tag, lemma || form, form), (translation) =>
@@ -62,8 +68,11 @@ function readOtherTags(form: string, { lemma, tag, upos, feats }: Analysis): Mor
 
 /** The lemma without technical suffixes; the form, where the file gives no lemma. */
 export function plainLemma(form: string, analysis: Analysis): string {
-  const { lemma, tag } = analysis;
-  if (!lemma) return form;
+  const { lemma: written, tag } = analysis;
+  if (!written) return form;
+  // Of a tagger's `stát|stanout`, the first counts.
+  const bar = written.indexOf('|');
+  const lemma = bar > 0 && !form.includes('|') ? written.slice(0, bar) : written;
   const { tagset } = morphologyOf(analysis);
   if (tagset === 'brno') return brnoLemma(tag, lemma);
   return tagset === 'prague' ? stripLemma(lemma, form) : lemma;
@@ -79,7 +88,9 @@ export function uposOf(form: string, analysis: Analysis): string {
 /** Its own, or the translation of a Brno tag. */
 export function pragueTagOf(form: string, { lemma, tag }: Analysis): string | undefined {
   const positional = isBrnoTag(tag) ? brnoAsPrague(tag, lemma || form, form) : tag;
-  return isPragueTag(positional) ? positional : undefined;
+  return isPragueTag(positional)
+    ? inOlderEdition(positional, stripLemma(lemma, form), form)
+    : undefined;
 }
 
 /** The plain lemma of the word's first analysis. */
@@ -109,8 +120,11 @@ export function isProper(cat: string, lemma: string): boolean {
   return cat === 'noun' && /^\p{Lu}/u.test(lemma);
 }
 
+/** Null where the tag alone does not tell. */
 function readTag(tag: string): Morphology | null {
-  return isPragueTag(tag) ? describe('prague', pragueFeatures(tag)) : null;
+  return isPragueTag(tag) && !differsByEdition(tag)
+    ? describe('prague', pragueFeatures(tag))
+    : null;
 }
 
 /** The values that a tag allows at a place such as `agr.gend`; none where it does not say. */

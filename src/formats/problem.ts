@@ -6,8 +6,9 @@ export interface Problem {
   /**
    * `skipped`: a sentence was left out. `repaired`: a slip with one meaning was read as that.
    * `unknown tag`: the words were kept, but grammars will not know what they are.
+   * `warning`: all was read, but the result does not look like language.
    */
-  readonly outcome: 'skipped' | 'repaired' | 'unknown tag';
+  readonly outcome: 'skipped' | 'repaired' | 'unknown tag' | 'warning';
   readonly cause: string;
   /** It runs through the file, and only its first place is named. */
   readonly recurs?: true;

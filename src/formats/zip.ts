@@ -6,8 +6,8 @@ import { InputError } from './problem';
 // Members are found through the directory at the zip's end, so that any one of them can be
 // streamed without the others. fflate's own readers need the whole archive.
 
-const MAX_ZIP_MEMBERS = 100_000;
-/** For a zip that arrives as a stream, and so has to be held in memory. */
+export const MAX_MEMBERS = 100_000;
+/** For an archive that arrives as a stream or gzipped, and so has to be held in memory. */
 const MAX_HELD_BYTES = 1 << 29;
 
 /** Where a file lies in its zip, as plain data. */
@@ -22,6 +22,7 @@ export interface ZipMember {
 }
 
 const [STORED, DEFLATED] = [0, 8];
+const IS_UTF8 = 1 << 11;
 const SEE_ZIP64 = 0xffffffff;
 const damaged = () => new InputError('The zip archive is damaged or cut short.');
 
@@ -38,6 +39,20 @@ export function isPackaging(path: string): boolean {
     /^(read_?me|licen[cs]e|copying|contributing|changelog)(\.(txt|html|rst|pdf))?$/i.test(name) ||
     /\.(md|dtd|doctype)$/i.test(name)
   );
+}
+
+/** The upper half of code page 852, which no browser decodes. Czech Windows names the files of a zip in it. */
+const CENTRAL_EUROPEAN =
+  'ÇüéâäůćçłëŐőîŹÄĆÉĹĺôöĽľŚśÖÜŤťŁ×čáíóúĄąŽžĘę¬źČş«»░▒▓│┤ÁÂĚŞ╣║╗╝Żż┐└┴┬├─┼Ăă╚╔╩╦╠═╬¤đĐĎËďŇÍÎě┘┌█▄ŢŮ▀ÓßÔŃńňŠšŔÚŕŰýÝţ´\xad˝˛ˇ˘§÷¸°¨˙űŘř■\xa0';
+
+/** Other systems write UTF-8 without saying so, and a name in a code page is hardly ever valid as that. */
+export function fileName(bytes: Uint8Array, isUtf8 = false): string {
+  const name = new TextDecoder().decode(bytes);
+  if (isUtf8 || !name.includes('\ufffd')) return name.normalize();
+  return Array.from(
+    bytes,
+    (byte) => CENTRAL_EUROPEAN[byte - 0x80] ?? String.fromCharCode(byte),
+  ).join('');
 }
 
 export async function listZip(zip: Sliceable): Promise<ZipMember[]> {
@@ -67,8 +82,8 @@ async function readDirectory(zip: Sliceable): Promise<ZipMember[]> {
     const record = await view(zip, at, at + 56);
     [count, length, start] = [long(record, 32), long(record, 40), long(record, 48)];
   }
-  if (count > MAX_ZIP_MEMBERS) {
-    throw new InputError(`The zip archive has more than ${MAX_ZIP_MEMBERS} files.`);
+  if (count > MAX_MEMBERS) {
+    throw new InputError(`The zip archive has more than ${MAX_MEMBERS} files.`);
   }
 
   const directory = await view(zip, start, start + length);
@@ -85,7 +100,7 @@ async function readDirectory(zip: Sliceable): Promise<ZipMember[]> {
     };
     const name = new Uint8Array(directory.buffer, at + 46, short(28));
     members.push({
-      path: new TextDecoder().decode(name).replaceAll('\\', '/').normalize(),
+      path: fileName(name, (short(8) & IS_UTF8) !== 0).replaceAll('\\', '/'),
       // Zip64 lists these three in this order.
       size: number(24),
       packedSize: number(20),
@@ -139,7 +154,7 @@ export async function held(zip: Bytes): Promise<Blob> {
   let size = 0;
   for await (const chunk of zip) {
     if ((size += chunk.length) > MAX_HELD_BYTES) {
-      throw new InputError(`The zip archive is over ${MAX_HELD_BYTES >> 20} MB. Unpack it first.`);
+      throw new InputError(`The archive is over ${MAX_HELD_BYTES >> 20} MB. Unpack it first.`);
     }
     chunks.push(new Uint8Array(chunk));
   }

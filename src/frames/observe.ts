@@ -87,8 +87,11 @@ export function observe(syntax: Syntax, cleaner: Cleaner, naming: SlotNaming): O
       if (!complement.droppedBy) kept.push(complement.slot);
     }
     const passive = isPassive(syntax, word);
-    // UD Czech lemmatises a passive participle as an adjective, and names its verb in MISC.
-    const derivedFrom = passive && fieldValue(syntax.words[word]!.misc, 'LDeriv');
+    // UD Czech lemmatises a passive participle as an adjective, and may name its verb in MISC.
+    const derivedFrom =
+      passive &&
+      (fieldValue(syntax.words[word]!.misc, 'LDeriv') ??
+        naming.verbOfPassive?.(syntax.lemma(word)));
     const lemma = derivedFrom || syntax.lemma(word);
     const spelled = particles.map((particle) => syntax.words[particle]!.form.toLowerCase());
     const verb = spelled.length > 0 ? naming.withParticles!(lemma, spelled) : lemma;

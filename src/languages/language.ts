@@ -41,6 +41,8 @@ export interface SlotNaming {
   readonly reflexiveOf: (form: string, analysis: Analysis) => string | undefined;
   /** The verb with its particles. Undefined where they are no part of a headword. */
   readonly withParticles: ((lemma: string, particles: readonly string[]) => string) | undefined;
+  /** Where a passive participle may have an adjective's lemma. */
+  readonly verbOfPassive?: (lemma: string) => string;
   /** The usual spelling of an adposition or a conjunction that has several. */
   readonly variants: ReadonlyMap<string, string>;
   /** A conjunction that UD cuts from the conditional's auxiliary, and the whole word. */

@@ -2,7 +2,7 @@ import type { Sentence } from '../corpus/sentence';
 import { withOtherAnalyses } from '../formats/corpus/conllu-analyses';
 import type { ImportOptions } from '../formats/corpus/corpus-file';
 import type { Batch, ReadOptions } from '../formats/corpus/corpus-format';
-import { NO_TAGS } from '../formats/corpus/doubts';
+import { LEMMA_CHOICES, NO_LEMMAS, NO_TAGS } from '../formats/corpus/doubts';
 import { readPart, type Part } from '../formats/corpus/read-input';
 import type { Problem } from '../formats/problem';
 import type { Language } from '../languages/language';
@@ -59,7 +59,7 @@ export async function readTagged(
     const { sentences, problems } = readPart(part, { ...options, splitting: tagger.splitting });
     return {
       sentences: sentences.map((each) => listingOthers(tagger.tag(each, allAnalyses))),
-      problems: problems.filter(({ outcome }) => outcome !== 'unknown tag'),
+      problems: problems.filter(({ outcome }) => outcome === 'skipped' || outcome === 'repaired'),
       wasTagged: true,
     };
   }
@@ -68,7 +68,7 @@ export async function readTagged(
   const tagger = batch.sentences.some(hasGap) && (await source.load());
   if (!tagger) return batch;
   const problems = [
-    ...batch.problems.filter(({ cause }) => cause !== NO_TAGS),
+    ...batch.problems.filter(({ cause }) => ![NO_TAGS, NO_LEMMAS, LEMMA_CHOICES].includes(cause)),
     ...notesOnGaps(batch.sentences),
   ];
   return {

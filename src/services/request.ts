@@ -36,10 +36,7 @@ export function serviceAddress(typed: string): URL {
   return address;
 }
 
-/**
- * Asks until `read` accepts the JSON of an answer, with a POST if there is a form. No header is
- * set, so the browser needs no preflight, which UDPipe would not answer.
- */
+/** Asks until `read` accepts the JSON of an answer, with a POST if there is a form. */
 export async function requestJson<T>(
   address: URL,
   form: URLSearchParams | undefined,
@@ -68,12 +65,23 @@ export async function requestJson<T>(
   }
 }
 
+const WIKIMEDIA =
+  /(^|\.)(wik(ipedia|isource|inews|ibooks|iquote|iversity|ivoyage|imedia|tionary)|mediawiki)\.org$/;
+
+/** Wikimedia asks a client to name itself. Any header needs a preflight, which UDPipe would not answer. */
+export function headersFor({ hostname }: URL): Record<string, string> {
+  return WIKIMEDIA.test(hostname)
+    ? { 'Api-User-Agent': 'Ramec (a workbench for valency dictionaries)' }
+    : {};
+}
+
 async function exchange(address: URL, form: URLSearchParams | undefined, signal: AbortSignal) {
   const timeout = AbortSignal.timeout(TIMEOUT_SECONDS * 1000);
   try {
     const response = await fetch(address, {
       method: form ? 'POST' : 'GET',
       body: form,
+      headers: headersFor(address),
       credentials: 'omit',
       referrerPolicy: 'no-referrer',
       // The user agreed to this host, and to no other.

@@ -1,7 +1,7 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { udpipeServer, wikiError, wikiServer } from '../testing/services';
 import { findPages, wikiApi } from './mediawiki';
-import { MAX_TRIES, serviceAddress, type Connection } from './request';
+import { headersFor, MAX_TRIES, serviceAddress, type Connection } from './request';
 import { BATCH_BYTES, listModels, tagSentences } from './udpipe';
 
 const connection = (more = {}): Connection => ({
@@ -142,3 +142,12 @@ test.each([
 ])('“%s” is refused as an address', (typed) =>
   expect(() => serviceAddress(typed)).toThrow(/address/),
 );
+
+test('only Wikimedia is told who asks', () => {
+  const headersAt = (host) => Object.keys(headersFor(new URL(`https://${host}/`)));
+  expect(['cs.wikipedia.org', 'example.org', 'notwikipedia.org'].map(headersAt)).toEqual([
+    ['Api-User-Agent'],
+    [],
+    [],
+  ]);
+});

@@ -1,3 +1,4 @@
+import type { ColumnRole } from '../formats/corpus/columns/roles';
 import type { Spelling } from '../frames/frame';
 import type { Method } from '../lexicon/methods';
 import { DEFAULT_SETTINGS, type Settings, type TreeSettings } from '../pipeline/settings';
@@ -30,6 +31,8 @@ export interface Preferences extends Settings {
   readonly method: Method;
   /** The file that the reference dictionary came from; empty if there is none. */
   readonly referenceName: string;
+  /** The columns that were last chosen for each shape of vertical or table. */
+  readonly chosenColumns: Readonly<Record<string, readonly ColumnRole[]>>;
   readonly allotments: readonly Allotment[];
   /** `revision` is that of the work which it holds, and `mark` its `markOfWork`. */
   readonly lastBackup?: {
@@ -54,6 +57,7 @@ export const DEFAULT_PREFERENCES: Preferences = {
   author: '',
   method: { name: 'combined' },
   referenceName: '',
+  chosenColumns: {},
   allotments: [],
 };
 

@@ -5,7 +5,7 @@ import type { Splitting, Tagging, WrittenLemma } from '../languages/tagging';
 import { Analyser, type Candidate } from './analyser';
 import { Site } from './cues';
 import { Dictionary } from './dictionary';
-import { lacksLemmas, lacksTags } from './gaps';
+import { lacksLemma, lacksLemmas, lacksTags } from './gaps';
 import { chancesOf, latticeOf } from './lattice';
 import type { TaggerModel } from './model';
 import { Tag } from './tag';
@@ -49,7 +49,9 @@ export class Tagger {
     const words = sentence.words.map((word, place) =>
       needsTags
         ? this.withTags(word, ranked[place]!, keepAll)
-        : this.withLemmas(word, ranked[place]!),
+        : lacksLemma(word)
+          ? this.withLemmas(word, ranked[place]!)
+          : word,
     );
     return { ...sentence, words };
   }

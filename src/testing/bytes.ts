@@ -68,7 +68,7 @@ const DEBRIS = [
 ];
 
 /** Damages the files at random: what is read is sound, and what is not has a diagnostic. */
-export function fuzz(files: Record<string, string>) {
+export function fuzz(files: Record<string, string>, numRuns = 1000) {
   const damage = fc.tuple(
     fc.constantFrom(...Object.keys(files)),
     fc.nat(),
@@ -89,7 +89,7 @@ export function fuzz(files: Record<string, string>) {
       const back = await readCorpus(sentences.map(asConllu).map(writeConllu).join(''));
       expect(back.sentences).toHaveLength(sentences.length);
     }),
-    { numRuns: 1000 },
+    { numRuns },
   );
 }
 

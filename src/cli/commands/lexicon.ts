@@ -46,9 +46,13 @@ export const command = withLanguageOption(new Command('lexicon'))
   .action(run);
 
 async function run(files: string[], options: Options): Promise<void> {
-  const read = async (file: string, expected: Language) =>
-    (await readTeamDictionary(file)) ??
-    withFile(file, (bytes) => readDictionary(bytes, options.from, expected));
+  const read = async (file: string, expected: Language) => {
+    const found: DictionaryFile =
+      (await readTeamDictionary(file)) ??
+      (await withFile(file, (bytes) => readDictionary(bytes, options.from, expected)));
+    for (const note of found.notes ?? []) inform(`${displayName(file)}: ${note}`);
+    return found;
+  };
   const [firstFile = '-', ...others] = files;
   const first = await read(firstFile, languageOf(options.language));
   const language = languageOf(options.language ?? first.language);

@@ -4,6 +4,7 @@ import { Lines } from './conllu-lines';
 import {
   collect,
   idByLine,
+  noteOnce,
   type Batch,
   type CorpusFormat,
   type ReadOptions,
@@ -21,7 +22,10 @@ const HEAD = /^(?:0|[1-9]\d*)$/;
 export const conllu: CorpusFormat = {
   title: 'CoNLL-U',
 
-  recognises: (head) => /^\d+\t(?:[^\t\n]*\t){7}/m.test(head) || /^# *sent_id *=/m.test(head),
+  recognises: (head) =>
+    /^\d+\t(?:[^\t\n]*\t){7}|^# *sent_id *=|^1 +\S+ +\S+ +[A-Z]+ +\S+ +\S+ +[\d_]+( +\S+){3} *$/m.test(
+      head,
+    ),
 
   nextBoundary(text, offset) {
     const boundary = /\n[ \t]*\n(?=[#\d])/g;
@@ -32,6 +36,7 @@ export const conllu: CorpusFormat = {
   read(bytes, firstLine, options) {
     const batch: Batch = { sentences: [], problems: [] };
     const tags = new TagReader(batch.problems, options.tagset);
+    const note = noteOnce(batch);
     const lines = new Lines(bytes);
     const repaired = (index: number, cause: string) =>
       batch.problems.push({ line: firstLine + index, outcome: 'repaired', cause });
@@ -42,7 +47,7 @@ export const conllu: CorpusFormat = {
         repaired(start++, 'An extra blank line was dropped.');
         continue;
       }
-      const reader = new SentenceReader(firstLine + start, batch, tags, options);
+      const reader = new SentenceReader(firstLine + start, batch, note, tags, options);
       collect(batch, () => reader.read(lines, start, end), options);
       const isFollowed = lines.isBlank(end);
       if (!isFollowed) repaired(end - 1, 'The blank line after the sentence was missing.');
@@ -81,6 +86,7 @@ class SentenceReader {
   constructor(
     private readonly firstLine: number,
     private readonly batch: Batch,
+    private readonly note: (line: number, cause: string) => void,
     private readonly tags: TagReader,
     private readonly options: ReadOptions,
   ) {
@@ -122,24 +128,39 @@ class SentenceReader {
   }
 
   private columns(text: string): string[] {
-    const columns = text.trim().split(/ *\t */);
-    if (columns.length !== COLUMNS.length) {
-      this.fail(`Expected 10 columns separated by tabs, found ${columns.length}.`);
+    const written = text.trimStart().split('\t');
+    while (written.length > COLUMNS.length && !written.at(-1)!.trim()) written.pop();
+    if (written.length !== COLUMNS.length) {
+      const fields = text.trim().split(/[ \t]+/);
+      if (fields.length !== COLUMNS.length || written.length > COLUMNS.length)
+        this.fail(`Expected 10 columns separated by tabs, found ${written.length}.`);
+      this.note(this.line, 'Spaces were read as the tabs between columns.');
+      return fields;
     }
-    COLUMNS.forEach((name, i) => {
-      if (columns[i] === '') this.fail(`${name} is empty; "_" stands for no value.`);
-      if (columns[i]!.includes(' ') && !MAY_HOLD_SPACES.includes(name)) {
-        this.fail(`${name} has a space in it: "${columns[i]}".`);
-      }
-    });
+    // A token of white space is dropped once the heads are known.
+    if (!written[1]!.trim() && (written[1] || written[3] === 'SPACE'))
+      return written.map((column, i) => ({ 1: ' ', 3: 'X', 4: '_' })[i] ?? (column.trim() || '_'));
+    const columns = written.map((column) => column.replace(/^ +|(?<! ) +$/g, ''));
     if (columns.join('\t') !== text) this.repaired('White space around a column was dropped.');
-    return columns;
+    return columns.map((column, i) => {
+      const name = COLUMNS[i]!;
+      if (column.includes(' ') && !MAY_HOLD_SPACES.includes(name))
+        this.fail(`${name} has a space in it: "${column}".`);
+      if (column) return column;
+      if (name === 'ID' || name === 'FORM') this.fail(`${name} is empty.`);
+      this.note(this.line, 'An empty column was read as "_".');
+      return '_';
+    });
   }
 
   private unusualLine(columns: string[]): void {
     const [, first, mark, second] = /^(\d+)([-.])([1-9]\d*)$/.exec(columns[0]!) ?? [];
     if (!mark) {
       this.add(this.word(columns));
+      return;
+    }
+    if (mark === '-' && first === second) {
+      this.note(this.line, 'A multiword token of one word was dropped.');
       return;
     }
     if (mark === '-') this.checkMultiword(Number(first), Number(second), columns);

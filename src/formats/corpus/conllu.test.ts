@@ -118,3 +118,13 @@ describe.skipIf(lacksShared)('real files', () => {
     expect(problems[0].line).toBeGreaterThan(0);
   });
 });
+
+test.each([
+  ['a multiword token of one word', row(1, 2) + row('2-2') + row(2, 0), row(1, 2) + row(2, 0)],
+  ['a token of white space', row(1, 2) + row(2, 3, ' ') + row(3, 0), row(1, 2) + row(2, 0)],
+])('%s is dropped with a note', async (_, input, text) => {
+  expect(await rewritten(`${input}\n`)).toMatchObject({
+    text: `${text}\n`,
+    problems: [{ outcome: 'repaired' }],
+  });
+});

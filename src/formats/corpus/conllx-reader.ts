@@ -1,63 +1,156 @@
-import { fieldValue, type Analysis, type Sentence } from '../../corpus/sentence';
+// CoNLL-U's forerunners and its extension. Their lines are put into its ten columns, and read as that.
+import type { Analysis, Sentence } from '../../corpus/sentence';
+import { spelledOutAsPrague } from '../../corpus/tagsets/prague-spelled-out';
 import { isUpos } from '../../corpus/tagsets/universal';
 import { fromUtf8, toUtf8 } from '../utf8';
+import { rolesNamed } from './columns/header';
+import { fieldsOf } from './columns/roles';
 import { conllu } from './conllu-reader';
-import type { CorpusFormat } from './corpus-format';
+import type { Batch, CorpusFormat, ReadOptions } from './corpus-format';
 import { TagReader } from './tag-reader';
 
-/** The features of the Czech CoNLL 2006 and 2007 data, as positions 3 to 15 of a Prague tag. */
-const POSITIONS = 'Gen Num Cas PGe PNu Per Ten Gra Neg Voi Re1 Re2 Var'.split(' ');
-const CZECH_FEATURES = new RegExp(`^((${POSITIONS.join('|')}|Sem)=[^|]+(\\||$))*$`);
+type Rearrangement = (columns: string[]) => string[];
 
-/** CoNLL-U's forerunner: ID FORM LEMMA CPOSTAG POSTAG FEATS HEAD DEPREL, and perhaps two more. */
+const wordRows = (head: string) =>
+  (head.match(/^\d+\t.*/gm) ?? []).map((line) => line.trimEnd().split('\t'));
+
+function mostRows(head: string, test: (columns: string[]) => boolean): boolean {
+  const rows = wordRows(head);
+  return 2 * rows.filter(test).length > rows.length;
+}
+
+/** ID FORM LEMMA CPOSTAG POSTAG FEATS HEAD DEPREL, and perhaps two more. */
 export const conllx: CorpusFormat = {
   title: 'CoNLL-X',
-
-  recognises(head) {
-    if (/^# *(sent_id|text) *=|^\d+[-.]\d+\t/m.test(head)) return false;
-    const rows = (head.match(/^\d+\t.*/gm) ?? []).map((line) => line.trimEnd().split('\t'));
-    const isOld = ({ length, 3: part = '' }: string[]) =>
-      length === 8 || (length === 10 && part !== '_' && !isUpos(part.trim()));
-    return 2 * rows.filter(isOld).length > rows.length;
-  },
-
+  recognises: (head) =>
+    !/^# *(sent_id|text) *=|^\d+[-.]\d+\t|^1(\t[^\t\n]*){7}\t\t$/m.test(head) &&
+    mostRows(
+      head,
+      ({ length, 3: part = '' }) =>
+        length === 8 || (length === 10 && part !== '_' && !isUpos(part.trim())),
+    ),
   nextBoundary: (...where) => conllu.nextBoundary(...where),
+  read: (...part) =>
+    readWithOwnTags(...part, (columns) => {
+      if (columns.length !== 8 && columns.length !== 10) return columns;
+      // PHEAD and PDEPREL, a projective copy of the tree, must not pass for DEPS and MISC.
+      return [...columns.slice(0, 8), '_', columns[9]?.includes('=') ? columns[9] : '_'];
+    }),
+};
 
+/** ID FORM, then LEMMA, POS, FEAT, HEAD and DEPREL each with a predicted twin, then semantic roles. */
+export const conll2009: CorpusFormat = {
+  title: 'CoNLL 2009',
+  recognises: (head) =>
+    mostRows(
+      head,
+      (columns) =>
+        columns.length >= 12 &&
+        columns.slice(8, 10).every((each) => /^(\d+|[_-])$/.test(each)) &&
+        !/^\d+$/.test(columns[6]!),
+    ),
+  nextBoundary: (...where) => conllu.nextBoundary(...where),
+  read: (...part) =>
+    readWithOwnTags(...part, (columns) => {
+      if (columns.length < 12) return columns;
+      const [lemma, pos, feats, head, relation] = [2, 4, 6, 8, 10].map((i) =>
+        columns[i] === '_' ? columns[i + 1]! : columns[i]!,
+      ) as [string, string, string, string, string];
+      // The Czech data mark a member of a coordination as `Obj_M`.
+      const syntax = [head.replace('-', '_'), relation.replace(/_M$/, '_Co')];
+      return [
+        ...columns.slice(0, 2),
+        lemma,
+        pos,
+        isUpos(pos) ? '_' : pos,
+        feats,
+        ...syntax,
+        '_',
+        '_',
+      ];
+    }),
+};
+
+const PLUS_COLUMNS = /^# *global\.columns *=(.*)/m;
+const STANDARD = 'ID FORM LEMMA UPOS XPOS FEATS HEAD DEPREL DEPS MISC';
+const namesIn = (head: string) =>
+  PLUS_COLUMNS.exec(head)?.[1]!.trim().split(/\s+/) ?? STANDARD.split(' ');
+
+/** Its first line names its columns. Those that CoNLL-U lacks are dropped. */
+export const conlluPlus: CorpusFormat = {
+  title: 'CoNLL-U Plus',
+  recognises: (head) => namesIn(head).join(' ') !== STANDARD,
+  sample: (head) => ({
+    rows: (head.match(/^[^#\n].*/gm) ?? []).map((line) => line.split('\t')),
+    columns: rolesNamed(namesIn(head)).map((role) => role ?? 'ignore'),
+  }),
+  nextBoundary: (text, offset) => {
+    const blank = text.indexOf('\n\n', offset);
+    return blank < 0 ? -1 : blank + 2;
+  },
   read(bytes, firstLine, options) {
-    const lines = toUtf8(fromUtf8(bytes).split('\n').map(withTenColumns).join('\n'));
-    const plain = conllu.read(lines, firstLine, { ...options, tagset: undefined });
-    const problems = plain.problems.filter(({ outcome }) => outcome !== 'unknown tag');
-    const tags = new TagReader(problems, options.tagset);
-    const retagged = (sentence: Sentence): Sentence => ({
-      ...sentence,
-      words: sentence.words.map((word, i) => {
-        const line = sentence.line + sentence.comments.length + i;
-        return { ...word, analyses: tags.read(joined(word.analyses[0]!), line) };
-      }),
+    const { columns = [] } = options;
+    let number = 0;
+    const lines = rearranged(bytes, (cells) => {
+      if (cells[0]!.startsWith('#') || !cells[0]) number = 0;
+      if (cells.length < columns.length || (cells.length === 1 && /^(#|$)/.test(cells[0]!)))
+        return cells;
+      const {
+        id = String(++number),
+        form,
+        lemma,
+        upos,
+        tag,
+        feats,
+        head,
+        relation,
+        misc,
+      } = fieldsOf(cells, columns);
+      return [id, form, lemma, upos, tag, feats, head, relation, '_', misc].map(
+        (each = '_') => each,
+      );
     });
-    return { sentences: plain.sentences.map(retagged), problems };
+    return conllu.read(lines, firstLine, options);
   },
 };
 
-/** PHEAD and PDEPREL, a projective copy of the tree, must not pass for DEPS and MISC. */
-function withTenColumns(line: string): string {
-  const columns = line.trimEnd().split('\t');
-  if (columns.length !== 8 && columns.length !== 10) return line;
-  const misc = columns[9]?.includes('=') ? columns[9] : '_';
-  return [...columns.slice(0, 8), '_', misc].join('\t');
+function rearranged(bytes: Uint8Array, rearrange: Rearrangement): Uint8Array {
+  const lines = fromUtf8(bytes).split('\n');
+  return toUtf8(lines.map((line) => rearrange(line.trimEnd().split('\t')).join('\t')).join('\n'));
 }
 
-/** `upos` holds CPOSTAG here, and `tag` POSTAG. */
+function readWithOwnTags(
+  bytes: Uint8Array,
+  firstLine: number,
+  options: ReadOptions,
+  rearrange: Rearrangement,
+): Batch {
+  const plain = conllu.read(rearranged(bytes, rearrange), firstLine, {
+    ...options,
+    tagset: undefined,
+  });
+  const problems = plain.problems.filter(({ outcome }) => outcome !== 'unknown tag');
+  const tags = new TagReader(problems, options.tagset);
+  const retagged = (sentence: Sentence): Sentence => ({
+    ...sentence,
+    words: sentence.words.map((word, i) => {
+      const line = sentence.line + sentence.comments.length + i;
+      return { ...word, analyses: tags.read(joined(word.analyses[0]!), line) };
+    }),
+  });
+  return { sentences: plain.sentences.map(retagged), problems };
+}
+
+/** `upos` holds CPOSTAG here, and `tag` POSTAG. The Czech data spread a Prague tag over three columns. */
 function joined(analysis: Analysis): Analysis {
   const { upos: coarse, tag: fine, feats } = analysis;
-  if (isUpos(coarse)) return analysis;
-  const pair = fine.length === 2 && fine.startsWith(coarse) ? fine : coarse + fine;
-  if (coarse.length === 1 && /^[A-Z].$/.test(pair) && CZECH_FEATURES.test(feats)) {
-    const tag = pair + POSITIONS.map((name) => fieldValue(feats, name)?.[0] ?? '-').join('');
-    // Other treebanks have such pairs too, but no Czech noun, adjective or verb is without features.
-    if (feats || !/^[NAV]/.test(pair) || fine.length === 1) {
-      return { ...analysis, tag, upos: '', feats: '' };
-    }
-  }
+  // X is a part of speech in both tagsets.
+  if (isUpos(coarse) && !feats.startsWith('SubPOS=')) return analysis;
+  const subtype = fine.length === 2 && fine.startsWith(coarse) ? fine.slice(1) : fine;
+  const positions = [`POS=${coarse}`, !feats.startsWith('SubPOS=') && `SubPOS=${subtype}`, feats];
+  const tag = spelledOutAsPrague(positions.filter(Boolean).join('|'));
+  // Other treebanks have such pairs too, but no Czech noun, adjective or verb is without features.
+  if (tag && (feats || !/^[NAV]/.test(tag) || fine.length === 1))
+    return { ...analysis, tag, upos: '', feats: '' };
   return { ...analysis, tag: fine || coarse, upos: '' };
 }

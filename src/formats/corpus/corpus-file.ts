@@ -3,11 +3,12 @@ import type { LanguageChoice } from '../../languages/language';
 import { ByteQueue } from '../byte-queue';
 import type { Bytes } from '../bytes';
 import { conllu } from './conllu-reader';
-import { conllx } from './conllx-reader';
-import type { Batch, CorpusFormat, ReadOptions } from './corpus-format';
+import { checkColumns, type ColumnRole } from './columns/roles';
+import { conll2009, conlluPlus, conllx } from './conllx-reader';
+import type { Batch, CorpusFormat, Layout, ReadOptions, Sample } from './corpus-format';
 import { csts } from './csts-reader';
-import { doubtsAbout } from './doubts';
 import type { Encoding } from '../encoding';
+import { kontext } from './kontext-reader';
 import { morphoditaVertical, morphoditaXml } from './morphodita-reader';
 import { openCorpora } from './opencorpora-reader';
 import { plainText } from './plain-text-reader';
@@ -15,16 +16,23 @@ import { readPmlHead } from './pml-groups';
 import { InputError, type Problem } from '../problem';
 import { TextSource } from '../text';
 import { characterStart, countLines, fromUtf8, toUtf8 } from '../utf8';
-import { checkColumns, detectColumns, sampleRows, type ColumnRole } from './vertical-columns';
-import { vertical } from './vertical-reader';
+import { tei } from './tei-reader';
+import { treex } from './treex-reader';
+import { table, vertical } from './vertical-reader';
 
 /** The formats of a single file, in the order in which they are tried. */
 const TEXT_FORMATS = {
+  treex,
+  tei,
   opencorpora: openCorpora,
   'morphodita-xml': morphoditaXml,
+  'conllu-plus': conlluPlus,
+  table,
+  kontext,
   morphodita: morphoditaVertical,
   vertical,
   csts,
+  conll2009,
   conllx,
   conllu,
   text: plainText,
@@ -40,8 +48,10 @@ export interface ImportOptions {
   readonly format?: FormatName;
   readonly encoding?: Encoding;
   readonly tagset?: TagsetName;
-  /** For a vertical: what each column holds. Any further ones are ignored. */
-  readonly columns?: readonly ColumnRole[];
+  /** For a vertical or a table: what each column holds. Any further ones are ignored. */
+  readonly columns?: readonly ColumnRole[] | undefined;
+  /** The columns that the user chose for earlier files, by the `shapeOf` their samples. */
+  readonly chosenBefore?: Readonly<Record<string, readonly ColumnRole[]>>;
   readonly language?: LanguageChoice | undefined;
   /** A trained one, for what has no lemmas or no tags: its file, or its name in the project. */
   readonly tagger?: string | undefined;
@@ -63,10 +73,13 @@ export interface TextPart {
   readonly format: TextFormatName;
   /** The file's. The bytes are UTF-8 whatever it was. */
   readonly encoding: Encoding;
-  /** Of a vertical. They are settled once, for the whole file. */
+  /** Of a vertical or a table. They are settled once, for the whole file. */
   readonly columns?: readonly ColumnRole[] | undefined;
+  readonly delimiter?: string | undefined;
   readonly bytes: Uint8Array;
   readonly firstLine: number;
+  /** How many bytes of that line are in the part before. */
+  readonly firstColumn?: number;
   /** What decoding repaired. */
   readonly problems: readonly Problem[];
 }
@@ -79,21 +92,25 @@ export async function* cutIntoParts(
 ): AsyncIterable<TextPart> {
   const source = new TextSource(content, options.encoding);
   const pending = new ByteQueue();
-  let layout: Layout | undefined;
-  let firstLine = 1;
+  let layout: FileLayout | undefined;
+  let [firstLine, firstColumn] = [1, 0];
   let due = 0;
-  const take = ({ format, columns }: Layout, length: number): TextPart => {
+  const take = ({ format, columns, delimiter }: FileLayout, length: number): TextPart => {
     const encoding = source.encoding ?? 'utf-8';
     const bytes = pending.shift(length);
     const part = {
       format,
       columns,
+      delimiter,
       encoding,
       bytes,
       firstLine,
+      firstColumn,
       problems: source.problems.splice(0),
     };
-    firstLine += countLines(bytes);
+    const breaks = countLines(bytes);
+    firstLine += breaks;
+    firstColumn = (breaks > 0 ? 0 : firstColumn) + bytes.length - 1 - bytes.lastIndexOf(0x0a);
     return part;
   };
 
@@ -119,23 +136,32 @@ export async function* cutIntoParts(
 }
 
 export function readTextPart(part: TextPart, options: ReadOptions = {}): Batch {
-  const { columns, bytes, firstLine } = part;
+  const { columns, delimiter, bytes, firstLine, firstColumn } = part;
   const format: CorpusFormat = TEXT_FORMATS[part.format];
   if (columns) checkColumns(columns);
-  const { sentences, problems } = format.read(bytes, firstLine, { ...options, columns });
+  const { sentences, problems } = format.read(bytes, firstLine, {
+    ...options,
+    columns,
+    delimiter,
+    firstColumn,
+  });
   const isEmpty = sentences.length + problems.length === 0;
   if (firstLine === 1 && isEmpty && !format.recognises(fromUtf8(bytes))) {
     throw new InputError(`This is not ${format.title}.`, 1);
   }
-  const all = [...part.problems, ...problems, ...doubtsAbout({ sentences, problems })];
-  return { sentences, problems: all.sort((a, b) => a.line - b.line) };
+  return { sentences, problems: [...part.problems, ...problems].sort((a, b) => a.line - b.line) };
 }
 
-interface Layout extends Pick<TextPart, 'format' | 'columns'> {
-  readonly head: string;
+export function sampleOf(format: TextFormatName, head: string): Sample | undefined {
+  return TEXT_FORMATS[format].sample?.(head);
 }
 
-function nextBoundary({ format, head }: Layout, pending: ByteQueue, offset: number): number {
+/** Files whose columns look alike have the same one. */
+export const shapeOf = ({ columns }: Sample): string => columns.join(',');
+
+interface FileLayout extends Layout, Pick<TextPart, 'format'> {}
+
+function nextBoundary(layout: FileLayout, pending: ByteQueue, offset: number): number {
   const from = Math.max(offset - REACH, 0);
   for (const reach of [4 * REACH, 16 * REACH, 64 * REACH, pending.length]) {
     const window = pending.slice(from, offset + reach);
@@ -144,31 +170,25 @@ function nextBoundary({ format, head }: Layout, pending: ByteQueue, offset: numb
       fromUtf8(window.subarray(0, middle)),
       fromUtf8(window.subarray(middle)),
     ];
-    const at = TEXT_FORMATS[format].nextBoundary(before + after, before.length, head);
+    const at = TEXT_FORMATS[layout.format].nextBoundary(before + after, before.length, layout);
     if (at >= 0) return from + middle + toUtf8(after.slice(0, at - before.length)).length;
   }
   return -1;
 }
 
-function layoutOf(pending: ByteQueue, options: ImportOptions): Layout {
+function layoutOf(pending: ByteQueue, options: ImportOptions): FileLayout {
   const head = fromUtf8(pending.slice(0, HEAD_LENGTH));
   const format = options.format ?? detectFormat(head, options);
   if (format === 'pml') throw new InputError('This is not a .w, .m, .a or .t file of PML.', 1);
-  if (format !== 'vertical') return { format, head };
-  return { format, head, columns: options.columns ?? detectColumns(sampleRows(head)) };
+  const sample = sampleOf(format, head);
+  if (!sample) return { format, head };
+  const columns = options.columns ?? options.chosenBefore?.[shapeOf(sample)] ?? sample.columns;
+  return { format, head, columns, delimiter: sample.delimiter };
 }
 
 function detectFormat(head: string, { columns }: ImportOptions): TextFormatName {
   if (head.startsWith('ustar', 257))
-    throw new InputError('This is a tar archive. Unpack it first, or use zip.');
-  if (
-    /^# *global\.columns *=(?! *ID FORM LEMMA UPOS XPOS FEATS HEAD DEPREL DEPS MISC *$)/m.test(head)
-  ) {
-    throw new InputError(
-      'This is CoNLL-U Plus. Keep only the ten columns of CoNLL-U, and drop "# global.columns".',
-      1,
-    );
-  }
+    throw new InputError('This is a tar archive inside another archive. Unpack it first.');
   if (readPmlHead(head))
     throw new InputError('This is one layer of PML. Give the layers together.');
   const names = Object.keys(TEXT_FORMATS) as TextFormatName[];
@@ -176,7 +196,7 @@ function detectFormat(head: string, { columns }: ImportOptions): TextFormatName 
   if (columns && (!found || found === 'morphodita' || found === 'text')) return 'vertical';
   if (found) return found;
   const advice = /[\t<]/.test(head)
-    ? 'It reads CoNLL-U, CoNLL-X, CSTS, vertical, MorphoDiTa, PML and OpenCorpora; if this is one of them, choose the format.'
+    ? `It reads ${new Intl.ListFormat('en-GB').format(Object.values(FORMATS).map(({ title }) => title))}. If this is one of them, choose the format.`
     : 'Columns must be separated by tabs. If it is running text, choose the format “text”.';
   throw new InputError(`This is in no format that Ramec knows. ${advice}`, 1);
 }

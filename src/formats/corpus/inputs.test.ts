@@ -97,3 +97,61 @@ test('the bytes of a stream are counted, as those of a file are', async () => {
     expect(count).toBe(strToU8(VERTICAL).length);
   }
 });
+
+function tar(files) {
+  const entry = (name, bytes, kind) => {
+    const header = Buffer.alloc(512);
+    header.write(name, 0, 100);
+    header.write(bytes.length.toString(8).padStart(11, '0'), 124);
+    header.write(`        ${kind}`, 148);
+    header.write('ustar  ', 257);
+    header.write(
+      `${header
+        .reduce((sum, byte) => sum + byte, 0)
+        .toString(8)
+        .padStart(6, '0')}\0`,
+      148,
+    );
+    return [header, bytes, Buffer.alloc(-bytes.length & 511)];
+  };
+  const blocks = Object.entries(files).flatMap(([name, content]) => [
+    ...(name.length > 100 ? entry('././@LongLink', Buffer.from(name), 'L') : []),
+    ...entry(name, Buffer.from(content), '0'),
+  ]);
+  return Buffer.concat([...blocks, Buffer.alloc(1024)]);
+}
+
+test.each([(bytes) => bytes, gzipSync])(
+  "a tar's files are read like files given together",
+  async (pack) => {
+    const long = `${'složka/'.repeat(20)}v.vert`;
+    const files = { ...PML, [long]: VERTICAL };
+    const { names, notes, sentences } = await readFiles({
+      all: pack(tar({ ...files, README: 'Hello' })),
+    });
+    await expect(readFiles({ all: pack(tar({ 'in.tar': tar(files) })) })).rejects.toThrow(
+      /inside another/,
+    );
+    expect([names, notes]).toMatchObject([['all/x.t', `all/${long}`], [{ outcome: 'ignored' }]]);
+    expect(sentences).toEqual((await readFiles(files)).sentences);
+  },
+);
+
+test('a damaged tar gives its files or a diagnostic', async () => {
+  const whole = tar({ 'a.vert': VERTICAL, 'b.vert': VERTICAL });
+  expect((await readFiles({ cut: whole.subarray(0, 600) })).notes[0].cause).toMatch(/cut short/);
+  await fc.assert(
+    fc.asyncProperty(fc.nat(whole.length - 1), fc.nat(255), async (at, byte) => {
+      const found = await readFiles({ file: Buffer.from(whole).fill(byte, at, at + 1) }).catch(
+        (error) => error,
+      );
+      expect(found instanceof InputError || found.names.length + found.notes.length > 0).toBe(true);
+    }),
+  );
+});
+
+test('Windows names the files of a zip in its code page', async () => {
+  const bytes = Buffer.from(zip({ 'XXX.vert': VERTICAL }, 0));
+  for (let at; (at = bytes.indexOf('XXX')) >= 0;) bytes.set([0xfd, 0xa1, 0xa7], at);
+  expect((await readFiles({ z: bytes })).names).toEqual(['z/říž.vert']);
+});

@@ -1,12 +1,13 @@
 import { bytesOf, peek, unpacked } from '../bytes';
 import { detectUtf16, joinBytes } from '../encoding';
 import { InputError } from '../problem';
+import { isTar, listTar } from '../tar';
 import { held, isPackaging, isZip, listZip } from '../zip';
 import { groupPml, layerBelow, readPmlHead, type PmlSource } from './pml-groups';
 import type { PmlLayer } from './pml-nodes';
 import { openSource, type Source } from './source';
 
-/** What is read as one corpus file: a file, a member of a zip, or the layers of a PML document. */
+/** What is read as one corpus file: a file, a member of an archive, or the layers of a PML document. */
 export interface CorpusInput {
   readonly name: string;
   /** One, or for PML one a layer. */
@@ -27,6 +28,10 @@ export interface FoundInputs {
   readonly notes: InputNote[];
 }
 
+/** ParlaMint's lists, and the root file that includes them. */
+const TEI_METADATA =
+  /\?>\s*<(taxonomy|listPerson|listOrg)[\s>]|<teiCorpus\s[^>]*xml:id="Par(laMint|Czech)(?![^]*<TEI[\s>])/;
+
 const HEAD_BYTES = 1 << 14;
 
 /** Sorts files given together into inputs, in their order, reading only the start of each. */
@@ -34,7 +39,7 @@ export async function findInputs(given: readonly Source[]): Promise<FoundInputs>
   const notes: InputNote[] = [];
   const found: (CorpusInput | PmlSource)[] = [];
 
-  async function add(unseen: Source, isAlone: boolean): Promise<void> {
+  async function add(unseen: Source, isAlone: boolean, isPacked = false): Promise<void> {
     const { name } = unseen;
     const note = (outcome: InputNote['outcome'], cause: string) =>
       void notes.push({ name, outcome, cause });
@@ -50,14 +55,28 @@ export async function findInputs(given: readonly Source[]): Promise<FoundInputs>
         if (members.every(({ path }) => isPackaging(path)))
           note('refused', 'The zip archive holds no corpus file.');
         for (const member of members)
-          await add({ name: `${name}/${member.path}`, content, member }, false);
+          await add({ name: `${name}/${member.path}`, content, member }, false, true);
         return;
       }
-      const text = await textOfHead(head);
+      const start = await unpackedHead(head);
+      if (isTar(start) && !isPacked) {
+        const isWhole = isTar(head) && 'slice' in source.content;
+        const files = await listTar(
+          isWhole ? source.content : await held(await unpacked(openSource(source))),
+        );
+        if (files.every(({ path }) => isPackaging(path)))
+          note('refused', 'The tar archive holds no corpus file.');
+        for (const { path, content } of files)
+          await add({ name: `${name}/${path}`, content }, false, true);
+        return;
+      }
+      const text = new TextDecoder(detectUtf16(start)).decode(start);
       const pml = readPmlHead(text);
       if (pml) found.push({ ...pml, source });
       else if (!isAlone && /<pml_schema[\s>]/.test(text))
         note('ignored', 'A PML schema is not needed.');
+      else if (!isAlone && TEI_METADATA.test(text))
+        note('ignored', 'This only describes a TEI corpus.');
       else found.push({ name, sources: [source] });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -113,13 +132,12 @@ async function withHead(source: Source): Promise<[Uint8Array<ArrayBuffer>, Sourc
 }
 
 /** Good enough to find tags in. Whatever is wrong with the file will show when it is read. */
-async function textOfHead(head: Uint8Array<ArrayBuffer>): Promise<string> {
+async function unpackedHead(head: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   try {
     for await (const chunk of await unpacked(bytesOf(new Blob([head])))) chunks.push(chunk);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
   }
-  const start = joinBytes(chunks).subarray(0, HEAD_BYTES);
-  return new TextDecoder(detectUtf16(start)).decode(start);
+  return joinBytes(chunks).subarray(0, HEAD_BYTES);
 }

@@ -7,7 +7,7 @@ import { fromUtf8 } from '../utf8';
 import { collect, idByLine, searchFrom, type Batch, type CorpusFormat } from './corpus-format';
 import { TagReader } from './tag-reader';
 import { tagged, taggedWord } from './tagged-word';
-import { isKnownTag, sampleRows } from './vertical-columns';
+import { isKnownTag, sampleRows } from './columns/rows';
 import { xmlSentenceFormat } from './xml-sentences';
 
 /** A form, then pairs of lemma and tag. A blank line ends the sentence. */
@@ -60,13 +60,15 @@ function readWord(text: string, line: number, tags: TagReader): Word {
 }
 
 /** The analyser writes `<analysis>` elements in a token; the tagger puts its choice on the token. */
-export const morphoditaXml = xmlSentenceFormat(
-  'MorphoDiTa XML',
-  (head) =>
+export const morphoditaXml = xmlSentenceFormat({
+  title: 'MorphoDiTa XML',
+  sentence: 'sentence',
+  token: 'token',
+  recognises: (head) =>
     /^\s*</.test(head) &&
     /<sentence[\s>]/.test(head) &&
     /<(token|analysis)\s[^<>]{0,999}\b(lemma|tag)\s*=/.test(head),
-  (sentence, tags) =>
+  read: (sentence, { tags }) =>
     elementsIn(sentence, 'token').map((token, i, { length }) => {
       const analyses = [token, ...elementsIn(token, 'analysis')].flatMap(({ attributes, line }) =>
         attributes.tag === undefined
@@ -76,4 +78,4 @@ export const morphoditaXml = xmlSentenceFormat(
       const spaceAfter = token.tail !== '' || i === length - 1;
       return taggedWord(tidy(token.text), analyses, spaceAfter, token.line);
     }),
-);
+});

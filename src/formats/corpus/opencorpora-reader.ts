@@ -3,10 +3,12 @@ import { tagged, taggedWord } from './tagged-word';
 import { xmlSentenceFormat } from './xml-sentences';
 
 /** Each `<v>` of a token is one analysis: a lemma `<l>` with its grammemes `<g>`. */
-export const openCorpora = xmlSentenceFormat(
-  'OpenCorpora XML',
-  (head) => /^\s*</.test(head) && /<(tfr|paragraphs)[\s>/]/.test(head),
-  (sentence, tags) => {
+export const openCorpora = xmlSentenceFormat({
+  title: 'OpenCorpora XML',
+  sentence: 'sentence',
+  token: 'token',
+  recognises: (head) => /^\s*</.test(head) && /<(tfr|paragraphs)[\s>/]/.test(head),
+  read: (sentence, { tags }) => {
     // Only the source text tells where the spaces are.
     const source = tidy(childOf(sentence, 'source')?.text);
     let position = 0;
@@ -23,4 +25,4 @@ export const openCorpora = xmlSentenceFormat(
       return taggedWord(form, analyses, spaceAfter, token.line);
     });
   },
-);
+});

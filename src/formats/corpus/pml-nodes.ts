@@ -1,3 +1,4 @@
+import { InputError } from '../problem';
 import { childOf, tidy, type XmlElement } from '../xml';
 
 /** Words, morphology, analytical trees and tectogrammatical trees. Each refers to the one before. */
@@ -39,4 +40,29 @@ export function valueOf(element: XmlElement | undefined, name: string): string {
 /** The ids that a member such as `<m.rf>` points to, without the `m#` that names their file. */
 export function referencesOf(element: XmlElement | undefined, name: string): string[] {
   return membersOf(childOf(element, name)).map(({ text }) => tidy(text).replace(/^[^#]*#/, ''));
+}
+
+/** The words of an analytical tree, as they stand in the sentence. */
+export function nodesInOrder(root: XmlElement, file?: string): PmlNode[] {
+  const orderOf = ({ element }: PmlNode) => {
+    const order = valueOf(element, 'ord');
+    if (/^\d+$/.test(order)) return Number(order);
+    throw new InputError('The node has no number in <ord>.', element.line, file);
+  };
+  return nodesOf(root)
+    .slice(1)
+    .map((node) => ({ node, order: orderOf(node) }))
+    .sort((a, b) => a.order - b.order)
+    .map(({ node }) => node);
+}
+
+/** With the suffixes of PDT 1.0: `_Co` and `_Ap` for members, `_Pa` for a parenthesis. */
+export function afunOf({ element, parent }: PmlNode): string {
+  const functionOf = (node: PmlNode | undefined) => valueOf(node?.element, 'afun');
+  let relation = valueOf(element, 'afun').replaceAll(' ', '');
+  if (valueOf(element, 'is_member') === '1') {
+    while (/^Aux[PC]$/.test(functionOf(parent))) parent = parent?.parent;
+    relation += functionOf(parent) === 'Apos' ? '_Ap' : '_Co';
+  }
+  return valueOf(element, 'is_parenthesis_root') === '1' ? `${relation}_Pa` : relation;
 }

@@ -10,12 +10,13 @@ import {
 } from './corpus-format';
 import { withFunctors } from './pml-functors';
 import {
+  afunOf,
   membersOf,
+  nodesInOrder,
   nodesOf,
   referencesOf,
   valueOf,
   type PmlLayer,
-  type PmlNode,
 } from './pml-nodes';
 import { TagReader } from './tag-reader';
 import { tagged, taggedWord } from './tagged-word';
@@ -32,38 +33,47 @@ export function readPml(layers: PmlDocument, options: ReadOptions): Batch {
   const { w, m, a, t } = layers;
   const batch: Batch = { sentences: [], problems: [] };
   const reader = new PmlReader(layers, new TagReader(batch.problems, options.tagset));
-  const treesBy = (file: PmlFile | undefined, reference: string) =>
-    new Map(
-      membersOf(childOf(file?.root, 'trees')).map((root) => [
-        referencesOf(root, reference)[0] ?? idByLine(root.line),
-        root,
-      ]),
-    );
-  const analytical = treesBy(a, 's.rf');
-  const deep = treesBy(t, 'atree.rf');
-  const take = (trees: Map<string, XmlElement>, { attributes: { id = '' } }: XmlElement) => {
-    const tree = trees.get(id);
-    trees.delete(id);
-    return tree;
-  };
+  const treesOf = (file: PmlFile | undefined) => membersOf(childOf(file?.root, 'trees'));
+  const deep = new Map(
+    treesOf(t).map((root) => [referencesOf(root, 'atree.rf')[0] ?? idByLine(root.line), root]),
+  );
+  const elements = elementsIn(m.root, 's');
+  const byWord = new Map(
+    elements.flatMap((s) =>
+      elementsIn(s, 'm').map(({ attributes }) => [attributes.id, s] as const),
+    ),
+  );
+  const skip = (cause: string, { line }: XmlElement) =>
+    batch.problems.push({ file: a?.name, line, outcome: 'skipped', cause });
 
-  for (const element of elementsIn(m.root, 's')) {
-    const tree = take(analytical, element);
-    const functors = tree && take(deep, tree);
-    if (elementsIn(element, 'm').length === 0) continue;
-    collect(batch, () =>
-      tree && !options.ignoreTrees ? reader.parsed(element, tree, functors) : reader.flat(element),
+  // A tree's `s.rf` may dangle, and it may span several <s>, so its words say where it belongs.
+  const trees = new Map<XmlElement, { root: XmlElement; span: XmlElement[] }[]>();
+  const parsed = new Set<XmlElement>();
+  for (const root of treesOf(a)) {
+    const nodes = nodesOf(root).slice(1);
+    const found = nodes.flatMap(
+      ({ element }) => byWord.get(referencesOf(element, 'm.rf')[0]) ?? [],
     );
+    const span = [...new Set(found)].sort((one, other) => one.line - other.line);
+    if (span[0]) trees.set(span[0], [...(trees.get(span[0]) ?? []), { root, span }]);
+    else if (nodes.length > 0) skip(`None of the tree's words is in ${m.name}.`, root);
+    if (!span[0]) deep.delete(root.attributes.id ?? '');
+    for (const element of span) parsed.add(element);
   }
-  const leftOver = [
-    [analytical, a, m, 'skipped', 'The tree'],
-    [deep, t, a, 'repaired', 'The functors were left out: their tree'],
-  ] as const;
-  for (const [trees, file, below, outcome, what] of leftOver) {
-    for (const [id, { line }] of trees) {
-      const cause = `${what} belongs to "${id}", which is not in ${below?.name ?? 'the files'}.`;
-      batch.problems.push({ file: file?.name, line, outcome, cause });
+  for (const element of elements) {
+    if (!parsed.has(element) && elementsIn(element, 'm').length > 0)
+      collect(batch, () => reader.flat([element]));
+    for (const { root, span } of trees.get(element) ?? []) {
+      const functors = deep.get(root.attributes.id ?? '');
+      deep.delete(root.attributes.id ?? '');
+      collect(batch, () =>
+        options.ignoreTrees ? reader.flat(span) : reader.parsed(span, root, functors),
+      );
     }
+  }
+  for (const [id, { line }] of deep) {
+    const cause = `The functors were left out: their tree belongs to "${id}", which is not in ${a?.name ?? 'the files'}.`;
+    batch.problems.push({ file: t?.name, line, outcome: 'repaired', cause });
   }
   if (w && reader.lacksTokens) {
     const cause = `Some words are not in ${w.name}, so each is taken to have a space after it.`;
@@ -86,30 +96,24 @@ class PmlReader {
     this.tokens = byId(layers.w ? elementsIn(layers.w.root, 'w') : []);
   }
 
-  flat(element: XmlElement): Sentence {
+  flat(span: readonly XmlElement[]): Sentence {
     return sentenceOf(
-      element,
-      elementsIn(element, 'm').map((m) => this.word(m)),
+      span[0]!,
+      wordsIn(span).map((m) => this.word(m)),
     );
   }
 
-  parsed(element: XmlElement, root: XmlElement, functors: XmlElement | undefined): Sentence {
+  parsed(
+    span: readonly XmlElement[],
+    root: XmlElement,
+    functors: XmlElement | undefined,
+  ): Sentence {
     const fail = (cause: string, { line }: XmlElement): never => {
       throw new InputError(cause, line, this.layers.a?.name);
     };
-    const orderOf = ({ element }: PmlNode) => {
-      const order = valueOf(element, 'ord');
-      return /^\d+$/.test(order)
-        ? Number(order)
-        : fail('The node has no number in <ord>.', element);
-    };
-    const nodes = nodesOf(root)
-      .slice(1)
-      .map((node) => ({ node, order: orderOf(node) }))
-      .sort((a, b) => a.order - b.order)
-      .map(({ node }) => node);
+    const nodes = nodesInOrder(root, this.layers.a?.name);
     const numbers = new Map(nodes.map((node, i) => [node, i + 1]));
-    const unused = byId(elementsIn(element, 'm'));
+    const unused = byId(wordsIn(span));
     const words = nodes.map((node): Word => {
       const [id = ''] = referencesOf(node.element, 'm.rf');
       const m =
@@ -119,11 +123,11 @@ class PmlReader {
           node.element,
         );
       unused.delete(id);
-      return { ...this.word(m), head: numbers.get(node.parent!) ?? 0, relation: relationOf(node) };
+      return { ...this.word(m), head: numbers.get(node.parent!) ?? 0, relation: afunOf(node) };
     });
     for (const id of unused.keys()) fail(`The tree has no node for the word "${id ?? ''}".`, root);
 
-    const sentence = sentenceOf(element, words);
+    const sentence = sentenceOf(span[0]!, words);
     if (!functors || words.length > MAX_SENTENCE_WORDS) return sentence;
     const ids = new Map(nodes.map(({ element }, i) => [element.attributes.id ?? '', i + 1]));
     return withFunctors(sentence, functors, ids);
@@ -146,6 +150,8 @@ class PmlReader {
   }
 }
 
+const wordsIn = (span: readonly XmlElement[]) => span.flatMap((s) => elementsIn(s, 'm'));
+
 function sentenceOf({ attributes, line }: XmlElement, words: Word[]): Sentence {
   const id = tidy(attributes.id).replace(/^m-/, '') || idByLine(line);
   return { id, line, comments: [], words, extraLines: [] };
@@ -158,17 +164,6 @@ function tagsOf(m: XmlElement): XmlElement[] {
   const all = elementsIn(tag, 'AM');
   const marked = (mark: string) => all.filter(({ attributes }) => attributes[mark] === '1');
   return [marked('selected'), marked('recommended'), all].find(({ length }) => length > 0) ?? [tag];
-}
-
-/** With the suffixes of PDT 1.0: `_Co` and `_Ap` for members, `_Pa` for a parenthesis. */
-function relationOf({ element, parent }: PmlNode): string {
-  const functionOf = (node: PmlNode | undefined) => valueOf(node?.element, 'afun');
-  let relation = valueOf(element, 'afun').replaceAll(' ', '');
-  if (valueOf(element, 'is_member') === '1') {
-    while (/^Aux[PC]$/.test(functionOf(parent))) parent = parent?.parent;
-    relation += functionOf(parent) === 'Apos' ? '_Ap' : '_Co';
-  }
-  return valueOf(element, 'is_parenthesis_root') === '1' ? `${relation}_Pa` : relation;
 }
 
 function byId(elements: readonly XmlElement[]): Map<string | undefined, XmlElement> {

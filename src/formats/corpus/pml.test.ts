@@ -83,3 +83,13 @@ test.skipIf(lacksShared)('the real sample', async () => {
     0.9,
   );
 });
+
+test('a tree is found by its words, though its s.rf dangles and it spans two sentences', async () => {
+  const { sentences, problems } = await readFiles({
+    ...PML,
+    'x.a': PML['x.a'].replace(/(<s\.rf>[^<]*)/, '$1-gone'),
+    'x.m': PML['x.m'].replace('</m>', '</m></s><s id="second">'),
+  });
+  expect(problems).toEqual([]);
+  expect(sentences).toEqual((await readFiles(PML)).sentences);
+});

@@ -4,12 +4,12 @@ import type { LanguageChoice } from '../../languages/language';
 import type { Encoding } from '../encoding';
 import { InputError, type Problem } from '../problem';
 import { fromUtf8 } from '../utf8';
-import { HEAD_LENGTH, type FormatName, type ImportOptions } from './corpus-file';
+import type { ColumnRole } from './columns/roles';
+import { HEAD_LENGTH, sampleOf, shapeOf, type FormatName, type ImportOptions } from './corpus-file';
 import type { Batch } from './corpus-format';
 import { languageOfInput } from './corpus-language';
 import type { CorpusInput } from './inputs';
 import { partsOf, readPart, type Part } from './read-input';
-import { sampleRows, type ColumnRole } from './vertical-columns';
 
 const [SENTENCES, ROWS, PROBLEMS] = [2, 8, 50];
 
@@ -20,10 +20,12 @@ export interface Preview {
   readonly tagset?: TagsetName | undefined;
   readonly language?: LanguageChoice | undefined;
   readonly wasTagged?: boolean | undefined;
-  /** Only for a vertical, as are `rows`. */
+  /** Only for a vertical or a table, as are `rows` and `shape`. */
   readonly columns?: readonly ColumnRole[] | undefined;
   /** The first words as cells, to choose the columns by. */
   readonly rows?: readonly (readonly string[])[] | undefined;
+  /** What a choice of columns is remembered by. */
+  readonly shape?: string | undefined;
   readonly sentences: readonly Sentence[];
   readonly problems: readonly Problem[];
   /** Why nothing can be read with these options. */
@@ -40,12 +42,15 @@ export async function preview(
   try {
     for await (const part of partsOf(input, options, { partLength: HEAD_LENGTH })) {
       const { format, encoding, columns, bytes } = part;
+      const sample =
+        format === 'pml' ? undefined : sampleOf(format, fromUtf8(bytes.subarray(0, HEAD_LENGTH)));
       seen = {
         ...seen,
         format,
         encoding,
         columns,
-        rows: columns && sampleRows(fromUtf8(bytes)).slice(0, ROWS),
+        rows: sample?.rows.slice(0, ROWS),
+        shape: sample && shapeOf(sample),
       };
       const language = await languageOfInput(input, options);
       seen = { ...seen, language };
@@ -55,7 +60,9 @@ export async function preview(
         tagset: options.tagset ?? commonestTagset(sentences),
         wasTagged,
         sentences: sentences.slice(0, SENTENCES),
-        problems: problems.slice(0, PROBLEMS),
+        problems: problems
+          .toSorted((a, b) => Number(b.outcome === 'warning') - Number(a.outcome === 'warning'))
+          .slice(0, PROBLEMS),
       };
     }
     return { ...seen, failure: { cause: 'The file has no sentences.' } };

@@ -5,7 +5,9 @@ import { fromUtf8 } from '../utf8';
 import { parseXml } from '../xml';
 import { cutIntoParts, readTextPart, type ImportOptions, type TextPart } from './corpus-file';
 import type { Batch, ReadOptions } from './corpus-format';
+import { doubtsAbout } from './doubts';
 import type { CorpusInput } from './inputs';
+import { withSlipsMended } from './tagger-slips';
 import type { PmlLayer } from './pml-nodes';
 import { readPml, type PmlFile } from './pml-reader';
 import { openSource } from './source';
@@ -37,7 +39,12 @@ export async function* partsOf(
 }
 
 export function readPart(part: Part, options: ReadOptions = {}): Batch {
-  return part.format === 'pml' ? readPmlPart(part, options) : readTextPart(part, options);
+  const read = part.format === 'pml' ? readPmlPart(part, options) : readTextPart(part, options);
+  const { sentences, problems } = withSlipsMended(read, options);
+  const file =
+    part.format === 'pml' ? { file: part.files.find(({ layer }) => layer === 'm')?.name } : {};
+  const doubts = part.format === 'text' ? [] : doubtsAbout({ sentences, problems });
+  return { sentences, problems: [...problems, ...doubts.map((doubt) => ({ ...doubt, ...file }))] };
 }
 
 /** A part's buffer can move to another thread only if no other part has a share in it. */

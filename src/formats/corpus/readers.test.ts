@@ -92,7 +92,7 @@ test.each([
     tabbed('1 Go go VERB _ _ 0 ROOT _ _\n2 to to ADP _ _ 1 prep _ _\n\n'),
     /such as "prep" are neither/,
   ],
-  ['heads with no relations', tabbed('1 Go go VERB _ _ 0 _ _ _\n\n'), /such as "_"/],
+  ['heads with no relations', tabbed('1 Go go VERB _ _ 0 _ _ _\n\n'), /placeholders/],
   [
     'half a tree in CSTS',
     '<s id=1><f>Už<l>už<t>Db-------------<r>1<g>2<f>prší<l>pršet<t>VB-S---3P-AA---<r>2',
@@ -103,11 +103,4 @@ test.each([
     sentences: [{ line: 1 }],
     problems: [{ line: 1, cause: expect.stringMatching(cause) }],
   });
-});
-
-test('CoNLL-U Plus is refused, since its columns may mean anything', async () => {
-  const word = tabbed('1 Prší pršet VERB _ _ 0 root _ _\n\n');
-  const columns = '# global.columns = ID FORM LEMMA UPOS XPOS FEATS HEAD DEPREL DEPS';
-  await expect(read(`${columns} SEM:NE\n${word}`)).rejects.toThrow('CoNLL-U Plus');
-  expect((await read(`${columns} MISC\n${word}`)).problems).toEqual([]);
 });

@@ -3,6 +3,7 @@ import { brnoAlternatives } from '../../corpus/tagsets/brno';
 import { openCorporaAsUniversal } from '../../corpus/tagsets/opencorpora';
 import { pennAsUniversal } from '../../corpus/tagsets/penn';
 import { hasPragueCategory } from '../../corpus/tagsets/prague';
+import { spelledOutAsPrague } from '../../corpus/tagsets/prague-spelled-out';
 import { isCzechTag, TAGSETS, tagsetOfTag, type TagsetName } from '../../corpus/tagsets/tagset';
 import { isUpos } from '../../corpus/tagsets/universal';
 import type { Problem } from '../problem';
@@ -23,7 +24,7 @@ export class TagReader {
 
   /** Several analyses where the tag joins alternatives. */
   read(analysis: Analysis, line: Line): Analysis[] {
-    const tags = brnoAlternatives(analysis.tag);
+    const tags = brnoAlternatives(spelledOutAsPrague(analysis.tag) ?? analysis.tag);
     if (tags.length === 1 && tags[0] === analysis.tag) return [this.readOne(analysis, line)];
     return tags.map((tag) => this.readOne({ ...analysis, tag }, line));
   }

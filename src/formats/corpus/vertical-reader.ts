@@ -1,59 +1,123 @@
-import { NO_HEAD, withField, type Analysis, type Sentence, type Word } from '../../corpus/sentence';
+import { withField, type Sentence, type Word } from '../../corpus/sentence';
 import { isPennTag } from '../../corpus/tagsets/penn';
 import { isCzechTag } from '../../corpus/tagsets/tagset';
 import { UNREADABLE } from '../encoding';
 import { InputError } from '../problem';
 import { UNREADABLE_CAUSE } from '../text';
 import { fromUtf8 } from '../utf8';
+import { detectColumns } from './columns/detect';
+import { isHeader } from './columns/header';
+import { fieldsOf, type ColumnRole, type Fields } from './columns/roles';
+import {
+  cellsOf,
+  delimiterOf,
+  headerOf,
+  isKnownTag,
+  isStructureLine,
+  rowsOf,
+  sampleRows,
+  TAB,
+} from './columns/rows';
+import { wordsOfToken } from './columns/two-word-tokens';
 import {
   collect,
   idByLine,
+  noteOnce,
   searchFrom,
   type Batch,
   type CorpusFormat,
+  type Layout,
   type ReadOptions,
 } from './corpus-format';
 import { decodeEntities } from './sgml-entities';
 import { TagReader } from './tag-reader';
-import {
-  detectColumns,
-  headerLength,
-  isKnownTag,
-  isStructureLine,
-  sampleRows,
-  type ColumnRole,
-} from './vertical-columns';
+import { sentenceOfTokens, type Token } from './tokens-sentence';
 
 const SENTENCE_START = /^[ \t]?<s(entence)?[\s>]/im;
-const BLANK_BETWEEN_WORDS = /[^>\s][ \t]{0,9}\n[ \t]*\n[^<\s]/;
+const BLANK_BETWEEN_WORDS = /[^>\s][ \t]{0,9}\n[ \t]*\n[^<\s"]/;
 const FINAL_MARK = /^[.!?…]+$/;
 /** No sentence goes on past these. Any other element may stand inside one. */
 const BREAKS = new Set(['s', 'p', 'doc', 'text', 'opus', 'block']);
-/** What taggers write where they have no lemma. */
-const NO_LEMMA = new Set(['#num#', '@card@', '@ord@', '<unknown>']);
+/** What R and pandas write for nothing. */
+const MISSING = /^(NA|<NA>|NaN|nan|None|NULL)$/;
+/** The id of a row that only spells the next words together: `3-4`, or Stanza's `(3, 4)`. */
+const RANGE = /^[([]?(\d+)(?:-|, *)(\d+)[)\]]?$/;
+
+function withWordsInRows(
+  title: string,
+  isTable: boolean,
+  recognises: CorpusFormat['recognises'],
+): CorpusFormat {
+  return {
+    title,
+    recognises,
+    sample(head) {
+      const delimiter = (isTable && delimiterOf(head)) || TAB;
+      const rows = sampleRows(head, delimiter);
+      return { rows, delimiter, columns: detectColumns(rows, headerOf(head, delimiter)?.cells) };
+    },
+    nextBoundary,
+    read: (bytes, firstLine, options) =>
+      new RowReader(fromUtf8(bytes), isTable, options).read(firstLine),
+  };
+}
 
 /** The format of Manatee, KonText and Sketch Engine: a word a line, among lines of structure. */
-export const vertical: CorpusFormat = {
-  title: 'Vertical',
+export const vertical = withWordsInRows('Vertical', false, (head) => {
+  const rows = sampleRows(head);
+  const most = (test: (row: string[]) => boolean) => 2 * rows.filter(test).length > rows.length;
+  if (SENTENCE_START.test(head)) return most((row) => row.length > 1 || !row[0]!.includes('<'));
+  if (/^1\t(?:[^\t\n]*\t){6}/m.test(head) && most(([id]) => /^[\d#]/.test(id!))) return false;
+  return most((row) => row.length > 1 && row.some(isKnownTag) && !/^(\d+$|# )/.test(row[0]!));
+});
 
-  recognises(head) {
-    const rows = sampleRows(head);
-    const most = (test: (row: string[]) => boolean) => 2 * rows.filter(test).length > rows.length;
-    if (SENTENCE_START.test(head)) return most((row) => row.length > 1 || !row[0]!.includes('<'));
-    if (/^1\t(?:[^\t\n]*\t){6}/m.test(head) && most(([id]) => /^[\d#]/.test(id!))) return false;
-    return most((row) => row.length > 1 && row.some(isKnownTag) && !/^(\d+$|# )/.test(row[0]!));
-  },
+/** A word a row, as R, pandas and spreadsheets save it. */
+export const table = withWordsInRows('Table of words', true, (head) => {
+  if (SENTENCE_START.test(head) || /^# *(sent_id|text) *=/m.test(head)) return false;
+  const delimiter = delimiterOf(head);
+  if (delimiter !== TAB) return delimiter !== undefined && sampleRows(head, delimiter).length > 1;
+  const header = headerOf(head, TAB);
+  return header ? !header.text.startsWith('#') : /^"[^\t"]+"\t/.test(head);
+});
 
-  nextBoundary(text, offset, head) {
-    const has = (mark: RegExp) => mark.test(head) || mark.test(text);
-    if (has(SENTENCE_START)) return searchFrom(text, offset, /(?<=\n)<s(entence)?[\s>]/gi);
-    return has(BLANK_BETWEEN_WORDS)
-      ? searchFrom(text, offset, /(?<=\n\n)/g)
-      : searchFrom(text, offset, /(?<=\n[.!?]\t.{0,200}\n)[\p{L}\d]/gu);
-  },
+function nextBoundary(
+  text: string,
+  offset: number,
+  { head, columns = [], delimiter = TAB }: Layout,
+): number {
+  const has = (mark: RegExp) => mark.test(head) || mark.test(text);
+  if (has(SENTENCE_START)) return searchFrom(text, offset, /(?<=\n)<s(entence)?[\s>]/gi);
+  if (!columns.includes('sentence') && has(BLANK_BETWEEN_WORDS))
+    return searchFrom(text, offset, /(?<=\n\n)/g);
+  const least = 1 + columns.findLastIndex((role) => /^(form|id|sentence)$/.test(role));
+  let previous: string[] = [];
+  for (let start = text.indexOf('\n', offset) + 1, end; start > 0; start = end + 1) {
+    if ((end = text.indexOf('\n', start)) < 0) break;
+    const cells = cellsOf(text.slice(start, end), delimiter);
+    const areWhole = cells.length >= least && cells.length === previous.length;
+    if (areWhole && startsSentence(previous, cells, columns)) return start;
+    previous = cells;
+  }
+  return -1;
+}
 
-  read: (bytes, firstLine, options) => new VerticalReader(fromUtf8(bytes), options).read(firstLine),
-};
+const placeOf = (cells: readonly string[], columns: readonly ColumnRole[]) =>
+  cells.filter((_, i) => columns[i] === 'sentence').join('-');
+
+/** Where no line marks the sentences: by their ids, by the words' numbers, or else by punctuation. */
+function startsSentence(
+  previous: readonly string[],
+  cells: readonly string[],
+  columns: readonly ColumnRole[],
+): boolean {
+  const [before, word] = [fieldsOf(previous, columns), fieldsOf(cells, columns)];
+  if (placeOf(previous, columns) !== placeOf(cells, columns)) return true;
+  const numberOf = ({ id = '' }: Fields) =>
+    Number((RANGE.exec(id) ?? /(?<!\d)(\d+)(\.0|\|.*)?$/.exec(id))?.[1]);
+  if (numberOf(word) <= 1 && numberOf(word) <= numberOf(before)) return !RANGE.test(before.id!);
+  if (columns.includes('sentence') || word.head) return false;
+  return FINAL_MARK.test(before.form ?? '') && /^[\p{Lu}„«]/u.test(word.form ?? '');
+}
 
 /** With no tags to go by, only a word on each line tells a vertical from marked-up text. */
 function checkUntagged(text: string): void {
@@ -63,52 +127,60 @@ function checkUntagged(text: string): void {
   }
 }
 
-interface Row {
+interface WordRow {
   readonly line: number;
   readonly cells: readonly string[];
   spaceAfter: boolean;
 }
 
-class VerticalReader {
+class RowReader {
   private readonly batch: Batch = { sentences: [], problems: [] };
-  private readonly noted = new Set<string>();
+  private readonly note = noteOnce(this.batch);
   private readonly tags: TagReader;
   private readonly columns: readonly ColumnRole[];
   private readonly leastCells: number;
-  private rows: Row[] = [];
+  private rows: WordRow[] = [];
   /** The `<s>` that is open. */
   private opening: { id: string | undefined; line: number } | undefined;
 
   constructor(
     private readonly text: string,
+    private readonly isTable: boolean,
     private readonly options: ReadOptions,
   ) {
     this.tags = new TagReader(this.batch.problems, options.tagset);
     this.columns = options.columns ?? detectColumns(sampleRows(text));
-    if (!this.columns.some((role) => role === 'tag' || role === 'upos')) checkUntagged(text);
+    if (!isTable && !this.columns.some((role) => role === 'tag' || role === 'upos'))
+      checkUntagged(text);
     this.leastCells = 1 + this.columns.findLastIndex((role) => /^(form|tag|upos)$/.test(role));
   }
 
   read(firstLine: number): Batch {
-    const marksSentences = SENTENCE_START.test(this.text) || BLANK_BETWEEN_WORDS.test(this.text);
-    const lines = this.text.split('\n');
-    const header = firstLine === 1 ? headerLength(lines) : 0;
-    if (header > 0) this.note(header, 'A header row was dropped, with any title above it.');
-    lines.forEach((text, index) => {
+    const { text: all, columns, isTable } = this;
+    const { delimiter = TAB } = this.options;
+    const hasIds = columns.includes('sentence');
+    const marksSentences = SENTENCE_START.test(all) || (!hasIds && BLANK_BETWEEN_WORDS.test(all));
+    const header = firstLine === 1 ? headerOf(all, delimiter) : undefined;
+    for (const { index, text, cells: written } of rowsOf(all, delimiter)) {
       const line = firstLine + index;
-      if (!text.trim()) {
-        if (!this.opening) this.endSentence();
+      if (!text.trim() || (isTable && written.every((cell) => !cell.trim()))) {
+        if (!this.opening && !hasIds) this.endSentence();
       } else if (isStructureLine(text)) {
         this.structure(text.trim(), line);
-      } else if (index >= header) {
-        const cells = this.cellsOf(text, line);
-        if (!marksSentences && this.startsSentence(cells)) {
-          this.note(line, 'Nothing marks the sentences, so they were cut at final punctuation.');
+      } else if (isTable && /\b(lemma|tag|[ux]?pos)/i.test(text) && isHeader(written)) {
+        // Tables that were joined have the header of each.
+        this.endSentence();
+      } else if (index > (header?.index ?? -1)) {
+        const cells = written.map((cell) => this.tidy(cell, line));
+        const previous = this.rows.at(-1)?.cells;
+        if (!marksSentences && previous && startsSentence(previous, cells, columns)) {
+          if (!hasIds && !columns.includes('id'))
+            this.note(line, 'Nothing marks the sentences, so they were cut at final punctuation.');
           this.endSentence();
         }
         this.rows.push({ line, cells, spaceAfter: true });
       }
-    });
+    }
     this.endUnclosed();
     return withEnglishAsForeign(this.batch);
   }
@@ -126,19 +198,12 @@ class VerticalReader {
     }
   }
 
-  private cellsOf(text: string, line: number): string[] {
-    return text.split('\t').map((cell) => {
-      if (cell.trim() !== cell) this.note(line, 'White space around a column was dropped.');
-      if (!cell.includes('\\x{')) return decodeEntities(cell).trim();
-      this.note(line, 'Escapes such as \\x{2013} were read as their characters.');
-      return decodeEntities(cell.replace(/\\x\{([\da-f]{2,6})\}/gi, '&#x$1;')).trim();
-    });
-  }
-
-  private startsSentence(cells: readonly string[]): boolean {
-    const column = this.columns.indexOf('form');
-    const previous = this.rows.at(-1)?.cells[column] ?? '';
-    return FINAL_MARK.test(previous) && /^[\p{Lu}„«]/u.test(cells[column] ?? '');
+  private tidy(cell: string, line: number): string {
+    if (this.isTable) return cell.replace(/\s+/g, ' ').trim();
+    if (cell.trim() !== cell) this.note(line, 'White space around a column was dropped.');
+    if (!cell.includes('\\x{')) return decodeEntities(cell).trim();
+    this.note(line, 'Escapes such as \\x{2013} were read as their characters.');
+    return decodeEntities(cell.replace(/\\x\{([\da-f]{2,6})\}/gi, '&#x$1;')).trim();
   }
 
   private endUnclosed(): void {
@@ -151,76 +216,57 @@ class VerticalReader {
     [this.rows, this.opening] = [[], undefined];
     if (rows.length === 0) return;
     const line = opening?.line ?? rows[0]!.line;
-    // Sketch Engine's lempos is the lemma with a letter for its part of speech: `game-n`.
-    const isLempos = rows.every((row) => /.-[a-z]$/.test(this.cell(row, 'lemma')));
-    collect(this.batch, () => {
-      const words = rows.map((row, i) => this.word(row, i + 1, rows.length, isLempos));
-      return { id: opening?.id || idByLine(line), line, comments: [], words, extraLines: [] };
-    });
+    const place = placeOf(rows[0]!.cells, this.columns);
+    const id = opening?.id || (/^\S+$/.test(place) ? place : idByLine(line));
+    collect(
+      this.batch,
+      () => sentenceOfTokens({ id, line }, this.tokensOf(rows), this.tags, this.options),
+      this.options,
+    );
   }
 
-  private word(row: Row, number: number, length: number, isLempos: boolean): Word {
-    const { cells, line } = row;
+  private tokensOf(rows: readonly WordRow[]): Token[] {
+    const all = rows.map((row) => this.fields(row));
+    // Sketch Engine's lempos is the lemma with a letter for its part of speech: `game-n`.
+    if (all.every(({ lemma = '' }) => /.-[a-z]$/.test(lemma)))
+      for (const fields of all) fields.lemma = fields.lemma!.slice(0, -2).trim();
+    const tokens: Token[] = [];
+    for (let i = 0; i < rows.length; i++) {
+      const { line, spaceAfter } = rows[i]!;
+      const { id = '', form = '', misc = '' } = all[i]!;
+      const [, first, last] = RANGE.exec(id) ?? [];
+      const count = first ? Math.max(Number(last) - Number(first) + 1, 0) : 0;
+      const words = first ? all.slice(i + 1, (i += count) + 1) : wordsOfToken(all[i]!);
+      const isEmptyNode = /^\d+\.\d+$/.test(id);
+      if (words.length > 0 && !isEmptyNode)
+        tokens.push({
+          line,
+          form,
+          words,
+          spaceAfter: spaceAfter && !misc.includes('SpaceAfter=No'),
+        });
+    }
+    return tokens;
+  }
+
+  private fields({ cells, line }: WordRow): Fields {
     if (cells.some((cell) => cell.includes(UNREADABLE)))
       throw new InputError(UNREADABLE_CAUSE, line);
-    const due = this.leastCells;
-    if (cells.length < due) {
-      throw new InputError(
-        `Expected ${due} columns separated by tabs, found ${cells.length}.`,
-        line,
-      );
+    const fields = fieldsOf(cells, this.columns);
+    if (cells.length < this.leastCells) {
+      const isBare = /^\S+$/.test(fields.form ?? '') && !cells.slice(1).some(isKnownTag);
+      const found = `Expected ${this.leastCells} columns, found ${cells.length}.`;
+      if (!isBare) throw new InputError(found, line);
+      this.note(line, 'A word has no tag, and was kept without one.');
     }
-    const form = this.cell(row, 'form');
-    if (!form) throw new InputError('The column of the word form is empty.', line);
-    const value = (role: ColumnRole) => this.cell(row, role).replace(/^_$/, '');
-    const code = (role: ColumnRole) => value(role).replace(/\s/g, '');
-    const written = isLempos ? value('lemma').slice(0, -2).trim() : value('lemma');
-    const lemma = NO_LEMMA.has(written) ? form : written;
-    const analysis = {
-      layer: '',
-      lemma,
-      tag: value('tag'),
-      upos: code('upos'),
-      feats: code('feats'),
-    };
-    const head = this.options.ignoreTrees ? NO_HEAD : this.head(row, number, length);
-    return {
-      form,
-      analyses: this.splitAtBars(analysis, line).flatMap((each) => this.tags.read(each, line)),
-      head,
-      relation: head === NO_HEAD ? '' : code('relation'),
-      deps: '',
-      misc: row.spaceAfter ? '' : 'SpaceAfter=No',
-    };
-  }
-
-  /** Manatee joins several values with bars, as for the two words in *aby*: `aby|být`. */
-  private splitAtBars(analysis: Analysis, line: number): Analysis[] {
-    const tags = analysis.tag.split('|');
-    if (tags.length === 1 || !tags.every(isCzechTag)) return [analysis];
-    this.note(line, 'Tags joined by "|" were read as alternatives.');
-    const lemmas = analysis.lemma.split('|');
-    return tags.map((tag, i) => ({ ...analysis, lemma: lemmas[i] ?? lemmas[0]!, tag }));
-  }
-
-  private head(row: Row, number: number, length: number): number {
-    const offset = this.cell(row, 'offset');
-    const text = offset || this.cell(row, 'head');
-    if (/^[_-]?$/.test(text)) return NO_HEAD;
-    const head = offset && Number(text) !== 0 ? number + Number(text) : Number(text);
-    if (Number.isInteger(head) && head >= 0 && head <= length) return head;
-    throw new InputError(`The head "${text}" names no word of the sentence.`, row.line);
-  }
-
-  private cell({ cells }: Row, role: ColumnRole): string {
-    return cells[this.columns.indexOf(role)] ?? '';
-  }
-
-  /** Such slips run through a whole file, so each is noted once. */
-  private note(line: number, cause: string): void {
-    if (this.noted.has(cause)) return;
-    this.noted.add(cause);
-    this.batch.problems.push({ line, outcome: 'repaired', cause, recurs: true });
+    if (!this.isTable) return fields;
+    for (const role of this.columns) {
+      const cell = fields[role] ?? '';
+      if (role !== 'form' && MISSING.test(cell)) fields[role] = '';
+      // A gap in a column of numbers makes pandas write them all as 2.0.
+      else if (role === 'head' || role === 'id') fields[role] = cell.replace(/^(\d+)\.0$/, '$1');
+    }
+    return fields.form ? fields : { ...fields, form: ' ', upos: '', tag: '' };
   }
 }
 

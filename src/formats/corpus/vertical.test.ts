@@ -59,11 +59,11 @@ test('"<" and "<b>" can be words', async () => {
   expect(textOf(sentences[1])).toBe('Žije jako < <b> král, že');
 });
 
-test('a line with no tag spoils only its sentence; an unknown tag is named once', async () => {
+test('a word with no tag is kept; an unknown tag is named once', async () => {
   const text = VERTICAL.replace('\tkrál\tk1gMnSc1', '').replace(/k7c4|k1gFnPc4/g, 'what');
   expect((await read(text)).problems).toMatchObject([
     { line: 6, outcome: 'unknown tag', cause: expect.stringContaining('"what"') },
-    { line: 14, outcome: 'skipped', cause: expect.stringContaining('found 1') },
+    { line: 14, outcome: 'repaired', cause: expect.stringContaining('no tag') },
   ]);
 });
 
@@ -105,18 +105,4 @@ test.each([
   const { sentences, problems } = await read(text);
   expect(sentences.map(textOf)).toEqual(['Prší', 'Prší']);
   expect(problems.filter(({ outcome }) => outcome !== 'repaired')).toEqual([]);
-});
-
-test('a column of split forms is not the lemma, and joined tags are alternatives', async () => {
-  const { columns, sentences } = await read(
-    tabbed(
-      '<s>\nAby aby|by aby|být J,-------------|Vc----------I--\n' +
-        'četl četl číst VpMS----R-AAI--\n'.repeat(9),
-    ),
-  );
-  expect(columns).toEqual(['form', 'ignore', 'lemma', 'tag']);
-  expect(sentences[0].words[0].analyses).toMatchObject([
-    { lemma: 'aby', tag: 'J,-------------' },
-    { lemma: 'být', tag: 'Vc----------I--' },
-  ]);
 });

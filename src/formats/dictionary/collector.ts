@@ -94,9 +94,15 @@ export function readChoice<T extends string>(
   );
 }
 
-/** VALLEX numbers the variants of one aspect: `impf1`, `impf2`. */
+/** VALLEX numbers the variants of one aspect: `impf1`, `impf2`. NomVallex has nouns of `no-aspect`. */
 export function readAspect(text: string, line: number | undefined): Entry['aspect'] {
-  return readChoice('aspect', text.trim().replace(/(?<=[a-z])\d$/i, ''), ASPECTS, '', line);
+  return readChoice(
+    'aspect',
+    text.trim().replace(/^no-aspect\d?$|(?<=[a-z])\d$/i, ''),
+    ASPECTS,
+    '',
+    line,
+  );
 }
 
 /** As VALLEX 2 has them. */

@@ -14,7 +14,7 @@ import { readPdtVallexJson } from './pdt-vallex-json';
 import { readPdtVallex } from './pdt-vallex-reader';
 import { PDT_VALLEX_LOSSES, writePdtVallex } from './pdt-vallex-writer';
 import { languageOfTsv, readTsv, REQUIRED_COLUMNS, writeTsv } from './tsv';
-import { readVallex } from './vallex-text-reader';
+import { readVallex, UNFINISHED_UNITS } from './vallex-text-reader';
 import { writeVallex } from './vallex-text-writer';
 import { readVallexXml } from './vallex-xml';
 
@@ -132,6 +132,8 @@ export interface DictionaryFile {
   readonly entries: Entry[];
   /** If the file has the entries' history. */
   readonly ledger?: Ledger<Entry> | undefined;
+  /** What the reader kept in another way than it was written. */
+  readonly notes?: readonly string[];
   /** Its code, if the file says. */
   readonly language: string | undefined;
 }
@@ -160,7 +162,13 @@ export function parseDictionary(
   if (format === 'json') return { format, ...readJson(text), language: languageInField(text) };
   const [entries, language] = [reader.read(text), reader.languageOf?.(text)];
   const own = language && language !== expected.code ? languageOf(language) : expected;
-  return { format, entries: entries.map((entry) => withReflexiveParted(entry, own)), language };
+  const notes = describeLosses([UNFINISHED_UNITS], entries);
+  return {
+    format,
+    entries: entries.map((entry) => withReflexiveParted(entry, own)),
+    language,
+    ...(notes.length > 0 && { notes }),
+  };
 }
 
 export async function readDictionary(

@@ -1,12 +1,10 @@
 import { FUNCTORS, NO_FUNCTOR } from '../../lexicon/functors';
 import { InputError } from '../problem';
 import { elementsIn, type XmlElement } from '../xml';
-import { tag } from './xml';
 
-const CONJUNCTION = /^(že|aby|ať|zda|zdali|jestli|jestliže|když|kdyby|až|jak|pokud|než)(-\d)?$/;
 const SPECIAL = new Map(Object.entries({ '.f': 'inf', '↓c': 'cont', '.c': 'cont' }));
 /** The empty elements of the document type, and how PDT-Vallex abbreviates them. */
-const MARKS = new Map(Object.entries({ typical: '*', state: '=', elided: '!', recip: '%' }));
+export const MARKS = new Map(Object.entries({ typical: '*', state: '=', elided: '!', recip: '%' }));
 
 export function readFunctor(text: string, line: number | undefined): string {
   const functor = text.trim().toUpperCase();
@@ -25,29 +23,6 @@ export function fromPdtSpelling(forms: readonly string[]): string[] {
   });
   const given = spelled.filter(Boolean);
   return given.every((form) => form === '*') ? [] : given;
-}
-
-/** The form as a tree where it has one, and always in `abbrev` as Ramec spells it. */
-export function writeForm(form: string): string {
-  const leaf = (attributes: XmlElement['attributes']) =>
-    tag('node', { ...attributes, inherits: '1' });
-  const [, preposition, adjective, inCase] = /^(?:(\p{L}+)\+)?(adj-)?([1-7])$/u.exec(form) ?? [];
-  const mark = [...MARKS].find(([, sign]) => sign === form)?.[0];
-  let tree = mark ? tag(mark, {}) : '';
-  if (inCase) tree = leaf({ pos: adjective && 'a', case: inCase });
-  if (preposition)
-    tree = tag(
-      'node',
-      { lemma: preposition, afun: preposition === 'jako' ? 'AuxY' : 'AuxP' },
-      tree,
-    );
-  if (CONJUNCTION.test(form)) tree = tag('node', { lemma: form, afun: 'AuxC' }, leaf({ pos: 'v' }));
-  const pos = new Map([
-    ['inf', 'f'],
-    ['cont', 'c'],
-    ['.s', 's'],
-  ]).get(form);
-  return tag('form', { abbrev: form }, pos ? leaf({ pos }) : tree);
 }
 
 /** A form's tree in the short spelling of PDT-Vallex: `na+4`, `↓že`, `do-1[oko.P2]`. */

@@ -11,7 +11,7 @@ import { orderIn } from '../../lexicon/order';
 import { InputError } from '../problem';
 import { commentOn } from './declared-language';
 import { inFrames, WORK_LOSSES, type Loss } from './losses';
-import { writeForm } from './pdt-forms';
+import { treeOf, writeForm } from './pdt-form-trees';
 import {
   createIdWriter,
   hasElement,
@@ -46,6 +46,12 @@ export const PDT_VALLEX_LOSSES: readonly Loss[] = [
   [
     `VALLEX’s ${ATTRIBUTES.join(', ')} go in the note`,
     inFrames((frame) => ATTRIBUTES.filter((name) => frame[name]).length),
+  ],
+  [
+    'Forms that have no pattern of a tree are only in “abbrev”, which other programs may not read',
+    inFrames(
+      ({ slots }) => slots.flatMap(({ forms }) => forms).filter((form) => !treeOf(form)).length,
+    ),
   ],
   [
     'Line breaks in examples become spaces',

@@ -23,6 +23,7 @@ import {
   readHomograph,
   readNotation,
 } from './collector';
+import { homographsIn, partOfSpeechIn } from './vallex-ids';
 
 export const REQUIRED_COLUMNS = ['lemma', 'frame'];
 const HEADER =
@@ -89,11 +90,23 @@ export function readTsv(text: string): Entry[] {
     const partners = sharers
       .filter((other) => cellOf(other, 'aspect') !== cell('aspect'))
       .map((other) => cellOf(other, 'lemma'));
+    const headword = splitHeadword(cell('lemma'));
+    const numbers = isShared ? homographsIn(cell('id'), headword.lemma) : [];
+    const namesakes = sharers.filter((other) => cellOf(other, 'lemma') === cell('lemma'));
+    const aspects = [...new Set(namesakes.map((other) => cellOf(other, 'aspect')))];
     const head = {
-      ...splitHeadword(cell('lemma')),
-      homograph: readHomograph(code('homograph'), line),
+      ...headword,
+      homograph:
+        readHomograph(code('homograph'), line) ||
+        (numbers[aspects.indexOf(cell('aspect'))] ?? numbers[0] ?? 0),
       aspect: readAspect(code('aspect'), line),
-      partOfSpeech: readChoice('part of speech', code('pos'), PARTS_OF_SPEECH, 'verb', line),
+      partOfSpeech: readChoice(
+        'part of speech',
+        code('pos'),
+        PARTS_OF_SPEECH,
+        partOfSpeechIn(cell('id')) ?? 'verb',
+        line,
+      ),
       partners: [...partners, ...code('partners').split(',')]
         .filter((each) => each.trim())
         .map((each) => headwordOf(splitHeadword(each))),

@@ -21,15 +21,20 @@ import {
   readNotation,
   type Head,
 } from './collector';
+import { inFrames, type Loss } from './losses';
+import { homographsIn, partOfSpeechIn } from './vallex-ids';
+import { lexemesOf, valuesIn, type Block } from './vallex-text-blocks';
 
-const ASPECT_LABEL = /(?:^|\s)((?:impf|pf|biasp|iter)\d?):\s/;
+const ASPECT_LABEL = /(?:^|\s)((?:impf|pf|biasp|iter|no-aspect)\d?):\s/;
+/** The example that follows an attribute's value. */
+const ILLUSTRATION = /%([^%]*)%/g;
+const NO_FRAME_YET = /(?<!\S)(TODO|\?{2,})(?!\S)/i;
+const UNFINISHED = 'The frame is unfinished in the file:';
 
-interface Block {
-  readonly line: number;
-  /** What follows each of the marks `*`, `:`, `~` and `+`. */
-  readonly marks: Map<string, { text: string; line: number }>;
-  readonly attributes: { name: string; value: string }[];
-}
+export const UNFINISHED_UNITS: Loss = [
+  'Unfinished units, such as “+ TODO”, are kept as drafts with a note',
+  inFrames(({ notes }) => notes.startsWith(UNFINISHED)),
+];
 
 /** One lemma of a `~` line. Its label, such as `impf2`, marks the glosses and examples that are its own. */
 interface Lemma extends Pick<Entry, 'lemma' | 'reflexive' | 'homograph' | 'aspect'> {
@@ -41,14 +46,14 @@ export function readVallex(text: string): Entry[] {
   for (const [title, ...units] of lexemesOf(text)) {
     const uses = (units.length > 0 ? units : [title!]).flatMap((block) => {
       const lemmas = lemmasOf(block, title!);
-      return lemmas.map((lemma) => ({ block, lemma, head: headOf(lemma, lemmas, title!) }));
+      return lemmas.map((lemma) => ({ block, lemma, head: headOf(lemma, lemmas, title!, block) }));
     });
     const heads = asLexeme(uses.map(({ head }) => head));
     const isShared = heads.some(
       (head) => headwordOf({ reflexive: '', ...head }) !== headwordOf(uses[0]!.lemma),
     );
     uses.forEach(({ block, lemma }, i) => {
-      const label = isShared ? lemma.label : undefined;
+      const label = isShared || !block.isLiteral ? lemma.label : undefined;
       // With no id of its own, a unit still needs the same one under each lemma.
       const id = isShared ? stableId('f', heads[0]!.lexeme ?? '', units.indexOf(block)) : undefined;
       collector.add(heads[i]!, block === title ? undefined : frameOf(block, label, id));
@@ -66,8 +71,12 @@ function lemmasOf(block: Block, title: Block): Lemma[] {
   return readLemmas(names, listed?.line ?? title.line);
 }
 
-function headOf(own: Lemma, beside: readonly Lemma[], title: Block): Head {
+function headOf(own: Lemma, beside: readonly Lemma[], title: Block, unit: Block): Head {
   const { line } = title;
+  const id = unit.isLiteral ? '' : (idOf(unit) ?? '');
+  const numbers = homographsIn(id, own.lemma);
+  const number =
+    numbers[beside.filter(({ lemma }) => lemma === own.lemma).indexOf(own)] ?? numbers[0] ?? 0;
   const isAlone = beside.length === 1 && !/,/.test(title.marks.get('*')!.text);
   const value = (name: string) => valuesOf(title, name, isAlone ? undefined : own.label).join('\n');
   const listed = value('partners')
@@ -77,8 +86,14 @@ function headOf(own: Lemma, beside: readonly Lemma[], title: Block): Head {
   return {
     lemma: own.lemma,
     reflexive: own.reflexive,
-    homograph: own.homograph || readHomograph(value('homograph'), line),
-    partOfSpeech: readChoice('part of speech', value('pos'), PARTS_OF_SPEECH, 'verb', line),
+    homograph: own.homograph || readHomograph(value('homograph'), line) || number,
+    partOfSpeech: readChoice(
+      'part of speech',
+      value('pos'),
+      PARTS_OF_SPEECH,
+      partOfSpeechIn(id) ?? 'verb',
+      line,
+    ),
     aspect: own.aspect || readAspect(value('aspect'), line),
     notes: value('note'),
     // Ramec names the lexeme, and then lists all the partners that there are.
@@ -88,8 +103,11 @@ function headOf(own: Lemma, beside: readonly Lemma[], title: Block): Head {
 }
 
 /** Given a lemma's label, only what is for all the lemmas or is labelled for this one. */
-function valuesOf({ attributes }: Block, name: string, label?: string): string[] {
-  const values = attributes.filter((each) => each.name === name).map(({ value }) => value.trim());
+function valuesOf(block: Block, name: string, label?: string): string[] {
+  return labelledFor(valuesIn(block, name), label);
+}
+
+function labelledFor(values: string[], label: string | undefined): string[] {
   if (!label) return values;
   return values.flatMap((value) => {
     const [[, common], ...labelled] = byLabel(value);
@@ -114,29 +132,53 @@ function attributeNamed(name: string): Attribute | undefined {
   return ATTRIBUTES.find((each) => plain === each || plain === OLDER_NAMES[each]);
 }
 
+const idOf = (unit: Block) => unit.marks.get(':')?.text.replace(/^id:\s*/, '');
+
+/** The authors give an attribute for each aspect, and illustrate it: `impf: ACT-ADDR %dávali si dárky%`. */
+function attributeOf(unit: Block, attribute: Attribute): string {
+  const written = unit.attributes.flatMap(
+    ({ name, value }) => (attributeNamed(name) === attribute && value.trim()) || [],
+  );
+  if (unit.isLiteral) return written.join('; ');
+  const values = written.flatMap((value) =>
+    byLabel(value.replace(ILLUSTRATION, ' ')).map(([, text]) => text.replace(/\s+/g, ' ').trim()),
+  );
+  return [...new Set(values.filter(Boolean))].join('; ');
+}
+
 function frameOf(unit: Block, label: string | undefined, id: string | undefined) {
   const notation = unit.marks.get('+');
   if (!notation)
     throw new InputError('This unit has no frame; its line starts with “+”.', unit.line);
-  const known = ['synon', 'example', 'note', 'status', 'author'];
-  const others = unit.attributes.filter(
-    ({ name }) => !known.includes(name) && !attributeNamed(name),
+  const written = notation.text.replace(/(?<=\))\s*#[^"]*$/, '');
+  const isUnfinished = !written.includes('"') && NO_FRAME_YET.test(written);
+  const isExample = (name: string) => /^example\d*$/.test(name);
+  const examples = labelledFor(
+    unit.attributes.filter(({ name }) => isExample(name)).map(({ value }) => value.trim()),
+    label,
   );
+  const isKept = ({ name, value }: Block['attributes'][number]) =>
+    attributeNamed(name)
+      ? !unit.isLiteral && value.includes('%')
+      : !isExample(name) && !/^(synon|gloss|note|status|author)$/.test(name);
   return {
-    ...readNotation(notation.text, notation.line),
-    ...attributesFrom((attribute) =>
-      unit.attributes
-        .flatMap(({ name, value }) => (attributeNamed(name) === attribute && value.trim()) || [])
-        .join('; '),
-    ),
-    id: unit.marks.get(':')?.text.replace(/^id:\s*/, '') ?? id,
-    gloss: valuesOf(unit, 'synon', label).join('; '),
-    examples: examplesOf(valuesOf(unit, 'example', label)),
+    ...readNotation(isUnfinished ? written.replace(NO_FRAME_YET, '') : written, notation.line),
+    ...attributesFrom((attribute) => attributeOf(unit, attribute)),
+    id: idOf(unit) ?? id,
+    gloss: labelledFor(valuesIn(unit, 'synon', 'gloss'), label).join('; '),
+    examples: examplesOf(unit.isLiteral ? examples : examples.flatMap((each) => each.split(';'))),
     notes: [
+      ...(isUnfinished ? [`${UNFINISHED} ${written}`] : []),
       ...valuesOf(unit, 'note'),
-      ...others.map(({ name, value }) => `${name}: ${value}`),
+      ...unit.attributes.filter(isKept).map(({ name, value }) => `${name}: ${value}`),
     ].join('\n'),
-    status: readChoice('status', valuesOf(unit, 'status').join(), STATUSES, 'written', unit.line),
+    status: readChoice(
+      'status',
+      valuesOf(unit, 'status').join(),
+      STATUSES,
+      isUnfinished ? 'draft' : 'written',
+      unit.line,
+    ),
     author: valuesOf(unit, 'author').join(', '),
   };
 }
@@ -145,7 +187,7 @@ function frameOf(unit: Block, label: string | undefined, id: string | undefined)
 function readLemmas(text: string, line: number): Lemma[] {
   const heads = byLabel(text).flatMap(([label, names]) =>
     names.split(',').flatMap((name) => {
-      const { lemma, reflexive } = splitHeadword(name);
+      const { lemma, reflexive } = splitHeadword(name.replace(/_\{([IV]+)\}/g, '$1'));
       return lemma
         .split('/')
         .filter(Boolean)
@@ -164,32 +206,4 @@ function readLemmas(text: string, line: number): Lemma[] {
   );
   if (heads.length === 0) throw new InputError('The lemma is missing.', line);
   return heads;
-}
-
-/** For each lexeme its own lines, then those of each unit. */
-function lexemesOf(text: string): Block[][] {
-  const lexemes: Block[][] = [];
-  text.split('\n').forEach((raw, i) => {
-    const [line, content] = [i + 1, raw.trim()];
-    if (!content || content.startsWith('#')) return;
-    const mark = content[0]!;
-    if (mark === '*') lexemes.push([]);
-    const blocks = lexemes.at(-1);
-    if (!blocks) throw new InputError('A lexeme must start with “* LEMMA”.', line);
-    const isMark = '*:~+'.includes(mark);
-    // A unit may lack its id line, so it also starts where a mark repeats.
-    const isFull =
-      blocks.length === 1 || blocks.at(-1)?.marks.has(mark) || blocks.at(-1)?.marks.has('+');
-    if (mark === '*' || mark === ':' || (isMark && isFull))
-      blocks.push({ line, marks: new Map(), attributes: [] });
-    const { marks, attributes } = blocks.at(-1)!;
-    const attribute = /^-\s*([\w-]+):\s*(.*)$/s.exec(raw.trimStart());
-    if (isMark) marks.set(mark, { text: content.slice(1).trim(), line });
-    else if (attribute)
-      attributes.push({ name: attribute[1]!.toLowerCase(), value: attribute[2]! });
-    else if (attributes.length > 0)
-      attributes.at(-1)!.value += `\n${raw.trimStart().replace(/^\|/, '')}`;
-    else throw new InputError('A line must start with *, :, ~, + or “-name:”.', line);
-  });
-  return lexemes;
 }

@@ -21,6 +21,7 @@ import {
   readHomograph,
 } from './collector';
 import { readFunctor } from './pdt-forms';
+import { partOfSpeechIn } from './vallex-ids';
 import { textIn } from './xml';
 
 /** VALLEX's XML. A lexeme makes an entry for each of its lemmas. */
@@ -31,11 +32,19 @@ export function readVallexXml(text: string): Entry[] {
     const forms = childOf(lexeme, 'lexical_forms');
     const heads = headsOf(forms);
     if (heads.length === 0) throw new InputError('This lexeme has no mlemma.', lexeme.line);
-    for (const head of asLexeme(heads.map(({ head }) => head))) collector.add(head);
+    const units = elementsIn(lexeme, 'blu', 'llu', 'nlu', 'alu');
+    const ids = [
+      `lxm-${lexeme.attributes.pos ?? ''}-`,
+      lexeme.attributes.id,
+      units[0]?.attributes.id,
+    ];
+    const partOfSpeech = ids.map(partOfSpeechIn).find(Boolean) ?? 'verb';
+    for (const head of asLexeme(heads.map(({ head }) => ({ ...head, partOfSpeech }))))
+      collector.add(head);
     const idioms = elementsIn(lexeme, 'lu_cluster')
       .filter(({ attributes }) => /^(1|true|yes)$/.test(attributes.idiom ?? ''))
       .flatMap(({ children }) => children);
-    for (const unit of elementsIn(lexeme, 'blu')) {
+    for (const unit of units) {
       // A unit may belong to only some of the lexeme's lemmas.
       const own = headsOf(
         childOf(unit, 'lexical_forms'),
@@ -44,14 +53,17 @@ export function readVallexXml(text: string): Entry[] {
       for (const { head, coindex } of own.length > 0 ? own : heads) {
         const texts = (name: string) =>
           elementsIn(unit, name).map((each) => textFor(each, coindex));
-        collector.add(head, {
-          ...attributesFrom((name) => attributeOf(unit, name)),
-          id: unit.attributes.id,
-          idiom: idioms.includes(unit),
-          slots: elementsIn(unit, 'slot').map(readSlot),
-          gloss: texts('gloss').join('; '),
-          examples: examplesOf(texts('example')),
-        });
+        collector.add(
+          { ...head, partOfSpeech },
+          {
+            ...attributesFrom((name) => attributeOf(unit, name)),
+            id: unit.attributes.id,
+            idiom: idioms.includes(unit),
+            slots: elementsIn(unit, 'slot').map(readSlot),
+            gloss: texts('gloss').join('; '),
+            examples: examplesOf(texts('example').flatMap((each) => each.split(';'))),
+          },
+        );
       }
     }
   }
@@ -72,6 +84,7 @@ function headsOf(forms: XmlElement | undefined, inherited = '') {
     (outer.name === 'mlemma' ? [outer] : elementsIn(outer, 'mlemma')).map((inner) => {
       const {
         coindex = '',
+        aspect,
         homograph = '',
         optrefl,
       } = { ...outer.attributes, ...inner.attributes };
@@ -82,7 +95,7 @@ function headsOf(forms: XmlElement | undefined, inherited = '') {
         lemma,
         reflexive: readChoice('reflexive', clitic, reflexivesOf(DEFAULT_LANGUAGE), '', inner.line),
         homograph: readHomograph(homograph, inner.line),
-        aspect: readAspect(coindex, inner.line),
+        aspect: readAspect(aspect ?? coindex, inner.line),
       };
       return { head, coindex };
     }),
@@ -118,18 +131,16 @@ function readForm(form: XmlElement): string {
   } = form.attributes;
   const preposition = prepos_lemma ? `${prepos_lemma.replaceAll(' ', '_')}+` : '';
   const spellings = new Map([
-    ['direct_case', inCase],
+    ['direct_case', inCase && preposition + inCase],
     ['prepos_case', preposition && inCase && preposition + inCase],
     ['subord_conj', subord_conj_lemma],
-    [
-      'adjective',
-      `${preposition}${form.attributes.to_be === '1' ? 'být+' : ''}adj${inCase && `-${inCase}`}`,
-    ],
-    ['infinitive', 'inf'],
+    ['adjective', `${preposition}adj${inCase && `-${inCase}`}`],
+    ['infinitive', `${preposition || (subord_conj_lemma ? `${subord_conj_lemma}+` : '')}inf`],
+    ['possessive', 'poss'],
     ['cont', 'cont'],
     ['phraseme_part', phraseme_part ?? textIn(form)],
   ]);
   const spelled = spellings.has(type) ? spellings.get(type) : type;
   if (!spelled) throw new InputError(`This form of the type “${type}” is incomplete.`, form.line);
-  return spelled;
+  return /^(1|true)$/.test(form.attributes.to_be ?? '') ? `být+${spelled}` : spelled;
 }

@@ -1,6 +1,7 @@
 import type { Language } from '../language';
 import { faultOfForm } from './form-faults';
 import { possiblePartners } from './partners';
+import { verbOfPassive } from './passive-verbs';
 import { CZECH_TAGGING } from './tagging';
 import { KNOWN_SLOTS, priorOf } from './valency/priors';
 import { CZECH_WORD_LISTS } from './word-lists';
@@ -20,6 +21,7 @@ export const CZECH: Language = {
   reflexives: ['se', 'si'],
   reflexiveOf: (form) => CLITICS.get(form.toLowerCase()),
   withParticles: undefined,
+  verbOfPassive,
   variants: new Map(),
   conditionals: new Map([['když', 'kdyby']]),
   wordLists: CZECH_WORD_LISTS,

@@ -79,7 +79,9 @@ function linesAbout({ sentences, words, withTrees, wasTagged, table }: CorpusFil
 }
 
 function describeProblems({ skipped, repaired, problems, table }: CorpusFile): string {
-  const warnings = problems.filter(({ outcome }) => outcome === 'unknown tag').length;
+  const warnings = problems.filter(
+    ({ outcome }) => outcome === 'unknown tag' || outcome === 'warning',
+  ).length;
   const counts = `${plural(skipped, table ? 'example' : 'sentence')} skipped, ${plural(repaired, 'repair')}`;
   return warnings > 0 ? `${counts}, ${plural(warnings, 'warning')}` : counts;
 }

@@ -4,7 +4,7 @@ import { TAGSET_NAMES, TAGSETS } from '../../corpus/tagsets/tagset';
 import { textOf } from '../../corpus/tokens';
 import { FORMAT_NAMES, FORMATS, type ImportOptions } from '../../formats/corpus/corpus-file';
 import type { Preview } from '../../formats/corpus/preview';
-import { COLUMN_ROLES } from '../../formats/corpus/vertical-columns';
+import { COLUMN_ROLES, mayRepeat, type ColumnRole } from '../../formats/corpus/columns/roles';
 import { ENCODINGS } from '../../formats/encoding';
 import { locate } from '../../formats/problem';
 import { languageOf } from '../../languages/registry';
@@ -90,7 +90,10 @@ export function InputPreview({ name, preview, options, onChange }: Props) {
       ))}
       {sentences[0] && <Words sentence={sentences[0]} />}
       {problems.slice(0, MAX_PROBLEMS).map(({ line, outcome, cause }, i) => (
-        <p key={i} className={outcome === 'skipped' ? 'error' : 'muted'}>
+        <p
+          key={i}
+          className={{ skipped: 'error', warning: 'warning' }[outcome as string] ?? 'muted'}
+        >
           Line {line}, {outcome}: {cause}
         </p>
       ))}
@@ -103,8 +106,10 @@ function Columns({ preview: { rows, ...preview }, options, onChange }: Omit<Prop
   if (!columns) return null;
   const width = Math.max(columns.length, ...(rows ?? []).map(({ length }) => length));
   const roles = Array.from({ length: width }, (_, i) => columns[i] ?? 'ignore');
+  const { shape = '' } = preview;
+  const isRemembered = !options.columns && options.chosenBefore?.[shape] !== undefined;
   return (
-    <div className="row" role="group" aria-label="Columns">
+    <div className="column-choices" role="group" aria-label="Columns">
       {roles.map((role, i) => (
         <label key={i} className="field grow">
           <span className="clipped">
@@ -121,13 +126,24 @@ function Columns({ preview: { rows, ...preview }, options, onChange }: Omit<Prop
             onChange={(chosen) =>
               onChange({
                 columns: roles.map((each, j) =>
-                  j === i ? chosen : each === chosen && chosen !== 'ignore' ? role : each,
+                  j === i ? chosen : each === chosen && !mayRepeat(chosen) ? role : each,
                 ),
               })
             }
           />
         </label>
       ))}
+      {isRemembered && (
+        <p className="muted">
+          The columns are as you chose them for a file like this.{' '}
+          <button
+            className="quiet"
+            onClick={() => onChange({ columns: shape.split(',') as ColumnRole[] })}
+          >
+            Use those detected
+          </button>
+        </p>
+      )}
     </div>
   );
 }

@@ -11,6 +11,7 @@ import { PlainTextOffer } from '../gather/PlainTextOffer';
 import { importInputs } from '../stores/activity';
 import { useCorpus } from '../stores/corpus';
 import { closeOffer } from '../stores/offered';
+import { setPreferences, usePreferences } from '../stores/preferences';
 import { HangingWork } from './HangingWork';
 import { InputPreview } from './InputPreview';
 import { TablePreview } from './TablePreview';
@@ -24,8 +25,13 @@ async function previewOf(input: Input, options?: ImportOptions) {
 /** How each file would be read, with the chance to say otherwise, before anything is stored. */
 export default function PreviewDialog({ inputs, notes }: Offer) {
   const [shown, setShown] = useState(0);
+  const chosenBefore = usePreferences(({ chosenColumns }) => chosenColumns);
+  /** The shapes of the files whose columns the user has changed, by their places in `inputs`. */
+  const [shapes] = useState(() => new Map<number, string>());
   // Only what the user has changed: a detected setting that is passed back would forbid all others.
-  const [options, setOptions] = useState<readonly ImportOptions[]>(() => inputs.map(() => ({})));
+  const [options, setOptions] = useState<readonly ImportOptions[]>(() =>
+    inputs.map(() => ({ chosenBefore })),
+  );
   const [input, own] = [inputs[shown], options[shown]];
   const { value: preview, error } = useLoaded(
     useCallback(async () => input && previewOf(input, own), [input, own]),
@@ -45,6 +51,13 @@ export default function PreviewDialog({ inputs, notes }: Offer) {
         { ...options[i]!, replaces: replaces && isFirst(i) && namesakes.length > 0 },
       ]),
     );
+    const chosen = { ...chosenBefore };
+    for (const [i, shape] of shapes) {
+      const { columns = [] } = options[i]!;
+      if (columns.join(',') === shape) Reflect.deleteProperty(chosen, shape);
+      else if (columns.includes('form')) chosen[shape] = columns;
+    }
+    if (shapes.size > 0) setPreferences({ chosenColumns: chosen });
     closeOffer();
   }
   return (
@@ -73,7 +86,7 @@ export default function PreviewDialog({ inputs, notes }: Offer) {
             onChange={(i) => setShown(Number(i))}
           />
           <button
-            disabled={Object.keys(own!).length === 0}
+            disabled={Object.keys(own!).length === 1}
             onClick={() => setOptions(inputs.map(() => own!))}
           >
             Use these changes for all
@@ -104,7 +117,10 @@ export default function PreviewDialog({ inputs, notes }: Offer) {
           name={input.name}
           preview={preview}
           options={own!}
-          onChange={(changed) => setOptions(options.with(shown, { ...own, ...changed }))}
+          onChange={(changed) => {
+            if (changed.columns && preview.shape) shapes.set(shown, preview.shape);
+            setOptions(options.with(shown, { ...own, ...changed }));
+          }}
         />
       )}
       <footer>

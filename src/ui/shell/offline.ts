@@ -5,7 +5,19 @@ import { create } from 'zustand';
 export const useUpdate = create<{ start?: () => void }>(() => ({}));
 
 export function workOffline(): void {
+  let isAsked = false;
   const update = registerSW({
-    onNeedRefresh: () => useUpdate.setState({ start: () => void update() }),
+    onNeedRefresh: () =>
+      useUpdate.setState({
+        start: () => {
+          isAsked = true;
+          void update();
+        },
+      }),
+    // Every tab hears that the new version has taken over. The others reload when their user says so.
+    onNeedReload: () => {
+      if (isAsked) location.reload();
+      else useUpdate.setState({ start: () => location.reload() });
+    },
   });
 }

@@ -5,6 +5,7 @@ import { keysOf } from '../../pipeline/recipe';
 import type { TreeSettings } from '../../pipeline/settings';
 import { listFiles, removeFile } from '../../storage/corpus';
 import { versionsOf } from '../../storage/corrections';
+import { PROJECT_ID } from '../../storage/projects';
 import { collectGarbage, loadSummary } from '../../storage/results';
 import type { Run } from '../../workers/block-analysis';
 import { importFile, languageOfFile, type Replacing } from '../../workers/import-file';
@@ -139,10 +140,12 @@ async function importAndRun(signal: AbortSignal): Promise<void> {
   }
 }
 
+const CORPUS_LOCK = `${PROJECT_ID}-corpus`;
+
 /** Another tab must not take this one's unfinished import for garbage. */
 async function alone(signal: AbortSignal, task: () => Promise<void>): Promise<void> {
   // Locks exist on secure origins only, which loopback and https are.
-  await (isSecureContext ? navigator.locks.request('ramec-corpus', { signal }, task) : task());
+  await (isSecureContext ? navigator.locks.request(CORPUS_LOCK, { signal }, task) : task());
 }
 
 function reporting(subject: string, task: () => Promise<void>): Promise<void> {
