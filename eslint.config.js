@@ -9,7 +9,7 @@ const layers = [
   ['ui', 'cli'],
   ['workers'],
   ['storage', 'services'],
-  ['pipeline'],
+  ['pipeline', 'threads'],
   ['formats'],
   ['sharing'],
   ['parsers', 'review'],

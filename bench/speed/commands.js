@@ -11,6 +11,7 @@ export const COMMANDS = {
   frames: ['frames', '--json'],
   ax: ['ax', join(SHARED, 'conformance/appendix-a.ax')],
   parse: ['parse'],
+  draft: ['draft'],
 };
 
 /** Makes Node write its peak memory, in kB and for all its threads, to descriptor 3. */

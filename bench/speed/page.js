@@ -8,6 +8,7 @@ import { chromium } from '@playwright/test';
 import { launchOptions } from '../../scripts/browsers.js';
 import { CLI } from '../ramec.js';
 import { watchMemory } from './memory.js';
+import { median } from './report.js';
 
 const VERB = '.verb-list [role=option]';
 const FRAME = '.expandable-graph [role=row]';
@@ -32,8 +33,24 @@ function installProbes() {
   };
 }
 
-/** A real profile on disk: a private window would keep the database in memory. */
-export async function measurePage(corpus, folder) {
+export function measurePage(corpus, folder) {
+  return inNewProfile(folder, [
+    ['', (page) => importCorpus(page, corpus)],
+    ['#/verbs', annotate],
+    ['#/corpus', search],
+  ]);
+}
+
+/** Real text, with tags and no trees. */
+export async function measureNews(corpus, folder) {
+  const { newsFirst, newsAll, newsVerb, newsMedian } = await inNewProfile(folder, [
+    ['', (page) => importNews(page, corpus)],
+  ]);
+  return { newsFirst, newsAll, newsVerb, newsMedian };
+}
+
+/** Each visit starts the browser anew. The profile is on disk: a private window would keep the database in memory. */
+async function inNewProfile(folder, visits) {
   const server = spawn(process.execPath, [CLI, 'serve', '--port', '0']);
   const [address] = /http\S+/.exec(await once(server.stdout, 'data'));
   const profile = mkdtempSync(join(folder, 'profile-'));
@@ -57,10 +74,9 @@ export async function measurePage(corpus, folder) {
   }
 
   try {
-    const first = await inBrowser('', (page) => importCorpus(page, corpus));
-    const second = await inBrowser('#/verbs', annotate);
-    const third = await inBrowser('#/corpus', search);
-    return { ...first, ...second, ...third, longestTask };
+    const figures = {};
+    for (const [hash, work] of visits) Object.assign(figures, await inBrowser(hash, work));
+    return { ...figures, longestTask };
   } finally {
     server.kill();
   }
@@ -69,12 +85,8 @@ export async function measurePage(corpus, folder) {
 const shown = (page, ...what) => page.evaluate((args) => window.whenShown(...args), what);
 const now = (page) => page.evaluate(() => performance.now());
 
-async function importCorpus(page, corpus) {
-  await shown(page, 'main button');
-  await page.waitForTimeout(3 * GLANCE_MS);
-  const firstScripts = await compressedScripts(page);
-  const stopWatching = await watchMemory(page.context().browser());
-
+/** The seconds until the first verbs are listed, and until the work is over. */
+async function dropCorpus(page, corpus) {
   const session = await page.context().newCDPSession(page);
   const drag = { x: 640, y: 400, data: { items: [], files: [corpus], dragOperationsMask: 1 } };
   const droppedAt = await now(page);
@@ -84,9 +96,38 @@ async function importCorpus(page, corpus) {
   await shown(page, '[role=dialog] button.primary:enabled');
   await page.locator('[role=dialog] button.primary').click();
   await page.getByRole('navigation').getByRole('link', { name: 'Verbs' }).click();
-  const drop = ((await shown(page, VERB)) - droppedAt) / 1000;
+  const first = ((await shown(page, VERB)) - droppedAt) / 1000;
+  return { first, all: ((await shown(page, PROGRESS, false)) - droppedAt) / 1000 };
+}
 
-  await shown(page, PROGRESS, false);
+async function importNews(page, corpus) {
+  await shown(page, 'main button');
+  await page.waitForTimeout(3 * GLANCE_MS);
+  const { first, all } = await dropCorpus(page, corpus);
+  await page.waitForTimeout(3 * GLANCE_MS);
+  const times = [];
+  for (const place of [2, 0, 1, 5, 12]) {
+    const verb = page.locator(VERB).nth(place);
+    await page.evaluate(() =>
+      document.querySelector('.suggested-slots')?.setAttribute('data-old', ''),
+    );
+    times.push(...(await click(page, verb, '.suggested-slots:not([data-old])')));
+  }
+  return {
+    newsFirst: first,
+    newsAll: all,
+    newsVerb: Math.max(...times),
+    newsMedian: median(times),
+  };
+}
+
+async function importCorpus(page, corpus) {
+  await shown(page, 'main button');
+  await page.waitForTimeout(3 * GLANCE_MS);
+  const firstScripts = await compressedScripts(page);
+  const stopWatching = await watchMemory(page.context().browser());
+
+  const drop = (await dropCorpus(page, corpus)).all;
   await page.getByRole('navigation').getByRole('link', { name: 'Corpus' }).click();
   await page.getByRole('checkbox', { name: /^Drop/ }).first().click();
   const switchedAt = await now(page);
@@ -104,36 +145,41 @@ async function compressedScripts(page) {
   return sizes.reduce((a, b) => a + b) / 1000;
 }
 
+/** From the press of the button to the frame that shows each result, in turn. */
+async function click(page, target, ...results) {
+  await target.hover();
+  await page.waitForTimeout(GLANCE_MS);
+  await page.evaluate((selectors) => {
+    window.answered = new Promise((resolve) => {
+      const time = async ({ timeStamp }) => {
+        const times = [];
+        for (const each of selectors) times.push((await window.whenShown(each)) - timeStamp);
+        resolve(times);
+      };
+      window.addEventListener('pointerdown', time, { once: true, capture: true });
+    });
+  }, results);
+  await Promise.all([page.mouse.down(), page.mouse.up()]);
+  return page.evaluate(() => window.answered);
+}
+
 async function annotate(page) {
   const reopen = (await shown(page, VERB)) / 1000;
 
-  /** From the press of the button to the frame that shows each result, in turn. */
-  async function click(target, ...results) {
-    await target.hover();
-    await page.waitForTimeout(GLANCE_MS);
-    await page.evaluate((selectors) => {
-      window.answered = new Promise((resolve) => {
-        const time = async ({ timeStamp }) => {
-          const times = [];
-          for (const each of selectors) times.push((await window.whenShown(each)) - timeStamp);
-          resolve(times);
-        };
-        window.addEventListener('pointerdown', time, { once: true, capture: true });
-      });
-    }, results);
-    await Promise.all([page.mouse.down(), page.mouse.up()]);
-    return page.evaluate(() => window.answered);
-  }
-
   const verb = page.locator(VERB).first();
-  const [openVerb, examples] = await click(verb, `${FRAME}[aria-level="2"]`, '.sentence-list li');
+  const [openVerb, examples] = await click(
+    page,
+    verb,
+    `${FRAME}[aria-level="2"]`,
+    '.sentence-list li',
+  );
   const frame = page.locator(`${FRAME}[aria-level="2"]`).first();
-  const [unfold] = await click(frame.locator('button.chevron'), `${FRAME}[aria-level="3"]`);
+  const [unfold] = await click(page, frame.locator('button.chevron'), `${FRAME}[aria-level="3"]`);
   await page.locator(`${FRAME}[aria-level="3"]`).first().click();
   const add = page.getByRole('button', { name: 'Add to the entry' });
-  const [edit, save] = await click(add, '[aria-label="Frame 1"]', SAVED);
+  const [edit, save] = await click(page, add, '[aria-label="Frame 1"]', SAVED);
   const addSlot = page.getByRole('button', { name: 'Slot', exact: true });
-  const [, saveAnother] = await click(addSlot, '[aria-label="Functor of slot 3"]', SAVED);
+  const [, saveAnother] = await click(page, addSlot, '[aria-label="Functor of slot 3"]', SAVED);
   return { reopen, openVerb, examples, unfold, edit, save, saveAnother };
 }
 

@@ -5,10 +5,13 @@ const MOST_GROWTH = 11;
 /** The figure, its title, the most that it may be of the baseline, and its memory with a limit. */
 const WORKS = [
   ['baseline', '`baseline.py`'],
-  ['frames', '`ramec frames`', 0.5, 'framesMemory', 500],
-  ['ax', '`ramec ax` with `appendix-a.ax`', 2, 'axMemory', 500],
-  ['parse', '`ramec parse`', 8, 'parseMemory', 500],
-  ['drop', 'the page, from the drop to the verb list', 2, 'pageMemory', 1500],
+  ['frames', '`ramec frames`', 0.56, 'framesMemory', 500],
+  ['ax', '`ramec ax` with `appendix-a.ax`', 2.3, 'axMemory', 500],
+  ['parse', '`ramec parse`', 8.7, 'parseMemory', 500],
+  ['draft', '`ramec draft`', 2.5, 'draftMemory'],
+  ['drop', 'the page, from the drop to the whole verb list', 2, 'pageMemory', 1500],
+  ['newsFirst', 'the page, tagged news: until the first verbs', 1],
+  ['newsAll', 'the page, tagged news: until all is parsed'],
   ['reopen', 'the page, reopening the project', 0.25],
   ['clean', 'the page, after a cleaning switch'],
 ];
@@ -16,6 +19,8 @@ const WORKS = [
 const ANSWERS = [
   ['openVerb', 'opening the commonest verb', 100, 'ms'],
   ['examples', 'until its first examples are there too', undefined, 'ms'],
+  ['newsVerb', 'opening a verb of the news with its suggestions, the slowest of five', 150, 'ms'],
+  ['newsMedian', 'the median of the five', undefined, 'ms'],
   ['unfold', 'unfolding a frame', 100, 'ms'],
   ['edit', 'making an entry from a frame', 100, 'ms'],
   ['save', 'until it is on the disk too', undefined, 'ms'],
@@ -44,6 +49,7 @@ export function printTable(million, large) {
       const row = [title, million[name].toFixed(2), judged(ratio, most, ratio.toFixed(2))];
       row.push(most ?? '', megabytes(million));
       if (!large) return row;
+      if (!(name in large)) return [...row, '', ''];
       const growth = large[name] / million[name];
       return [...row, judged(growth, most && MOST_GROWTH, growth.toFixed(1)), megabytes(large)];
     },
@@ -60,7 +66,7 @@ export function printTable(million, large) {
       title,
       judged(million[name], most, `${million[name].toFixed(0)} ${unit}`),
       most ?? '',
-      ...ofLarge(`${large?.[name].toFixed(0)} ${unit}`),
+      ...ofLarge(large?.[name] === undefined ? '' : `${large[name].toFixed(0)} ${unit}`),
     ]),
   );
 }

@@ -1,11 +1,20 @@
-// Makes the table in docs/speed.md.
+// Makes the table in docs/measurements.md.
 import { execFileSync } from 'node:child_process';
-import { closeSync, existsSync, mkdtempSync, openSync, rmSync } from 'node:fs';
+import {
+  closeSync,
+  existsSync,
+  mkdtempSync,
+  openSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { gunzipSync } from 'node:zlib';
 import { COMMANDS, measureBaseline, measureCommand, SHARED } from './commands.js';
-import { measurePage } from './page.js';
+import { measureNews, measurePage } from './page.js';
 import { median, printTable } from './report.js';
 
 const MILLION = 1_000_000;
@@ -13,7 +22,7 @@ const MILLION = 1_000_000;
 const { values: options } = parseArgs({
   options: {
     runs: { type: 'string', default: '3' },
-    only: { type: 'string', default: [...Object.keys(COMMANDS), 'page'].join() },
+    only: { type: 'string', default: [...Object.keys(COMMANDS), 'page', 'news'].join() },
     large: { type: 'boolean', default: false },
   },
 });
@@ -34,12 +43,17 @@ async function measure(words, rounds, folder) {
   execFileSync('python3', makeCorpus, { stdio: ['ignore', file, 'inherit'] });
   closeSync(file);
 
+  const news = join(folder, 'news.conllu');
+  writeFileSync(news, gunzipSync(readFileSync(join(SHARED, 'data/frames/pcedt-input.conllu.gz'))));
+
   const samples = new Map();
   for (let round = 1; round <= rounds; round++) {
     console.error(`${words} words, round ${round} of ${rounds}`);
     const figures = { baseline: await measureBaseline(corpus) };
     for (const name of chosen) {
       if (name === 'page') Object.assign(figures, await measurePage(corpus, folder));
+      else if (name === 'news')
+        Object.assign(figures, words === MILLION && (await measureNews(news, folder)));
       else Object.assign(figures, await measureCommand(name, corpus));
     }
     for (const [name, value] of Object.entries(figures)) {

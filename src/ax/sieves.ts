@@ -51,7 +51,7 @@ function note(id: Sieve, answers: Answers, fits: boolean): boolean {
 }
 
 /** The words of one run, with all that its rules have made, taken together. */
-export class Stock {
+export class WordsPresent {
   private readonly items: Item[] = [];
   private readonly answers: Answers;
 
@@ -90,7 +90,7 @@ export class Sieves {
   private readonly byStructures = new Map<string, Sieve>();
   /** For each string that a sieve names, the ids of the lists of strings that have it. */
   private readonly listings = new Map<Structure, Set<number>>();
-  private deputies: ReadonlyMap<Structure, Structure> | undefined;
+  private representatives: ReadonlyMap<Structure, Structure> | undefined;
   private readonly kinds = new BoundedMemo<Structure, Answers>(MAX_KINDS);
   private readonly words = new WordMemo((form, analysis) =>
     this.itemOf(analysisFeatures(form, analysis)),
@@ -135,15 +135,15 @@ export class Sieves {
   }
 
   /** One string stands for all that are in the same lists. */
-  private chooseDeputies(): Map<Structure, Structure> {
+  private chooseRepresentatives(): Map<Structure, Structure> {
     const byLists = new Map<string, Structure>();
-    const deputies = new Map<Structure, Structure>();
+    const representatives = new Map<Structure, Structure>();
     for (const [text, lists] of this.listings) {
       const key = [...lists].sort().join();
       if (!byLists.has(key)) byLists.set(key, text);
-      deputies.set(text, byLists.get(key)!);
+      representatives.set(text, byLists.get(key)!);
     }
-    return deputies;
+    return representatives;
   }
 
   private readonly kindOf = (structure: Structure): Structure => {
@@ -154,7 +154,7 @@ export class Sieves {
       case 'variants':
         return merge(structure.options.map(this.kindOf));
       default:
-        return (this.deputies ??= this.chooseDeputies()).get(structure) ?? UNNAMED;
+        return (this.representatives ??= this.chooseRepresentatives()).get(structure) ?? UNNAMED;
     }
   };
 }

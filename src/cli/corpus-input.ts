@@ -5,14 +5,15 @@ import { partsOf } from '../formats/corpus/read-input';
 import { sizeOf, type Source } from '../formats/corpus/source';
 import { InputError } from '../formats/problem';
 import type { LanguageChoice } from '../languages/language';
+import { transferring } from '../threads/transfer';
 import type { CorpusOptions } from './corpus-options';
 import { FileReport } from './file-report';
 import { naming, reporting, sourcesAt } from './files';
 import { complain, inform } from './output';
 import { hideProgress, progressBar } from './progress';
-import { Helpers, PARTS_PER_HELPER } from './threads/helpers';
 import { InOrder } from './threads/in-order';
-import { carryOut, type SentenceBatch, type Task } from './threads/task';
+import { helpersFor, PARTS_PER_HELPER } from './threads/node-threads';
+import { carryOut, type Assignment, type SentenceBatch, type Task } from './threads/task';
 
 /** In bytes. Small parts are shared out evenly, and their sentences are garbage while it is cheap. */
 const PART_LENGTH = 250_000;
@@ -34,7 +35,7 @@ export function readCorpus(
  */
 export async function processCorpus<Setup, Result>(
   files: readonly string[],
-  options: CorpusOptions,
+  { takeTable, ...options }: CorpusOptions,
   [task, setup]: readonly [Task<Setup, Result>, Setup],
   take: (result: Result) => Promise<void> | void,
 ): Promise<number> {
@@ -43,11 +44,13 @@ export async function processCorpus<Setup, Result>(
   const inputs = await inputsAt(files.length > 0 ? files : ['-']);
   const sizes = inputs.flatMap(({ sources }) => sources.map(sizeOf));
   const showProgress = progressBar(sizes.includes(0) ? 0 : sizes.reduce((a, b) => a + b, 0));
-  const helpers = new Helpers<Result>(threads - 1, { name: task.name, setup });
+  const helpers = helpersFor<Result>({ name: task.name, setup }, threads - 1);
   const output = new InOrder(2 * PARTS_PER_HELPER * (threads - 1));
   let [bytesRead, bytesCut, skipped] = [0, 0, 0];
 
   async function processInput(input: CorpusInput, report: FileReport): Promise<void> {
+    if (input.isTable && takeTable)
+      return output.add(() => report.unlessFailed(() => takeTable(input)));
     // A layer is looked for in the first part, and may not be in the first sentences.
     const partLength = layer ? undefined : PART_LENGTH;
     const cutting = { partLength, onBytes: (count: number) => (bytesRead += count) };
@@ -65,8 +68,11 @@ export async function processCorpus<Setup, Result>(
       };
       const here = () => carryOut(assignment, work);
       // A small corpus is done before a thread could start.
-      const offered = (bytesCut += part.bytes.length) >= PART_LENGTH && helpers.offer(assignment);
-      const done = offered ? offered.then((answer) => answer ?? here()) : here();
+      const isOffered = (bytesCut += part.bytes.length) >= PART_LENGTH && helpers.hasRoom;
+      // Done again here, a part that failed gives an error of the right class.
+      const done = isOffered
+        ? helpers.run('carryOut', [withCopiedPart(assignment)]).catch(here)
+        : here();
       const settled = Promise.allSettled([done]);
       const position = bytesRead;
       await output.add(() =>
@@ -78,7 +84,7 @@ export async function processCorpus<Setup, Result>(
         }),
       );
       // The helpers' answers are heard only between turns of the event loop.
-      if (!offered) await settled.then(() => nextTurn());
+      if (!isOffered) await settled.then(() => nextTurn());
       isFirst = false;
     }
   }
@@ -96,6 +102,12 @@ export async function processCorpus<Setup, Result>(
     helpers.stop();
     hideProgress();
   }
+}
+
+/** A part shares its buffer with others, and all of that would be sent. */
+function withCopiedPart(assignment: Assignment): Assignment {
+  const bytes = new Uint8Array(assignment.part.bytes);
+  return transferring({ ...assignment, part: { ...assignment.part, bytes } }, bytes.buffer);
 }
 
 async function inputsAt(paths: readonly string[]): Promise<CorpusInput[]> {

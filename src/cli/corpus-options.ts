@@ -3,6 +3,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { TAGSET_NAMES } from '../corpus/tagsets/tagset';
 import { FORMAT_NAMES } from '../formats/corpus/corpus-file';
 import { checkColumns, COLUMN_ROLES, type ColumnRole } from '../formats/corpus/columns/roles';
+import type { CorpusInput } from '../formats/corpus/inputs';
 import { ENCODINGS } from '../formats/encoding';
 import { InputError } from '../formats/problem';
 import type { TaggingOptions } from '../pipeline/tagging';
@@ -14,6 +15,8 @@ export interface CorpusOptions extends TaggingOptions {
   readonly mayTag?: boolean;
   readonly input?: string;
   readonly threads?: number;
+  /** Set by a command that also reads frame tables. */
+  readonly takeTable?: (table: CorpusInput) => Promise<void>;
 }
 
 export function threadsOption(): Option {

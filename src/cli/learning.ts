@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import type { Bytes } from '../formats/bytes';
+import type { CorpusInput } from '../formats/corpus/inputs';
 import { readDictionary } from '../formats/dictionary/formats';
 import { isAnnotated } from '../frames/observe';
 import type { Language, LanguageChoice } from '../languages/language';
@@ -8,6 +9,7 @@ import type { Entry } from '../lexicon/entry';
 import { familiesOf } from '../lexicon/lexeme';
 import { adapted, taughtBy } from '../lexicon/model/learning';
 import { Model } from '../lexicon/model/model';
+import { attestationsInTable } from './table-input';
 import { keepStreams, withFile } from './files';
 import { Failure, inform, silently, WRONG_CALL } from './output';
 import { task, type Quoted } from './tasks/quote-attestations';
@@ -62,9 +64,12 @@ export async function attestationsIn(
   options: TreeOptions,
 ): Promise<Quoted[]> {
   const attestations: Quoted[] = [];
-  await observeCorpus(files, options, [task, undefined], (quoted) => {
+  const take = (quoted: readonly Quoted[]) => {
     for (const each of quoted) attestations.push(each);
-  });
+  };
+  const takeTable = async (table: CorpusInput) =>
+    take(await attestationsInTable(table, options.language));
+  await observeCorpus(files, { ...options, takeTable }, [task, undefined], take);
   return attestations;
 }
 

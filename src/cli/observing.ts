@@ -2,29 +2,23 @@ import { basename } from 'node:path';
 import type { Sentence } from '../corpus/sentence';
 import { hasTree, type Tree } from '../corpus/tree';
 import { withTree } from '../formats/corpus/conllu-writer';
-import { Cleaner, type Cleaning } from '../frames/cleaning';
-import { observe, type Attestation, type Occurrence } from '../frames/observe';
-import { lacksCase, namingFor } from '../frames/slot';
-import { Syntax } from '../frames/syntax';
-import { described } from '../frames/traits';
+import type { Cleaning } from '../frames/cleaning';
+import type { Attestation } from '../frames/observe';
+import { lacksCase } from '../frames/slot';
 import type { Language } from '../languages/language';
 import { languageOf } from '../languages/registry';
-import { resolve } from '../pipeline/resolve';
+import { observeSentences, type ObservedSentence } from '../pipeline/observation';
 import type { TreeSettings } from '../pipeline/settings';
 import { TreeMaker } from '../pipeline/tree-maker';
 import { noFilterFor, noParserFor } from './language-tools';
 import { checkGovernment, parserFor, resourcesOf, type ParserSetup } from './parser-setup';
 import type { SentenceBatch, Task } from './threads/task';
 
-export interface Observed {
-  /** In the layer that was used. */
-  readonly sentence: Sentence;
+export interface Observed extends Pick<ObservedSentence, 'sentence' | 'occurrences'> {
   /** Undefined if the filter left it out. */
   readonly tree: Tree | undefined;
-  /** With the tree that was used, too. */
+  /** The sentence with the tree that was used. */
   readonly withItsTree: () => Sentence;
-  readonly occurrences: readonly Occurrence[];
-  /** The same with their traits, which only the model of valency needs. */
   readonly attestations: () => Attestation[];
 }
 
@@ -62,35 +56,28 @@ export function observingTask<Options, Result>(
       const treeMakers = new Map<string, TreeMaker>();
       return async (read) => {
         const batch = { ...read, language: { ...read.language, slots: setup.slots } };
-        const language = namingFor(languageOf(batch.language), lacksCase(batch.sentences));
+        const language = languageOf(batch.language);
         const trees = treeSettingsIn(language, setup, batch.sentences);
         const key = JSON.stringify([trees.parser, trees.filter]);
         if (!treeMakers.has(key)) treeMakers.set(key, new TreeMaker(trees, resourcesOf(setup)));
         const verdicts = await treeMakers.get(key)!.verdictsOn(batch.sentences);
-        const cleaner = new Cleaner(setup.cleaning, language);
         const file = basename(batch.file);
-        let [rejected, ownTrees] = [0, 0];
-        const observed = batch.sentences.map((imported, i): Observed => {
-          const verdict = verdicts[i]!;
-          const { sentence, tree, outcome, isUsed } = resolve(imported, verdict, undefined, trees);
-          if (!isUsed) rejected++;
-          if (outcome === 'ownTree') ownTrees++;
-          const syntax = isUsed ? new Syntax(sentence, tree!) : undefined;
-          const occurrences = syntax ? observe(syntax, cleaner, language) : [];
-          return {
+        const all = observeSentences(
+          { sentences: batch.sentences, verdicts, caseless: lacksCase(batch.sentences) },
+          { language: batch.language, trees, cleaning: setup.cleaning },
+        );
+        const rejected = all.filter(({ isUsed }) => !isUsed).length;
+        const ownTrees = all.filter(({ outcome }) => outcome === 'ownTree').length;
+        const observed = all.map(
+          ({ sentence, tree, isUsed, occurrences, attestations }, i): Observed => ({
             sentence,
-            tree: isUsed ? tree : undefined,
-            withItsTree: () => (verdict.parsed ? withTree(sentence, verdict.parsed) : sentence),
             occurrences,
-            attestations: () =>
-              occurrences.map((each) => ({
-                ...described(syntax!, each, verdict.parsed),
-                file,
-                sentence: sentence.id,
-                length: sentence.words.length,
-              })),
-          };
-        });
+            tree: isUsed ? tree : undefined,
+            withItsTree: () =>
+              verdicts[i]!.parsed ? withTree(sentence, verdicts[i]!.parsed) : sentence,
+            attestations: () => attestations().map((each) => Object.assign(each, { file })),
+          }),
+        );
         const result = await summarise(observed, batch, setup.options);
         return { rejected, filter: trees.filter, ownTrees, result };
       };

@@ -2,8 +2,8 @@ import * as z from 'zod/mini';
 import { DROPPING_STEPS } from '../frames/cleaning';
 import { frameOf } from '../frames/frame';
 import type { Example, FrameRow } from '../frames/frame-table';
-import { peek, unpacked, type Bytes } from './bytes';
-import { detectUtf16, UNREADABLE } from './encoding';
+import type { Bytes } from './bytes';
+import { UNREADABLE } from './encoding';
 import { InputError } from './problem';
 import { TextSource, UNREADABLE_CAUSE } from './text';
 
@@ -68,22 +68,10 @@ export interface NumberedRow extends FrameRow {
   readonly line: number;
 }
 
-const HEAD_BYTES = 1 << 14;
 /** Also a table that has been reformatted, so that reading it can say what is wrong. */
 const START_OF_ROW = /^[ \t]*\{.*"(verb|count)"\s*:|^\[?\s*\{\s*"verb"\s*:/m;
 
-/** By its first lines. A file that cannot be unpacked is none. */
-export async function isFrameTable(bytes: Bytes): Promise<boolean> {
-  try {
-    const [head] = await peek(await unpacked(bytes), HEAD_BYTES);
-    return START_OF_ROW.test(
-      new TextDecoder(detectUtf16(head)).decode(head.subarray(0, HEAD_BYTES)),
-    );
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
-}
+export const isFrameTable = (head: string): boolean => START_OF_ROW.test(head);
 
 /** A bad row ends the reading, since without it the counts would be wrong. */
 export async function* readFrameTable(bytes: Bytes | TextSource): AsyncIterable<NumberedRow[]> {

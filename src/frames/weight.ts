@@ -26,3 +26,8 @@ export function sampleOf<T extends Weighted>(items: readonly T[], size: number):
   }
   return sample;
 }
+
+/** A frame's examples share out its count in whole numbers. */
+export function shareOfExample(count: number, examples: number, index: number): number {
+  return Math.floor(count / examples) + Number(index < count % examples);
+}

@@ -1,4 +1,5 @@
 import type { FrameRow } from '../frames/frame-table';
+import { shareOfExample } from '../frames/weight';
 import type { PlacedOccurrence } from './attestations';
 import type { BlockRow } from './rows';
 
@@ -13,13 +14,13 @@ export interface StoredRow extends Omit<FrameRow, 'examples'> {
   readonly examples?: readonly StoredExample[] | undefined;
 }
 
-/** A row's examples share out its count in whole numbers. With none, a bare frame has it all. */
+/** With no examples, a bare frame has all of a row's count. */
 export function occurrencesOfTable({ id, tableRows = '[]' }: BlockRow): PlacedOccurrence[] {
   const bare = [{ block: id, index: -1, sentence: '', length: 0, word: -1, complements: [] }];
   return (JSON.parse(tableRows) as StoredRow[]).flatMap(
     ({ verb, frame, count, passive = false, examples = bare }) =>
       examples.map(({ block, index, sentence, length, word, complements }, i) => {
-        const weight = Math.floor(count / examples.length) + Number(i < count % examples.length);
+        const weight = shareOfExample(count, examples.length, i);
         return { block, index, sentence, length, word, complements, verb, frame, passive, weight };
       }),
   );

@@ -1,16 +1,12 @@
 import { printOfSentence } from '../corpus/anchor';
 import type { Sentence } from '../corpus/sentence';
 import { importedTree } from '../corpus/tree';
-import { Cleaner } from '../frames/cleaning';
-import { isAnnotated, observe } from '../frames/observe';
-import { namingFor } from '../frames/slot';
+import { isAnnotated } from '../frames/observe';
 import { Syntax } from '../frames/syntax';
 import { described } from '../frames/traits';
-import { languageOf } from '../languages/registry';
 import { settingsFor } from '../pipeline/file-language';
 import type { Recipe, RecipeKeys } from '../pipeline/recipe';
-import { resolve, type Resolved } from '../pipeline/resolve';
-import type { Settings } from '../pipeline/settings';
+import { observeSentences } from '../pipeline/observation';
 import type { PlacedOccurrence } from '../storage/attestations';
 import { sharesOf } from '../storage/block-frames';
 import { correctionsFor, type CorrectionVersions } from '../storage/corrections';
@@ -20,7 +16,7 @@ import { occurrencesOfTable } from '../storage/table-rows';
 import { readerOf } from './block-cache';
 
 /** All that a run's results depend on, besides the sentences. */
-export interface Run {
+export interface PipelineRun {
   readonly recipe: Recipe;
   readonly keys: RecipeKeys;
   readonly versions: CorrectionVersions;
@@ -28,7 +24,7 @@ export interface Run {
 
 export function keyOfCorrections(
   { sentenceIds, prints = [] }: Pick<BlockOutcomes, 'sentenceIds' | 'prints'>,
-  { versions }: Run,
+  { versions }: PipelineRun,
 ): string {
   return versions.size === 0
     ? ''
@@ -40,17 +36,20 @@ export async function resultsOf(
   row: BlockRow,
   sentences: readonly Sentence[],
   { verdicts, filterNames }: BlockVerdicts,
-  run: Run,
+  run: PipelineRun,
 ): Promise<BlockResults> {
   const settings = settingsFor(row.language, run.recipe.settings);
   const corrections = await correctionsFor(sentences);
-  const resolved = sentences.map((each, i) =>
-    resolve(each, verdicts[i]!, corrections[i], settings.trees),
+  const resolved = observeSentences(
+    { sentences, verdicts, corrections, caseless: row.caseless },
+    settings,
   );
   // A frame table was filtered, parsed and cleaned when it was made.
   const occurrences = row.tableRows
     ? await describedExamples(occurrencesOfTable(row))
-    : occurrencesIn(row, resolved, settings);
+    : resolved.flatMap(({ attestations }, index) =>
+        attestations().map((each) => Object.assign(each, { block: row.id, index })),
+      );
   const id = { block: row.id, key: run.keys.frames };
   const outcomes = resolved.map(({ outcome }) => outcome);
   const named = {
@@ -67,44 +66,6 @@ export async function resultsOf(
       corrections: keyOfCorrections(named, run),
     },
   };
-}
-
-function occurrencesIn(
-  { id: block, caseless }: BlockRow,
-  resolved: readonly Resolved[],
-  settings: Settings,
-) {
-  const language = namingFor(languageOf(settings.language), caseless);
-  const cleaner = new Cleaner(settings.cleaning, language);
-  const occurrences: PlacedOccurrence[] = [];
-  resolved.forEach(({ sentence: whole, tree, outcome, isUsed }, index) => {
-    if (!isUsed) return;
-    const { id: sentence, words } = whole;
-    const { length } = words;
-    const syntax = new Syntax(whole, tree!);
-    for (const each of observe(syntax, cleaner, language)) {
-      const { word, verb, passive, complements, frame, traits, anchor, goldFrame } = described(
-        syntax,
-        each,
-        outcome === 'parsed' ? tree : undefined,
-      );
-      occurrences.push({
-        word,
-        verb,
-        passive,
-        complements,
-        frame,
-        traits,
-        anchor,
-        goldFrame,
-        block,
-        index,
-        sentence,
-        length,
-      });
-    }
-  });
-  return occurrences;
 }
 
 /** A frame table does not list its examples' traits, but their sentences show them. */

@@ -1,21 +1,21 @@
 import type { ImportOptions } from '../formats/corpus/corpus-file';
-import type { CorpusInput } from '../formats/corpus/inputs';
 import type { Preview } from '../formats/corpus/preview';
 import { sizeOf } from '../formats/corpus/source';
 import { firstMentions } from '../formats/problem';
 import { newId } from '../lexicon/entry';
 import { fingerprint } from '../corpus/fingerprint';
 import { addFile, listFiles, MAX_PROBLEMS, type FileContents } from '../storage/corpus';
-import type { Run } from './block-analysis';
-import { JobError } from './failure';
-import type { Input, Offer } from './jobs/preview-input';
-import { moving } from './moving';
-import { cuttingPool, pipelinePool, viewPool } from './pool';
+import type { PipelineRun } from './block-analysis';
+import { JobError } from '../threads/failure';
+import type { CorpusInput, FoundInputs } from '../formats/corpus/inputs';
+import { transferring } from '../threads/transfer';
+import { cuttingPool, pipelinePool, viewPool } from './pools';
+import { MANY_BLOCKS, showFirstBlock } from './run-pipeline';
 
 const BYTES_PER_WORKER = 2_000_000;
 
 /** Opens zips and groups PML layers, while the importing workers start. A file from a chosen folder keeps its path in its name. */
-export function listInputs(files: readonly File[]): Promise<Offer> {
+export function listInputs(files: readonly File[]): Promise<FoundInputs> {
   cuttingPool.prepare();
   pipelinePool.prepare(
     Math.ceil(files.reduce((sum, { size }) => sum + size, 0) / BYTES_PER_WORKER),
@@ -31,7 +31,7 @@ export function previewInput(input: CorpusInput, options: ImportOptions = {}): P
   return viewPool.run('previewInput', [input, options]);
 }
 
-export function languageOfFile(input: Input, options: ImportOptions, signal: AbortSignal) {
+export function languageOfFile(input: CorpusInput, options: ImportOptions, signal: AbortSignal) {
   return viewPool.run('findLanguage', [input, options], signal);
 }
 
@@ -42,9 +42,9 @@ export interface Replacing {
 
 /** Stores the input whole, or leaves only blocks that nothing refers to. */
 export async function importFile(
-  input: Input,
+  input: CorpusInput,
   { replaces, ...options }: ImportOptions & Replacing,
-  run: Run,
+  run: PipelineRun,
   onProgress: (fraction: number) => void,
   signal: AbortSignal,
 ): Promise<void> {
@@ -78,19 +78,20 @@ async function importParts(
   input: CorpusInput,
   options: ImportOptions,
   fileId: string,
-  run: Run,
+  run: PipelineRun,
   onStored: (bytes: number) => void,
   cancelled: AbortSignal,
 ): Promise<FileContents[]> {
   const finished = new AbortController();
   const signal = AbortSignal.any([cancelled, finished.signal]);
   const parts: Promise<FileContents>[] = [];
+  let firstVerbs: Promise<void> | undefined;
   const cut = () => cuttingPool.run('nextPart', [], signal);
   try {
     await cuttingPool.run('startCutting', [input, options], signal);
     for (let next = await cut(); next; next = await cut()) {
       const { bytesRead } = next;
-      const part = moving(next.part, next.part.bytes.buffer as ArrayBuffer);
+      const part = transferring(next.part, next.part.bytes.buffer as ArrayBuffer);
       const stored = pipelinePool.run(
         'importPart',
         [part, options, fileId, parts.length, run],
@@ -100,10 +101,17 @@ async function importParts(
         () => onStored(bytesRead),
         (error: unknown) => finished.abort(error),
       );
-      parts.push(stored);
+      if (parts.push(stored) === MANY_BLOCKS) {
+        firstVerbs = parts[0]!.then(({ blocks }) =>
+          showFirstBlock(blocks[0]!, input.name, run, signal),
+        );
+        // The run that follows the import meets the same fault, and reports it.
+        firstVerbs = firstVerbs.catch(() => undefined);
+      }
       // The cutter keeps only so far ahead, or the whole file would wait in memory.
       await Promise.allSettled([parts.at(-2 * pipelinePool.size)]);
     }
+    await firstVerbs;
     return await Promise.all(parts);
   } finally {
     finished.abort();

@@ -1,7 +1,6 @@
-import { expose, transfer } from 'comlink';
-import { InputError } from '../formats/problem';
+import { expose } from 'comlink';
 import { describeStorageError } from '../storage/database';
-import type { Result } from './failure';
+import { performer } from '../threads/serve';
 import * as adapting from './jobs/adapt-parser';
 import * as analysing from './jobs/analyse-block';
 import * as answering from './jobs/answer-question';
@@ -28,7 +27,6 @@ import * as training from './jobs/train-model';
 import * as trying from './jobs/try-grammar';
 import * as tryingParsers from './jobs/try-parser';
 import * as viewing from './jobs/view-sentences';
-import { movingIn } from './moving';
 
 /** Every function that a module of jobs exports is a job. */
 const jobs = {
@@ -62,17 +60,4 @@ const jobs = {
 
 export type Jobs = typeof jobs;
 
-async function perform(name: keyof Jobs, ...args: unknown[]): Promise<Result<unknown>> {
-  try {
-    const value = await (jobs[name] as (...args: unknown[]) => unknown)(...args);
-    return transfer({ value }, movingIn([value]));
-  } catch (error) {
-    const line = error instanceof InputError ? error.line : undefined;
-    const file = error instanceof InputError ? error.file : undefined;
-    return { failure: { cause: describeStorageError(error), line, file } };
-  }
-}
-
-export type Perform = typeof perform;
-
-expose(perform);
+expose(performer(jobs, describeStorageError));

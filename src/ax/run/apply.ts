@@ -27,7 +27,7 @@ export function applyRule(
       budget.spend(items.length);
       if (isSame(items, before.items)) continue;
       const application = { rule, before, from, to: match.position, trail: match.trail };
-      results.push({ items, stock: before.stock, application });
+      results.push({ items, wordsPresent: before.wordsPresent, application });
       if (rule.firstEndOnly) break;
     }
     if (rule.firstStartOnly && results.length > 0) break;
@@ -41,7 +41,7 @@ function nextStart({ automaton, variables }: Rule, reading: Reading, from: numbe
 
 function replaced(
   rule: Rule,
-  { items: before, stock }: Reading,
+  { items: before, wordsPresent }: Reading,
   from: number,
   match: Thread,
 ): Item[] {
@@ -53,7 +53,9 @@ function replaced(
     } else {
       const structure =
         output.kind === 'constant' ? output.structure : finished(match.values[output.variable]!);
-      made.push(itemAmong(before, from, match.position, structure) ?? stock.itemOf(structure));
+      made.push(
+        itemAmong(before, from, match.position, structure) ?? wordsPresent.itemOf(structure),
+      );
     }
   }
   const shift = from + made.length - match.position;

@@ -5,12 +5,12 @@ import { extract } from '../../unification/paths';
 import { printStructure } from '../../unification/print';
 import { optionsOf, type Structure } from '../../unification/structure';
 import type { Program, Rule } from '../program';
-import { Stock, type Item } from '../sieves';
+import { WordsPresent, type Item } from '../sieves';
 
 export interface Reading {
   readonly items: readonly Item[];
   /** The same for all the readings of a run. */
-  readonly stock: Stock;
+  readonly wordsPresent: WordsPresent;
   /** The last step of its history. The input sentence has none. */
   readonly application: Application | undefined;
 }
@@ -37,9 +37,9 @@ export interface Trail {
 
 /** The sentence as the program first sees it. */
 export function inputReading({ words }: Sentence, { sieves }: Program): Reading {
-  const stock = new Stock(sieves);
-  const items = words.map((word) => stock.add(sieves.itemOfWord(word)));
-  return { items, stock, application: undefined };
+  const wordsPresent = new WordsPresent(sieves);
+  const items = words.map((word) => wordsPresent.add(sieves.itemOfWord(word)));
+  return { items, wordsPresent, application: undefined };
 }
 
 /** Equal for equal readings, whatever their histories. */

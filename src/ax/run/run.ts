@@ -25,7 +25,7 @@ export interface Listener {
 }
 
 export function runGrammar(program: Program, sentence: Sentence, listener?: Listener): Outcome {
-  return new Run(inputReading(sentence, program), listener).outcome(program);
+  return new SentenceRun(inputReading(sentence, program), listener).outcome(program);
 }
 
 /** A reading within a phase, with how often each rule has applied on the way to it. */
@@ -36,7 +36,7 @@ interface Stage {
 
 const NO_USES: readonly number[] = [];
 
-class Run {
+class SentenceRun {
   private readonly budget = new Budget();
   private readonly committed: Reading[] = [];
   private furthest: Reading;

@@ -1,6 +1,7 @@
 import { Command, InvalidArgumentError } from 'commander';
 import type { DictionaryFormatName } from '../../formats/dictionary/formats';
 import { METHODS, type Method } from '../../lexicon/methods';
+import { totalOf } from '../../frames/weight';
 import { draftVerb, withExampleTexts } from '../../lexicon/model/draft';
 import { byVerb } from '../../lexicon/model/learning';
 import { readCount } from '../count-option';
@@ -26,7 +27,9 @@ interface Options extends LearningOptions {
 const METHOD_HELP = 'combined (the default), llr[=G2], frequency[=PERCENT] or expansion[=N,P]';
 
 export const command = withLearningOptions(withTreeOptions(new Command('draft')), 'reference')
-  .description('draft an entry for every verb; sentences with no tree are filtered and parsed')
+  .description(
+    'draft an entry for every verb of a corpus or of frame tables; sentences with no tree are filtered and parsed',
+  )
   .addOption(formatOption())
   .option('--method <METHOD>', `how to tell arguments from adjuncts: ${METHOD_HELP}`, readMethod)
   .option('--min-count <N>', 'leave out verbs with fewer occurrences', readCount, 1)
@@ -56,7 +59,7 @@ async function run(files: string[], options: Options): Promise<void> {
     reference,
   });
   const entries = [...byVerb(input.filter((each) => each.language.code === language.code))]
-    .filter(([, { length }]) => length >= options.minCount)
+    .filter(([, ofVerb]) => totalOf(ofVerb) >= options.minCount)
     .flatMap(([verb, ofVerb]) => {
       const drafted = draftVerb(model, ofVerb, {
         method: options.method,

@@ -18,14 +18,14 @@ interface Setup {
   readonly watch: ((sentence: Sentence) => void) | undefined;
 }
 
-interface Run {
+interface AxOutput {
   readonly lines: string[];
   readonly warnings: string[];
   readonly fates: Fate[];
   readonly checked: CheckedTree[];
 }
 
-export const task: Task<Setup, Run> = {
+export const task: Task<Setup, AxOutput> = {
   name: 'ax',
   prepare(setup) {
     const program = loadGrammar(setup.grammar, openLibrary(setup.library));
@@ -33,8 +33,8 @@ export const task: Task<Setup, Run> = {
   },
 };
 
-function runOn(sentences: readonly Sentence[], program: Program, setup: Setup): Run {
-  const run: Run = { lines: [], warnings: [], fates: [], checked: [] };
+function runOn(sentences: readonly Sentence[], program: Program, setup: Setup): AxOutput {
+  const run: AxOutput = { lines: [], warnings: [], fates: [], checked: [] };
   const hasDebug = partsOf(program.blocks).some(({ debug }) => debug);
   for (const imported of sentences) {
     const sentence = selectLayer(imported, setup.layer);

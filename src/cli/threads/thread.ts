@@ -1,5 +1,7 @@
-import { on } from 'node:events';
 import { parentPort, workerData } from 'node:worker_threads';
+import { expose } from 'comlink';
+import { performer } from '../../threads/serve';
+import { endpointOf } from './node-threads';
 import { carryOut, type Assignment, type Task } from './task';
 
 const TASKS = import.meta.glob<Task<unknown, unknown>>('../tasks/*.ts', { import: 'task' });
@@ -8,6 +10,5 @@ const { name, setup } = workerData as { name: string; setup: unknown };
 const task = await TASKS[`../tasks/${name}.ts`]!();
 const work = await task.prepare(setup);
 
-for await (const [assignment] of on(parentPort!, 'message') as AsyncIterable<[Assignment]>) {
-  parentPort!.postMessage(await carryOut(assignment, work).catch(() => undefined));
-}
+const jobs = { carryOut: (assignment: Assignment) => carryOut(assignment, work) };
+expose(performer(jobs, String), endpointOf(parentPort!));

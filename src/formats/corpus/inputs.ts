@@ -1,5 +1,6 @@
 import { bytesOf, peek, unpacked } from '../bytes';
 import { detectUtf16, joinBytes } from '../encoding';
+import { isFrameTable } from '../frame-table';
 import { InputError } from '../problem';
 import { isTar, listTar } from '../tar';
 import { held, isPackaging, isZip, listZip } from '../zip';
@@ -14,6 +15,8 @@ export interface CorpusInput {
   readonly sources: readonly Source[];
   /** For PML, the layer of each source. */
   readonly layers?: readonly PmlLayer[];
+  /** It is a frame table, and no corpus. */
+  readonly isTable?: boolean;
 }
 
 /** About a file as a whole. Only `refused` is a fault: the file cannot be read at all. */
@@ -77,7 +80,7 @@ export async function findInputs(given: readonly Source[]): Promise<FoundInputs>
         note('ignored', 'A PML schema is not needed.');
       else if (!isAlone && TEI_METADATA.test(text))
         note('ignored', 'This only describes a TEI corpus.');
-      else found.push({ name, sources: [source] });
+      else found.push({ name, sources: [source], isTable: isFrameTable(text) });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       note('refused', error.message);

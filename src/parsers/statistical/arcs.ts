@@ -41,7 +41,7 @@ function notePlainFacts(
   facts: Int16Array,
   at: number,
 ) {
-  facts[at + CELL.vote] = outline.ways.between(word, head);
+  facts[at + CELL.vote] = outline.paths.between(word, head);
   facts[at + CELL.style] = outline.style;
   facts[at + CELL.clause] = head === ROOT ? -1 : clauseOf(outline, word, head);
   if (head === ROOT) return;

@@ -1,6 +1,6 @@
 import { ROOT } from '../../corpus/tree';
 import type { Outline } from './outline';
-import { MAX_UP, stepsDown, stepsUp, UNRELATED } from './ways';
+import { MAX_UP, stepsDown, stepsUp, UNRELATED } from './tree-paths';
 
 const MAX_NEAR = 14;
 /** With the root, and in training the right head. */
@@ -20,14 +20,14 @@ const costs = new Float64Array(MAX_NEAR + 1).fill(-Infinity);
  * in the guide's tree. With the guide's arcs among them, they always contain a tree.
  */
 export function candidateHeads(outline: Outline, word: number): number[] {
-  const { words, votes, ways } = outline;
+  const { words, votes, paths } = outline;
   let size = 0;
   for (let above = votes[word]!; above !== ROOT && size < MAX_UP; above = votes[above]!)
     pool[size++] = above;
   const end = Math.min(word + WINDOW, words.length - 1);
   for (let head = Math.max(word - WINDOW, 0); head <= end; head++) {
     // With no step down, it is the word itself or above it.
-    if (stepsDown(ways.between(word, head)) > 0) pool[size++] = head;
+    if (stepsDown(paths.between(word, head)) > 0) pool[size++] = head;
   }
 
   for (let i = 0; i < size; i++) {
@@ -46,11 +46,11 @@ export function candidateHeads(outline: Outline, word: number): number[] {
   return heads;
 }
 
-function costOf({ words, votes, ways }: Outline, word: number, head: number): number {
+function costOf({ words, votes, paths }: Outline, word: number, head: number): number {
   if (head === votes[word]) return -Infinity;
   const { wordClass, isPredicate, kind } = words[head]!;
   const { cat } = wordClass;
-  const way = ways.between(word, head);
+  const way = paths.between(word, head);
   const distance = Math.abs(head - word);
   const inTree = way === UNRELATED ? 7 : 0.6 * stepsUp(way) + stepsDown(way);
   const isMinor = distance > 2 && (cat === 'punct' || cat === 'prep' || cat === 'conj');

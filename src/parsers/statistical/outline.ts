@@ -6,7 +6,7 @@ import type { ParsingLanguage } from '../../languages/parsing';
 import type { Guide } from './guide';
 import type { Lexeme, Lexemes } from './lexeme';
 import { hashOf, PROPERTIES } from './vocabulary';
-import { Ways } from './ways';
+import { TreePaths } from './tree-paths';
 
 export interface OutlinedWord extends Pick<Lexeme, 'wordClass' | 'lemma' | 'kind'> {
   /** The guide's, without its subtype. */
@@ -26,7 +26,7 @@ export interface Outline {
   readonly parents: readonly number[];
   readonly votes: readonly number[];
   /** In the guide's tree. */
-  readonly ways: Ways;
+  readonly paths: TreePaths;
   readonly children: readonly (readonly number[])[];
   /** The ends of each word's phrase. */
   readonly first: readonly number[];
@@ -114,7 +114,7 @@ export class Outliner {
       words,
       parents,
       votes,
-      ways: new Ways(votes),
+      paths: new TreePaths(votes),
       children,
       first,
       last,

@@ -1,6 +1,6 @@
 import { useCallback } from 'react';
 import type { CorpusFile } from '../../storage/rows';
-import { upkeepPool } from '../../workers/pool';
+import { upkeepPool } from '../../workers/pools';
 import { useLoaded } from '../components/useLoaded';
 import { plural } from '../format';
 import { saveWork } from '../stores/work';

@@ -3,7 +3,7 @@ import { groupBy } from '../../common/collections';
 import { assign, withAssignmentsMoved } from '../../lexicon/operations';
 import type { Summary } from '../../storage/rows';
 import type { Candidate, LoosePiece } from '../../workers/loose-work';
-import { upkeepPool } from '../../workers/pool';
+import { upkeepPool } from '../../workers/pools';
 import { Dialog } from '../components/Dialog';
 import { useLoaded } from '../components/useLoaded';
 import { formatCount, plural } from '../format';

@@ -4,7 +4,7 @@ import { sum } from '../../common/collections';
 import { BY_A_REVIEWER, FOR_LACK_OF_PARSER, type Outcome } from '../../pipeline/resolve';
 import { placesIn } from '../../storage/attestations';
 import type { Summary } from '../../storage/rows';
-import { viewPool } from '../../workers/pool';
+import { viewPool } from '../../workers/pools';
 import { EmptyState } from '../components/EmptyState';
 import { FunnelChart, type FunnelRow } from '../components/FunnelChart';
 import { Pane } from '../components/Pane';

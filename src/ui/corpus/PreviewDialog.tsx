@@ -1,8 +1,8 @@
 import { useCallback, useMemo, useState } from 'react';
 import type { ImportOptions } from '../../formats/corpus/corpus-file';
 import { previewInput } from '../../workers/import-file';
-import type { Input, Offer } from '../../workers/jobs/preview-input';
-import { viewPool } from '../../workers/pool';
+import type { CorpusInput, FoundInputs } from '../../formats/corpus/inputs';
+import { viewPool } from '../../workers/pools';
 import { Choice } from '../components/Choice';
 import { Dialog } from '../components/Dialog';
 import { useLoaded } from '../components/useLoaded';
@@ -18,12 +18,12 @@ import { TablePreview } from './TablePreview';
 
 const MAX_NOTES = 20;
 
-async function previewOf(input: Input, options?: ImportOptions) {
+async function previewOf(input: CorpusInput, options?: ImportOptions) {
   return input.isTable ? viewPool.run('previewTable', [input]) : previewInput(input, options);
 }
 
 /** How each file would be read, with the chance to say otherwise, before anything is stored. */
-export default function PreviewDialog({ inputs, notes }: Offer) {
+export default function PreviewDialog({ inputs, notes }: FoundInputs) {
   const [shown, setShown] = useState(0);
   const chosenBefore = usePreferences(({ chosenColumns }) => chosenColumns);
   /** The shapes of the files whose columns the user has changed, by their places in `inputs`. */

@@ -1,6 +1,6 @@
 import { languageOf } from '../../languages/registry';
 import type { CorpusFile } from '../../storage/rows';
-import { sidePool, trainingPool } from '../../workers/pool';
+import { sidePool, trainingPool } from '../../workers/pools';
 import { FileButton } from '../components/FileButton';
 import { plural } from '../format';
 import { notify, notifyFailure } from '../stores/notices';

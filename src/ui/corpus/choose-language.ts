@@ -1,6 +1,6 @@
 import type { LanguageChoice } from '../../languages/language';
 import type { CorpusFile } from '../../storage/rows';
-import { viewPool } from '../../workers/pool';
+import { viewPool } from '../../workers/pools';
 import { updateResults } from '../stores/activity';
 import { setLanguage } from '../stores/language';
 import { notifyFailure } from '../stores/notices';

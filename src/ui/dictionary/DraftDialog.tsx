@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import type { VerbCount } from '../../storage/block-frames';
-import { sidePool } from '../../workers/pool';
+import { sidePool } from '../../workers/pools';
 import { Dialog } from '../components/Dialog';
 import { saveEntries } from '../entry/actions';
 import { FilterHint } from '../entry/FilterHint';

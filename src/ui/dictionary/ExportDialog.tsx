@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
 import type { DictionaryFormatName } from '../../formats/dictionary/formats';
 import type { Entry } from '../../lexicon/entry';
-import { sidePool } from '../../workers/pool';
+import { sidePool } from '../../workers/pools';
 import { Dialog } from '../components/Dialog';
 import { Switch } from '../components/Switch';
 import { useLoaded } from '../components/useLoaded';

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { replaceReference } from '../../storage/reference';
-import { sidePool } from '../../workers/pool';
+import { sidePool } from '../../workers/pools';
 import { Dialog } from '../components/Dialog';
 import { FileButton } from '../components/FileButton';
 import { plural } from '../format';

@@ -7,7 +7,7 @@ import { applyPatches, diff } from '../../lexicon/patch';
 import type { Choice } from '../../sharing/merge-dictionary';
 import { rememberEntries } from '../../storage/ledgers';
 import type { MergeChoices, MergePlan } from '../../workers/jobs/exchange';
-import { sidePool } from '../../workers/pool';
+import { sidePool } from '../../workers/pools';
 import { AgreementLine } from '../components/AgreementLine';
 import { Dialog } from '../components/Dialog';
 import { useLoaded } from '../components/useLoaded';

@@ -3,7 +3,7 @@ import { useMemo } from 'react';
 import { headwordOf, newEntry, splitHeadword, type Entry } from '../../lexicon/entry';
 import { joined, keyOfLexeme, type Lexeme } from '../../lexicon/lexeme';
 import { widen } from '../../lexicon/unit-operations';
-import { modelPool } from '../../workers/pool';
+import { modelPool } from '../../workers/pools';
 import { formatCount, plural } from '../format';
 import { GLOSSARY } from '../glossary';
 import { useCommands } from '../stores/commands';

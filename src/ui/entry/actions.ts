@@ -17,7 +17,7 @@ import { addUnit } from '../../lexicon/unit-operations';
 import { keyOfSlots } from '../../lexicon/warnings';
 import type { PlacedAttestation } from '../../storage/attestations';
 import type { RunContext, SentenceView } from '../../workers/jobs/view-sentences';
-import { modelPool, viewPool } from '../../workers/pool';
+import { modelPool, viewPool } from '../../workers/pools';
 import { entriesOf } from '../stores/entries';
 import { notify, notifyFailure } from '../stores/notices';
 import { usePreferences } from '../stores/preferences';

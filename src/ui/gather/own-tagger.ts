@@ -1,6 +1,6 @@
 import type { Tagged } from '../../formats/raw/tagged-examples';
 import { languageOf } from '../../languages/registry';
-import { sidePool } from '../../workers/pool';
+import { sidePool } from '../../workers/pools';
 
 /** In sentences: about half a second's work. */
 const BATCH = 500;

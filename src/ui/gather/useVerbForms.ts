@@ -1,5 +1,5 @@
 import { useCallback } from 'react';
-import { viewPool } from '../../workers/pool';
+import { viewPool } from '../../workers/pools';
 import { useLoaded } from '../components/useLoaded';
 import { useLanguage } from '../stores/preferences';
 

@@ -3,7 +3,7 @@ import { useState } from 'react';
 import { extensionOf, ruleLanguageOf } from '../../pipeline/parser-names';
 import type { TreeSettings } from '../../pipeline/settings';
 import type { UserGrammar } from '../../storage/rows';
-import { sidePool, viewPool } from '../../workers/pool';
+import { sidePool, viewPool } from '../../workers/pools';
 import { ActionMenu, type MenuAction } from '../components/ActionMenu';
 import { Confirm } from '../components/Confirm';
 import { Dialog } from '../components/Dialog';

@@ -2,7 +2,7 @@ import { useCallback, useState } from 'react';
 import type { UserLibrary } from '../../pipeline/library';
 import type { Summary } from '../../storage/rows';
 import type { PlacedProposal } from '../../workers/jobs/try-parser';
-import { sidePool } from '../../workers/pool';
+import { sidePool } from '../../workers/pools';
 import { EmptyState } from '../components/EmptyState';
 import { useLoaded } from '../components/useLoaded';
 import { formatCount, plural } from '../format';

@@ -15,11 +15,11 @@ import { SentenceList } from '../sentences/SentenceList';
 import { useCorpus, useRunContext } from '../stores/corpus';
 import { RuleTable } from './RuleTable';
 import { changedIn, selectionOf } from './selection';
-import type { Run } from './useTrial';
+import type { TrialResult } from './useTrial';
 import { wordingOf } from './wording';
 
 interface Props {
-  readonly trial: Loaded<Run | undefined>;
+  readonly trial: Loaded<TrialResult | undefined>;
   readonly sample: string;
   readonly byRule: boolean;
   readonly onShow: (span: Span) => void;
@@ -98,7 +98,7 @@ function SampleChoice({ sample }: { sample: string }) {
   );
 }
 
-function funnelOf({ grammar, trial: { parts, sentences } }: Run): FunnelRow[] {
+function funnelOf({ grammar, trial: { parts, sentences } }: TrialResult): FunnelRow[] {
   const counts = new Map(parts.flatMap(({ kind, name }) => (kind === 'filter' ? [[name, 0]] : [])));
   let kept = 0;
   for (const { rejectedBy } of sentences) {
@@ -124,7 +124,7 @@ function funnelOf({ grammar, trial: { parts, sentences } }: Run): FunnelRow[] {
 
 const SHORT_NAMES = { uas: 'heads', las: 'labels', whole: 'sentences', frames: 'frames' };
 
-function Scores({ run: { trial, previous } }: { run: Run }) {
+function Scores({ run: { trial, previous } }: { run: TrialResult }) {
   if (trial.tally.sentences === 0) return null;
   const whose = trial.hasLinks ? 'Its trees' : 'The parser on what it keeps';
   return (
@@ -155,7 +155,7 @@ function Scores({ run: { trial, previous } }: { run: Run }) {
   );
 }
 
-function Sentences({ run, show, summary }: { run: Run; show: string; summary: Summary }) {
+function Sentences({ run, show, summary }: { run: TrialResult; show: string; summary: Summary }) {
   const { title, sentences } = useMemo(() => selectionOf(run, show), [run, show]);
   return (
     <>

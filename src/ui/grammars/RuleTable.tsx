@@ -2,11 +2,11 @@ import type { Span } from '../../ax/program';
 import type { TriedPart } from '../../workers/jobs/try-grammar';
 import { Switch } from '../components/Switch';
 import { go, hrefWith, useQuery } from '../location';
-import type { Run } from './useTrial';
+import type { TrialResult } from './useTrial';
 import { wordingOf } from './wording';
 
 interface Props {
-  readonly run: Run;
+  readonly run: TrialResult;
   readonly show: string;
   readonly onSelect: (show: string) => void;
   readonly onShow: (span: Span) => void;

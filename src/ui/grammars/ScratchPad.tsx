@@ -1,7 +1,7 @@
 import { useCallback, useState } from 'react';
 import type { UserLibrary } from '../../pipeline/library';
 import type { Evaluated } from '../../workers/jobs/edit-grammar';
-import { viewPool } from '../../workers/pool';
+import { viewPool } from '../../workers/pools';
 import { FeatureMatrix } from '../components/FeatureMatrix';
 import { Switch } from '../components/Switch';
 import { useLoaded } from '../components/useLoaded';

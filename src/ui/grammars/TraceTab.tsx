@@ -3,7 +3,7 @@ import type { Span } from '../../ax/program';
 import type { TextGraph } from '../../formats/graph-text';
 import type { UserLibrary } from '../../pipeline/library';
 import type { StepView, TraceOverview, TraceRequest } from '../../workers/jobs/trace';
-import { viewPool } from '../../workers/pool';
+import { viewPool } from '../../workers/pools';
 import { EmptyState } from '../components/EmptyState';
 import { ExpandableGraph } from '../components/ExpandableGraph';
 import type { Graph } from '../components/graph-rows';

@@ -5,7 +5,7 @@ import { BUILT_IN_GRAMMARS } from '../../languages/grammars';
 import { ruleLanguageOf, splitParserName } from '../../pipeline/parser-names';
 import type { UserGrammar } from '../../storage/rows';
 import type { PlacedProposal } from '../../workers/jobs/try-parser';
-import { viewPool } from '../../workers/pool';
+import { viewPool } from '../../workers/pools';
 import { NoCorpus } from '../components/NoCorpus';
 import { Pane } from '../components/Pane';
 import { Switch } from '../components/Switch';

@@ -5,7 +5,7 @@ import { newId } from '../../lexicon/entry';
 import { extensionOf, PARSER_NAMES } from '../../pipeline/parser-names';
 import { type TreeSettings } from '../../pipeline/settings';
 import type { UserGrammar } from '../../storage/rows';
-import { viewPool } from '../../workers/pool';
+import { viewPool } from '../../workers/pools';
 import { plural } from '../format';
 import { go, href, type Query } from '../location';
 import { changePipeline } from '../stores/activity';

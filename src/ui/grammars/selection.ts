@@ -1,13 +1,13 @@
 import { MEASURES, type Measure } from '../../parsers/score';
 import type { Hit, TriedSentence } from '../../workers/jobs/try-grammar';
-import type { Run } from './useTrial';
+import type { TrialResult } from './useTrial';
 
 interface Selection {
   readonly title: string;
   readonly sentences: readonly TriedSentence[];
 }
 
-export function changedIn({ trial, previous }: Run): TriedSentence[] {
+export function changedIn({ trial, previous }: TrialResult): TriedSentence[] {
   return trial.sentences.flatMap((sentence, i) => {
     const before = previous?.sentences[i];
     if (!before || before.digest === sentence.digest) return [];
@@ -17,7 +17,7 @@ export function changedIn({ trial, previous }: Run): TriedSentence[] {
 }
 
 /** The sentences behind a count. `show` is its name in the address, such as `hits:3`. */
-export function selectionOf(run: Run, show: string): Selection {
+export function selectionOf(run: TrialResult, show: string): Selection {
   const { sentences, parts } = run.trial;
   const [, kind, detail = ''] = /^(\w+):?(.*)/.exec(show) ?? [];
   const part = parts[Number(detail)];

@@ -1,7 +1,7 @@
 import { languageOf } from '../../languages/registry';
 import { BUILT_IN_GRAMMARS } from '../../languages/grammars';
 import { grammarOfParser } from '../../pipeline/parser-names';
-import { trainingPool } from '../../workers/pool';
+import { trainingPool } from '../../workers/pools';
 import { formatCount, plural } from '../format';
 import { changePipeline } from '../stores/activity';
 import { notify } from '../stores/notices';

@@ -4,12 +4,12 @@ import type { UserLibrary } from '../../pipeline/library';
 import { grammarsNeededBy } from '../../pipeline/uses';
 import { fullParserName, grammarOfParser, ruleLanguageOf } from '../../pipeline/parser-names';
 import type { Trial } from '../../workers/jobs/try-grammar';
-import { sidePool } from '../../workers/pool';
+import { sidePool } from '../../workers/pools';
 import { useLoaded, type Loaded } from '../components/useLoaded';
 import { useCorpus } from '../stores/corpus';
 import { usePreferences } from '../stores/preferences';
 
-export interface Run {
+export interface TrialResult {
   readonly grammar: string;
   readonly trial: Trial;
   /** The run before it on the same sample. */
@@ -35,7 +35,7 @@ export function useTrial(
   grammar: string,
   library: UserLibrary,
   size: number,
-): Loaded<Run | undefined> {
+): Loaded<TrialResult | undefined> {
   const blocks = useCorpus(({ summary }) => summary?.blocks);
   const trees = usePreferences((state) => state.trees);
   const last = useRef<{ readonly sample: string; readonly trial: Trial }>(undefined);

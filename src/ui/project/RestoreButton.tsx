@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { sidePool } from '../../workers/pool';
+import { sidePool } from '../../workers/pools';
 import { FileButton } from '../components/FileButton';
 import { notifyFailure } from '../stores/notices';
 import { addressOf } from '../stores/project';

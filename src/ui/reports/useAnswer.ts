@@ -2,7 +2,7 @@ import { useCallback } from 'react';
 import { keyOfSummary } from '../../storage/results';
 import type { Summary } from '../../storage/rows';
 import type { Question } from '../../workers/jobs/answer-question';
-import { questionPool } from '../../workers/pool';
+import { questionPool } from '../../workers/pools';
 import { useLoaded } from '../components/useLoaded';
 
 // A question is made anew on every render, so it is its text that these hooks follow.

@@ -1,7 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useCallback, useRef } from 'react';
 import type { Found, SortedSearch } from '../../workers/jobs/search-corpus';
-import { questionPool } from '../../workers/pool';
+import { questionPool } from '../../workers/pools';
 import { pagesInView } from '../components/pages-in-view';
 import { useLoaded } from '../components/useLoaded';
 import { href, placeQuery } from '../location';

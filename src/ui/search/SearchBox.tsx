@@ -2,7 +2,7 @@ import { Search } from 'lucide-react';
 import { useCallback, useState } from 'react';
 import { QUERY_LANGUAGES } from '../../search/query';
 import type { Summary } from '../../storage/rows';
-import { sidePool } from '../../workers/pool';
+import { sidePool } from '../../workers/pools';
 import { useLoaded } from '../components/useLoaded';
 import { useSettled } from '../components/useSettled';
 import { go, href, useQuery } from '../location';

@@ -2,7 +2,7 @@ import { Download } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import type { Summary } from '../../storage/rows';
 import type { Found, SortedSearch } from '../../workers/jobs/search-corpus';
-import { questionPool } from '../../workers/pool';
+import { questionPool } from '../../workers/pools';
 import { Choice } from '../components/Choice';
 import { EmptyState } from '../components/EmptyState';
 import { Pane } from '../components/Pane';

@@ -1,6 +1,6 @@
 import { useCallback } from 'react';
 import type { Search } from '../../workers/hits';
-import { questionPool } from '../../workers/pool';
+import { questionPool } from '../../workers/pools';
 import { Dialog } from '../components/Dialog';
 import { useLoaded } from '../components/useLoaded';
 import { formatCount } from '../format';

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import type { Found, SortedSearch } from '../../workers/jobs/search-corpus';
-import { questionPool } from '../../workers/pool';
+import { questionPool } from '../../workers/pools';
 
 /** In milliseconds: how long the worker searches before it shows what it has. */
 const STRETCH = { beforeFirstHit: 60, later: 400 };

@@ -15,7 +15,7 @@ import { keyOfFrame } from '../../frames/frame';
 import type { Occurrence } from '../../frames/observe';
 import type { Place } from '../../storage/attestations';
 import type { RunContext, SentenceView } from '../../workers/jobs/view-sentences';
-import { viewPool } from '../../workers/pool';
+import { viewPool } from '../../workers/pools';
 import { EmptyState } from '../components/EmptyState';
 import { pagesInView } from '../components/pages-in-view';
 import { useLoaded } from '../components/useLoaded';

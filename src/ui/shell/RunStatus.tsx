@@ -31,7 +31,7 @@ export function RunStatus() {
   if (isCurrent) return null;
 
   const added = files
-    .filter(({ blocks }) => !summary?.blocks.has(blocks[0]!))
+    .filter(({ blocks }) => !blocks.every((block) => summary?.blocks.has(block)))
     .map(({ name }) => name);
   const hasNewSettings =
     summary && JSON.stringify(summary.recipe.settings) !== JSON.stringify(recipe.settings);

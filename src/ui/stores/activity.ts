@@ -7,9 +7,9 @@ import { listFiles, removeFile } from '../../storage/corpus';
 import { versionsOf } from '../../storage/corrections';
 import { PROJECT_ID } from '../../storage/projects';
 import { collectGarbage, loadSummary } from '../../storage/results';
-import type { Run } from '../../workers/block-analysis';
+import type { PipelineRun } from '../../workers/block-analysis';
 import { importFile, languageOfFile, type Replacing } from '../../workers/import-file';
-import type { Input } from '../../workers/jobs/preview-input';
+import type { CorpusInput } from '../../formats/corpus/inputs';
 import { isUpToDate, runPipeline } from '../../workers/run-pipeline';
 import { attachAfterRun } from './attachment';
 import { adoptLanguage } from './language';
@@ -28,7 +28,7 @@ export const useActivity = create<{ activity: Activity | undefined }>(() => ({
   activity: undefined,
 }));
 
-type Import = readonly [Input, ImportOptions & Replacing];
+type Import = readonly [CorpusInput, ImportOptions & Replacing];
 
 let waitingFiles: Import[] = [];
 let isDue = false;
@@ -71,7 +71,7 @@ export async function discardRun(): Promise<void> {
   const summary = await loadSummary();
   if (summary) setPreferences({ language: undefined, ...summary.recipe.settings });
   for (const { id, blocks } of await listFiles())
-    if (!summary?.blocks.has(blocks[0]!)) await removeFile(id);
+    if (!blocks.every((block) => summary?.blocks.has(block))) await removeFile(id);
   updateResults();
 }
 
@@ -99,12 +99,12 @@ async function work(): Promise<void> {
     isDue = false;
     const { signal } = (cancelled = new AbortController());
     report('Starting');
-    await reporting('The corpus', () => alone(signal, () => importAndRun(signal)));
+    await reporting('The corpus', () => withCorpusLocked(signal, () => importAndRun(signal)));
   }
   useActivity.setState({ activity: undefined });
 }
 
-function currentRun(): Run {
+function currentRun(): PipelineRun {
   const recipe = currentRecipe();
   return {
     recipe,
@@ -143,7 +143,7 @@ async function importAndRun(signal: AbortSignal): Promise<void> {
 const CORPUS_LOCK = `${PROJECT_ID}-corpus`;
 
 /** Another tab must not take this one's unfinished import for garbage. */
-async function alone(signal: AbortSignal, task: () => Promise<void>): Promise<void> {
+async function withCorpusLocked(signal: AbortSignal, task: () => Promise<void>): Promise<void> {
   // Locks exist on secure origins only, which loopback and https are.
   await (isSecureContext ? navigator.locks.request(CORPUS_LOCK, { signal }, task) : task());
 }

@@ -1,7 +1,7 @@
 import { printIn } from '../../corpus/anchor';
 import { printOfCorrected } from '../../review/correction';
 import type { Summary } from '../../storage/rows';
-import { upkeepPool } from '../../workers/pool';
+import { upkeepPool } from '../../workers/pools';
 import { plural } from '../format';
 import { notify, notifyFailure } from './notices';
 import { saveWork, useWork } from './work';

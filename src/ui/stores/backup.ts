@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Preferences } from '../../storage/preferences';
 import { markOfWork } from '../../storage/work-mark';
-import { sidePool } from '../../workers/pool';
+import { sidePool } from '../../workers/pools';
 import { download } from '../download';
 import { notifyFailure } from './notices';
 import { setPreferences, usePreferences } from './preferences';

@@ -1,7 +1,7 @@
 import { useCallback } from 'react';
 import { NO_LABELS, type Labels } from '../../corpus/labels';
 import type { Summary } from '../../storage/rows';
-import { sidePool } from '../../workers/pool';
+import { sidePool } from '../../workers/pools';
 import { useLoaded } from '../components/useLoaded';
 
 let kept: { readonly key: string; readonly labels: Promise<Labels> } | undefined;

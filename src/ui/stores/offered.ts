@@ -1,11 +1,11 @@
 import { create } from 'zustand';
 import { listInputs } from '../../workers/import-file';
-import type { Offer } from '../../workers/jobs/preview-input';
+import type { FoundInputs } from '../../formats/corpus/inputs';
 import { go, href } from '../location';
 import { notifyFailure } from './notices';
 
 /** What the user has brought, while its preview is open. */
-export const useOffered = create<{ offered?: Offer; isComing?: true }>(() => ({}));
+export const useOffered = create<{ offered?: FoundInputs; isComing?: true }>(() => ({}));
 
 export function offerFiles(files: readonly File[]): void {
   if (files.length === 0) return;

@@ -3,7 +3,7 @@ import { nameOfTeamFile, TEAM_FORMAT } from '../../formats/team-folder';
 import { languageOf } from '../../languages/registry';
 import { newId } from '../../lexicon/entry';
 import type { Choice } from '../../sharing/merge-dictionary';
-import { upkeepPool } from '../../workers/pool';
+import { upkeepPool } from '../../workers/pools';
 import { download } from '../download';
 import { useCorpus } from '../stores/corpus';
 import { adoptLanguage } from '../stores/language';

@@ -5,7 +5,7 @@ import { readCorrections, writeCorrections } from '../../formats/trees/correctio
 import type { Correction } from '../../review/correction';
 import { mergeCorrections } from '../../review/merge-corrections';
 import type { CorpusFile } from '../../storage/rows';
-import { sidePool } from '../../workers/pool';
+import { sidePool } from '../../workers/pools';
 import { ActionMenu } from '../components/ActionMenu';
 import { Confirm } from '../components/Confirm';
 import { FileButton } from '../components/FileButton';

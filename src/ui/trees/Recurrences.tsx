@@ -18,7 +18,7 @@ import {
 } from '../../review/recurrence';
 import type { Summary } from '../../storage/rows';
 import type { Recurrence } from '../../workers/jobs/find-recurrences';
-import { questionPool } from '../../workers/pool';
+import { questionPool } from '../../workers/pools';
 import { Dialog } from '../components/Dialog';
 import { useLoaded } from '../components/useLoaded';
 import { plural } from '../format';

@@ -2,7 +2,7 @@ import { useCallback, useMemo } from 'react';
 import type { Outcome } from '../../pipeline/resolve';
 import type { Place } from '../../storage/attestations';
 import type { Summary } from '../../storage/rows';
-import { sidePool, viewPool } from '../../workers/pool';
+import { sidePool, viewPool } from '../../workers/pools';
 import { nameOfSystem } from '../../workers/systems';
 import { EmptyState } from '../components/EmptyState';
 import { useLoaded } from '../components/useLoaded';

@@ -10,7 +10,7 @@ import {
 import { DEFAULT_SETTINGS } from '../../pipeline/settings';
 import { listOutsideParses, removeOutsideParse } from '../../storage/outside-parses';
 import type { Summary } from '../../storage/rows';
-import { sidePool } from '../../workers/pool';
+import { sidePool } from '../../workers/pools';
 import { nameOfSystem, type System } from '../../workers/systems';
 import { Choice } from '../components/Choice';
 import { FileButton } from '../components/FileButton';

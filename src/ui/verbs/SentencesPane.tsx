@@ -5,7 +5,7 @@ import { namesOfUnits, lexemesOf } from '../../lexicon/lexeme';
 import type { Fit } from '../../lexicon/model/match';
 import { keyOfWord, shortestFirst, type PlacedAttestation } from '../../storage/attestations';
 import type { HitChoice } from '../../workers/hits';
-import { questionPool } from '../../workers/pool';
+import { questionPool } from '../../workers/pools';
 import { IconButton } from '../components/IconButton';
 import { Pane } from '../components/Pane';
 import { useLoaded } from '../components/useLoaded';

@@ -7,7 +7,7 @@ import type { Coverage } from '../../lexicon/model/coverage';
 import type { FrameSuggestions } from '../../lexicon/model/suggest';
 import type { Places } from '../../lexicon/sorting';
 import type { UnitStudy } from '../../workers/jobs/judge-verb';
-import { modelPool } from '../../workers/pool';
+import { modelPool } from '../../workers/pools';
 import { useLoaded } from '../components/useLoaded';
 import { useCorpus } from '../stores/corpus';
 import { useEntriesOf } from '../stores/entries';

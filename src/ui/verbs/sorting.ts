@@ -9,7 +9,7 @@ import { addUnit } from '../../lexicon/unit-operations';
 import { readForm } from '../../lexicon/written-form';
 import type { PlacedAttestation } from '../../storage/attestations';
 import type { RunContext } from '../../workers/jobs/view-sentences';
-import { modelPool } from '../../workers/pool';
+import { modelPool } from '../../workers/pools';
 import { lexemeFor, loadExample, ownFrame, saveEntries } from '../entry/actions';
 import { openForGloss } from '../entry/open-frame';
 import { plural } from '../format';

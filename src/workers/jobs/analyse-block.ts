@@ -7,14 +7,17 @@ import { loadBlock } from '../../storage/corpus';
 import { db } from '../../storage/database';
 import { storeResults } from '../../storage/results';
 import type { BlockRow, BlockVerdicts } from '../../storage/rows';
-import { keyOfCorrections, resultsOf, type Run } from '../block-analysis';
+import { keyOfCorrections, resultsOf, type PipelineRun } from '../block-analysis';
 import { resourcesOf } from '../tree-sources';
 
 /** Grammars are compiled once per worker and recipe, not once per block. */
 const treeMakers = new BoundedMemo<string, TreeMaker>(2);
 
 /** Those that no earlier run has left results for. A new correction adds only its own block. */
-export async function blocksToAnalyse(blocks: readonly string[], run: Run): Promise<string[]> {
+export async function blocksToAnalyse(
+  blocks: readonly string[],
+  run: PipelineRun,
+): Promise<string[]> {
   const stored = await db.blockOutcomes.bulkGet(blocks.map((block) => [block, run.keys.frames]));
   return blocks.filter(
     (_, i) => stored[i]?.corrections !== keyOfCorrections(stored[i] ?? { sentenceIds: [] }, run),
@@ -22,7 +25,7 @@ export async function blocksToAnalyse(blocks: readonly string[], run: Run): Prom
 }
 
 /** Filters, parses and observes one block. Trees that an earlier run has stored are kept. */
-export async function analyseBlock(block: string, run: Run): Promise<void> {
+export async function analyseBlock(block: string, run: PipelineRun): Promise<void> {
   const row = await loadBlock(block);
   const sentences = new BlockReader(row.block).all();
   const verdicts =
@@ -33,7 +36,7 @@ export async function analyseBlock(block: string, run: Run): Promise<void> {
 async function judge(
   { id: block, tableRows, language }: BlockRow,
   sentences: readonly Sentence[],
-  { recipe, keys: { trees: key } }: Run,
+  { recipe, keys: { trees: key } }: PipelineRun,
 ): Promise<BlockVerdicts> {
   const { trees } = settingsFor(language, recipe.settings);
   const treeMaker = treeMakers.get(

@@ -15,8 +15,8 @@ import { MAX_PROBLEMS, storeBlock, type FileContents } from '../../storage/corpu
 import { db } from '../../storage/database';
 import { storeResults } from '../../storage/results';
 import type { BlockRow } from '../../storage/rows';
-import { resultsOf, type Run } from '../block-analysis';
-import { moving } from '../moving';
+import { resultsOf, type PipelineRun } from '../block-analysis';
+import { transferring } from '../../threads/transfer';
 import { taggerSourceOf } from '../tagger-source';
 
 /** The input that this worker is cutting. */
@@ -32,7 +32,7 @@ export async function nextPart(): Promise<{ part: Part; bytesRead: number } | un
   const next = await cutting!.parts.next();
   if (next.done) return (cutting = undefined);
   const part = withOwnBytes(next.value);
-  return moving({ part, bytesRead: cutting!.bytesRead }, part.bytes.buffer);
+  return transferring({ part, bytesRead: cutting!.bytesRead }, part.bytes.buffer);
 }
 
 /** Stores it as the file's block of that number, and says what it adds to the file's row. */
@@ -41,7 +41,7 @@ export async function importPart(
   options: ImportOptions,
   fileId: string,
   number: number,
-  run: Run,
+  run: PipelineRun,
 ): Promise<FileContents> {
   const { sentences, problems, wasTagged } = await readTagged(
     part,
@@ -77,7 +77,11 @@ export async function importPart(
 }
 
 /** Sentences that need no filter and no parser are observed while they are at hand. */
-async function store(row: BlockRow, sentences: readonly Sentence[], run: Run): Promise<void> {
+async function store(
+  row: BlockRow,
+  sentences: readonly Sentence[],
+  run: PipelineRun,
+): Promise<void> {
   if (sentences.some((each) => needsVerdict(each, run.recipe.settings.trees)))
     return storeBlock(row);
   const judged = {

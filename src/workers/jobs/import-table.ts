@@ -12,7 +12,7 @@ import { lacksCase } from '../../frames/slot';
 import type { LanguageChoice } from '../../languages/language';
 import { MAX_PROBLEMS, storeBlock, type FileContents } from '../../storage/corpus';
 import type { StoredExample, StoredRow } from '../../storage/table-rows';
-import type { Failure } from '../failure';
+import type { Failure } from '../../threads/failure';
 
 const PER_BLOCK = { sentences: 1000, rows: 10_000 };
 const PREVIEWED_ROWS = 8;

@@ -3,7 +3,7 @@ import { languageOfInput, withHabits } from '../../formats/corpus/corpus-languag
 import { findInputs, type CorpusInput, type FoundInputs } from '../../formats/corpus/inputs';
 import { preview, type Preview } from '../../formats/corpus/preview';
 import { openSource } from '../../formats/corpus/source';
-import { isFrameTable, readFrameTable } from '../../formats/frame-table';
+import { readFrameTable } from '../../formats/frame-table';
 import type { LanguageChoice } from '../../languages/language';
 import { readTagged } from '../../pipeline/tagging';
 import { readerOf } from '../block-cache';
@@ -15,24 +15,7 @@ interface NamedBlob {
   readonly content: Blob;
 }
 
-/** A corpus file, or a frame table. */
-export interface Input extends CorpusInput {
-  readonly isTable?: boolean;
-}
-
-export interface Offer extends FoundInputs {
-  readonly inputs: Input[];
-}
-
-export async function listInputs(files: readonly NamedBlob[]): Promise<Offer> {
-  const found = await findInputs(files);
-  const inputs: Input[] = [];
-  for (const input of found.inputs) {
-    const isTable = !input.layers && (await isFrameTable(openSource(input.sources[0]!)));
-    inputs.push({ ...input, isTable });
-  }
-  return { ...found, inputs };
-}
+export const listInputs = (files: readonly NamedBlob[]): Promise<FoundInputs> => findInputs(files);
 
 export function previewInput(input: CorpusInput, options: ImportOptions): Promise<Preview> {
   return preview(input, options, (part, settled) =>
@@ -41,7 +24,7 @@ export function previewInput(input: CorpusInput, options: ImportOptions): Promis
 }
 
 export async function findLanguage(
-  input: Input,
+  input: CorpusInput,
   options: ImportOptions,
 ): Promise<LanguageChoice | undefined> {
   if (!input.isTable) return languageOfInput(input, options);

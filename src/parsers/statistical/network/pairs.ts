@@ -1,7 +1,7 @@
 // What the network is told of each pair of words: a class, of which there are at most 32.
 // A table has a row for the root and each dependent, and a column for the root and each head.
 import { ROOT } from '../../../corpus/tree';
-import { stepsDown, stepsUp, UNRELATED, Ways } from '../ways';
+import { stepsDown, stepsUp, UNRELATED, TreePaths } from '../tree-paths';
 
 /** A longer sentence is read in pieces, since the time grows with the square of the length. */
 export const MAX_WORDS = 200;
@@ -25,10 +25,10 @@ export function distancesIn({ length }: readonly number[]): Uint8Array {
 /** How far up and down it is from the one to the other in this tree. */
 export function waysIn(parents: readonly number[]): Uint8Array {
   const { length } = parents;
-  const [ways, classes] = [new Ways(parents), new Uint8Array((length + 1) ** 2)];
+  const [paths, classes] = [new TreePaths(parents), new Uint8Array((length + 1) ** 2)];
   for (let word = 0, at = length + 1; word < length; word++) {
     for (let head = ROOT; head < length; head++) {
-      const way = ways.between(word, head);
+      const way = paths.between(word, head);
       classes[at++] = way === UNRELATED ? 0 : 4 * stepsUp(way) + stepsDown(way);
     }
   }

@@ -4,11 +4,11 @@ export const MAX_UP = 5;
 const MAX_DOWN = 3;
 export const UNRELATED = 63;
 
-export const stepsUp = (way: number): number => way >> 3;
-export const stepsDown = (way: number): number => way & 7;
+export const stepsUp = (path: number): number => path >> 3;
+export const stepsDown = (path: number): number => path & 7;
 
-/** The ways in one tree from one word at a time to any head, as 8 × steps up + steps down. */
-export class Ways {
+/** The paths in one tree from one word at a time to any head, as 8 × steps up + steps down. */
+export class TreePaths {
   /** By node, the root first: the word that it was last above, and by how many steps. */
   private readonly below: number[];
   private readonly steps: number[];
