@@ -1,7 +1,7 @@
 // Makes the table of confidence in docs/statistical.md.
-import { readCorpus } from '../src/cli/corpus-input';
-import { readParserOptions } from '../src/cli/parser-option';
-import { resourcesOf } from '../src/cli/parser-setup';
+import { readCorpus } from '../src/cli/input/corpus-input';
+import { readParserOptions } from '../src/cli/options/parser-option';
+import { resourcesOf } from '../src/cli/options/parser-setup';
 import { UNSURE, VERY_UNSURE } from '../src/corpus/tree';
 import { loadParser } from '../src/pipeline/parsers';
 

@@ -9,12 +9,12 @@ import { fingerprint } from '../src/corpus/fingerprint';
 import { DICTIONARY_FORMATS } from '../src/formats/dictionary/formats';
 import { VERB } from '../src/frames/traits';
 import { CZECH_VALENCY } from '../src/languages/cs/valency';
-import { draftVerb } from '../src/lexicon/model/draft';
-import { likeliestFunctors } from '../src/lexicon/model/label';
-import { adapted, byVerb, taughtBy } from '../src/lexicon/model/learning';
-import { Matcher } from '../src/lexicon/model/match';
+import { draftVerb } from '../src/lexicon/model/drafting/draft';
+import { likeliestFunctors } from '../src/lexicon/model/suggesting/label';
+import { adapted, byVerb, taughtBy } from '../src/lexicon/model/learning/learning';
+import { Matcher } from '../src/lexicon/model/matching/match';
 import { Model } from '../src/lexicon/model/model';
-import { readWeights } from '../src/lexicon/model/weights-text';
+import { readWeights } from '../src/lexicon/model/learning/weights-text';
 import { readDevelopmentData } from './drafts/development-data.js';
 import { trainWeights } from './drafts/training.js';
 

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseDictionary } from '../src/formats/dictionary/formats';
 import { possiblePartners } from '../src/languages/cs/partners';
-import { familiesOf } from '../src/lexicon/lexeme';
+import { familiesOf } from '../src/lexicon/entries/lexeme';
 
 const path = join(process.argv[2], 'data/lexicons/vallex-units.tsv');
 const families = familiesOf(parseDictionary(readFileSync(path, 'utf8')).entries);

@@ -2,14 +2,14 @@
 // have `Frame=`. The annotator is simulated: she knows those senses, and uses what the page offers.
 import { attestationsIn, entriesIn, modelFrom } from '../src/cli/learning';
 import { byCount, countEach, sum } from '../src/common/collections';
-import { newEntry, newFrame } from '../src/lexicon/entry';
-import { coverageOf } from '../src/lexicon/model/coverage';
-import { draftVerb } from '../src/lexicon/model/draft';
-import { fillersOf } from '../src/lexicon/model/fillers';
-import { byVerb } from '../src/lexicon/model/learning';
-import { Matcher } from '../src/lexicon/model/match';
-import { senseOf } from '../src/lexicon/model/new-sense';
-import { assigned, placesOf, ruled } from '../src/lexicon/sorting';
+import { newEntry, newFrame } from '../src/lexicon/entries/entry';
+import { coverageOf } from '../src/lexicon/model/matching/coverage';
+import { draftVerb } from '../src/lexicon/model/drafting/draft';
+import { fillersOf } from '../src/lexicon/model/matching/fillers';
+import { byVerb } from '../src/lexicon/model/learning/learning';
+import { Matcher } from '../src/lexicon/model/matching/match';
+import { senseOf } from '../src/lexicon/model/drafting/new-sense';
+import { assigned, placesOf, ruled } from '../src/lexicon/editing/sorting';
 import { DEFAULT_SETTINGS } from '../src/pipeline/settings';
 
 const VERBS = 30;

@@ -2,7 +2,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
-import { writeConllu } from '../src/formats/corpus/conllu-writer';
+import { writeConllu } from '../src/formats/corpus/conll/conllu-writer';
 import { writeTagger } from '../src/tagger/model';
 import { czechTrainer, taggerOf } from './tagger/czech.js';
 import { measure } from './tagger/measure.js';

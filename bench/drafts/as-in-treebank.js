@@ -1,5 +1,5 @@
 import { frameOf } from '../../src/frames/frame';
-import { isActant, PHRASAL } from '../../src/lexicon/functors';
+import { isActant, PHRASAL } from '../../src/lexicon/entries/functors';
 
 /** Estimates of how often a Czech treebank calls an oblique with this functor an object. */
 const AS_OBJECT = { ACT: 0.9, PAT: 0.8, ADDR: 0.85, EFF: 0.6, ORIG: 0.3, CPHR: 0.4, MEANS: 0.08 };

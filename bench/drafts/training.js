@@ -1,11 +1,11 @@
 // Fits the shipped weights of the model of valency to occurrences that have gold functors and frames.
 import { cuesOfTreebank } from '../../src/lexicon/model/cues';
-import { adapted, byVerb } from '../../src/lexicon/model/learning';
-import { answersIn } from '../../src/lexicon/model/lessons';
+import { adapted, byVerb } from '../../src/lexicon/model/learning/learning';
+import { answersIn } from '../../src/lexicon/model/learning/lessons';
 import { Model } from '../../src/lexicon/model/model';
 import { roleInFrame, rolesOf, STRAY } from '../../src/lexicon/model/roles';
-import { learn } from '../../src/lexicon/model/weights';
-import { noWeights, writeWeights } from '../../src/lexicon/model/weights-text';
+import { learn } from '../../src/lexicon/model/learning/weights';
+import { noWeights, writeWeights } from '../../src/lexicon/model/learning/weights-text';
 import { asInTreebank } from './as-in-treebank.js';
 
 const SCHOOLING = {

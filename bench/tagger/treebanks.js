@@ -5,7 +5,7 @@ import { append, byCount, countEach } from '../../src/common/collections';
 import { fieldValue } from '../../src/corpus/sentence';
 import { isPragueTag, pragueUpos, stripLemma } from '../../src/corpus/tagsets/prague';
 import { pragueAsFeats } from '../../src/corpus/tagsets/prague-features';
-import { conllu } from '../../src/formats/corpus/conllu-reader';
+import { conllu } from '../../src/formats/corpus/conll/conllu-reader';
 import { standardLemma, standardTag } from '../../src/languages/cs/tagging/tags';
 
 export function readSentences(file) {

@@ -1,15 +1,15 @@
 import { increase } from '../common/collections';
-import { draftVerb } from '../lexicon/model/draft';
-import { byVerb } from '../lexicon/model/learning';
+import { draftVerb } from '../lexicon/model/drafting/draft';
+import { byVerb } from '../lexicon/model/learning/learning';
 import type { Governor } from '../parsers/rule-language';
 import { preferencesFrom, type PhraseCounts } from '../parsers/statistical/preferences';
 import { isStatistical } from '../pipeline/parser-names';
-import { keepStreams } from './files';
+import { keepStreams } from './input/files';
 import { attestationsIn, modelFrom } from './learning';
-import { silently } from './output';
-import { readParserOptions, type Learned } from './parser-option';
+import { silently } from './output/output';
+import { readParserOptions, type Learned } from './options/parser-option';
 import { task as countPhrases } from './tasks/count-phrases';
-import { observeCorpus, type TreeOptions } from './tree-input';
+import { observeCorpus, type TreeOptions } from './input/tree-input';
 
 /** The frames of a rarer verb would only repeat the first parse's errors. */
 const LEAST_OCCURRENCES = 5;

@@ -1,19 +1,19 @@
 import type { Command } from 'commander';
-import type { Bytes } from '../formats/bytes';
+import type { Bytes } from '../formats/files/bytes';
 import type { CorpusInput } from '../formats/corpus/inputs';
 import { readDictionary } from '../formats/dictionary/formats';
 import { isAnnotated } from '../frames/observe';
 import type { Language, LanguageChoice } from '../languages/language';
 import { commonestOf, languageOf } from '../languages/registry';
-import type { Entry } from '../lexicon/entry';
-import { familiesOf } from '../lexicon/lexeme';
-import { adapted, taughtBy } from '../lexicon/model/learning';
+import type { Entry } from '../lexicon/entries/entry';
+import { familiesOf } from '../lexicon/entries/lexeme';
+import { adapted, taughtBy } from '../lexicon/model/learning/learning';
 import { Model } from '../lexicon/model/model';
-import { attestationsInTable } from './table-input';
-import { keepStreams, withFile } from './files';
-import { Failure, inform, silently, WRONG_CALL } from './output';
+import { attestationsInTable } from './input/table-input';
+import { keepStreams, withFile } from './input/files';
+import { Failure, inform, silently, WRONG_CALL } from './output/output';
 import { task, type Quoted } from './tasks/quote-attestations';
-import { observeCorpus, type TreeOptions } from './tree-input';
+import { observeCorpus, type TreeOptions } from './input/tree-input';
 
 export interface LearningOptions extends TreeOptions {
   readonly learn?: readonly string[];

@@ -3,7 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { GrammarError } from '../pipeline/grammar-error';
 import { tuneEngine } from './engine-settings';
-import { BAD_INPUT, complain, Failure, WRONG_CALL } from './output';
+import { BAD_INPUT, complain, Failure, WRONG_CALL } from './output/output';
 
 /** In the order of the help. A run loads only its own, since loading all takes as long as a small job. */
 const NAMES =

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import type { Sentence } from '../corpus/sentence';
 import { hasTree, type Tree } from '../corpus/tree';
-import { withTree } from '../formats/corpus/conllu-writer';
+import { withTree } from '../formats/corpus/conll/conllu-writer';
 import type { Cleaning } from '../frames/cleaning';
 import type { Attestation } from '../frames/observe';
 import { lacksCase } from '../frames/slot';
@@ -10,8 +10,8 @@ import { languageOf } from '../languages/registry';
 import { observeSentences, type ObservedSentence } from '../pipeline/observation';
 import type { TreeSettings } from '../pipeline/settings';
 import { TreeMaker } from '../pipeline/tree-maker';
-import { noFilterFor, noParserFor } from './language-tools';
-import { checkGovernment, parserFor, resourcesOf, type ParserSetup } from './parser-setup';
+import { noFilterFor, noParserFor } from './options/language-tools';
+import { checkGovernment, parserFor, resourcesOf, type ParserSetup } from './options/parser-setup';
 import type { SentenceBatch, Task } from './threads/task';
 
 export interface Observed extends Pick<ObservedSentence, 'sentence' | 'occurrences'> {

@@ -3,7 +3,7 @@ import type { Analysis } from '../corpus/sentence';
 import { isPragueTag } from '../corpus/tagsets/prague';
 import { isUpos } from '../corpus/tagsets/universal';
 import { InputError } from './problem';
-import { findHeader, readTable } from './table';
+import { findHeader, readTable } from './syntax/table';
 
 /** The analyses of word forms, for the instant structures of AX. */
 type FormList = ReadonlyMap<string, readonly Analysis[]>;

@@ -1,4 +1,4 @@
-import type { Entry } from '../lexicon/entry';
+import type { Entry } from '../lexicon/entries/entry';
 import type { Governor } from './rule-language';
 
 /** Drafts are left out: they were made from parses, and would only confirm those. */

@@ -3,7 +3,7 @@ import type { Library } from '../ax/compile/scope';
 import type { Span } from '../ax/program';
 import type { TraceStep } from '../ax/trace/step';
 import type { Sentence } from '../corpus/sentence';
-import type { Entry, ValencySlot } from '../lexicon/entry';
+import type { Entry, ValencySlot } from '../lexicon/entries/entry';
 import type { Parse, Parser } from './parser';
 
 /** The language in which one kind of parser is told its rules. The Grammars screen serves them all. */

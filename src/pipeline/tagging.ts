@@ -1,5 +1,5 @@
 import type { Sentence } from '../corpus/sentence';
-import { withOtherAnalyses } from '../formats/corpus/conllu-analyses';
+import { withOtherAnalyses } from '../formats/corpus/conll/conllu-analyses';
 import type { ImportOptions } from '../formats/corpus/corpus-file';
 import type { Batch, ReadOptions } from '../formats/corpus/corpus-format';
 import { LEMMA_CHOICES, NO_LEMMAS, NO_TAGS } from '../formats/corpus/doubts';

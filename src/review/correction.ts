@@ -3,7 +3,7 @@ import { fingerprint } from '../corpus/fingerprint';
 import type { Analysis, Sentence } from '../corpus/sentence';
 import { textOf } from '../corpus/tokens';
 import { disambiguate, findCycle, importedTree, ROOT, type Tree } from '../corpus/tree';
-import type { ReviewComment } from '../lexicon/entry';
+import type { ReviewComment } from '../lexicon/entries/entry';
 
 export const VERDICTS = ['accepted', 'corrected', 'rejected'] as const;
 export const FROM_REVIEW = 'review';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { importedTree } from '../corpus/tree';
-import { writeConllu } from '../formats/corpus/conllu-writer';
+import { writeConllu } from '../formats/corpus/conll/conllu-writer';
 import { readCorrections, withCorrection, writeCorrections } from '../formats/trees/corrections';
 import { resolve } from '../pipeline/resolve';
 import { DEFAULT_SETTINGS } from '../pipeline/settings';

@@ -1,5 +1,5 @@
-import { nameOfAssigned, nameOfTarget, printValue } from '../lexicon/describe-patch';
-import { headwordOf } from '../lexicon/entry';
+import { nameOfAssigned, nameOfTarget, printValue } from '../lexicon/editing/describe-patch';
+import { headwordOf } from '../lexicon/entries/entry';
 import { placeOf } from './entry-shape';
 import type { Conflict } from './merge-dictionary';
 import { isPart } from './shape';

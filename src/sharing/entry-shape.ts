@@ -10,10 +10,10 @@ import {
   type ReviewComment,
   type Source,
   type ValencyFrame,
-} from '../lexicon/entry';
-import { pairFrames } from '../lexicon/pairing';
-import { withRules } from '../lexicon/rules';
-import { keyOfSlots } from '../lexicon/warnings';
+} from '../lexicon/entries/entry';
+import { pairFrames } from '../lexicon/comparing/pairing';
+import { withRules } from '../lexicon/entries/rules';
+import { keyOfSlots } from '../lexicon/editing/warnings';
 import { BLANK, firstVersion, joinFields, type Field } from './field';
 import { Forwarding } from './forwarding';
 import { joinHistories, rowOf } from './history';

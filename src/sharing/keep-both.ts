@@ -1,6 +1,6 @@
 // Settles the disputes of an entry so that nothing is lost. The result does not depend on which
 // side is whose, so two people who keep both at once have made the same edit.
-import { ATTRIBUTES, itemsOf, stableId } from '../lexicon/entry';
+import { ATTRIBUTES, itemsOf, stableId } from '../lexicon/entries/entry';
 import { settled, type Dispute } from './conflicts';
 import { ENTRY_SHAPE, pathOfFrame, placeOf } from './entry-shape';
 import { BLANK, canonical, inCodeOrder, written } from './field';

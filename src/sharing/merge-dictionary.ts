@@ -1,5 +1,5 @@
 import { groupBy } from '../common/collections';
-import { headwordOf, type Entry } from '../lexicon/entry';
+import { headwordOf, type Entry } from '../lexicon/entries/entry';
 import { disputesIn, settled, type Dispute } from './conflicts';
 import { ENTRY_SHAPE, pathOfFrame } from './entry-shape';
 import { isSame } from './field';

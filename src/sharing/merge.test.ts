@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { asCarriedBy, DICTIONARY_FORMATS, parseDictionary } from '../formats/dictionary/formats';
-import { fingerprintOf } from '../lexicon/ancestry';
-import { assign, removeFrame } from '../lexicon/operations';
+import { fingerprintOf } from '../lexicon/entries/ancestry';
+import { assign, removeFrame } from '../lexicon/editing/operations';
 import { entry, frame } from '../testing/lexicon';
 import { ENTRY_SHAPE } from './entry-shape';
 import { rowsIn, withRows } from './ledger';

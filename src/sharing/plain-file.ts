@@ -1,8 +1,8 @@
 // A table, an XML file or an older JSON file has entries and no history. What is new in it has to
 // be told from what the format has lost and from what is only out of date.
-import { fingerprintOf } from '../lexicon/ancestry';
-import type { Entry, ValencyFrame } from '../lexicon/entry';
-import { pairEntries, pairFrames, withFrameIds } from '../lexicon/pairing';
+import { fingerprintOf } from '../lexicon/entries/ancestry';
+import type { Entry, ValencyFrame } from '../lexicon/entries/entry';
+import { pairEntries, pairFrames, withFrameIds } from '../lexicon/comparing/pairing';
 import { ENTRY_SHAPE, forwardingOfFrames, isOrder, pathOfFrame, placeOf } from './entry-shape';
 import { BLANK, firstVersion, hasValue, isSame, joinFields, knows, written } from './field';
 import { flatOf, joinHistories, withEdits } from './history';

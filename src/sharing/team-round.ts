@@ -1,5 +1,5 @@
 // One round of a copy with its team: note her edits, take in the others', and say what she is to publish.
-import type { Entry } from '../lexicon/entry';
+import type { Entry } from '../lexicon/entries/entry';
 import { joinLedgers, ledgerOf, rowsIn, withRows, type Ledger } from './ledger';
 import type { Identified, Shape } from './shape';
 import {

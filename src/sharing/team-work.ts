@@ -1,6 +1,6 @@
 // The kinds of work that a team shares, and how each is taken apart into fields.
-import type { Agreement } from '../lexicon/agreement';
-import type { Entry, ReviewComment } from '../lexicon/entry';
+import type { Agreement } from '../lexicon/comparing/agreement';
+import type { Entry, ReviewComment } from '../lexicon/entries/entry';
 import type { Correction } from '../review/correction';
 import { ENTRY_SHAPE } from './entry-shape';
 import type { Ledger } from './ledger';

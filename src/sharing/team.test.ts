@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readTeamFile, writeTeamFile } from '../formats/team-file';
-import { isTeamFile } from '../formats/team-folder';
-import { agreementOf } from '../lexicon/agreement';
-import { removeFrame } from '../lexicon/operations';
+import { readTeamFile, writeTeamFile } from '../formats/project/team-file';
+import { isTeamFile } from '../formats/project/team-folder';
+import { agreementOf } from '../lexicon/comparing/agreement';
+import { removeFrame } from '../lexicon/editing/operations';
 import { entry, frame } from '../testing/lexicon';
 import { allotted } from './allot';
 import { canonical } from './field';

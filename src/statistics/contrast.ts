@@ -2,7 +2,7 @@ import { groupBy } from '../common/collections';
 import { keyOfFrame } from '../frames/frame';
 import type { Attestation } from '../frames/observe';
 import { totalOf } from '../frames/weight';
-import { logLikelihoodRatio } from '../lexicon/association';
+import { logLikelihoodRatio } from '../lexicon/model/drafting/association';
 import { frameSeen, select, type Selection } from './selection';
 import { BLANK, count, label, share, type Column, type Occurrences, type Table } from './table';
 

@@ -1,7 +1,7 @@
 import { groupBy } from '../common/collections';
 import { spellSlot } from '../frames/frame';
-import type { Entry } from '../lexicon/entry';
-import { ACTANTS, isActant } from '../lexicon/functors';
+import type { Entry } from '../lexicon/entries/entry';
+import { ACTANTS, isActant } from '../lexicon/entries/functors';
 import { select } from './selection';
 import {
   BLANK,

@@ -5,7 +5,7 @@ import { Cleaner } from '../frames/cleaning';
 import { observe } from '../frames/observe';
 import { Syntax } from '../frames/syntax';
 import { DEFAULT_LANGUAGE } from '../languages/registry';
-import { newEntry, newFrame } from '../lexicon/entry';
+import { newEntry, newFrame } from '../lexicon/entries/entry';
 import { seen } from '../testing/lexicon';
 import { sentence } from '../testing/sentences';
 import { contrast } from './contrast';

@@ -1,7 +1,7 @@
 import { groupBy } from '../common/collections';
 import { frameOf, includesFrame, spellSlot } from '../frames/frame';
 import { totalOf } from '../frames/weight';
-import { logLikelihoodRatio } from '../lexicon/association';
+import { logLikelihoodRatio } from '../lexicon/model/drafting/association';
 import { select, type Selection } from './selection';
 import { count, label, largestFirst, share, type Occurrences, type Table } from './table';
 

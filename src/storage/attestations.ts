@@ -1,4 +1,4 @@
-import { fromUtf8 } from '../formats/utf8';
+import { fromUtf8 } from '../formats/files/utf8';
 import type { DroppingStep } from '../frames/cleaning';
 import { frameFromKey, frameOf, keyOfFrame, type Frame } from '../frames/frame';
 import type { Attestation, Complement } from '../frames/observe';

@@ -1,7 +1,7 @@
 import { groupBy } from '../common/collections';
-import type { Bytes } from '../formats/bytes';
-import { readBackup, type BackupRow, type BackupTable } from '../formats/backup';
-import { newId } from '../lexicon/entry';
+import type { Bytes } from '../formats/files/bytes';
+import { readBackup, type BackupRow, type BackupTable } from '../formats/project/backup';
+import { newId } from '../lexicon/entries/entry';
 import { joinLexemes, openDatabase, type Database } from './database';
 import { DEVICE_PREFERENCES } from './preferences';
 import { listProjects, saveProject, type Project } from './projects';

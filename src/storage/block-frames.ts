@@ -1,6 +1,6 @@
 import { groupBy } from '../common/collections';
-import { joinBytes } from '../formats/encoding';
-import { LF, toUtf8 } from '../formats/utf8';
+import { joinBytes } from '../formats/files/encoding';
+import { LF, toUtf8 } from '../formats/files/utf8';
 import { weightOf } from '../frames/weight';
 import { DEFAULT_LANGUAGE } from '../languages/registry';
 import { packAttestation, type PlacedOccurrence } from './attestations';

@@ -1,7 +1,7 @@
 import { Dexie, type Table, type Transaction } from 'dexie';
-import type { Exchanged } from '../lexicon/ancestry';
-import type { Entry } from '../lexicon/entry';
-import { withLexemesFound } from '../lexicon/lexeme';
+import type { Exchanged } from '../lexicon/entries/ancestry';
+import type { Entry } from '../lexicon/entries/entry';
+import { withLexemesFound } from '../lexicon/entries/lexeme';
 import type { VerbRow } from './block-frames';
 import { PROJECT_ID } from './projects';
 import type {

@@ -1,6 +1,6 @@
 import { groupBy } from '../common/collections';
-import { ancestorsIn } from '../lexicon/ancestry';
-import type { Entry } from '../lexicon/entry';
+import { ancestorsIn } from '../lexicon/entries/ancestry';
+import type { Entry } from '../lexicon/entries/entry';
 import { ledgerOf, type Ledger } from '../sharing/ledger';
 import { withRow, type SharedRow } from '../sharing/shared-row';
 import { byKind, KINDS, SHAPES, type Ledgers } from '../sharing/team-work';

@@ -1,5 +1,5 @@
 import { fingerprint } from '../corpus/fingerprint';
-import { toUtf8 } from '../formats/utf8';
+import { toUtf8 } from '../formats/files/utf8';
 import { db } from './database';
 import { loadSummary } from './results';
 import type { ModelRow } from './rows';

@@ -1,6 +1,6 @@
 import type { ColumnRole } from '../formats/corpus/columns/roles';
 import type { Spelling } from '../frames/frame';
-import type { Method } from '../lexicon/methods';
+import type { Method } from '../lexicon/model/drafting/methods';
 import { DEFAULT_SETTINGS, type Settings, type TreeSettings } from '../pipeline/settings';
 import type { Allotment } from '../sharing/team-work';
 import { db } from './database';

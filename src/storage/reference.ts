@@ -1,5 +1,5 @@
-import type { Entry } from '../lexicon/entry';
-import { compareEntries } from '../lexicon/order';
+import type { Entry } from '../lexicon/entries/entry';
+import { compareEntries } from '../lexicon/entries/order';
 import { db } from './database';
 
 /** With no entries, there is no reference dictionary any more. */

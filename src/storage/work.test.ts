@@ -1,8 +1,8 @@
 import 'fake-indexeddb/auto';
 import { beforeEach, expect, test } from 'vitest';
-import { writeBackup } from '../formats/backup';
-import { newEntry, newFrame } from '../lexicon/entry';
-import { diff } from '../lexicon/patch';
+import { writeBackup } from '../formats/project/backup';
+import { newEntry, newFrame } from '../lexicon/entries/entry';
+import { diff } from '../lexicon/editing/patch';
 import { restore, rowsToBackUp } from './backup';
 import { db, openDatabase } from './database';
 import { historyOfRows, lastRevision, loadWork, saveAction, takeStep } from './work';

@@ -1,5 +1,5 @@
 import type { Table } from 'dexie';
-import { applyPatches, diff, invert, ORDER, valueAt, type Patch } from '../lexicon/patch';
+import { applyPatches, diff, invert, ORDER, valueAt, type Patch } from '../lexicon/editing/patch';
 import { db } from './database';
 import type { Action, Change, Edit, Topic } from './rows';
 

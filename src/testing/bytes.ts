@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import { wordFeatures } from '../corpus/morphology';
-import { asConllu, writeConllu } from '../formats/corpus/conllu-writer';
+import { asConllu, writeConllu } from '../formats/corpus/conll/conllu-writer';
 import { cutIntoParts } from '../formats/corpus/corpus-file';
 import { findInputs } from '../formats/corpus/inputs';
 import { partsOf, readPart } from '../formats/corpus/read-input';

@@ -1,4 +1,4 @@
-import { writeConllu } from '../formats/corpus/conllu-writer';
+import { writeConllu } from '../formats/corpus/conll/conllu-writer';
 import { sentence } from './sentences';
 
 const treebank = (...trees: string[]) =>

@@ -1,4 +1,4 @@
-import { joined } from '../lexicon/lexeme';
+import { joined } from '../lexicon/entries/lexeme';
 import { entry, frame } from './lexicon';
 
 const example = (text) => ({ id: text, text });

@@ -1,9 +1,9 @@
 import { VERB } from '../frames/traits';
 import { CZECH_VALENCY } from '../languages/cs/valency';
-import { newEntry, newFrame, splitHeadword } from '../lexicon/entry';
-import { adapted } from '../lexicon/model/learning';
+import { newEntry, newFrame, splitHeadword } from '../lexicon/entries/entry';
+import { adapted } from '../lexicon/model/learning/learning';
 import { Model } from '../lexicon/model/model';
-import { parseSlots } from '../lexicon/notation';
+import { parseSlots } from '../lexicon/entries/notation';
 
 export const frame = (id, notation, fields = {}) =>
   newFrame({ id, slots: parseSlots(notation).slots, ...fields });

@@ -1,5 +1,5 @@
 import type { DroppingStep } from '../frames/cleaning';
-import type { ValencyFrame } from '../lexicon/entry';
+import type { ValencyFrame } from '../lexicon/entries/entry';
 import type { Outcome } from '../pipeline/resolve';
 
 /** The users' words, as they are explained on hover. */

@@ -3,7 +3,7 @@ import { append } from '../common/collections';
 import { printIn, printOfSentence, wordAt } from '../corpus/anchor';
 import type { Sentence } from '../corpus/sentence';
 import { textOf } from '../corpus/tokens';
-import type { Entry } from '../lexicon/entry';
+import type { Entry } from '../lexicon/entries/entry';
 import {
   correctionIdOf,
   olderCorrectionIdOf,

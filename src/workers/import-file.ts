@@ -2,7 +2,7 @@ import type { ImportOptions } from '../formats/corpus/corpus-file';
 import type { Preview } from '../formats/corpus/preview';
 import { sizeOf } from '../formats/corpus/source';
 import { firstMentions } from '../formats/problem';
-import { newId } from '../lexicon/entry';
+import { newId } from '../lexicon/entries/entry';
 import { fingerprint } from '../corpus/fingerprint';
 import { addFile, listFiles, MAX_PROBLEMS, type FileContents } from '../storage/corpus';
 import type { PipelineRun } from './block-analysis';

@@ -1,8 +1,8 @@
 // Hand work that is about no sentence of the corpus, and the sentences that it might be about.
 import { textOf } from '../corpus/tokens';
-import { keyOfOccurrence, sourceOf } from '../lexicon/assignments';
-import { nameOfTarget } from '../lexicon/describe-patch';
-import { headwordOf, isCorpusError, type Source } from '../lexicon/entry';
+import { keyOfOccurrence, sourceOf } from '../lexicon/editing/assignments';
+import { nameOfTarget } from '../lexicon/editing/describe-patch';
+import { headwordOf, isCorpusError, type Source } from '../lexicon/entries/entry';
 import { correctionIdOf } from '../review/correction';
 import { db } from '../storage/database';
 import { loadAttestations } from '../storage/results';

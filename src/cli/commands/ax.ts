@@ -5,15 +5,15 @@ import { partsOf, type Program } from '../../ax/program';
 import { traceSentence } from '../../ax/trace/trace';
 import type { Sentence } from '../../corpus/sentence';
 import { openLibrary, type UserLibrary } from '../../pipeline/library';
-import { Statistics, TreeCheck } from '../ax-reports';
-import { processCorpus } from '../corpus-input';
-import { threadsOption, type CorpusOptions } from '../corpus-options';
-import { readCount } from '../count-option';
-import { FORMS_HELP, readUserLibrary } from '../grammar-input';
-import { complain, Failure, inform, printLines } from '../output';
-import { withTaggedCorpusOptions } from '../tagger-option';
+import { Statistics, TreeCheck } from '../output/ax-reports';
+import { processCorpus } from '../input/corpus-input';
+import { threadsOption, type CorpusOptions } from '../options/corpus-options';
+import { readCount } from '../options/count-option';
+import { FORMS_HELP, readUserLibrary } from '../input/grammar-input';
+import { complain, Failure, inform, printLines } from '../output/output';
+import { withTaggedCorpusOptions } from '../options/tagger-option';
 import { task } from '../tasks/ax';
-import { TraceLog } from '../trace-log';
+import { TraceLog } from '../output/trace-log';
 
 interface Options extends CorpusOptions {
   readonly forms?: string;

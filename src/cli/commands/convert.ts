@@ -1,7 +1,7 @@
 import { Command, Option } from 'commander';
-import { processCorpus } from '../corpus-input';
-import { threadsOption, withCorpusOptions, type CorpusOptions } from '../corpus-options';
-import { print } from '../output';
+import { processCorpus } from '../input/corpus-input';
+import { threadsOption, withCorpusOptions, type CorpusOptions } from '../options/corpus-options';
+import { print } from '../output/output';
 import { task } from '../tasks/convert';
 
 export const command = withCorpusOptions(new Command('convert'))

@@ -1,11 +1,11 @@
 import { Command, InvalidArgumentError } from 'commander';
 import type { DictionaryFormatName } from '../../formats/dictionary/formats';
-import { METHODS, type Method } from '../../lexicon/methods';
+import { METHODS, type Method } from '../../lexicon/model/drafting/methods';
 import { totalOf } from '../../frames/weight';
-import { draftVerb, withExampleTexts } from '../../lexicon/model/draft';
-import { byVerb } from '../../lexicon/model/learning';
-import { readCount } from '../count-option';
-import { formatOption, printDictionary } from '../dictionary-output';
+import { draftVerb, withExampleTexts } from '../../lexicon/model/drafting/draft';
+import { byVerb } from '../../lexicon/model/learning/learning';
+import { readCount } from '../options/count-option';
+import { formatOption, printDictionary } from '../output/dictionary-output';
 import {
   annotatedIn,
   attestationsIn,
@@ -16,7 +16,7 @@ import {
   type LearningOptions,
 } from '../learning';
 import type { Quoted } from '../tasks/quote-attestations';
-import { withTreeOptions } from '../tree-input';
+import { withTreeOptions } from '../input/tree-input';
 
 interface Options extends LearningOptions {
   readonly to: DictionaryFormatName;

@@ -14,10 +14,10 @@ import {
 } from '../../parsers/score';
 import { openLibrary } from '../../pipeline/library';
 import { loadGrammar } from '../../pipeline/load-grammar';
-import { readCorpus } from '../corpus-input';
-import { displayName, readTextFile } from '../files';
-import { FORMS_HELP, readUserLibrary } from '../grammar-input';
-import { complain, Failure, inform, printLines } from '../output';
+import { readCorpus } from '../input/corpus-input';
+import { displayName, readTextFile } from '../input/files';
+import { FORMS_HELP, readUserLibrary } from '../input/grammar-input';
+import { complain, Failure, inform, printLines } from '../output/output';
 
 interface Options {
   readonly json?: true;

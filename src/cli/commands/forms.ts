@@ -2,9 +2,9 @@ import { Command } from 'commander';
 import { DEFAULT_LANGUAGE } from '../../languages/registry';
 import { builtInTagger } from '../../pipeline/tagging';
 import { Conjugator } from '../../tagger/conjugator';
-import { naming } from '../files';
-import { complain, printLines } from '../output';
-import { userTagger } from '../tagger-input';
+import { naming } from '../input/files';
+import { complain, printLines } from '../output/output';
+import { userTagger } from '../input/tagger-input';
 
 interface Options {
   readonly json?: true;

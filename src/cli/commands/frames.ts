@@ -2,12 +2,12 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { DROPPING_STEPS, TIME_TESTS, type Cleaning } from '../../frames/cleaning';
 import { FrameTable } from '../../frames/frame-table';
 import { DEFAULT_SETTINGS } from '../../pipeline/settings';
-import { examplesOption, printTable, type TableOptions } from '../frame-output';
-import { printLines } from '../output';
-import { adaptOption } from '../parser-option';
+import { examplesOption, printTable, type TableOptions } from '../output/frame-output';
+import { printLines } from '../output/output';
+import { adaptOption } from '../options/parser-option';
 import { task as countFrames } from '../tasks/count-frames';
 import { task as listOccurrences } from '../tasks/list-occurrences';
-import { observeCorpus, withTreeOptions, type TreeOptions } from '../tree-input';
+import { observeCorpus, withTreeOptions, type TreeOptions } from '../input/tree-input';
 
 interface Options extends TreeOptions, TableOptions {
   readonly occurrences?: true;

@@ -1,10 +1,10 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { readFrameTable } from '../../formats/frame-table';
+import { readFrameTable } from '../../formats/frames/frame-table';
 import { printFrame } from '../../frames/frame';
 import type { FrameRow } from '../../frames/frame-table';
 import { Hierarchy, type Direction, type FrameNode } from '../../frames/hierarchy';
-import { withFile } from '../files';
-import { Failure, printLines } from '../output';
+import { withFile } from '../input/files';
+import { Failure, printLines } from '../output/output';
 
 interface Options {
   readonly table?: readonly string[];

@@ -4,9 +4,9 @@ import type { Sentence } from '../../corpus/sentence';
 import { importedTree, isPragueStyle } from '../../corpus/tree';
 import { grammarOfParser } from '../../pipeline/parser-names';
 import { loadLanguage } from '../../pipeline/parsers';
-import { readCorpus } from '../corpus-input';
-import { withCorpusOptions, type CorpusOptions } from '../corpus-options';
-import { Failure, inform, print } from '../output';
+import { readCorpus } from '../input/corpus-input';
+import { withCorpusOptions, type CorpusOptions } from '../options/corpus-options';
+import { Failure, inform, print } from '../output/output';
 
 interface Options extends CorpusOptions {
   readonly credit?: string;

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { confirmedIn } from '../../lexicon/assignments';
+import { confirmedIn } from '../../lexicon/editing/assignments';
 import {
   annotatedIn,
   checkInputs,
@@ -9,9 +9,9 @@ import {
   withLearningOptions,
   type LearningOptions,
 } from '../learning';
-import { print } from '../output';
+import { print } from '../output/output';
 import { task } from '../tasks/label';
-import { observeCorpus, withTreeOptions } from '../tree-input';
+import { observeCorpus, withTreeOptions } from '../input/tree-input';
 
 export const command = withLearningOptions(
   withTreeOptions(new Command('label'), 'none'),

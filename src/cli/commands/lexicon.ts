@@ -9,16 +9,16 @@ import {
 } from '../../formats/dictionary/formats';
 import type { Language, LanguageChoice } from '../../languages/language';
 import { languageOf } from '../../languages/registry';
-import { agreementOf } from '../../lexicon/agreement';
-import type { Entry } from '../../lexicon/entry';
+import { agreementOf } from '../../lexicon/comparing/agreement';
+import type { Entry } from '../../lexicon/entries/entry';
 import { describeConflict } from '../../sharing/describe-conflict';
 import { rowsIn, type Ledger } from '../../sharing/ledger';
 import { mergeDictionary } from '../../sharing/merge-dictionary';
-import { formatOption, printDictionary } from '../dictionary-output';
-import { displayName, withFile } from '../files';
-import { withLanguageOption } from '../language-option';
-import { inform } from '../output';
-import { readTeamDictionary } from '../team-input';
+import { formatOption, printDictionary } from '../output/dictionary-output';
+import { displayName, withFile } from '../input/files';
+import { withLanguageOption } from '../options/language-option';
+import { inform } from '../output/output';
+import { readTeamDictionary } from '../input/team-input';
 
 interface Options {
   readonly to: DictionaryFormatName;

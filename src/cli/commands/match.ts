@@ -1,7 +1,7 @@
 import { Command } from 'commander';
-import { sensesOf } from '../../lexicon/model/coverage';
-import { byVerb } from '../../lexicon/model/learning';
-import { displayName } from '../files';
+import { sensesOf } from '../../lexicon/model/matching/coverage';
+import { byVerb } from '../../lexicon/model/learning/learning';
+import { displayName } from '../input/files';
 import {
   annotatedIn,
   checkInputs,
@@ -11,9 +11,9 @@ import {
   withLearningOptions,
   type LearningOptions,
 } from '../learning';
-import { inform, print } from '../output';
+import { inform, print } from '../output/output';
 import { task } from '../tasks/match';
-import { observeCorpus, withTreeOptions } from '../tree-input';
+import { observeCorpus, withTreeOptions } from '../input/tree-input';
 
 const match = new Command('match').argument(
   '<DICTIONARY>',

@@ -1,14 +1,14 @@
 import { Command } from 'commander';
-import { processCorpus } from '../corpus-input';
-import { threadsOption, type CorpusOptions } from '../corpus-options';
-import { inform, print } from '../output';
+import { processCorpus } from '../input/corpus-input';
+import { threadsOption, type CorpusOptions } from '../options/corpus-options';
+import { inform, print } from '../output/output';
 import {
   adaptOption,
   readParserOptions,
   withParserOptions,
   type ParserOptions,
-} from '../parser-option';
-import { withTaggedCorpusOptions } from '../tagger-option';
+} from '../options/parser-option';
+import { withTaggedCorpusOptions } from '../options/tagger-option';
 import { task } from '../tasks/parse';
 
 interface Options extends CorpusOptions, ParserOptions {

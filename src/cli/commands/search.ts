@@ -7,12 +7,12 @@ import { columnsOf } from '../../search/concordance';
 import { readCriterion } from '../../search/criteria';
 import { QUERY_LANGUAGES, QueryError, type Query, type Span, type Token } from '../../search/query';
 import { readQuery } from '../../search/read-query';
-import { processCorpus } from '../corpus-input';
-import { readUserLibrary } from '../grammar-input';
-import { Failure, inform, printLines, WRONG_CALL } from '../output';
+import { processCorpus } from '../input/corpus-input';
+import { readUserLibrary } from '../input/grammar-input';
+import { Failure, inform, printLines, WRONG_CALL } from '../output/output';
 import { task as search, type Findings, type SearchSetup } from '../tasks/search';
 import { task as searchTrees } from '../tasks/search-trees';
-import { observeCorpus, withTreeOptions, type TreeOptions } from '../tree-input';
+import { observeCorpus, withTreeOptions, type TreeOptions } from '../input/tree-input';
 
 interface Options extends TreeOptions {
   readonly count?: true;

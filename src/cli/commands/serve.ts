@@ -7,7 +7,7 @@ import { extname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Command, InvalidArgumentError } from 'commander';
 import { builtFile } from '../built-file';
-import { Failure, print } from '../output';
+import { Failure, print } from '../output/output';
 
 /** Browsers keep storage by address, so the user's work is only found again on the same port. */
 const DEFAULT_PORT = 7263;

@@ -1,9 +1,9 @@
 import { Command } from 'commander';
-import { readFrameTable } from '../../formats/frame-table';
+import { readFrameTable } from '../../formats/frames/frame-table';
 import { FrameTable } from '../../frames/frame-table';
-import { withFile } from '../files';
-import { examplesOption, printTable, type TableOptions } from '../frame-output';
-import { inform } from '../output';
+import { withFile } from '../input/files';
+import { examplesOption, printTable, type TableOptions } from '../output/frame-output';
+import { inform } from '../output/output';
 
 export const command = new Command('sum')
   .description('add up frame tables into the one that a single run would have written')

@@ -1,8 +1,8 @@
 import { Command } from 'commander';
-import { processCorpus } from '../corpus-input';
-import { threadsOption, type CorpusOptions } from '../corpus-options';
-import { print } from '../output';
-import { withTaggedCorpusOptions } from '../tagger-option';
+import { processCorpus } from '../input/corpus-input';
+import { threadsOption, type CorpusOptions } from '../options/corpus-options';
+import { print } from '../output/output';
+import { withTaggedCorpusOptions } from '../options/tagger-option';
 import { task } from '../tasks/convert';
 
 export const command = withTaggedCorpusOptions(new Command('tag'))

@@ -6,10 +6,10 @@ import { commonestOf, languageOf } from '../../languages/registry';
 import { isTagger, writeTagger } from '../../tagger/model';
 import { TaggerError } from '../../tagger/tagger-error';
 import { trainTagger } from '../../tagger/train';
-import { readCorpus } from '../corpus-input';
-import { withCorpusOptions, type CorpusOptions } from '../corpus-options';
-import { checkTarget, replaceFile } from '../model-output';
-import { Failure, inform } from '../output';
+import { readCorpus } from '../input/corpus-input';
+import { withCorpusOptions, type CorpusOptions } from '../options/corpus-options';
+import { checkTarget, replaceFile } from '../output/model-output';
+import { Failure, inform } from '../output/output';
 
 interface Options extends CorpusOptions {
   readonly out: string;

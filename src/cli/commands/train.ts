@@ -9,14 +9,14 @@ import { isModel, ModelError, writeModel } from '../../parsers/statistical/model
 import { Trainer } from '../../parsers/statistical/train';
 import { GrammarError } from '../../pipeline/grammar-error';
 import { sourceOf } from '../../pipeline/library';
-import { readCorpus } from '../corpus-input';
-import { withCorpusOptions, type CorpusOptions } from '../corpus-options';
-import { readCount } from '../count-option';
-import { FORMS_HELP, readUserLibrary } from '../grammar-input';
-import { checkTarget, replaceFile } from '../model-output';
-import { Failure, inform } from '../output';
-import { resourcesOf } from '../parser-setup';
-import { progressBar } from '../progress';
+import { readCorpus } from '../input/corpus-input';
+import { withCorpusOptions, type CorpusOptions } from '../options/corpus-options';
+import { readCount } from '../options/count-option';
+import { FORMS_HELP, readUserLibrary } from '../input/grammar-input';
+import { checkTarget, replaceFile } from '../output/model-output';
+import { Failure, inform } from '../output/output';
+import { resourcesOf } from '../options/parser-setup';
+import { progressBar } from '../output/progress';
 import type { SentenceBatch } from '../threads/task';
 
 interface Options extends CorpusOptions {

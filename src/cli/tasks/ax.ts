@@ -6,7 +6,7 @@ import { selectLayer } from '../../corpus/layers';
 import type { Sentence } from '../../corpus/sentence';
 import { openLibrary, type UserLibrary } from '../../pipeline/library';
 import { loadGrammar } from '../../pipeline/load-grammar';
-import { checkTree, fateOf, type CheckedTree, type Fate } from '../ax-reports';
+import { checkTree, fateOf, type CheckedTree, type Fate } from '../output/ax-reports';
 import type { Task } from '../threads/task';
 
 interface Setup {

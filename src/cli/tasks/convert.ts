@@ -1,6 +1,6 @@
 import { AMBIGUOUS, MANUAL, selectLayer } from '../../corpus/layers';
 import type { Analysis, Sentence } from '../../corpus/sentence';
-import { asConllu, writeConllu } from '../../formats/corpus/conllu-writer';
+import { asConllu, writeConllu } from '../../formats/corpus/conll/conllu-writer';
 import type { Task } from '../threads/task';
 
 export const task: Task<{ readonly layer: string | undefined }, string> = {

@@ -1,5 +1,5 @@
 import { textOf } from '../../corpus/tokens';
-import { conlluFrom, writeConllu } from '../../formats/corpus/conllu-writer';
+import { conlluFrom, writeConllu } from '../../formats/corpus/conll/conllu-writer';
 import { FrameTable } from '../../frames/frame-table';
 import { observingTask } from '../observing';
 

@@ -1,6 +1,6 @@
-import { conlluFrom, writeConllu } from '../../formats/corpus/conllu-writer';
-import { likeliestFunctors, readingInLightOf } from '../../lexicon/model/label';
-import { judgeOf, marked, type Judging } from '../marking';
+import { conlluFrom, writeConllu } from '../../formats/corpus/conll/conllu-writer';
+import { likeliestFunctors, readingInLightOf } from '../../lexicon/model/suggesting/label';
+import { judgeOf, marked, type Judging } from '../output/marking';
 import { observingTask } from '../observing';
 
 export const task = observingTask(

@@ -1,8 +1,13 @@
-import { conlluFrom, writeConllu } from '../../formats/corpus/conllu-writer';
+import { conlluFrom, writeConllu } from '../../formats/corpus/conll/conllu-writer';
 import { frameIdInMisc } from '../../frames/frame-mark';
-import { assignmentsOf, keyOfOccurrence, keyOfSource, sourceOf } from '../../lexicon/assignments';
-import { isCorpusError } from '../../lexicon/entry';
-import { judgeOf, marked, type Judging } from '../marking';
+import {
+  assignmentsOf,
+  keyOfOccurrence,
+  keyOfSource,
+  sourceOf,
+} from '../../lexicon/editing/assignments';
+import { isCorpusError } from '../../lexicon/entries/entry';
+import { judgeOf, marked, type Judging } from '../output/marking';
 import { observingTask } from '../observing';
 
 export const task = observingTask(

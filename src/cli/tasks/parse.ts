@@ -1,11 +1,11 @@
 import { selectLayer } from '../../corpus/layers';
-import { conlluFrom, withTree, writeConllu } from '../../formats/corpus/conllu-writer';
+import { conlluFrom, withTree, writeConllu } from '../../formats/corpus/conll/conllu-writer';
 import { languageOf } from '../../languages/registry';
 import type { Parser } from '../../parsers/parser';
 import { fullParserName } from '../../pipeline/parser-names';
 import { loadParser } from '../../pipeline/parsers';
-import { noParserFor } from '../language-tools';
-import { checkGovernment, parserFor, resourcesOf, type ParserSetup } from '../parser-setup';
+import { noParserFor } from '../options/language-tools';
+import { checkGovernment, parserFor, resourcesOf, type ParserSetup } from '../options/parser-setup';
 import type { Task } from '../threads/task';
 
 interface Setup extends ParserSetup {

@@ -4,8 +4,8 @@ import type { FormatName } from '../../formats/corpus/corpus-file';
 import type { Part } from '../../formats/corpus/read-input';
 import { InputError, type Problem } from '../../formats/problem';
 import type { LanguageChoice } from '../../languages/language';
-import type { CorpusOptions } from '../corpus-options';
-import { readForCommand } from '../tagger-input';
+import type { CorpusOptions } from '../options/corpus-options';
+import { readForCommand } from '../input/tagger-input';
 
 export interface SentenceBatch {
   readonly sentences: readonly Sentence[];

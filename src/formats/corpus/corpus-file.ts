@@ -1,24 +1,24 @@
 import type { TagsetName } from '../../corpus/tagsets/tagset';
 import type { LanguageChoice } from '../../languages/language';
-import { ByteQueue } from '../byte-queue';
-import type { Bytes } from '../bytes';
-import { conllu } from './conllu-reader';
+import { ByteQueue } from '../files/byte-queue';
+import type { Bytes } from '../files/bytes';
+import { conllu } from './conll/conllu-reader';
 import { checkColumns, type ColumnRole } from './columns/roles';
-import { conll2009, conlluPlus, conllx } from './conllx-reader';
+import { conll2009, conlluPlus, conllx } from './conll/conllx-reader';
 import type { Batch, CorpusFormat, Layout, ReadOptions, Sample } from './corpus-format';
-import { csts } from './csts-reader';
-import type { Encoding } from '../encoding';
-import { kontext } from './kontext-reader';
+import { csts } from './markup/csts-reader';
+import type { Encoding } from '../files/encoding';
+import { kontext } from './columns/kontext-reader';
 import { morphoditaVertical, morphoditaXml } from './morphodita-reader';
-import { openCorpora } from './opencorpora-reader';
+import { openCorpora } from './markup/opencorpora-reader';
 import { plainText } from './plain-text-reader';
-import { readPmlHead } from './pml-groups';
+import { readPmlHead } from './pml/pml-groups';
 import { InputError, type Problem } from '../problem';
-import { TextSource } from '../text';
-import { characterStart, countLines, fromUtf8, toUtf8 } from '../utf8';
-import { tei } from './tei-reader';
-import { treex } from './treex-reader';
-import { table, vertical } from './vertical-reader';
+import { TextSource } from '../files/text';
+import { characterStart, countLines, fromUtf8, toUtf8 } from '../files/utf8';
+import { tei } from './markup/tei-reader';
+import { treex } from './pml/treex-reader';
+import { table, vertical } from './columns/vertical-reader';
 
 /** The formats of a single file, in the order in which they are tried. */
 const TEXT_FORMATS = {

@@ -4,7 +4,7 @@ import { detectLanguage } from '../../languages/detect';
 import type { LanguageChoice } from '../../languages/language';
 import { DEFAULT_LANGUAGE } from '../../languages/registry';
 import { lacksTags } from '../../tagger/gaps';
-import { fromUtf8 } from '../utf8';
+import { fromUtf8 } from '../files/utf8';
 import type { ImportOptions } from './corpus-file';
 import type { ReadOptions } from './corpus-format';
 import type { CorpusInput } from './inputs';

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { chunked, encode, readFiles, sourcesOf } from '../../testing/bytes';
 import { CONLLX, PML, VERTICAL } from '../../testing/corpus-samples';
 import { InputError } from '../problem';
-import { readText } from '../text';
+import { readText } from '../files/text';
 import { findInputs } from './inputs';
 import { preview } from './preview';
 import { openSource } from './source';

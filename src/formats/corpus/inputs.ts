@@ -1,11 +1,11 @@
-import { bytesOf, peek, unpacked } from '../bytes';
-import { detectUtf16, joinBytes } from '../encoding';
-import { isFrameTable } from '../frame-table';
+import { bytesOf, peek, unpacked } from '../files/bytes';
+import { detectUtf16, joinBytes } from '../files/encoding';
+import { isFrameTable } from '../frames/frame-table';
 import { InputError } from '../problem';
-import { isTar, listTar } from '../tar';
-import { held, isPackaging, isZip, listZip } from '../zip';
-import { groupPml, layerBelow, readPmlHead, type PmlSource } from './pml-groups';
-import type { PmlLayer } from './pml-nodes';
+import { isTar, listTar } from '../files/tar';
+import { held, isPackaging, isZip, listZip } from '../files/zip';
+import { groupPml, layerBelow, readPmlHead, type PmlSource } from './pml/pml-groups';
+import type { PmlLayer } from './pml/pml-nodes';
 import { openSource, type Source } from './source';
 
 /** What is read as one corpus file: a file, a member of an archive, or the layers of a PML document. */

@@ -1,14 +1,14 @@
 import type { Word } from '../../corpus/sentence';
-import { UNREADABLE } from '../encoding';
+import { UNREADABLE } from '../files/encoding';
 import { InputError } from '../problem';
-import { UNREADABLE_CAUSE } from '../text';
-import { elementsIn, tidy } from '../xml';
-import { fromUtf8 } from '../utf8';
+import { UNREADABLE_CAUSE } from '../files/text';
+import { elementsIn, tidy } from '../syntax/xml';
+import { fromUtf8 } from '../files/utf8';
 import { collect, idByLine, searchFrom, type Batch, type CorpusFormat } from './corpus-format';
 import { TagReader } from './tag-reader';
 import { tagged, taggedWord } from './tagged-word';
 import { isKnownTag, sampleRows } from './columns/rows';
-import { xmlSentenceFormat } from './xml-sentences';
+import { xmlSentenceFormat } from './markup/xml-sentences';
 
 /** A form, then pairs of lemma and tag. A blank line ends the sentence. */
 export const morphoditaVertical: CorpusFormat = {

@@ -1,6 +1,6 @@
 import { BARE_SPLITTING, piecesOf, Splitter } from '../../tagger/splitter';
 import { goesOn, paragraphsIn } from '../raw/paragraphs';
-import { fromUtf8 } from '../utf8';
+import { fromUtf8 } from '../files/utf8';
 import { collect, idByLine, type Batch, type CorpusFormat } from './corpus-format';
 import { isProse } from './prose';
 

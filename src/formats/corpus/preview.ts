@@ -1,9 +1,9 @@
 import type { Sentence } from '../../corpus/sentence';
 import { commonestTagset, type TagsetName } from '../../corpus/tagsets/tagset';
 import type { LanguageChoice } from '../../languages/language';
-import type { Encoding } from '../encoding';
+import type { Encoding } from '../files/encoding';
 import { InputError, type Problem } from '../problem';
-import { fromUtf8 } from '../utf8';
+import { fromUtf8 } from '../files/utf8';
 import type { ColumnRole } from './columns/roles';
 import { HEAD_LENGTH, sampleOf, shapeOf, type FormatName, type ImportOptions } from './corpus-file';
 import type { Batch } from './corpus-format';

@@ -1,15 +1,15 @@
-import { joinBytes, type Encoding } from '../encoding';
+import { joinBytes, type Encoding } from '../files/encoding';
 import { InputError, type Problem } from '../problem';
-import { TextSource } from '../text';
-import { fromUtf8 } from '../utf8';
-import { parseXml } from '../xml';
+import { TextSource } from '../files/text';
+import { fromUtf8 } from '../files/utf8';
+import { parseXml } from '../syntax/xml';
 import { cutIntoParts, readTextPart, type ImportOptions, type TextPart } from './corpus-file';
 import type { Batch, ReadOptions } from './corpus-format';
 import { doubtsAbout } from './doubts';
 import type { CorpusInput } from './inputs';
 import { withSlipsMended } from './tagger-slips';
-import type { PmlLayer } from './pml-nodes';
-import { readPml, type PmlFile } from './pml-reader';
+import type { PmlLayer } from './pml/pml-nodes';
+import { readPml, type PmlFile } from './pml/pml-reader';
 import { openSource } from './source';
 
 /** The layers refer to each other, so they are held whole. A real one is a hundredth of this. */

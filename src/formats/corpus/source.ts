@@ -1,5 +1,5 @@
-import { bytesOf, type Bytes, type Sliceable } from '../bytes';
-import { memberBytes, type ZipMember } from '../zip';
+import { bytesOf, type Bytes, type Sliceable } from '../files/bytes';
+import { memberBytes, type ZipMember } from '../files/zip';
 
 /** A file that the user gave, or one inside it. With a Blob for content, it can go to a worker. */
 export interface Source {

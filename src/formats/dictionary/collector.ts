@@ -9,9 +9,9 @@ import {
   type Entry,
   type Example,
   type ValencyFrame,
-} from '../../lexicon/entry';
-import { nameOfLexeme } from '../../lexicon/lexeme';
-import { parseSlots, printSlots } from '../../lexicon/notation';
+} from '../../lexicon/entries/entry';
+import { nameOfLexeme } from '../../lexicon/entries/lexeme';
+import { parseSlots, printSlots } from '../../lexicon/entries/notation';
 import { InputError } from '../problem';
 
 export type Head = Pick<Entry, 'lemma'> & Partial<Omit<Entry, 'frames'>>;

@@ -1,22 +1,22 @@
 import type { Language } from '../../languages/language';
 import { DEFAULT_LANGUAGE, languageOf } from '../../languages/registry';
-import { withReflexiveParted, type Entry } from '../../lexicon/entry';
+import { withReflexiveParted, type Entry } from '../../lexicon/entries/entry';
 import type { Ledger } from '../../sharing/ledger';
-import type { Bytes } from '../bytes';
+import type { Bytes } from '../files/bytes';
 import { InputError } from '../problem';
-import { findHeader } from '../table';
-import { readText } from '../text';
+import { findHeader } from '../syntax/table';
+import { readText } from '../files/text';
 import { languageInComment, languageInField } from './declared-language';
 import { writeHtml } from './html';
 import { DICTIONARY_FORMAT, readJson, writeJson } from './json';
 import { describeLosses, inFrames, WORK_LOSSES, type Loss } from './losses';
-import { readPdtVallexJson } from './pdt-vallex-json';
-import { readPdtVallex } from './pdt-vallex-reader';
-import { PDT_VALLEX_LOSSES, writePdtVallex } from './pdt-vallex-writer';
+import { readPdtVallexJson } from './pdt-vallex/pdt-vallex-json';
+import { readPdtVallex } from './pdt-vallex/pdt-vallex-reader';
+import { PDT_VALLEX_LOSSES, writePdtVallex } from './pdt-vallex/pdt-vallex-writer';
 import { languageOfTsv, readTsv, REQUIRED_COLUMNS, writeTsv } from './tsv';
-import { readVallex, UNFINISHED_UNITS } from './vallex-text-reader';
-import { writeVallex } from './vallex-text-writer';
-import { readVallexXml } from './vallex-xml';
+import { readVallex, UNFINISHED_UNITS } from './vallex/vallex-text-reader';
+import { writeVallex } from './vallex/vallex-text-writer';
+import { readVallexXml } from './vallex/vallex-xml';
 
 interface DictionaryFormat {
   readonly label: string;

@@ -1,10 +1,16 @@
 import { groupBy } from '../../common/collections';
 import { DEFAULT_LANGUAGE } from '../../languages/registry';
 import { RIGHT_TO_LEFT } from '../../languages/writing';
-import { ATTRIBUTES, headwordOf, labelOf, type Entry, type ValencySlot } from '../../lexicon/entry';
-import { FUNCTORS } from '../../lexicon/functors';
-import { entriesWith, lexemesOf, type Lexeme, type Unit } from '../../lexicon/lexeme';
-import { orderIn } from '../../lexicon/order';
+import {
+  ATTRIBUTES,
+  headwordOf,
+  labelOf,
+  type Entry,
+  type ValencySlot,
+} from '../../lexicon/entries/entry';
+import { FUNCTORS } from '../../lexicon/entries/functors';
+import { entriesWith, lexemesOf, type Lexeme, type Unit } from '../../lexicon/entries/lexeme';
+import { orderIn } from '../../lexicon/entries/order';
 import { escapeMarkup as text } from './xml';
 
 const STYLE = `

@@ -7,13 +7,13 @@ import {
   SLOT_TYPES,
   STATUSES,
   type Entry,
-} from '../../lexicon/entry';
-import { withLexemesFound } from '../../lexicon/lexeme';
-import { orderIn } from '../../lexicon/order';
+} from '../../lexicon/entries/entry';
+import { withLexemesFound } from '../../lexicon/entries/lexeme';
+import { orderIn } from '../../lexicon/entries/order';
 import { canonical } from '../../sharing/field';
 import { ledgerOf, type Ledger } from '../../sharing/ledger';
-import { HISTORY } from '../history';
-import { readVersioned } from '../versioned';
+import { HISTORY } from '../project/history';
+import { readVersioned } from '../syntax/versioned';
 
 export const DICTIONARY_FORMAT = 'ramec-dictionary';
 const DICTIONARY_VERSION = 2;

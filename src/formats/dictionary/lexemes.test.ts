@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { lexemeOf, lexemesOf } from '../../lexicon/lexeme';
-import { compareEntries } from '../../lexicon/order';
+import { lexemeOf, lexemesOf } from '../../lexicon/entries/lexeme';
+import { compareEntries } from '../../lexicon/entries/order';
 import { GIVING } from '../../testing/lexemes';
 import { entry, frame } from '../../testing/lexicon';
 import { DICTIONARY_FORMATS, parseDictionary } from './formats';

@@ -1,4 +1,4 @@
-import type { Entry } from '../../lexicon/entry';
+import type { Entry } from '../../lexicon/entries/entry';
 
 /** Something that a format cannot carry: what happens to it, and how often an entry has it. */
 export type Loss = readonly [outcome: string, count: (entry: Entry) => number];

@@ -9,12 +9,12 @@ import {
   splitHeadword,
   STATUSES,
   type Entry,
-} from '../../lexicon/entry';
-import { withLexemesFound } from '../../lexicon/lexeme';
-import { printNotation } from '../../lexicon/notation';
-import { orderIn } from '../../lexicon/order';
+} from '../../lexicon/entries/entry';
+import { withLexemesFound } from '../../lexicon/entries/lexeme';
+import { printNotation } from '../../lexicon/entries/notation';
+import { orderIn } from '../../lexicon/entries/order';
 import { InputError } from '../problem';
-import { readTable, writeTable, type TableRow } from '../table';
+import { readTable, writeTable, type TableRow } from '../syntax/table';
 import {
   Collector,
   examplesOf,
@@ -23,7 +23,7 @@ import {
   readHomograph,
   readNotation,
 } from './collector';
-import { homographsIn, partOfSpeechIn } from './vallex-ids';
+import { homographsIn, partOfSpeechIn } from './vallex/vallex-ids';
 
 export const REQUIRED_COLUMNS = ['lemma', 'frame'];
 const HEADER =

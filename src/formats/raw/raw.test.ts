@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { BARE_SPLITTING, Splitter } from '../../tagger/splitter';
 import { readPart } from '../corpus/read-input';
-import { writeConllu } from '../corpus/conllu-writer';
+import { writeConllu } from '../corpus/conll/conllu-writer';
 import { selectExamples, sentencesOf } from './examples';
 import { looksLikeHtml, plainParagraphs, wikitextAsHtml } from './paragraphs';
 import { writeTaggedExample } from './tagged-examples';

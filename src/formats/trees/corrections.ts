@@ -2,8 +2,8 @@ import * as z from 'zod/mini';
 import type { Sentence } from '../../corpus/sentence';
 import { findCycle } from '../../corpus/tree';
 import { VERDICTS, type CorrectedWord, type Correction } from '../../review/correction';
-import { withOtherAnalyses } from '../corpus/conllu-analyses';
-import { readVersioned } from '../versioned';
+import { withOtherAnalyses } from '../corpus/conll/conllu-analyses';
+import { readVersioned } from '../syntax/versioned';
 
 const FORMAT = { format: 'ramec-corrections', version: 1 };
 

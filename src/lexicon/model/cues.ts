@@ -1,7 +1,7 @@
 import { BoundedMemo } from '../../common/bounded-memo';
 import { VERB, VERB_TRAITS, WORD, WORD_TRAITS } from '../../frames/traits';
 import type { UsualFunctor, ValencyLanguage, Verb } from '../../languages/valency';
-import { meaningOf, type Meaning, type Meanings } from '../government-table';
+import { meaningOf, type Meaning, type Meanings } from '../government/government-table';
 import type { Clause, Member } from './clause';
 import { joined, level, traitNamer } from './facts';
 import {
@@ -14,7 +14,7 @@ import {
   STRAY,
   type ByRole,
 } from './roles';
-import type { Cues } from './weights';
+import type { Cues } from './learning/weights';
 
 const CAPACITY = 30_000;
 /** A role's first score follows its functor's share of the form, but is never quite ruled out. */

@@ -1,7 +1,7 @@
 import type { ValencyLanguage } from '../../languages/valency';
-import type { ValencySlot } from '../entry';
-import { isActant, NO_FUNCTOR, PHRASAL, SPATIAL } from '../functors';
-import { namesWord, readForm, type WrittenForm } from '../written-form';
+import type { ValencySlot } from '../entries/entry';
+import { isActant, NO_FUNCTOR, PHRASAL, SPATIAL } from '../entries/functors';
+import { namesWord, readForm, type WrittenForm } from '../entries/written-form';
 import { namesObject, namesSubject } from './clause';
 import type { JudgedMember, Reading } from './reading';
 import { chanceOf, MEMBER_ROLES, rolesOf, STRAY } from './roles';

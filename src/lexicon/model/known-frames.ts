@@ -1,11 +1,17 @@
 import { groupBy, sum } from '../../common/collections';
 import { totalOf } from '../../frames/weight';
-import { senseIn, type Attribute, type Entry, type ValencyFrame, type ValencySlot } from '../entry';
-import { isActant } from '../functors';
-import type { ChosenFrame } from './choose-frames';
-import { Matcher } from './match';
+import {
+  senseIn,
+  type Attribute,
+  type Entry,
+  type ValencyFrame,
+  type ValencySlot,
+} from '../entries/entry';
+import { isActant } from '../entries/functors';
+import type { ChosenFrame } from './drafting/choose-frames';
+import { Matcher } from './matching/match';
 import type { Model } from './model';
-import type { Use } from './sightings';
+import type { Use } from './drafting/sightings';
 import { thresholdOfSense } from './thresholds';
 
 // How drafts give way to the frames that a reference dictionary or the user already has.

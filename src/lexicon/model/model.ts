@@ -2,16 +2,16 @@ import type { Occurrence } from '../../frames/observe';
 import { VERB } from '../../frames/traits';
 import { sampleOf } from '../../frames/weight';
 import type { ValencyLanguage } from '../../languages/valency';
-import { readMeanings } from '../government-reader';
-import type { Meanings } from '../government-table';
+import { readMeanings } from '../government/government-reader';
+import type { Meanings } from '../government/government-table';
 import { complementsIn, memberOf, type Clause, type Member } from './clause';
-import type { CorpusUsage } from './corpus-usage';
+import type { CorpusUsage } from './learning/corpus-usage';
 import { CueReader, cuesOfTreebank, headsOf } from './cues';
 import { withRoles, type JudgedMember, type Reading } from './reading';
 import { HEADWORD, PASSIVE, type ByRole } from './roles';
-import { factsInCorpus, usageOfVerb, type VerbUsage } from './verb-usage';
-import { addScores, toChances, type Cues, type Weights } from './weights';
-import { readWeights, type ShippedWeights } from './weights-text';
+import { factsInCorpus, usageOfVerb, type VerbUsage } from './learning/verb-usage';
+import { addScores, toChances, type Cues, type Weights } from './learning/weights';
+import { readWeights, type ShippedWeights } from './learning/weights-text';
 
 /** What has been learned beyond the shipped weights. It is plain data. */
 export interface Knowledge {

@@ -1,6 +1,6 @@
 import type { Clause, Member } from './clause';
 import { chanceOf, MEMBER_ROLES, type ByRole } from './roles';
-import { toChances } from './weights';
+import { toChances } from './learning/weights';
 
 export interface JudgedMember extends Member {
   /** The chance of each role, before any frame has its say. */

@@ -1,4 +1,4 @@
-import { FUNCTORS, isActant, PHRASAL } from '../functors';
+import { FUNCTORS, isActant, PHRASAL } from '../entries/functors';
 
 /** Free modifications that some verbs demand: *přijet* a direction, *chovat se* a manner. */
 const DEMANDED = ['DIR1', 'DIR2', 'DIR3', 'LOC', 'MANN', 'EXT', 'THL'];

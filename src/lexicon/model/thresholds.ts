@@ -1,7 +1,7 @@
 import type { ValencyLanguage } from '../../languages/valency';
-import type { ValencySlot } from '../entry';
-import { isActant } from '../functors';
-import { readForm } from '../written-form';
+import type { ValencySlot } from '../entries/entry';
+import { isActant } from '../entries/functors';
+import { readForm } from '../entries/written-form';
 
 // How many uses a frame or a slot must explain, beyond what others do, to be more than noise.
 

@@ -1,6 +1,6 @@
 import { WORD } from '../../frames/traits';
 import type { ValencyLanguage } from '../../languages/valency';
-import { ruleForGroup, ruleForWord } from '../rules';
+import { ruleForGroup, ruleForWord } from '../entries/rules';
 import type { Member } from './clause';
 import type { Reading } from './reading';
 

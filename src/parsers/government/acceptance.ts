@@ -1,8 +1,8 @@
 import { spellSlot } from '../../frames/frame';
 import { DEFAULT_LANGUAGE } from '../../languages/registry';
-import type { ValencySlot } from '../../lexicon/entry';
-import { PHRASAL } from '../../lexicon/functors';
-import { readForm } from '../../lexicon/written-form';
+import type { ValencySlot } from '../../lexicon/entries/entry';
+import { PHRASAL } from '../../lexicon/entries/functors';
+import { readForm } from '../../lexicon/entries/written-form';
 
 /** A slot that lists no forms takes those that have its functor at least this often. */
 const LEAST_SHARE = 0.01;

@@ -1,8 +1,8 @@
 import { groupBy } from '../../common/collections';
 import type { ValencyLanguage } from '../../languages/valency';
-import { headwordOf, type ValencySlot } from '../../lexicon/entry';
-import { isActant, NO_FUNCTOR } from '../../lexicon/functors';
-import { KNOWN_VERBS } from '../../lexicon/government-reader';
+import { headwordOf, type ValencySlot } from '../../lexicon/entries/entry';
+import { isActant, NO_FUNCTOR } from '../../lexicon/entries/functors';
+import { KNOWN_VERBS } from '../../lexicon/government/government-reader';
 import {
   belongs,
   DEGREES,
@@ -12,8 +12,8 @@ import {
   type Ground,
   type Meaning,
   type TableRule,
-} from '../../lexicon/government-table';
-import { printSlots } from '../../lexicon/notation';
+} from '../../lexicon/government/government-table';
+import { printSlots } from '../../lexicon/entries/notation';
 import type { Governor } from '../rule-language';
 import { acceptance } from './acceptance';
 import { isPrepositional, type Head, type Phrase } from './phrase';

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { findCycle, importedTree, ROOT } from '../../corpus/tree';
 import { CZECH_VALENCY } from '../../languages/cs/valency';
 import { BUILT_IN_GRAMMARS } from '../../languages/grammars';
-import { governorsOf } from '../../parsers/governors';
+import { governorsOf } from '../governors';
 import { openLibrary } from '../../pipeline/library';
 import { loadParser } from '../../pipeline/parsers';
 import { entry, frame } from '../../testing/lexicon';

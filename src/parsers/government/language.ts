@@ -2,8 +2,12 @@ import { groupBy } from '../../common/collections';
 import type { Sentence } from '../../corpus/sentence';
 import { DEFAULT_LANGUAGE } from '../../languages/registry';
 import type { ValencyLanguage } from '../../languages/valency';
-import { readGovernmentTable, SIDES, STATEMENTS } from '../../lexicon/government-reader';
-import { GOVERNING, GROUNDS, type GovernmentTable } from '../../lexicon/government-table';
+import { readGovernmentTable, SIDES, STATEMENTS } from '../../lexicon/government/government-reader';
+import {
+  GOVERNING,
+  GROUNDS,
+  type GovernmentTable,
+} from '../../lexicon/government/government-table';
 import type { Resources, RuleLanguage, RuleParser } from '../rule-language';
 import { Valency } from './degree';
 import { reattach } from './reattach';

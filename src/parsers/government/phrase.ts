@@ -4,7 +4,7 @@ import { spellSlot } from '../../frames/frame';
 import { slotOf } from '../../frames/slot';
 import type { Syntax } from '../../frames/syntax';
 import { DEFAULT_LANGUAGE } from '../../languages/registry';
-import type { Governing, GovernmentTable, Term } from '../../lexicon/government-table';
+import type { Governing, GovernmentTable, Term } from '../../lexicon/government/government-table';
 
 /** An oblique or prepositional noun phrase. */
 export interface Phrase {

@@ -1,7 +1,11 @@
 import type { Sentence } from '../../corpus/sentence';
 import { ROOT, type Tree } from '../../corpus/tree';
 import { Syntax } from '../../frames/syntax';
-import { DEGREES, FIRST_WEAK, type GovernmentTable } from '../../lexicon/government-table';
+import {
+  DEGREES,
+  FIRST_WEAK,
+  type GovernmentTable,
+} from '../../lexicon/government/government-table';
 import type { Government, Valency } from './degree';
 import { headAt, isPrepositional, obliqueSlot, phraseAt, type Head, type Phrase } from './phrase';
 import { distanceOf, obstacleTo } from './word-order';

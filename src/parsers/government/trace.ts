@@ -1,6 +1,6 @@
 import type { TraceStep } from '../../ax/trace/step';
 import type { Sentence } from '../../corpus/sentence';
-import { DEGREES, describeMeaning, FIRST_WEAK } from '../../lexicon/government-table';
+import { DEGREES, describeMeaning, FIRST_WEAK } from '../../lexicon/government/government-table';
 import type { Government } from './degree';
 import type { Candidate, Decision } from './reattach';
 

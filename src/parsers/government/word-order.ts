@@ -1,6 +1,6 @@
 import { ROOT } from '../../corpus/tree';
 import type { Syntax } from '../../frames/syntax';
-import type { GovernmentTable } from '../../lexicon/government-table';
+import type { GovernmentTable } from '../../lexicon/government/government-table';
 import type { Head, Phrase } from './phrase';
 
 /** In words, from the phrase's nearer edge: a neighbour is at 1. */

@@ -1,4 +1,4 @@
-import type { Agreement } from '../../lexicon/agreement';
+import type { Agreement } from '../../lexicon/comparing/agreement';
 import { formatCount, formatShare } from '../format';
 
 export function AgreementLine({ agreement }: { agreement: Agreement }) {

@@ -1,5 +1,5 @@
 import { useRef, useState, type ReactNode } from 'react';
-import { newId, type ReviewComment } from '../../lexicon/entry';
+import { newId, type ReviewComment } from '../../lexicon/entries/entry';
 import { formatTime } from '../format';
 import { focusOn, leaveOnEnter } from '../focus';
 import { useCommands } from '../stores/commands';

@@ -1,6 +1,6 @@
 import { countEach } from '../../common/collections';
 import { spellRepeated, TIME, type Frame } from '../../frames/frame';
-import type { SlotEvidence } from '../../lexicon/model/arguments';
+import type { SlotEvidence } from '../../lexicon/model/drafting/arguments';
 import { formatShare } from '../format';
 import { currentLanguage, usePreferences } from '../stores/preferences';
 

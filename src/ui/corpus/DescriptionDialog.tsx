@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
-import { bytesOf } from '../../formats/bytes';
-import { readText } from '../../formats/text';
+import { bytesOf } from '../../formats/files/bytes';
+import { readText } from '../../formats/files/text';
 import { DEFAULT_LANGUAGE, DESCRIPTIONS } from '../../languages/registry';
 import { readDescription } from '../../languages/ud/description';
 import advice from '../../languages/ud/starter.language?raw';

@@ -5,7 +5,7 @@ import { textOf } from '../../corpus/tokens';
 import { FORMAT_NAMES, FORMATS, type ImportOptions } from '../../formats/corpus/corpus-file';
 import type { Preview } from '../../formats/corpus/preview';
 import { COLUMN_ROLES, mayRepeat, type ColumnRole } from '../../formats/corpus/columns/roles';
-import { ENCODINGS } from '../../formats/encoding';
+import { ENCODINGS } from '../../formats/files/encoding';
 import { locate } from '../../formats/problem';
 import { languageOf } from '../../languages/registry';
 import { project } from '../../unification/paths';

@@ -1,6 +1,6 @@
 import { useCallback, useMemo, useState } from 'react';
 import { groupBy } from '../../common/collections';
-import { assign, withAssignmentsMoved } from '../../lexicon/operations';
+import { assign, withAssignmentsMoved } from '../../lexicon/editing/operations';
 import type { Summary } from '../../storage/rows';
 import type { Candidate, LoosePiece } from '../../workers/loose-work';
 import { upkeepPool } from '../../workers/pools';

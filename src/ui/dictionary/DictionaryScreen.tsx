@@ -1,9 +1,9 @@
 import { MessageSquare, Plus } from 'lucide-react';
 import { useDeferredValue, useEffect, useLayoutEffect, useMemo } from 'react';
-import { storedId } from '../../lexicon/distinct-ids';
-import { headwordOf, newEntry, splitHeadword } from '../../lexicon/entry';
-import { lexemeOf } from '../../lexicon/lexeme';
-import { printNotation } from '../../lexicon/notation';
+import { storedId } from '../../lexicon/entries/distinct-ids';
+import { headwordOf, newEntry, splitHeadword } from '../../lexicon/entries/entry';
+import { lexemeOf } from '../../lexicon/entries/lexeme';
+import { printNotation } from '../../lexicon/entries/notation';
 import { EmptyState } from '../components/EmptyState';
 import { Pane } from '../components/Pane';
 import { UndoButtons } from '../components/UndoButtons';

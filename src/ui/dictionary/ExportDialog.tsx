@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
 import type { DictionaryFormatName } from '../../formats/dictionary/formats';
-import type { Entry } from '../../lexicon/entry';
+import type { Entry } from '../../lexicon/entries/entry';
 import { sidePool } from '../../workers/pools';
 import { Dialog } from '../components/Dialog';
 import { Switch } from '../components/Switch';

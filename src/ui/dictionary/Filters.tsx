@@ -1,6 +1,6 @@
 import { memo, useMemo, useRef } from 'react';
 import { byCount, increase } from '../../common/collections';
-import { STATUSES } from '../../lexicon/entry';
+import { STATUSES } from '../../lexicon/entries/entry';
 import { Choice } from '../components/Choice';
 import { go, useQuery } from '../location';
 import { focusOn } from '../focus';

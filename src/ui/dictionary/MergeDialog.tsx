@@ -1,9 +1,9 @@
 import { memo, useCallback, useState } from 'react';
 import { locate, type InputError } from '../../formats/problem';
 import { languageOf } from '../../languages/registry';
-import { describePatches } from '../../lexicon/describe-patch';
-import { headwordOf, keyOfEntry } from '../../lexicon/entry';
-import { applyPatches, diff } from '../../lexicon/patch';
+import { describePatches } from '../../lexicon/editing/describe-patch';
+import { headwordOf, keyOfEntry } from '../../lexicon/entries/entry';
+import { applyPatches, diff } from '../../lexicon/editing/patch';
 import type { Choice } from '../../sharing/merge-dictionary';
 import { rememberEntries } from '../../storage/ledgers';
 import type { MergeChoices, MergePlan } from '../../workers/jobs/exchange';

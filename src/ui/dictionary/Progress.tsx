@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { awaitsAuthor, STATUSES } from '../../lexicon/entry';
+import { awaitsAuthor, STATUSES } from '../../lexicon/entries/entry';
 import { Bar } from '../components/Bar';
 import { StatusBadge } from '../entry/StatusBadge';
 import { formatCount, formatShare } from '../format';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { compareEntries } from '../../lexicon/order';
+import { compareEntries } from '../../lexicon/entries/order';
 import { entry, frame } from '../../testing/lexicon';
 import { rowsInOrder } from './rows';
 

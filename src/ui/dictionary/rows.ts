@@ -7,9 +7,9 @@ import {
   keyOfEntry,
   type Entry,
   type ValencyFrame,
-} from '../../lexicon/entry';
-import { keyOfLexeme, lexemeOf } from '../../lexicon/lexeme';
-import { orderIn } from '../../lexicon/order';
+} from '../../lexicon/entries/entry';
+import { keyOfLexeme, lexemeOf } from '../../lexicon/entries/lexeme';
+import { orderIn } from '../../lexicon/entries/order';
 import { folded } from '../format';
 import type { Query } from '../location';
 

@@ -1,7 +1,12 @@
 import { Plus } from 'lucide-react';
 import { Fragment, useState } from 'react';
-import { ATTRIBUTES, itemsOf, type Attributes, type ValencyFrame } from '../../lexicon/entry';
-import { COUNT } from '../../lexicon/reason';
+import {
+  ATTRIBUTES,
+  itemsOf,
+  type Attributes,
+  type ValencyFrame,
+} from '../../lexicon/entries/entry';
+import { COUNT } from '../../lexicon/model/suggesting/reason';
 import { Term } from '../components/Term';
 import { leaveOnEnter } from '../focus';
 import { formatCount } from '../format';

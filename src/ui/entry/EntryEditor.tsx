@@ -1,8 +1,8 @@
 import { Pencil, Plus, Trash2 } from 'lucide-react';
 import { Fragment, useState } from 'react';
-import { headwordOf, keyOfEntry } from '../../lexicon/entry';
-import type { Lexeme } from '../../lexicon/lexeme';
-import { warningsOfLexeme } from '../../lexicon/warnings';
+import { headwordOf, keyOfEntry } from '../../lexicon/entries/entry';
+import type { Lexeme } from '../../lexicon/entries/lexeme';
+import { warningsOfLexeme } from '../../lexicon/editing/warnings';
 import { IconButton } from '../components/IconButton';
 import { href } from '../location';
 import { useEntriesOf } from '../stores/entries';

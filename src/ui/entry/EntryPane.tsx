@@ -1,9 +1,9 @@
 import { History, WandSparkles } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState } from 'react';
-import { asStored } from '../../lexicon/distinct-ids';
-import { headwordOf, newEntry, type Entry } from '../../lexicon/entry';
-import { lexemeOf, type Lexeme } from '../../lexicon/lexeme';
-import { entryBeside } from '../../lexicon/operations';
+import { asStored } from '../../lexicon/entries/distinct-ids';
+import { headwordOf, newEntry, type Entry } from '../../lexicon/entries/entry';
+import { lexemeOf, type Lexeme } from '../../lexicon/entries/lexeme';
+import { entryBeside } from '../../lexicon/editing/operations';
 import { ActionMenu } from '../components/ActionMenu';
 import { EmptyState } from '../components/EmptyState';
 import { IconButton } from '../components/IconButton';

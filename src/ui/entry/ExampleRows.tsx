@@ -1,7 +1,7 @@
 import { Plus, X } from 'lucide-react';
-import { labelOf, newId, type Entry, type Example } from '../../lexicon/entry';
-import { entriesWith, type Lexeme, type Unit } from '../../lexicon/lexeme';
-import { setExample } from '../../lexicon/unit-operations';
+import { labelOf, newId, type Entry, type Example } from '../../lexicon/entries/entry';
+import { entriesWith, type Lexeme, type Unit } from '../../lexicon/entries/lexeme';
+import { setExample } from '../../lexicon/editing/unit-operations';
 import { Choice } from '../components/Choice';
 import { IconButton } from '../components/IconButton';
 import { saveLexeme } from './actions';

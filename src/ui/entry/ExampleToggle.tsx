@@ -1,7 +1,7 @@
 import { BookmarkCheck, BookmarkPlus } from 'lucide-react';
 import type { Attestation } from '../../frames/observe';
-import { namesOfUnits } from '../../lexicon/lexeme';
-import { setExample } from '../../lexicon/unit-operations';
+import { namesOfUnits } from '../../lexicon/entries/lexeme';
+import { setExample } from '../../lexicon/editing/unit-operations';
 import type { SentenceView } from '../../workers/jobs/view-sentences';
 import { IconButton } from '../components/IconButton';
 import { useCommands } from '../stores/commands';

@@ -1,7 +1,7 @@
 import { MessageSquare } from 'lucide-react';
 import { memo, useEffect, useRef } from 'react';
-import { ATTRIBUTES, labelOf, type ValencyFrame } from '../../lexicon/entry';
-import type { Lexeme, Unit } from '../../lexicon/lexeme';
+import { ATTRIBUTES, labelOf, type ValencyFrame } from '../../lexicon/entries/entry';
+import type { Lexeme, Unit } from '../../lexicon/entries/lexeme';
 import { formatCount } from '../format';
 import { FrameFields } from './FrameFields';
 import { Notation } from './Notation';

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
-import { labelOf, type ValencyFrame } from '../../lexicon/entry';
-import type { Lexeme, Unit } from '../../lexicon/lexeme';
+import { labelOf, type ValencyFrame } from '../../lexicon/entries/entry';
+import type { Lexeme, Unit } from '../../lexicon/entries/lexeme';
 import {
   changeUnit,
   mergeUnits,
@@ -8,7 +8,7 @@ import {
   removeUnit,
   reviseUnit,
   splitUnit,
-} from '../../lexicon/unit-operations';
+} from '../../lexicon/editing/unit-operations';
 import { ActionMenu } from '../components/ActionMenu';
 import { Switch } from '../components/Switch';
 import { onDemand } from '../components/onDemand';

@@ -6,8 +6,8 @@ import {
   reflexivesOf,
   splitHeadword,
   type Entry,
-} from '../../lexicon/entry';
-import { joined, parted, type Lexeme } from '../../lexicon/lexeme';
+} from '../../lexicon/entries/entry';
+import { joined, parted, type Lexeme } from '../../lexicon/entries/lexeme';
 import { Choice } from '../components/Choice';
 import { leaveOnEnter } from '../focus';
 import { go, hrefWith, useQuery } from '../location';

@@ -1,6 +1,6 @@
 import { useCallback } from 'react';
-import { describePatches } from '../../lexicon/describe-patch';
-import type { Entry } from '../../lexicon/entry';
+import { describePatches } from '../../lexicon/editing/describe-patch';
+import type { Entry } from '../../lexicon/entries/entry';
 import { historyOfRows } from '../../storage/work';
 import { Dialog } from '../components/Dialog';
 import { useLoaded } from '../components/useLoaded';

@@ -1,5 +1,5 @@
 import { useState, type ComponentProps } from 'react';
-import { parseList, printList } from '../../lexicon/notation';
+import { parseList, printList } from '../../lexicon/entries/notation';
 
 interface Props extends Omit<ComponentProps<'input'>, 'value' | 'onChange'> {
   readonly value: readonly string[];

@@ -1,5 +1,5 @@
 import { keyOfFrame } from '../../frames/frame';
-import type { Coverage } from '../../lexicon/model/coverage';
+import type { Coverage } from '../../lexicon/model/matching/coverage';
 import { Bar } from '../components/Bar';
 import { Term } from '../components/Term';
 import { formatCount, plural } from '../format';

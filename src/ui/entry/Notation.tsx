@@ -1,6 +1,6 @@
 import { Fragment } from 'react';
-import type { ValencyFrame } from '../../lexicon/entry';
-import { printNotation } from '../../lexicon/notation';
+import type { ValencyFrame } from '../../lexicon/entries/entry';
+import { printNotation } from '../../lexicon/entries/notation';
 
 /** A long list of words, as idioms have, may break after a comma rather than inside a word. */
 export function Notation({ frame }: { frame: ValencyFrame }) {

@@ -1,8 +1,8 @@
 import { Link2, Share2 } from 'lucide-react';
 import { useMemo } from 'react';
-import { headwordOf, newEntry, splitHeadword, type Entry } from '../../lexicon/entry';
-import { joined, keyOfLexeme, type Lexeme } from '../../lexicon/lexeme';
-import { widen } from '../../lexicon/unit-operations';
+import { headwordOf, newEntry, splitHeadword, type Entry } from '../../lexicon/entries/entry';
+import { joined, keyOfLexeme, type Lexeme } from '../../lexicon/entries/lexeme';
+import { widen } from '../../lexicon/editing/unit-operations';
 import { modelPool } from '../../workers/pools';
 import { formatCount, plural } from '../format';
 import { GLOSSARY } from '../glossary';

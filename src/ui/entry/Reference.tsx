@@ -1,10 +1,10 @@
 import { Check, ChevronDown, ChevronUp, CopyPlus } from 'lucide-react';
 import { useMemo, useRef, useState } from 'react';
 import { hasSentence } from '../../frames/weight';
-import { senseIn, type ValencyFrame } from '../../lexicon/entry';
-import { lexemesOf, namesOfUnits, type Unit } from '../../lexicon/lexeme';
-import { printNotation } from '../../lexicon/notation';
-import { keyOfSlots } from '../../lexicon/warnings';
+import { senseIn, type ValencyFrame } from '../../lexicon/entries/entry';
+import { lexemesOf, namesOfUnits, type Unit } from '../../lexicon/entries/lexeme';
+import { printNotation } from '../../lexicon/entries/notation';
+import { keyOfSlots } from '../../lexicon/editing/warnings';
 import { typicalFirst } from '../../storage/attestations';
 import { IconButton } from '../components/IconButton';
 import { VirtualList } from '../components/VirtualList';

@@ -1,6 +1,6 @@
-import type { ValencyFrame } from '../../lexicon/entry';
-import type { Lexeme, Unit } from '../../lexicon/lexeme';
-import { changeUnit } from '../../lexicon/unit-operations';
+import type { ValencyFrame } from '../../lexicon/entries/entry';
+import type { Lexeme, Unit } from '../../lexicon/entries/lexeme';
+import { changeUnit } from '../../lexicon/editing/unit-operations';
 import { Comments } from '../components/Comments';
 import { useCommands } from '../stores/commands';
 import { saveLexeme, withStatus } from './actions';

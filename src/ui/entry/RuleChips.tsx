@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
-import type { Lexeme, Unit } from '../../lexicon/lexeme';
-import { describeRule, withRules } from '../../lexicon/rules';
-import { changeUnit } from '../../lexicon/unit-operations';
+import type { Lexeme, Unit } from '../../lexicon/entries/lexeme';
+import { describeRule, withRules } from '../../lexicon/entries/rules';
+import { changeUnit } from '../../lexicon/editing/unit-operations';
 import { Term } from '../components/Term';
 import { saveLexeme } from './actions';
 

@@ -1,7 +1,7 @@
 import { Plus, X } from 'lucide-react';
 import { Fragment } from 'react';
-import { SLOT_TYPES, type ValencySlot } from '../../lexicon/entry';
-import { FUNCTORS } from '../../lexicon/functors';
+import { SLOT_TYPES, type ValencySlot } from '../../lexicon/entries/entry';
+import { FUNCTORS } from '../../lexicon/entries/functors';
 import { Choice } from '../components/Choice';
 import { IconButton } from '../components/IconButton';
 import { Term } from '../components/Term';

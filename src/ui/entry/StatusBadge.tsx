@@ -1,4 +1,4 @@
-import type { ValencyFrame } from '../../lexicon/entry';
+import type { ValencyFrame } from '../../lexicon/entries/entry';
 import { STATUS_MEANINGS } from '../glossary';
 
 const HUES = { draft: 'olive', written: 'grey', returned: 'pink', accepted: 'green' };

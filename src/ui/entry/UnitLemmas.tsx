@@ -1,7 +1,7 @@
 import { useState } from 'react';
-import { labelOf, type Entry } from '../../lexicon/entry';
-import { entriesWith, type Lexeme, type Unit } from '../../lexicon/lexeme';
-import { widen, withdraw } from '../../lexicon/unit-operations';
+import { labelOf, type Entry } from '../../lexicon/entries/entry';
+import { entriesWith, type Lexeme, type Unit } from '../../lexicon/entries/lexeme';
+import { widen, withdraw } from '../../lexicon/editing/unit-operations';
 import { Confirm } from '../components/Confirm';
 import { plural } from '../format';
 import { saveLexeme } from './actions';

@@ -1,7 +1,7 @@
 import { textOf } from '../../corpus/tokens';
 import type { Attestation } from '../../frames/observe';
-import { corpusExample } from '../../lexicon/assignments';
-import { asStored } from '../../lexicon/distinct-ids';
+import { corpusExample } from '../../lexicon/editing/assignments';
+import { asStored } from '../../lexicon/entries/distinct-ids';
 import {
   headwordOf,
   keyOfEntry,
@@ -11,10 +11,10 @@ import {
   type Entry,
   type Example,
   type ValencyFrame,
-} from '../../lexicon/entry';
-import { lexemeOf, lexemesOf, type Lexeme } from '../../lexicon/lexeme';
-import { addUnit } from '../../lexicon/unit-operations';
-import { keyOfSlots } from '../../lexicon/warnings';
+} from '../../lexicon/entries/entry';
+import { lexemeOf, lexemesOf, type Lexeme } from '../../lexicon/entries/lexeme';
+import { addUnit } from '../../lexicon/editing/unit-operations';
+import { keyOfSlots } from '../../lexicon/editing/warnings';
 import type { PlacedAttestation } from '../../storage/attestations';
 import type { RunContext, SentenceView } from '../../workers/jobs/view-sentences';
 import { modelPool, viewPool } from '../../workers/pools';

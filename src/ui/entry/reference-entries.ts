@@ -1,5 +1,5 @@
 import { useCallback } from 'react';
-import type { Entry } from '../../lexicon/entry';
+import type { Entry } from '../../lexicon/entries/entry';
 import { referenceEntries } from '../../storage/reference';
 import { useLoaded } from '../components/useLoaded';
 import { useLemmasOf } from '../stores/entries';

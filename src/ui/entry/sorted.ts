@@ -1,6 +1,6 @@
 import { createContext, useContext, useMemo } from 'react';
-import type { Coverage } from '../../lexicon/model/coverage';
-import { placesOf, type Places } from '../../lexicon/sorting';
+import type { Coverage } from '../../lexicon/model/matching/coverage';
+import { placesOf, type Places } from '../../lexicon/editing/sorting';
 import { useEntriesOf } from '../stores/entries';
 import type { Evidence } from '../verbs/evidence';
 import { useCoverage } from '../verbs/judgements';

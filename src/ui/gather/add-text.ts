@@ -1,7 +1,7 @@
 import { openSource, sizeOf, type Source } from '../../formats/corpus/source';
 import { InputError, locate } from '../../formats/problem';
 import { sentencesOf } from '../../formats/raw/examples';
-import { readText } from '../../formats/text';
+import { readText } from '../../formats/files/text';
 import { findPages, wikiApi } from '../../services/mediawiki';
 import { BARE_SPLITTING, Splitter } from '../../tagger/splitter';
 import { plural } from '../format';

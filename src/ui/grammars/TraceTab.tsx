@@ -1,6 +1,6 @@
 import { useCallback, useMemo, useState } from 'react';
 import type { Span } from '../../ax/program';
-import type { TextGraph } from '../../formats/graph-text';
+import type { TextGraph } from '../../formats/frames/graph-text';
 import type { UserLibrary } from '../../pipeline/library';
 import type { StepView, TraceOverview, TraceRequest } from '../../workers/jobs/trace';
 import { viewPool } from '../../workers/pools';

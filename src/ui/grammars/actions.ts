@@ -1,7 +1,7 @@
-import { bytesOf } from '../../formats/bytes';
-import { readText } from '../../formats/text';
+import { bytesOf } from '../../formats/files/bytes';
+import { readText } from '../../formats/files/text';
 import { BUILT_IN_GRAMMARS } from '../../languages/grammars';
-import { newId } from '../../lexicon/entry';
+import { newId } from '../../lexicon/entries/entry';
 import { extensionOf, PARSER_NAMES } from '../../pipeline/parser-names';
 import { type TreeSettings } from '../../pipeline/settings';
 import type { UserGrammar } from '../../storage/rows';

@@ -1,6 +1,6 @@
 import { Trash2 } from 'lucide-react';
 import { useCallback, useState } from 'react';
-import { newId } from '../../lexicon/entry';
+import { newId } from '../../lexicon/entries/entry';
 import {
   deleteProject,
   FIRST_PROJECT,

@@ -1,4 +1,4 @@
-import { writeTable } from '../../formats/table';
+import { writeTable } from '../../formats/syntax/table';
 import { frameFromKey, printFrame, type Spelling } from '../../frames/frame';
 import type { Writing } from '../../languages/language';
 import type { Column } from '../../statistics/table';

@@ -1,10 +1,10 @@
 import { useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { groupBy } from '../../common/collections';
-import { withDistinctIds } from '../../lexicon/distinct-ids';
-import { awaitsAuthor, type Entry } from '../../lexicon/entry';
-import { familiesOf, lexemesOf, type Lexeme } from '../../lexicon/lexeme';
-import { compareEntries } from '../../lexicon/order';
+import { withDistinctIds } from '../../lexicon/entries/distinct-ids';
+import { awaitsAuthor, type Entry } from '../../lexicon/entries/entry';
+import { familiesOf, lexemesOf, type Lexeme } from '../../lexicon/entries/lexeme';
+import { compareEntries } from '../../lexicon/entries/order';
 import { useWork } from './work';
 
 type Entries = ReadonlyMap<string, Entry>;

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import type { Entry } from '../../lexicon/entry';
+import type { Entry } from '../../lexicon/entries/entry';
 import { governorsOf } from '../../parsers/governors';
 import type { UserLibrary } from '../../pipeline/library';
 import { governmentOf } from '../../pipeline/parser-names';

@@ -1,5 +1,5 @@
 // Each open tab holds a lock by its id. That is how a tab tells the others' changes from its own and from those of closed ones.
-import { newId } from '../../lexicon/entry';
+import { newId } from '../../lexicon/entries/entry';
 
 const KEY = 'ramec-tab';
 

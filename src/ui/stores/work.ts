@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { applyPatches, diff } from '../../lexicon/patch';
+import { applyPatches, diff } from '../../lexicon/editing/patch';
 import { describeStorageError } from '../../storage/database';
 import type { Action, Topic, WorkRows } from '../../storage/rows';
 import { watch } from '../../storage/watch';

@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import { headwordOf } from '../../lexicon/entry';
-import { printNotation } from '../../lexicon/notation';
+import { headwordOf } from '../../lexicon/entries/entry';
+import { printNotation } from '../../lexicon/entries/notation';
 import type { Described } from '../../sharing/describe-conflict';
 import type { Comparison } from '../../workers/jobs/team';
 import { AgreementLine } from '../components/AgreementLine';

@@ -1,5 +1,5 @@
 // The team's folder, through the File System Access API.
-import { isTeamFile } from '../../formats/team-folder';
+import { isTeamFile } from '../../formats/project/team-folder';
 
 declare global {
   interface Window {

@@ -1,7 +1,7 @@
 // Keeps this copy in step with its team: looks into the folder, takes in what has changed, and writes its own file.
-import { nameOfTeamFile, TEAM_FORMAT } from '../../formats/team-folder';
+import { nameOfTeamFile, TEAM_FORMAT } from '../../formats/project/team-folder';
 import { languageOf } from '../../languages/registry';
-import { newId } from '../../lexicon/entry';
+import { newId } from '../../lexicon/entries/entry';
 import type { Choice } from '../../sharing/merge-dictionary';
 import { upkeepPool } from '../../workers/pools';
 import { download } from '../download';

@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import { bytesOf } from '../../formats/bytes';
-import { readText } from '../../formats/text';
+import { bytesOf } from '../../formats/files/bytes';
+import { readText } from '../../formats/files/text';
 import { readCorrections, writeCorrections } from '../../formats/trees/corrections';
 import type { Correction } from '../../review/correction';
 import { mergeCorrections } from '../../review/merge-corrections';

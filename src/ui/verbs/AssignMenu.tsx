@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { totalOf } from '../../frames/weight';
-import { assignedElsewhere } from '../../lexicon/sorting';
+import { assignedElsewhere } from '../../lexicon/editing/sorting';
 import { ActionMenu } from '../components/ActionMenu';
 import { Dialog } from '../components/Dialog';
 import { useOpenFrame } from '../entry/open-frame';

@@ -2,7 +2,7 @@ import { Check } from 'lucide-react';
 import { sum } from '../../common/collections';
 import { includesFrame } from '../../frames/frame';
 import type { Direction, FrameNode } from '../../frames/hierarchy';
-import type { Coverage, FrameCoverage } from '../../lexicon/model/coverage';
+import type { Coverage, FrameCoverage } from '../../lexicon/model/matching/coverage';
 import { plural } from '../format';
 
 interface Props {

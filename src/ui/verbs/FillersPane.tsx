@@ -1,7 +1,7 @@
 import { ArrowLeft } from 'lucide-react';
 import { useRef, type KeyboardEvent, type ReactNode } from 'react';
-import { FUNCTORS } from '../../lexicon/functors';
-import type { Filler, SlotFillers } from '../../lexicon/model/fillers';
+import { FUNCTORS } from '../../lexicon/entries/functors';
+import type { Filler, SlotFillers } from '../../lexicon/model/matching/fillers';
 import { ActionMenu } from '../components/ActionMenu';
 import { Pane } from '../components/Pane';
 import { VirtualList } from '../components/VirtualList';

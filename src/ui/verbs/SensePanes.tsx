@@ -1,9 +1,9 @@
 import { Split as SplitIcon, X } from 'lucide-react';
 import { useEffect, useMemo, useState } from 'react';
 import { totalOf } from '../../frames/weight';
-import { assignmentsOf, keyOfOccurrence } from '../../lexicon/assignments';
-import type { Unit } from '../../lexicon/lexeme';
-import type { Filler } from '../../lexicon/model/fillers';
+import { assignmentsOf, keyOfOccurrence } from '../../lexicon/editing/assignments';
+import type { Unit } from '../../lexicon/entries/lexeme';
+import type { Filler } from '../../lexicon/model/matching/fillers';
 import { IconButton } from '../components/IconButton';
 import { Pane } from '../components/Pane';
 import { useOpenFrame } from '../entry/open-frame';

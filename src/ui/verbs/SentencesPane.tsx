@@ -1,8 +1,8 @@
 import { X } from 'lucide-react';
 import { useCallback, useMemo, useState } from 'react';
-import { assignmentsOf, keyOfOccurrence } from '../../lexicon/assignments';
-import { namesOfUnits, lexemesOf } from '../../lexicon/lexeme';
-import type { Fit } from '../../lexicon/model/match';
+import { assignmentsOf, keyOfOccurrence } from '../../lexicon/editing/assignments';
+import { namesOfUnits, lexemesOf } from '../../lexicon/entries/lexeme';
+import type { Fit } from '../../lexicon/model/matching/match';
 import { keyOfWord, shortestFirst, type PlacedAttestation } from '../../storage/attestations';
 import type { HitChoice } from '../../workers/hits';
 import { questionPool } from '../../workers/pools';

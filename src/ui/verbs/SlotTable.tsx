@@ -1,5 +1,5 @@
-import { METHODS, type Method } from '../../lexicon/methods';
-import type { SlotEvidence } from '../../lexicon/model/arguments';
+import { METHODS, type Method } from '../../lexicon/model/drafting/methods';
+import type { SlotEvidence } from '../../lexicon/model/drafting/arguments';
 import { Choice } from '../components/Choice';
 import { SlotChips } from '../components/SlotChips';
 import { Term } from '../components/Term';

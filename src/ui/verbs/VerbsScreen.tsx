@@ -1,5 +1,5 @@
 import { memo } from 'react';
-import type { Coverage } from '../../lexicon/model/coverage';
+import type { Coverage } from '../../lexicon/model/matching/coverage';
 import { EmptyState } from '../components/EmptyState';
 import { onDemand } from '../components/onDemand';
 import { useAfterFirstDraw } from '../components/useAfterFirstDraw';

@@ -1,11 +1,11 @@
 import { useCallback, useEffect, useMemo } from 'react';
 import { create } from 'zustand';
 import type { Frame } from '../../frames/frame';
-import type { Entry, ValencyFrame } from '../../lexicon/entry';
-import type { SlotEvidence } from '../../lexicon/model/arguments';
-import type { Coverage } from '../../lexicon/model/coverage';
-import type { FrameSuggestions } from '../../lexicon/model/suggest';
-import type { Places } from '../../lexicon/sorting';
+import type { Entry, ValencyFrame } from '../../lexicon/entries/entry';
+import type { SlotEvidence } from '../../lexicon/model/drafting/arguments';
+import type { Coverage } from '../../lexicon/model/matching/coverage';
+import type { FrameSuggestions } from '../../lexicon/model/suggesting/suggest';
+import type { Places } from '../../lexicon/editing/sorting';
 import type { UnitStudy } from '../../workers/jobs/judge-verb';
 import { modelPool } from '../../workers/pools';
 import { useLoaded } from '../components/useLoaded';

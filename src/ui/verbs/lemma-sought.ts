@@ -1,4 +1,4 @@
-import { reflexivesOf } from '../../lexicon/entry';
+import { reflexivesOf } from '../../lexicon/entries/entry';
 import { currentLanguage } from '../stores/preferences';
 
 /** A verb is listed under its plain lemma, so *ptát se* and, while it is typed, *ptát s* seek *ptát*. */

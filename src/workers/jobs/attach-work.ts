@@ -1,7 +1,7 @@
 import { anchorOf, printIn } from '../../corpus/anchor';
 import { textOf } from '../../corpus/tokens';
-import { headwordOf, type Assignment, type Entry, type Example } from '../../lexicon/entry';
-import { withAssignmentsMoved } from '../../lexicon/operations';
+import { headwordOf, type Assignment, type Entry, type Example } from '../../lexicon/entries/entry';
+import { withAssignmentsMoved } from '../../lexicon/editing/operations';
 import { correctionIdOf } from '../../review/correction';
 import { db } from '../../storage/database';
 import { loadSummary } from '../../storage/results';

@@ -1,6 +1,6 @@
 import { Gzip, strToU8 } from 'fflate';
-import { writeBackup } from '../../formats/backup';
-import { bytesOf } from '../../formats/bytes';
+import { writeBackup } from '../../formats/project/backup';
+import { bytesOf } from '../../formats/files/bytes';
 import { restore, rowsToBackUp } from '../../storage/backup';
 import { db } from '../../storage/database';
 import type { Project } from '../../storage/projects';

@@ -1,8 +1,8 @@
 import { textOf } from '../../corpus/tokens';
-import type { Entry } from '../../lexicon/entry';
-import { familiesOf } from '../../lexicon/lexeme';
-import type { Method } from '../../lexicon/methods';
-import { draftVerb, withExampleTexts } from '../../lexicon/model/draft';
+import type { Entry } from '../../lexicon/entries/entry';
+import { familiesOf } from '../../lexicon/entries/lexeme';
+import type { Method } from '../../lexicon/model/drafting/methods';
+import { draftVerb, withExampleTexts } from '../../lexicon/model/drafting/draft';
 import type { PlacedAttestation } from '../../storage/attestations';
 import { referenceEntries } from '../../storage/reference';
 import { readerOf } from '../block-cache';

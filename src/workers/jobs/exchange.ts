@@ -1,4 +1,4 @@
-import { bytesOf } from '../../formats/bytes';
+import { bytesOf } from '../../formats/files/bytes';
 import {
   asCarriedBy,
   DICTIONARY_FORMATS,
@@ -7,8 +7,8 @@ import {
   type DictionaryFormatName,
 } from '../../formats/dictionary/formats';
 import { languageOf } from '../../languages/registry';
-import { agreementOf, type Agreement } from '../../lexicon/agreement';
-import type { Entry } from '../../lexicon/entry';
+import { agreementOf, type Agreement } from '../../lexicon/comparing/agreement';
+import type { Entry } from '../../lexicon/entries/entry';
 import { describeConflict, type Described } from '../../sharing/describe-conflict';
 import { ENTRY_SHAPE } from '../../sharing/entry-shape';
 import { ledgerOf, withRows } from '../../sharing/ledger';

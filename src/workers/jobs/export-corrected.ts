@@ -1,5 +1,5 @@
 import { MANUAL, selectLayer } from '../../corpus/layers';
-import { asConllu, writeConllu } from '../../formats/corpus/conllu-writer';
+import { asConllu, writeConllu } from '../../formats/corpus/conll/conllu-writer';
 import { FORMATS } from '../../formats/corpus/corpus-file';
 import { withCorrection } from '../../formats/trees/corrections';
 import { coversAll } from '../../review/correction';

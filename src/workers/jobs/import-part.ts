@@ -7,7 +7,7 @@ import { FORMATS, type ImportOptions } from '../../formats/corpus/corpus-file';
 import type { CorpusInput } from '../../formats/corpus/inputs';
 import { partsOf, withOwnBytes, type Part } from '../../formats/corpus/read-input';
 import type { Problem } from '../../formats/problem';
-import { fromUtf8 } from '../../formats/utf8';
+import { fromUtf8 } from '../../formats/files/utf8';
 import { lacksCase } from '../../frames/slot';
 import { needsVerdict } from '../../pipeline/resolve';
 import { readTagged } from '../../pipeline/tagging';

@@ -1,20 +1,23 @@
 import type { Frame } from '../../frames/frame';
-import type { Entry, ValencyFrame } from '../../lexicon/entry';
-import type { Method } from '../../lexicon/methods';
-import { judgeSlots, type SlotEvidence } from '../../lexicon/model/arguments';
-import { aspectOf } from '../../lexicon/model/aspect';
-import { suggestAttributes, type AttributeSuggestion } from '../../lexicon/model/attributes';
-import { coverageOf, type Coverage } from '../../lexicon/model/coverage';
+import type { Entry, ValencyFrame } from '../../lexicon/entries/entry';
+import type { Method } from '../../lexicon/model/drafting/methods';
+import { judgeSlots, type SlotEvidence } from '../../lexicon/model/drafting/arguments';
+import { aspectOf } from '../../lexicon/model/drafting/aspect';
+import {
+  suggestAttributes,
+  type AttributeSuggestion,
+} from '../../lexicon/model/drafting/attributes';
+import { coverageOf, type Coverage } from '../../lexicon/model/matching/coverage';
 import {
   fillersOf,
   splitAmong,
   type Placed,
   type SlotFillers,
   type Split,
-} from '../../lexicon/model/fillers';
-import { Matcher } from '../../lexicon/model/match';
-import { senseOf, type NewSense } from '../../lexicon/model/new-sense';
-import { suggestFunctors, type FrameSuggestions } from '../../lexicon/model/suggest';
+} from '../../lexicon/model/matching/fillers';
+import { Matcher } from '../../lexicon/model/matching/match';
+import { senseOf, type NewSense } from '../../lexicon/model/drafting/new-sense';
+import { suggestFunctors, type FrameSuggestions } from '../../lexicon/model/suggesting/suggest';
 import { referenceEntries } from '../../storage/reference';
 import { projectModel } from '../project-model';
 

@@ -3,7 +3,7 @@ import { languageOfInput, withHabits } from '../../formats/corpus/corpus-languag
 import { findInputs, type CorpusInput, type FoundInputs } from '../../formats/corpus/inputs';
 import { preview, type Preview } from '../../formats/corpus/preview';
 import { openSource } from '../../formats/corpus/source';
-import { readFrameTable } from '../../formats/frame-table';
+import { readFrameTable } from '../../formats/frames/frame-table';
 import type { LanguageChoice } from '../../languages/language';
 import { readTagged } from '../../pipeline/tagging';
 import { readerOf } from '../block-cache';

@@ -1,8 +1,8 @@
 import { groupBy } from '../../common/collections';
 import { textOf } from '../../corpus/tokens';
 import { keyOfFrame } from '../../frames/frame';
-import { assignmentsOf, keyOfOccurrence } from '../../lexicon/assignments';
-import { coverageOf } from '../../lexicon/model/coverage';
+import { assignmentsOf, keyOfOccurrence } from '../../lexicon/editing/assignments';
+import { coverageOf } from '../../lexicon/model/matching/coverage';
 import type { UserLibrary } from '../../pipeline/library';
 import { resolve, type Outcome } from '../../pipeline/resolve';
 import { correctionIdOf } from '../../review/correction';

@@ -1,7 +1,7 @@
 import { append, byCount } from '../../common/collections';
 import type { Labels } from '../../corpus/labels';
 import { ROOT } from '../../corpus/tree';
-import { writeTable } from '../../formats/table';
+import { writeTable } from '../../formats/syntax/table';
 import { Cleaner } from '../../frames/cleaning';
 import { observe, type Occurrence } from '../../frames/observe';
 import { namingFor } from '../../frames/slot';

@@ -1,6 +1,6 @@
 import { MANUAL, selectLayer } from '../../corpus/layers';
 import type { Sentence } from '../../corpus/sentence';
-import { writeConllu } from '../../formats/corpus/conllu-writer';
+import { writeConllu } from '../../formats/corpus/conll/conllu-writer';
 import type { Tagged } from '../../formats/raw/tagged-examples';
 import { detectLanguage } from '../../languages/detect';
 import { storeTagger } from '../../storage/taggers';

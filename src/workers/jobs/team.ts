@@ -1,7 +1,7 @@
 import { locate, type InputError } from '../../formats/problem';
-import { readTeamFile, writeTeamFile } from '../../formats/team-file';
-import { agreementOf, type Agreement } from '../../lexicon/agreement';
-import type { Entry } from '../../lexicon/entry';
+import { readTeamFile, writeTeamFile } from '../../formats/project/team-file';
+import { agreementOf, type Agreement } from '../../lexicon/comparing/agreement';
+import type { Entry } from '../../lexicon/entries/entry';
 import { groupBy } from '../../common/collections';
 import type { Described } from '../../sharing/describe-conflict';
 import { rowsIn } from '../../sharing/ledger';

@@ -1,6 +1,6 @@
 import type { Sentence } from '../../corpus/sentence';
 import { importedTree, isPragueStyle, ROOT, type Tree } from '../../corpus/tree';
-import { withTree } from '../../formats/corpus/conllu-writer';
+import { withTree } from '../../formats/corpus/conll/conllu-writer';
 import type { Proposal } from '../../parsers/rule-language';
 import { addTally, emptyTally, scoreTree } from '../../parsers/score';
 import type { UserLibrary } from '../../pipeline/library';
