@@ -38,7 +38,7 @@ const offline = () =>
       icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
     },
     workbox: {
-      globPatterns: ['**/*.{js,css,html,woff2,conllu,csts}'],
+      globPatterns: ['**/*.{js,css,html,woff2,png,conllu,csts}'],
       // The tagger and the parser must be at hand when the first text is dropped offline.
       maximumFileSizeToCacheInBytes: 10_000_000,
       clientsClaim: true,

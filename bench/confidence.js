@@ -1,4 +1,4 @@
-// Makes the table of confidence in docs/statistical.md.
+// Makes the table of confidence in docs/measurements.md.
 import { readCorpus } from '../src/cli/input/corpus-input';
 import { readParserOptions } from '../src/cli/options/parser-option';
 import { resourcesOf } from '../src/cli/options/parser-setup';

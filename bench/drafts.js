@@ -1,4 +1,4 @@
-// Makes the tables of accuracy in docs/suggestions.md. The shipped weights have seen this very text,
+// Makes the tables of accuracy in docs/measurements.md. The shipped weights have seen this very text,
 // so each quarter of the verbs is judged here by weights that were fitted to the other three.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';

@@ -1,4 +1,4 @@
-// Makes the table in docs/parsers.md.
+// Makes the table in docs/measurements.md.
 import { ramec } from './ramec.js';
 
 const PARSERS = ['statistical', 'ax', 'pushdown', 'treeton', 'configurations'];

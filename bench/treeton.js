@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { cutIntoParts } from '../src/formats/corpus/corpus-file';
 import { readPart } from '../src/formats/corpus/read-input';
-import source from '../src/languages/cs/syntax.treeton?raw';
+import { BUILT_IN_GRAMMARS } from '../src/languages/grammars';
 import { joinsFor } from '../src/parsers/treeton/analyse';
 import { compileTreeton } from '../src/parsers/treeton/compile';
 import { estimateFor } from '../src/parsers/treeton/estimate';
@@ -9,6 +9,7 @@ import { UNIT } from '../src/parsers/treeton/grammar';
 import { searchMultistructures } from '../src/parsers/treeton/multistructures';
 import { search } from '../src/parsers/treeton/search';
 
+const source = BUILT_IN_GRAMMARS.get('cs/syntax.treeton');
 const SENTENCES = 10;
 const LENGTHS = [
   [6, 8],

@@ -74,7 +74,7 @@ test('a word list is work that the backup lacks, and a restored project says why
     page.getByRole('button', { name: 'Download a backup' }).click(),
   ]);
   await expect(page.getByText('It has all your work. It does not have the corpus.')).toBeVisible();
-  await page.keyboard.press('Escape');
+  await page.getByRole('button', { name: 'Close' }).click();
   await page.getByRole('button', { name: /^Edit particles/ }).click();
   await page.getByRole('dialog').getByRole('textbox').fill('no');
   await page.getByRole('button', { name: 'Save', exact: true }).click();

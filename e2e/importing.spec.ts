@@ -109,3 +109,16 @@ test('the real samples of every format go through to frames', async ({ page }) =
   await expect(page.getByRole('alert')).toHaveCount(0);
   for (const verb of ['zakotvovat', 'vdát']) await openVerb(page, verb);
 });
+
+test('the first verbs of a large file are listed while the rest is parsed', async ({ page }) => {
+  const text = demoText('tagged.conllu');
+  await page.goto('./');
+  await chooseFile(page, 'Add files', 'large.conllu', text.repeat(Math.ceil(5e6 / text.length)));
+  await page.getByRole('dialog').getByRole('button', { name: 'Import', exact: true }).click();
+  await page.getByRole('navigation').getByRole('link', { name: 'Verbs' }).click();
+  const commonest = page.locator('.verb-list [role=option]').first();
+  const countOf = async () => Number((await commonest.textContent()).replace(/\D/g, ''));
+  const early = await countOf();
+  await expect(page.getByRole('progressbar')).toBeHidden({ timeout: 60_000 });
+  await expect.poll(countOf).toBeGreaterThan(early);
+});

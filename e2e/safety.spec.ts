@@ -260,7 +260,7 @@ test('markup in the corpus stays text on every screen and in the exports', async
   for (const screen of ['Corpus', 'Verbs', 'Dictionary', 'Grammars', 'Trees']) {
     await openScreen(page, screen);
     await expect(page.getByRole('main')).toContainText(markup);
-    await expect(page.getByRole('main').locator('img')).toHaveCount(0);
+    await expect(page.getByRole('main').locator('img:not(.cm-widgetBuffer)')).toHaveCount(0);
   }
   expect(await downloaded(page, () => menu(page, 'Export', 'SVG'))).not.toContain('<img');
   await openScreen(page, 'Dictionary');

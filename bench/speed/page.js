@@ -107,11 +107,13 @@ async function importNews(page, corpus) {
   await page.waitForTimeout(3 * GLANCE_MS);
   const times = [];
   for (const place of [2, 0, 1, 5, 12]) {
-    const verb = page.locator(VERB).nth(place);
-    await page.evaluate(() =>
-      document.querySelector('.suggested-slots')?.setAttribute('data-old', ''),
-    );
-    times.push(...(await click(page, verb, '.suggested-slots:not([data-old])')));
+    await page.getByRole('navigation').getByRole('link', { name: 'Verbs' }).click();
+    await shown(page, FRAME, false);
+    // Suggestions are for a frame, so the commonest is picked the moment that it is there.
+    await page.evaluate((row) => {
+      void window.whenShown(row).then(() => document.querySelector(row).click());
+    }, `${FRAME}[aria-level="2"]`);
+    times.push(...(await click(page, page.locator(VERB).nth(place), '.suggested-slots')));
   }
   return {
     newsFirst: first,

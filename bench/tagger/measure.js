@@ -1,4 +1,4 @@
-// The figures of docs/tagger.md. The tagger is trained here without the test part of CAC.
+// The figures of docs/measurements.md. The tagger is trained here without the test part of CAC.
 import { byCount, countEach, groupBy } from '../../src/common/collections';
 import { lemmaOf } from '../../src/corpus/morphology';
 import { fieldValue } from '../../src/corpus/sentence';

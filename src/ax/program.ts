@@ -132,8 +132,6 @@ export interface WordTest {
 export interface Automaton {
   readonly start: State;
   readonly size: number;
-  /** Words without which nothing can match. */
-  readonly required: readonly Sieve[];
   /** Runs of words that every match has, unless they are its opening. */
   readonly runs: readonly (readonly Sieve[])[];
   /** What the first words of a match can be, as far as it must have any. */

@@ -50,37 +50,6 @@ function note(id: Sieve, answers: Answers, fits: boolean): boolean {
   return fits;
 }
 
-/** The words of one run, with all that its rules have made, taken together. */
-export class WordsPresent {
-  private readonly items: Item[] = [];
-  private readonly answers: Answers;
-
-  constructor(private readonly sieves: Sieves) {
-    this.answers = new Int32Array(sieves.cells);
-  }
-
-  itemOf(structure: Structure): Item {
-    return this.add(this.sieves.itemOf(structure));
-  }
-
-  add(item: Item): Item {
-    const { answers } = this;
-    for (let i = 0; i < answers.length; i++) answers[i]! |= item.answers[i]!;
-    this.items.push(item);
-    return item;
-  }
-
-  /** Most rules want some word that the sentence never had, and this tells so at a glance. */
-  has(sieve: Sieve): boolean {
-    const answer = answerTo(sieve, this.answers);
-    if (!(answer & UNASKED)) return answer === MAY_PASS;
-    // Every item is asked, so that the next sentence with such a word finds its answer.
-    let fits = false;
-    for (const item of this.items) if (passes(sieve, item)) fits = true;
-    return note(sieve, this.answers, fits);
-  }
-}
-
 /**
  * All the sieves of one program. They cannot tell apart two words that differ only in strings that
  * they list alike, or not at all. So a corpus has few kinds of word, and each is put through a sieve once.

@@ -17,6 +17,8 @@ import type { SentenceBatch, Task } from './threads/task';
 export interface Observed extends Pick<ObservedSentence, 'sentence' | 'occurrences'> {
   /** Undefined if the filter left it out. */
   readonly tree: Tree | undefined;
+  /** That tree, if Ramec made it. */
+  readonly parsed: Tree | undefined;
   /** The sentence with the tree that was used. */
   readonly withItsTree: () => Sentence;
   readonly attestations: () => Attestation[];
@@ -73,6 +75,7 @@ export function observingTask<Options, Result>(
             sentence,
             occurrences,
             tree: isUsed ? tree : undefined,
+            parsed: verdicts[i]!.parsed,
             withItsTree: () =>
               verdicts[i]!.parsed ? withTree(sentence, verdicts[i]!.parsed) : sentence,
             attestations: () => attestations().map((each) => Object.assign(each, { file })),

@@ -12,6 +12,8 @@ export interface Example {
   readonly complements: readonly Complement[];
   /** The sentence, with the tags and the tree that the frame was read from. */
   readonly conllu: string;
+  /** Only if Ramec parsed it: how sure the parser was of each word's head, or none if it does not say. */
+  readonly confidences?: readonly number[] | undefined;
 }
 
 /** How often a verb was seen with a frame. */

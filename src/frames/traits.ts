@@ -29,9 +29,6 @@ export const VERB_TRAITS = [
   'relative clause', 'coordinated', 'parenthetic', 'unsure', 'very unsure', 'trusted',
 ] as const;
 
-export type WordTrait = (typeof WORD_TRAITS)[number];
-export type VerbTrait = (typeof VERB_TRAITS)[number];
-
 const bitsOf = <Name extends string>(names: readonly Name[]) =>
   Object.fromEntries(names.map((name, i) => [name, 1 << i])) as Readonly<Record<Name, number>>;
 

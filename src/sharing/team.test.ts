@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readTeamFile, writeTeamFile } from '../formats/project/team-file';
@@ -260,4 +261,17 @@ test('verbs are dealt in turn, to one or to each pair', () => {
     ['X', 'Y', 'Z', 'X'],
     ['XY', 'XZ', 'YZ', 'XY'],
   ]);
+});
+
+test('a released file opens whole, and its history goes on', () => {
+  const eva = new Copy('Eva');
+  eva.round(readFileSync(new URL('fixtures/version-1.ramec-team', import.meta.url), 'utf8'));
+  expect(eva.work.entries).toMatchObject([{ lemma: 'dát', frames: [{ id: 'a' }] }]);
+  expect(openConflicts(eva.ledgers)).toHaveLength(1);
+  // Whoever starts from the same entry again adds nothing to it.
+  const late = new Copy('Ota');
+  late.work.entries = [GIVE];
+  eva.round(late.round());
+  expect(openConflicts(eva.ledgers)).toHaveLength(1);
+  expect(['hand', 'pass']).toContain(eva.glosses[0]);
 });

@@ -1,5 +1,5 @@
 import { proxy, wrap, type Endpoint, type Remote } from 'comlink';
-import { JobError } from './failure';
+import { JobError, type Result } from './failure';
 import type { JobList, Perform } from './serve';
 import { withBufferOf } from './transfer';
 
@@ -14,7 +14,8 @@ interface Thread {
   readonly perform: Remote<Perform>;
   /** Aborting it ends the thread, and fails its jobs for that reason. */
   readonly life: AbortController;
-  jobs: number;
+  /** For each job that it has, the way to fail it. */
+  readonly jobs: Set<(reason: unknown) => void>;
 }
 
 /** Runs jobs on up to `size` threads, first come first served. Threads start when needed. */
@@ -83,26 +84,26 @@ export class Pool<Jobs extends JobList> {
     args: readonly unknown[],
     signal?: AbortSignal,
   ): Promise<unknown> {
-    const [freest] = [...this.threads].sort((a, b) => a.jobs - b.jobs);
+    const [freest] = [...this.threads].sort((a, b) => a.jobs.size - b.jobs.size);
     const thread =
-      freest && (freest.jobs === 0 || this.threads.size === this.size) ? freest : this.start();
-    const { life } = thread;
-    const finished = new AbortController();
-    const stopped = new Promise<never>((_, reject) => {
-      life.signal.addEventListener('abort', () => reject(life.signal.reason as Error), finished);
-    });
-    signal?.addEventListener('abort', () => life.abort(signal.reason), finished);
+      freest && (freest.jobs.size === 0 || this.threads.size === this.size) ? freest : this.start();
+    const { life, jobs } = thread;
+    const stop = () => life.abort(signal?.reason);
+    signal?.addEventListener('abort', stop);
     const sendable = args.map((arg) =>
       typeof arg === 'function' ? proxy(arg) : withBufferOf(arg, arg),
     );
-    thread.jobs++;
+    let fail!: (reason: unknown) => void;
     try {
-      const result = await Promise.race([thread.perform(name, ...sendable), stopped]);
+      const result = await new Promise<Result<unknown>>((resolve, reject) => {
+        jobs.add((fail = reject));
+        thread.perform(name, ...sendable).then(resolve, reject);
+      });
       if ('failure' in result) throw new JobError(result.failure);
       return result.value;
     } finally {
-      thread.jobs--;
-      finished.abort();
+      jobs.delete(fail);
+      signal?.removeEventListener('abort', stop);
     }
   }
 
@@ -111,11 +112,12 @@ export class Pool<Jobs extends JobList> {
     const crash = () =>
       life.abort(new JobError({ cause: 'A worker stopped unexpectedly. Try again.' }));
     const { endpoint, stop } = this.backEnd(crash);
-    const thread = { perform: wrap<Perform>(endpoint), life, jobs: 0 };
+    const thread: Thread = { perform: wrap<Perform>(endpoint), life, jobs: new Set() };
     this.threads.add(thread);
     life.signal.addEventListener('abort', () => {
       this.threads.delete(thread);
       stop();
+      for (const fail of thread.jobs) fail(life.signal.reason);
     });
     return thread;
   }

@@ -91,6 +91,14 @@ async function importParts(
     await cuttingPool.run('startCutting', [input, options], signal);
     for (let next = await cut(); next; next = await cut()) {
       const { bytesRead } = next;
+      if (parts.length === MANY_BLOCKS - 1) {
+        // Waiting for it puts its parsing before the reading of the rest.
+        const { blocks, sentences, withTrees } = await parts[0]!;
+        if (withTrees < sentences) {
+          // The run that follows the import would meet the same fault, and report it.
+          firstVerbs = showFirstBlock(blocks[0]!, input.name, run, signal).catch(() => undefined);
+        }
+      }
       const part = transferring(next.part, next.part.bytes.buffer as ArrayBuffer);
       const stored = pipelinePool.run(
         'importPart',
@@ -101,13 +109,7 @@ async function importParts(
         () => onStored(bytesRead),
         (error: unknown) => finished.abort(error),
       );
-      if (parts.push(stored) === MANY_BLOCKS) {
-        firstVerbs = parts[0]!.then(({ blocks }) =>
-          showFirstBlock(blocks[0]!, input.name, run, signal),
-        );
-        // The run that follows the import meets the same fault, and reports it.
-        firstVerbs = firstVerbs.catch(() => undefined);
-      }
+      parts.push(stored);
       // The cutter keeps only so far ahead, or the whole file would wait in memory.
       await Promise.allSettled([parts.at(-2 * pipelinePool.size)]);
     }

@@ -39,7 +39,7 @@ export async function runPipeline(
   await publish(blocks, run, signal);
 }
 
-/** Shows the verbs of an empty project's first block, if they need parsing, while its file is still being read. */
+/** Shows the verbs of an empty project's first block while its file is still being read. */
 export async function showFirstBlock(
   block: string,
   file: string,
@@ -47,7 +47,6 @@ export async function showFirstBlock(
   signal: AbortSignal,
 ): Promise<void> {
   if ((await loadSummary())?.blocks.size) return;
-  if ((await cuttingPool.run('blocksToAnalyse', [[block], run], signal)).length === 0) return;
   await pipelinePool.run('analyseBlock', [block, run], signal);
   await publish(new Map([[block, file]]), run, signal);
 }

@@ -89,15 +89,6 @@ export function buildAutomaton(
     return start;
   }
 
-  /** For each list, a match has a word that unifies with something in it. */
-  function required(part: Pattern): Structure[][] {
-    if (part.kind === 'word') return [part.operands.map((operand) => testOf(operand).structure)];
-    if (fewestWords(part) === 0) return [];
-    if (part.kind !== 'choice') return subpatterns(part).flatMap(required);
-    const ofEach = part.parts.map((each) => required(each).at(-1));
-    return ofEach.every((each) => each !== undefined) ? [ofEach.flat()] : [];
-  }
-
   /** The words that always follow each other, with undefined wherever anything else may stand. */
   function outline(part: Pattern): (Sieve | undefined)[] {
     if (part.kind === 'word') return [testOf(part.operands[0]!).sieve];
@@ -116,7 +107,6 @@ export function buildAutomaton(
   return {
     start,
     size,
-    required: [...new Set(required(pattern).map(sieveOf))],
     runs: runs
       .slice(1)
       .filter(({ length }) => length > 0)

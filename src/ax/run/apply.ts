@@ -27,7 +27,7 @@ export function applyRule(
       budget.spend(items.length);
       if (isSame(items, before.items)) continue;
       const application = { rule, before, from, to: match.position, trail: match.trail };
-      results.push({ items, wordsPresent: before.wordsPresent, application });
+      results.push({ items, sieves: before.sieves, application });
       if (rule.firstEndOnly) break;
     }
     if (rule.firstStartOnly && results.length > 0) break;
@@ -41,7 +41,7 @@ function nextStart({ automaton, variables }: Rule, reading: Reading, from: numbe
 
 function replaced(
   rule: Rule,
-  { items: before, wordsPresent }: Reading,
+  { items: before, sieves }: Reading,
   from: number,
   match: Thread,
 ): Item[] {
@@ -53,9 +53,7 @@ function replaced(
     } else {
       const structure =
         output.kind === 'constant' ? output.structure : finished(match.values[output.variable]!);
-      made.push(
-        itemAmong(before, from, match.position, structure) ?? wordsPresent.itemOf(structure),
-      );
+      made.push(itemAmong(before, from, match.position, structure) ?? sieves.itemOf(structure));
     }
   }
   const shift = from + made.length - match.position;

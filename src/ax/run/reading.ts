@@ -5,12 +5,12 @@ import { extract } from '../../unification/paths';
 import { printStructure } from '../../unification/print';
 import { optionsOf, type Structure } from '../../unification/structure';
 import type { Program, Rule } from '../program';
-import { WordsPresent, type Item } from '../sieves';
+import type { Item, Sieves } from '../sieves';
 
 export interface Reading {
   readonly items: readonly Item[];
-  /** The same for all the readings of a run. */
-  readonly wordsPresent: WordsPresent;
+  /** The program's. */
+  readonly sieves: Sieves;
   /** The last step of its history. The input sentence has none. */
   readonly application: Application | undefined;
 }
@@ -37,9 +37,7 @@ export interface Trail {
 
 /** The sentence as the program first sees it. */
 export function inputReading({ words }: Sentence, { sieves }: Program): Reading {
-  const wordsPresent = new WordsPresent(sieves);
-  const items = words.map((word) => wordsPresent.add(sieves.itemOfWord(word)));
-  return { items, wordsPresent, application: undefined };
+  return { items: words.map((word) => sieves.itemOfWord(word)), sieves, application: undefined };
 }
 
 /** Equal for equal readings, whatever their histories. */

@@ -21,13 +21,12 @@ export function matchesWhole(automaton: Automaton, reading: Reading): boolean {
  */
 export function firstStart(
   automaton: Automaton,
-  { items, wordsPresent }: Reading,
+  { items }: Reading,
   from: number,
   last: number,
   variables: readonly Variable[] = [],
 ): number {
-  const { required, runs, opening, isAnchored } = automaton;
-  for (let i = 0; i < required.length; i++) if (!wordsPresent.has(required[i]!)) return -1;
+  const { runs, opening, isAnchored } = automaton;
   for (let i = 0; i < runs.length; i++) if (!hasRun(items, from, runs[i]!)) return -1;
   beginScan(automaton, items);
   if (isAnchored && from === 0 && endOfMatch(automaton, items, from++, variables) >= 0) return 0;

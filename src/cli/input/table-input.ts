@@ -51,10 +51,11 @@ function attestationsInRow(row: NumberedRow, origin: Pick<Quoted, 'file' | 'lang
       const sentence = sentenceOfExample(example, line);
       const { length } = sentence.words;
       checkExample(example, frame, length);
-      const { word, complements, text } = example;
+      const { word, complements, text, confidences } = example;
       const weight = shareOfExample(count, examples.length, i);
       const quoted = { ...bare, word, complements, text, sentence: sentence.id, length, weight };
-      return described(new Syntax(sentence, importedTree(sentence)!), quoted);
+      const tree = importedTree(sentence)!;
+      return described(new Syntax(sentence, tree), quoted, confidences && { ...tree, confidences });
     } catch (error) {
       throw error instanceof InputError
         ? new InputError(`Example ${i + 1}: ${error.message}`, line)

@@ -12,12 +12,14 @@ export const task = observingTask(
   'count-frames',
   (observed, { format, language }, options: Options) => {
     const table = new FrameTable(options.examples);
-    for (const { sentence, withItsTree, occurrences } of observed) {
+    for (const { sentence, parsed, withItsTree, occurrences } of observed) {
       const quoted = options.examples &&
         occurrences.length > 0 && {
           sentence: sentence.id,
           text: textOf(sentence),
           conllu: writeConllu(conlluFrom(format, withItsTree())),
+          confidences:
+            parsed && Array.from(parsed.confidences ?? [], (each) => Number(each.toFixed(2))),
         };
       for (const { word, verb, frame, passive, complements } of occurrences) {
         if (passive !== Boolean(options.passive)) continue;

@@ -147,3 +147,34 @@ test('být is drafted only with --copula', () => {
     /být.*PAT\(adj-1;obl\)/,
   );
 });
+
+test('tables that have every sentence as an example give the drafts of their corpus', () => {
+  const corpus = ['public/demo/tagged.conllu', '--filter-scope', 'none'];
+  const tableOf = (...more) => ramec(['frames', ...corpus, '--examples', '1000', ...more]).stdout;
+  const path = scratch({ active: tableOf(), passive: tableOf('--passive') });
+  const framesOf = ({ stdout }) =>
+    stdout
+      .split('\n')
+      .map((row) =>
+        row
+          .split('\t')
+          .filter((_, i) => i === 0 || i === 4)
+          .join(' '),
+      )
+      .sort();
+  const fromTables = ramec(['draft', path('active'), path('passive'), '--to', 'tsv']);
+  expect(fromTables.status).toBe(0);
+  expect(framesOf(fromTables)).toEqual(framesOf(ramec(['draft', ...corpus, '--to', 'tsv'])));
+});
+
+test('a table with no examples is drafted by its forms and counts', () => {
+  const path = scratch({
+    table:
+      '{"verb":"číst","frame":["#1","#4"],"count":40}\n{"verb":"spát","frame":["#1"],"count":2}\n',
+  });
+  const { stdout, stderr } = ramec(['draft', path('table'), '--to', 'tsv', '--min-count', '10']);
+  expect(stdout.trim().split('\n').slice(1)).toEqual([
+    expect.stringMatching(/^číst.*ACT\(1;obl\).*\(4;obl\)/),
+  ]);
+  expect(stderr).toContain('--examples');
+});

@@ -7,7 +7,7 @@ import type { Assignment, Done } from './task';
 /** One in hand, and more for while the main thread is too busy with its own part to give any. */
 export const PARTS_PER_HELPER = 3;
 
-export const endpointOf = (port: Worker | MessagePort) => nodeEndpoint(port as never);
+export const endpointOf = (port: Worker | MessagePort) => nodeEndpoint(port);
 
 /** Threads that take the parts of one task off the main thread's hands. */
 export function helpersFor<Result>(task: { name: string; setup: unknown }, count: number) {

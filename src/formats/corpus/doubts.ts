@@ -10,7 +10,7 @@ import type { Problem } from '../problem';
 import type { Batch } from './corpus-format';
 import { hasMechanicalHeads } from './tagger-slips';
 
-/** A fault of this kind runs through a file, so the start of each part shows it. */
+/** A fault of this kind runs through a file, so its start shows it. */
 const SAMPLE_SENTENCES = 150;
 /** Fewer words than this may well have no verb, or be all alike. */
 const ENOUGH_WORDS = 12;

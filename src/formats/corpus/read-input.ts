@@ -43,7 +43,8 @@ export function readPart(part: Part, options: ReadOptions = {}): Batch {
   const { sentences, problems } = withSlipsMended(read, options);
   const file =
     part.format === 'pml' ? { file: part.files.find(({ layer }) => layer === 'm')?.name } : {};
-  const doubts = part.format === 'text' ? [] : doubtsAbout({ sentences, problems });
+  const isStart = part.format === 'pml' || (part.format !== 'text' && part.firstLine === 1);
+  const doubts = isStart ? doubtsAbout({ sentences, problems }) : [];
   return { sentences, problems: [...problems, ...doubts.map((doubt) => ({ ...doubt, ...file }))] };
 }
 

@@ -8,6 +8,10 @@ export function withSlipsMended(batch: Batch, { allowCycles }: ReadOptions): Bat
   const note = noteOnce({ problems });
   // A parser that is being scored may be this bad.
   const hasNoTree = allowCycles ? () => false : placeholderTest(batch.sentences);
+  // A tagger that does this does it throughout.
+  const isLowerCase = batch.sentences
+    .slice(0, 5)
+    .some(({ words }) => words.some(hasLowerCaseFeatures));
   const sentences = batch.sentences.map((sentence) => {
     let { words } = sentence;
     if (hasNoTree(sentence)) {
@@ -17,7 +21,7 @@ export function withSlipsMended(batch: Batch, { allowCycles }: ReadOptions): Bat
       );
       words = words.map((word) => ({ ...word, head: NO_HEAD, relation: '', deps: '' }));
     }
-    if (words.some(hasLowerCaseFeatures)) {
+    if (isLowerCase) {
       note(sentence.line, 'Features such as Case=acc were read as Case=Acc.');
       words = words.map((word) => ({
         ...word,

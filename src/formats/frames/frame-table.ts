@@ -30,6 +30,7 @@ const EXAMPLE = z.object({
   text: z.string(),
   complements: z.array(COMPLEMENT),
   conllu: z.string(),
+  confidences: z.optional(z.array(z.number())),
 });
 
 const ROW = z.object({
@@ -54,14 +55,14 @@ export function writeFrameRow({
   return JSON.stringify({ ...row, examples: examples?.map(writtenExample) });
 }
 
-function writtenExample({ sentence, word, text, complements, conllu }: Example) {
+function writtenExample({ sentence, word, text, complements, conllu, confidences }: Example) {
   const written = complements.map(
     ({ word, slot, timeForm, lemma, relation, goldFunctor, droppedBy }) => ({
       word: word + 1,
       ...{ slot, timeForm, lemma, relation, goldFunctor, droppedBy },
     }),
   );
-  return { sentence, word: word + 1, text, complements: written, conllu };
+  return { sentence, word: word + 1, text, complements: written, conllu, confidences };
 }
 
 export interface NumberedRow extends FrameRow {

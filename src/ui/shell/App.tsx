@@ -38,6 +38,7 @@ const SCREENS = [
 const PLACES = [
   ...SCREENS,
   { path: '/gather', title: 'Gather', component: onDemand(() => import('../gather/GatherScreen')) },
+  { path: '/guide', title: 'Guide', component: onDemand(() => import('../guide/GuideScreen')) },
 ];
 
 /** The screen that the address names need not wait for the project to open. */

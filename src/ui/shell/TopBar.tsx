@@ -1,4 +1,4 @@
-import { Check, CircleAlert, Keyboard } from 'lucide-react';
+import { BookOpen, Check, CircleAlert, Keyboard } from 'lucide-react';
 import { IconButton } from '../components/IconButton';
 import { href, lastPlaceOn } from '../location';
 import { ProjectButton } from '../project/ProjectButton';
@@ -6,6 +6,7 @@ import { exportUnsaved } from '../project/rescue';
 import { showCommands } from '../stores/commands';
 import { setPreferences, usePreferences } from '../stores/preferences';
 import { saveWork, useWork } from '../stores/work';
+import { partAbout } from '../guide/parts';
 import { SharingStatus } from '../team/SharingStatus';
 import { useUpdate } from './offline';
 import { RunStatus } from './RunStatus';
@@ -47,6 +48,14 @@ export function TopBar({ screens, current }: Props) {
         value={author}
         onChange={({ target }) => setPreferences({ author: target.value })}
       />
+      <a
+        className="button icon-button"
+        href={href('/guide', { part: partAbout(current) })}
+        aria-label="Guide"
+        title="The guide to this screen"
+      >
+        <BookOpen />
+      </a>
       <IconButton
         icon={Keyboard}
         label="Keys and commands (?)"

@@ -7,6 +7,7 @@ import type { PlacedAttestation } from '../../storage/attestations';
 import { loadAttestations } from '../../storage/results';
 import type { Summary } from '../../storage/rows';
 import { useLoaded, type Loaded } from '../components/useLoaded';
+import { modelPool } from '../../workers/pools';
 import { useCorpus } from '../stores/corpus';
 import { lemmasOf, useLemmasOf } from '../stores/entries';
 
@@ -39,7 +40,14 @@ export function useEvidence(
 /** Starts on a verb that is likely to be opened next. */
 export function useEvidenceAhead(): (verb: string) => void {
   const source = useEvidenceSource();
-  return useCallback((verb) => void source(lemmasOf(verb)).catch(() => undefined), [source]);
+  return useCallback(
+    (verb) => {
+      const lemmas = lemmasOf(verb);
+      // A fault will come again, and be shown, when the verb is opened.
+      void Promise.allSettled([source(lemmas), modelPool.run('prepareVerb', [lemmas])]);
+    },
+    [source],
+  );
 }
 
 const KEPT_VERBS = 8;

@@ -31,6 +31,11 @@ async function about(lemmas: Lemmas) {
   return { model: project.model, evidence };
 }
 
+/** Ahead of the questions about a verb that is likely to be opened. */
+export async function prepareVerb(lemmas: Lemmas): Promise<void> {
+  await about(lemmas);
+}
+
 export async function judgeVerb(lemmas: Lemmas, method: Method): Promise<SlotEvidence[]> {
   const { model, evidence } = await about(lemmas);
   return judgeSlots(
