@@ -59,7 +59,7 @@ const cellPatterns = new Map(
 
 export function cellsOf(line: string, delimiter: string): string[] {
   if (!line.includes('"')) return line.split(delimiter);
-  if (delimiter === TAB) return line.split(TAB).flatMap(unquotedBetweenTabs);
+  if (delimiter === TAB) return line.split(TAB).map(unquotedBetweenTabs);
   const pattern = cellPatterns.get(delimiter)!;
   const cells: string[] = [];
   for (let at = 0; at <= line.length; at = pattern.lastIndex + 1) {
@@ -71,8 +71,8 @@ export function cellsOf(line: string, delimiter: string): string[] {
 }
 
 /** The word `"` with the lemma `"` is no quoted tab. */
-function unquotedBetweenTabs(cell: string): string[] {
-  return /^"[^]*"$/.test(cell) ? [cellsOf(cell, ' ').join(' ')] : [cell];
+function unquotedBetweenTabs(cell: string): string {
+  return /^"[^]*"$/.test(cell) ? cellsOf(cell, ' ').join(' ') : cell;
 }
 
 /** The header row, if there is one. A title may stand above it. */
