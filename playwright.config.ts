@@ -28,6 +28,8 @@ export default defineConfig({
           {
             name: 'firefox',
             testMatch: 'main-job.spec.ts',
+            // A stock Firefox is driven through a protocol that Playwright calls experimental.
+            retries: 1,
             grep: /demo treebank without|real treebank with its/,
             use: {
               browserName: 'firefox',

@@ -73,6 +73,20 @@ test('an edited word list changes the frames, and examples show what was dropped
   ).toBeVisible();
 });
 
+test('Import stays under the pointer while the preview arrives', async ({ page }) => {
+  await page.goto('./');
+  await page.evaluate(() => {
+    window.places = new Set();
+    new MutationObserver(() => {
+      const button = document.querySelector('[role=dialog] button.primary');
+      if (button) window.places.add(button.getBoundingClientRect().top);
+    }).observe(document.body, { childList: true, subtree: true });
+  });
+  await offer(page, 'czech.conllu', demoText('treebank.conllu'));
+  await expect(page.getByRole('table', { name: 'The first words' })).toBeVisible();
+  expect(await page.evaluate(() => window.places.size)).toBe(1);
+});
+
 test('a file that cannot be read is named with line and cause, and leaves nothing', async ({
   page,
 }) => {

@@ -21,6 +21,7 @@ export { withoutTrees } from '../src/testing/without-trees';
 export async function drop(page, name, text, copies = 1) {
   await offer(page, name, text, copies);
   await page.getByRole('dialog').getByRole('button', { name: 'Import', exact: true }).click();
+  await expect(page.getByRole('dialog', { name: /^Import/ })).toBeHidden();
 }
 
 export async function offer(page, name, text, copies = 1) {

@@ -55,7 +55,7 @@ function LooseDialog({ pieces, onClose }: { pieces: readonly LoosePiece[]; onClo
     return only && !other ? [[piece, only] as const] : [];
   });
   return (
-    <Dialog wide title="Loose work" onClose={onClose}>
+    <Dialog wide fillsLater title="Loose work" onClose={onClose}>
       <p>
         These are about sentences that the corpus does not have. Left here, they are kept, and hold
         again if their sentence comes back.

@@ -63,6 +63,7 @@ export default function PreviewDialog({ inputs, notes }: FoundInputs) {
   return (
     <Dialog
       wide
+      fillsLater
       title={
         inputs.length === 1 ? `Import ${input!.name}` : `Import ${plural(inputs.length, 'file')}`
       }

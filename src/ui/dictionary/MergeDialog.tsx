@@ -68,7 +68,7 @@ export function MergeDialog({ file, onClose }: { file: File; onClose: () => void
   }
 
   return (
-    <Dialog wide title={`Merge ${file.name}`} onClose={onClose}>
+    <Dialog wide fillsLater title={`Merge ${file.name}`} onClose={onClose}>
       {error && (
         <p className="error" role="alert">
           {error}

@@ -91,6 +91,7 @@ function Preview({ onClose, ...props }: Props & { onClose: () => void }) {
   return (
     <Dialog
       wide
+      fillsLater
       title={`Correct ${before.relations[word]!} to ${relation} elsewhere`}
       onClose={onClose}
     >
