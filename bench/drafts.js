@@ -8,7 +8,7 @@ import { gunzipSync } from 'node:zlib';
 import { fingerprint } from '../src/corpus/fingerprint';
 import { DICTIONARY_FORMATS } from '../src/formats/dictionary/formats';
 import { VERB } from '../src/frames/traits';
-import { CZECH_VALENCY } from '../src/languages/cs/valency';
+import { CZECH_VALENCY } from '../src/languages/cs/valency/index';
 import { draftVerb } from '../src/lexicon/model/drafting/draft';
 import { likeliestFunctors } from '../src/lexicon/model/suggesting/label';
 import { adapted, byVerb, taughtBy } from '../src/lexicon/model/learning/learning';

@@ -1,6 +1,6 @@
 // Remakes src/languages/cs/valency/functors.weights.
 import { writeFileSync } from 'node:fs';
-import { CZECH_VALENCY } from '../src/languages/cs/valency';
+import { CZECH_VALENCY } from '../src/languages/cs/valency/index';
 import { readDevelopmentData } from './drafts/development-data.js';
 import { trainWeights } from './drafts/training.js';
 

@@ -1,6 +1,7 @@
 // Counts the actions that a finished entry takes, for the thirty commonest verbs of a corpus whose verbs
 // have `Frame=`. The annotator is simulated: she knows those senses, and uses what the page offers.
-import { attestationsIn, entriesIn, modelFrom } from '../src/cli/learning';
+import { AttestedVerbs, sharesIn } from '../src/cli/input/attested-verbs';
+import { entriesIn, modelFrom } from '../src/cli/learning';
 import { byCount, countEach, sum } from '../src/common/collections';
 import { newEntry, newFrame } from '../src/lexicon/entries/entry';
 import { coverageOf } from '../src/lexicon/model/matching/coverage';
@@ -17,11 +18,12 @@ const VERBS = 30;
 const LEAST = 2;
 
 const [corpus, dictionary] = process.argv.slice(2);
-const input = await attestationsIn([corpus], {
+const shares = await sharesIn([corpus], {
   filter: DEFAULT_SETTINGS.trees.filter,
   filterScope: 'none',
 });
-const { model } = await modelFrom({ input, annotated: [], reference: new Map() });
+const { model } = await modelFrom({ input: shares });
+const input = new AttestedVerbs(shares).all();
 const senses = new Map(
   [...(await entriesIn(dictionary)).values()]
     .flat()

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import { attestationsIn, entriesIn } from '../../src/cli/learning';
+import { AttestedVerbs, sharesIn } from '../../src/cli/input/attested-verbs';
+import { entriesIn } from '../../src/cli/learning';
 import { DEFAULT_SETTINGS } from '../../src/pipeline/settings';
 
 /** The annotated news, parsed: all its occurrences, those that pass the filter, and their dictionary. */
@@ -8,8 +9,15 @@ export async function readDevelopmentData(folder) {
     gold: join(folder, 'data/frames/pcedt-gold.conllu.gz'),
     dictionary: join(folder, 'data/lexicons/pdt-vallex-half.json'),
   };
-  const read = (filterScope) =>
-    attestationsIn([paths.gold], { filter: DEFAULT_SETTINGS.trees.filter, filterScope });
+  const read = async (filterScope) => {
+    const shares = await sharesIn([paths.gold], {
+      filter: DEFAULT_SETTINGS.trees.filter,
+      filterScope,
+    });
+    return new AttestedVerbs(shares)
+      .all()
+      .sort((a, b) => a.block - b.block || a.index - b.index || a.word - b.word);
+  };
   const entries = await entriesIn(paths.dictionary);
   const frames = [...entries.values()].flat().flatMap((entry) => entry.frames);
   return {

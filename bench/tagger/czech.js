@@ -1,6 +1,6 @@
 // Puts the Czech tagger together from the evaluation data.
 import { pragueAsFeats } from '../../src/corpus/tagsets/prague-features';
-import { CZECH_TAGGING } from '../../src/languages/cs/tagging';
+import { CZECH_TAGGING } from '../../src/languages/cs/tagging/index';
 import { INFLECTING_PREFIXES } from '../../src/languages/cs/tagging/tags';
 import { Dictionary, paradigmsOf } from '../../src/tagger/dictionary';
 import { TagList, tagName } from '../../src/tagger/tag';

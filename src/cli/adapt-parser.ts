@@ -1,11 +1,10 @@
 import { increase } from '../common/collections';
-import { draftVerb } from '../lexicon/model/drafting/draft';
-import { byVerb } from '../lexicon/model/learning/learning';
 import type { Governor } from '../parsers/rule-language';
 import { preferencesFrom, type PhraseCounts } from '../parsers/statistical/preferences';
 import { isStatistical } from '../pipeline/parser-names';
+import { draftsOf } from './drafting';
+import { sharesIn } from './input/attested-verbs';
 import { keepStreams } from './input/files';
-import { attestationsIn, modelFrom } from './learning';
 import { silently } from './output/output';
 import { readParserOptions, type Learned } from './options/parser-option';
 import { task as countPhrases } from './tasks/count-phrases';
@@ -39,15 +38,15 @@ async function phrasesIn(files: readonly string[], options: TreeOptions): Promis
 }
 
 async function governorsIn(files: readonly string[], options: TreeOptions): Promise<Governor[]> {
-  const input = await attestationsIn(files, options);
-  const { model } = await modelFrom({ input, annotated: [], reference: new Map() });
-  return [...byVerb(input).values()]
-    .filter(({ length }) => length >= LEAST_OCCURRENCES)
-    .flatMap((ofVerb) => draftVerb(model, ofVerb).entries)
-    .map(({ lemma, reflexive, partOfSpeech, frames }) => ({
-      lemma,
-      reflexive,
-      partOfSpeech,
-      frames: frames.map(({ slots }) => slots),
-    }));
+  const input = await sharesIn(files, options);
+  const { entries } = await draftsOf(input, {
+    minCount: LEAST_OCCURRENCES,
+    threads: options.threads,
+  });
+  return entries.map(({ lemma, reflexive, partOfSpeech, frames }) => ({
+    lemma,
+    reflexive,
+    partOfSpeech,
+    frames: frames.map(({ slots }) => slots),
+  }));
 }

@@ -1,19 +1,19 @@
 import type { Command } from 'commander';
+import { groupBy, sum } from '../common/collections';
 import type { Bytes } from '../formats/files/bytes';
-import type { CorpusInput } from '../formats/corpus/inputs';
 import { readDictionary } from '../formats/dictionary/formats';
 import { isAnnotated } from '../frames/observe';
-import type { Language, LanguageChoice } from '../languages/language';
-import { commonestOf, languageOf } from '../languages/registry';
+import type { LanguageChoice } from '../languages/language';
+import { DEFAULT_LANGUAGE, languageOf } from '../languages/registry';
 import type { Entry } from '../lexicon/entries/entry';
 import { familiesOf } from '../lexicon/entries/lexeme';
-import { adapted, taughtBy } from '../lexicon/model/learning/learning';
+import { addUsage, emptyUsage } from '../lexicon/model/learning/corpus-usage';
+import { taughtBy } from '../lexicon/model/learning/learning';
 import { Model } from '../lexicon/model/model';
-import { attestationsInTable } from './input/table-input';
+import { AttestedVerbs, sharesIn, type QuotedShares } from './input/attested-verbs';
 import { keepStreams, withFile } from './input/files';
 import { Failure, inform, silently, WRONG_CALL } from './output/output';
-import { task, type Quoted } from './tasks/quote-attestations';
-import { observeCorpus, type TreeOptions } from './input/tree-input';
+import type { TreeOptions } from './input/tree-input';
 
 export interface LearningOptions extends TreeOptions {
   readonly learn?: readonly string[];
@@ -59,102 +59,77 @@ export async function entriesIn(
   return familiesOf(entries.filter(({ partOfSpeech }) => partOfSpeech === 'verb'));
 }
 
-export async function attestationsIn(
-  files: readonly string[],
-  options: TreeOptions,
-): Promise<Quoted[]> {
-  const attestations: Quoted[] = [];
-  const take = (quoted: readonly Quoted[]) => {
-    for (const each of quoted) attestations.push(each);
-  };
-  const takeTable = async (table: CorpusInput) =>
-    take(await attestationsInTable(table, options.language));
-  await observeCorpus(files, { ...options, takeTable }, [task, undefined], take);
-  return attestations;
-}
-
 /** Those of the input, if the command is to adapt to it. */
 export async function firstPass(
   files: readonly string[],
   options: LearningOptions,
-): Promise<Quoted[]> {
+): Promise<QuotedShares[]> {
   if (!options.adapt) return [];
   await keepStreams(files);
-  return silently(() => attestationsIn(files, options));
+  return silently(() => sharesIn(files, options));
 }
 
 /** Those of the files to learn from. How the input is to be read and filtered says nothing of them. */
-export async function annotatedIn(options: LearningOptions): Promise<Quoted[]> {
-  const {
-    learn = [],
-    language,
-    filter,
-    threads,
-    slots,
-    parser,
-    government,
-    dictionary,
-    forms,
-    copula,
-    mayTag,
-    tagger,
-  } = options;
-  const own = {
-    mayTag,
-    tagger,
-    language,
-    filter,
-    filterScope: 'none',
-    threads,
-    slots,
-    parser,
-    government,
-    dictionary,
-    forms,
-    copula,
-  } as const;
-  const all: Quoted[] = [];
+export async function annotatedIn(options: LearningOptions): Promise<QuotedShares[]> {
+  const { learn = [], language, filter, threads, slots, copula, mayTag, tagger } = options;
+  const { parser, government, dictionary, forms } = options;
+  const tools = { mayTag, tagger, filter, parser, government, dictionary, forms };
+  const own = { ...tools, language, threads, slots, copula, filterScope: 'none' } as const;
+  const all: QuotedShares[] = [];
   for (const file of learn) {
-    const attestations = await attestationsIn([file], own);
-    const teaches = attestations.some((each) => each.goldFrame ?? isAnnotated(each));
-    if (attestations.length > 0 && !teaches)
+    const shares = await sharesIn([file], own);
+    const teaches =
+      shares.some(({ isAnnotated }) => isAnnotated) ||
+      new AttestedVerbs(shares).all().some(({ goldFrame }) => goldFrame);
+    if (shares.length > 0 && !teaches)
       inform(
         `${file}: No verb has Frame= or a complement with Functor=, so there is little to learn.`,
       );
-    for (const each of attestations) all.push(each);
+    all.push(...shares);
   }
   return all;
 }
 
 interface Sources {
   /** What it adapts to. Its own annotation is not learned from. */
-  readonly input: readonly Quoted[];
-  readonly annotated: readonly Quoted[];
-  readonly reference: EntriesByLemma;
+  readonly input: readonly QuotedShares[];
+  readonly annotated?: readonly QuotedShares[];
+  readonly reference?: EntriesByLemma;
+  /** Whether the threads that get the model will meet each verb's occurrences together, and can study it then. */
+  readonly studiesLater?: boolean;
 }
+
+const occurrencesIn = (shares: readonly QuotedShares[]) =>
+  sum(shares.flatMap(({ verbs }) => verbs.map(({ active, passive }) => active + passive)));
 
 /** It is of the commonest language among the sources, and learns from no other. */
 export async function modelFrom({
   input,
-  annotated,
-  reference,
-}: Sources): Promise<{ model: Model; language: Language }> {
-  const sources = [...new Set([...input, ...annotated])];
-  const language = languageOf(
-    commonestOf((input.length > 0 ? input : annotated).map((each) => each.language)),
-  );
-  const isOwn = (each: Quoted) => each.language.code === language.code;
-  const all = sources.filter(isOwn);
-  if (all.length < sources.length) {
-    const others = `${sources.length - all.length} verbs in files of other languages are left out`;
+  annotated = [],
+  reference = new Map(),
+  studiesLater,
+}: Sources): Promise<{ model: Model; choice: LanguageChoice }> {
+  const byLanguage = groupBy(input.length > 0 ? input : annotated, ({ language }) => language.code);
+  const [commonest] = [...byLanguage.values()].sort((a, b) => occurrencesIn(b) - occurrencesIn(a));
+  const choice = commonest?.[0]!.language ?? { code: DEFAULT_LANGUAGE.code };
+  const language = languageOf(choice);
+  const isOwn = (each: QuotedShares) => each.language.code === language.code;
+  const sources = groupBy(new Set([...input, ...annotated]), isOwn);
+  if (sources.has(false)) {
+    const others = `${occurrencesIn(sources.get(false)!)} verbs in files of other languages are left out`;
     inform(
       `Most of the corpus is in ${language.name}, so ${others}. --language takes all files as one language.`,
     );
   }
-  const shipped = new Model(await language.loadValency());
-  if (all.length === 0) return { model: shipped, language };
-  return {
-    model: taughtBy(adapted(shipped, all), annotated.filter(isOwn), reference, all),
-    language,
-  };
+  const valency = await language.loadValency();
+  if (!commonest) return { model: new Model(valency), choice };
+
+  const all = new AttestedVerbs(sources.get(true)!);
+  const teaching = new AttestedVerbs(annotated.filter((each) => isOwn(each) && each.isAnnotated));
+  const corpus = emptyUsage();
+  for (const verb of all.rows.keys()) addUsage(corpus, all.of(verb), valency);
+  const model = new Model(valency, { corpus, verbs: new Map() });
+  for (const verb of (studiesLater ? teaching : all).rows.keys()) model.study(all.of(verb));
+  const described = all.all([...all.rows.keys()].filter((verb) => reference.has(verb)));
+  return { model: taughtBy(model, teaching.all(), reference, described), choice };
 }

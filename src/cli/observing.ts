@@ -1,9 +1,8 @@
 import { basename } from 'node:path';
 import type { Sentence } from '../corpus/sentence';
-import { hasTree, type Tree } from '../corpus/tree';
+import { hasTree } from '../corpus/tree';
 import { withTree } from '../formats/corpus/conll/conllu-writer';
 import type { Cleaning } from '../frames/cleaning';
-import type { Attestation } from '../frames/observe';
 import { lacksCase } from '../frames/slot';
 import type { Language } from '../languages/language';
 import { languageOf } from '../languages/registry';
@@ -13,16 +12,6 @@ import { TreeMaker } from '../pipeline/tree-maker';
 import { noFilterFor, noParserFor } from './options/language-tools';
 import { checkGovernment, parserFor, resourcesOf, type ParserSetup } from './options/parser-setup';
 import type { SentenceBatch, Task } from './threads/task';
-
-export interface Observed extends Pick<ObservedSentence, 'sentence' | 'occurrences'> {
-  /** Undefined if the filter left it out. */
-  readonly tree: Tree | undefined;
-  /** That tree, if Ramec made it. */
-  readonly parsed: Tree | undefined;
-  /** The sentence with the tree that was used. */
-  readonly withItsTree: () => Sentence;
-  readonly attestations: () => Attestation[];
-}
 
 export interface ObservingSetup<Options> extends ParserSetup, Omit<TreeSettings, 'filter'> {
   /** Undefined leaves it to each file's language. */
@@ -43,11 +32,16 @@ export interface Observations<Result> {
 
 export type ObservingTask<Options, Result> = Task<ObservingSetup<Options>, Observations<Result>>;
 
+/** The sentence with the tree that was used. */
+export function withItsTree({ sentence, tree, outcome }: ObservedSentence): Sentence {
+  return outcome === 'parsed' ? withTree(sentence, tree!) : sentence;
+}
+
 /** A task that starts from the verbs' occurrences, filtering and parsing where it must. */
 export function observingTask<Options, Result>(
   name: string,
   summarise: (
-    observed: readonly Observed[],
+    observed: readonly ObservedSentence[],
     batch: SentenceBatch,
     options: Options,
   ) => Result | Promise<Result>,
@@ -63,24 +57,12 @@ export function observingTask<Options, Result>(
         const key = JSON.stringify([trees.parser, trees.filter]);
         if (!treeMakers.has(key)) treeMakers.set(key, new TreeMaker(trees, resourcesOf(setup)));
         const verdicts = await treeMakers.get(key)!.verdictsOn(batch.sentences);
-        const file = basename(batch.file);
-        const all = observeSentences(
-          { sentences: batch.sentences, verdicts, caseless: lacksCase(batch.sentences) },
+        const observed = observeSentences(
+          { ...batch, file: basename(batch.file), verdicts, caseless: lacksCase(batch.sentences) },
           { language: batch.language, trees, cleaning: setup.cleaning },
         );
-        const rejected = all.filter(({ isUsed }) => !isUsed).length;
-        const ownTrees = all.filter(({ outcome }) => outcome === 'ownTree').length;
-        const observed = all.map(
-          ({ sentence, tree, isUsed, occurrences, attestations }, i): Observed => ({
-            sentence,
-            occurrences,
-            tree: isUsed ? tree : undefined,
-            parsed: verdicts[i]!.parsed,
-            withItsTree: () =>
-              verdicts[i]!.parsed ? withTree(sentence, verdicts[i]!.parsed) : sentence,
-            attestations: () => attestations().map((each) => Object.assign(each, { file })),
-          }),
-        );
+        const rejected = observed.filter(({ isUsed }) => !isUsed).length;
+        const ownTrees = observed.filter(({ outcome }) => outcome === 'ownTree').length;
         const result = await summarise(observed, batch, setup.options);
         return { rejected, filter: trees.filter, ownTrees, result };
       };

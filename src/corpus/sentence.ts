@@ -41,11 +41,13 @@ export const NO_HEAD = -1;
 
 /** The value of `key` in a field of the shape `Key=Value|Key=Value`. */
 export function fieldValue(field: string, key: string): string | undefined {
-  if (!field.includes(key)) return undefined;
-  return field
-    .split('|')
-    .find((pair) => pair.startsWith(`${key}=`))
-    ?.slice(key.length + 1);
+  for (let at = field.indexOf(key); at >= 0; at = field.indexOf(key, at + 1)) {
+    const from = at + key.length + 1;
+    if (field[from - 1] !== '=' || (at > 0 && field[at - 1] !== '|')) continue;
+    const to = field.indexOf('|', from);
+    return field.slice(from, to < 0 ? undefined : to);
+  }
+  return undefined;
 }
 
 /** The field with `key` set to `value`, or without it. */

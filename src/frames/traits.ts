@@ -56,19 +56,25 @@ const BY_RELATION: Readonly<Record<string, number>> = {
 };
 
 /** The occurrence with its traits, and with the frame that the file gives it. `parsed` is its tree, if a parser made that. */
-export function described<O extends Occurrence>(syntax: Syntax, occurrence: O, parsed?: Tree): O {
-  const verb = occurrence.word;
-  const confidenceIn = (word: number) => parsed?.confidences?.[word] ?? 1;
-  const weakest = Math.min(...occurrence.complements.map(({ word }) => confidenceIn(word)));
+export function described(syntax: Syntax, occurrence: Occurrence, parsed?: Tree): Occurrence {
+  const { word, verb, passive, frame, weight, complements } = occurrence;
+  const confidenceIn = ({ word }: Complement) => parsed?.confidences?.[word] ?? 1;
+  const weakest = Math.min(...complements.map(confidenceIn));
+  // The fields are spelled out, since spreading makes objects that are slow to read.
   return {
-    ...occurrence,
-    traits: traitsOfVerb(syntax, verb) | doubtOf(VERB, weakest) | (parsed ? 0 : VERB.trusted),
-    goldFrame: frameIdFromMisc(syntax.words[verb]!.misc),
-    anchor: anchorOf(syntax, verb),
-    complements: occurrence.complements.map((each) => ({
-      ...each,
-      traits: traitsOfWord(syntax, each, verb) | doubtOf(WORD, confidenceIn(each.word)),
-    })),
+    word,
+    verb,
+    passive,
+    frame,
+    weight,
+    traits: traitsOfVerb(syntax, word) | doubtOf(VERB, weakest) | (parsed ? 0 : VERB.trusted),
+    goldFrame: frameIdFromMisc(syntax.words[word]!.misc),
+    anchor: anchorOf(syntax, word),
+    complements: complements.map((each) => {
+      const traits = traitsOfWord(syntax, each, word) | doubtOf(WORD, confidenceIn(each));
+      const { slot, timeForm, lemma, relation, goldFunctor, droppedBy } = each;
+      return { word: each.word, slot, timeForm, lemma, relation, goldFunctor, droppedBy, traits };
+    }),
   };
 }
 

@@ -1,6 +1,6 @@
 import { BoundedMemo } from '../common/bounded-memo';
 import { groupBy } from '../common/collections';
-import { CZECH } from './cs';
+import { CZECH } from './cs/index';
 import type { Language, LanguageChoice } from './language';
 import { describedLanguage } from './ud/described-language';
 import { readDescription } from './ud/description';

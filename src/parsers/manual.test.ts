@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { importedTree } from '../corpus/tree';
-import { CZECH_VALENCY } from '../languages/cs/valency';
+import { CZECH_VALENCY } from '../languages/cs/valency/index';
 import { openLibrary } from '../pipeline/library';
 import { loadParser } from '../pipeline/parsers';
 import { entry, frame } from '../testing/lexicon';

@@ -2,7 +2,7 @@ import { Dexie, type Table, type Transaction } from 'dexie';
 import type { Exchanged } from '../lexicon/entries/ancestry';
 import type { Entry } from '../lexicon/entries/entry';
 import { withLexemesFound } from '../lexicon/entries/lexeme';
-import type { VerbRow } from './block-frames';
+import type { VerbRow } from '../pipeline/verb-shares';
 import { PROJECT_ID } from './projects';
 import type {
   BlockFrames,

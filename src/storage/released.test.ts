@@ -16,7 +16,7 @@ import { sentence as sentenceOf } from '../testing/sentences';
 import { restore, rowsToBackUp } from './backup';
 import { openCurrentVersion, openDatabase } from './database';
 import { listProjects } from './projects';
-import { occurrencesOfTable } from './table-rows';
+import { occurrencesOfRow } from '../pipeline/table-rows';
 
 // Each fixture is what a released Ramec wrote. They are never edited: a new version adds its own.
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8');
@@ -101,7 +101,9 @@ test.each([
 test('a frame table of version 2 keeps its counts and examples', async () => {
   const db = openDatabase((await restore(chunked(fixture('backup-2.jsonl')))).id);
   const row = await db.blocks.get('c-table/0');
-  expect(occurrencesOfTable(row)).toMatchObject([
+  const sentences = new BlockReader(row.block).all();
+  const rows = JSON.parse(row.tableRows);
+  expect(rows.flatMap((each) => occurrencesOfRow(each, row.id, sentences))).toMatchObject([
     { verb: 'dát', frame: ['#1', '#3', '#4'], weight: 12408, index: 0, word: 1 },
     { verb: 'dát', frame: ['#1'], passive: true, weight: 7, length: 0 },
   ]);

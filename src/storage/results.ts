@@ -1,7 +1,7 @@
 import type { Frame } from '../frames/frame';
 import type { RecipeKeys } from '../pipeline/recipe';
-import { unpackAttestations, type PlacedAttestation } from './attestations';
-import type { VerbRow } from './block-frames';
+import { unpackAttestations, type PlacedAttestation } from '../pipeline/attestations';
+import type { VerbRow } from '../pipeline/verb-shares';
 import { db } from './database';
 import type { BlockFrames, BlockOutcomes, Summary } from './rows';
 
@@ -35,14 +35,12 @@ export async function loadAttestations(
   blocks: Summary['blocks'],
 ): Promise<PlacedAttestation[]> {
   const row = await db.verbs.get(verb);
-  return row ? unpackAttestations(row, (block) => blocks.get(block) ?? '') : [];
+  return row ? unpackAttestations(row, blocks) : [];
 }
 
 export async function loadAllAttestations(blocks: Summary['blocks']): Promise<PlacedAttestation[]> {
   const frames = new Map<string, Frame>();
-  return (await db.verbs.toArray()).flatMap((row) =>
-    unpackAttestations(row, (block) => blocks.get(block) ?? '', frames),
-  );
+  return (await db.verbs.toArray()).flatMap((row) => unpackAttestations(row, blocks, frames));
 }
 
 const VERBS_AT_ONCE = 100;
@@ -54,7 +52,7 @@ export async function* attestationsByVerb(
   const next = (after: string) =>
     db.verbs.where('verb').above(after).limit(VERBS_AT_ONCE).toArray();
   for (let rows = await next(''); rows.length > 0; rows = await next(rows.at(-1)!.verb)) {
-    for (const row of rows) yield unpackAttestations(row, (block) => blocks.get(block) ?? '');
+    for (const row of rows) yield unpackAttestations(row, blocks);
   }
 }
 

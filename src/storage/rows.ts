@@ -9,7 +9,7 @@ import type { Outcome, Verdict } from '../pipeline/resolve';
 import type { Correction } from '../review/correction';
 import type { SharedRow } from '../sharing/shared-row';
 import type { Kind, UserGrammar } from '../sharing/team-work';
-import type { VerbCount, VerbShares } from './block-frames';
+import type { VerbCount, VerbShares } from '../pipeline/verb-shares';
 
 // What the database's tables hold. A change here needs a new version of the database and of backups.
 
@@ -144,8 +144,6 @@ export interface BlockOutcomes {
 export interface BlockFrames extends VerbShares {
   readonly block: string;
   readonly key: string;
-  /** Some of its complements have the treebank's own functors. */
-  readonly isAnnotated: boolean;
 }
 
 /** The last run that finished. The page shows this one until the next replaces it whole. */

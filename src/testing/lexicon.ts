@@ -1,5 +1,5 @@
 import { VERB } from '../frames/traits';
-import { CZECH_VALENCY } from '../languages/cs/valency';
+import { CZECH_VALENCY } from '../languages/cs/valency/index';
 import { newEntry, newFrame, splitHeadword } from '../lexicon/entries/entry';
 import { adapted } from '../lexicon/model/learning/learning';
 import { Model } from '../lexicon/model/model';

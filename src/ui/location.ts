@@ -1,5 +1,5 @@
 import { useMemo, useSyncExternalStore } from 'react';
-import type { Place } from '../storage/attestations';
+import type { Place } from '../pipeline/attestations';
 
 // A place is `#/screen?key=value`: in the fragment, so that any static host serves every place.
 

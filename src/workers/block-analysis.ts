@@ -1,18 +1,14 @@
 import { printOfSentence } from '../corpus/anchor';
 import type { Sentence } from '../corpus/sentence';
-import { importedTree } from '../corpus/tree';
-import { isAnnotated } from '../frames/observe';
-import { Syntax } from '../frames/syntax';
-import { described } from '../frames/traits';
 import { settingsFor } from '../pipeline/file-language';
 import type { Recipe, RecipeKeys } from '../pipeline/recipe';
 import { observeSentences } from '../pipeline/observation';
-import type { PlacedOccurrence } from '../storage/attestations';
-import { sharesOf } from '../storage/block-frames';
+import type { PlacedOccurrence } from '../pipeline/attestations';
+import { occurrencesOfRow, type StoredRow } from '../pipeline/table-rows';
+import { sharesOf } from '../pipeline/verb-shares';
 import { correctionsFor, type CorrectionVersions } from '../storage/corrections';
 import type { BlockResults } from '../storage/results';
 import type { BlockOutcomes, BlockRow, BlockVerdicts } from '../storage/rows';
-import { occurrencesOfTable } from '../storage/table-rows';
 import { readerOf } from './block-cache';
 
 /** All that a run's results depend on, besides the sentences. */
@@ -41,15 +37,13 @@ export async function resultsOf(
   const settings = settingsFor(row.language, run.recipe.settings);
   const corrections = await correctionsFor(sentences);
   const resolved = observeSentences(
-    { sentences, verdicts, corrections, caseless: row.caseless },
+    { block: row.id, file: '', sentences, verdicts, corrections, caseless: row.caseless },
     settings,
   );
   // A frame table was filtered, parsed and cleaned when it was made.
   const occurrences = row.tableRows
-    ? await describedExamples(occurrencesOfTable(row))
-    : resolved.flatMap(({ attestations }, index) =>
-        attestations().map((each) => Object.assign(each, { block: row.id, index })),
-      );
+    ? await occurrencesOfTable(row)
+    : resolved.flatMap(({ attestations }) => attestations());
   const id = { block: row.id, key: run.keys.frames };
   const outcomes = resolved.map(({ outcome }) => outcome);
   const named = {
@@ -57,7 +51,7 @@ export async function resultsOf(
     prints: resolved.map(({ sentence }) => printOfSentence(sentence)),
   };
   return {
-    frames: { ...id, ...sharesOf(occurrences), isAnnotated: occurrences.some(isAnnotated) },
+    frames: { ...id, ...sharesOf(occurrences) },
     outcomes: {
       ...id,
       outcomes,
@@ -68,16 +62,13 @@ export async function resultsOf(
   };
 }
 
-/** A frame table does not list its examples' traits, but their sentences show them. */
-async function describedExamples(
-  occurrences: readonly PlacedOccurrence[],
-): Promise<PlacedOccurrence[]> {
+async function occurrencesOfTable({ id, tableRows }: BlockRow): Promise<PlacedOccurrence[]> {
   const all: PlacedOccurrence[] = [];
-  for (const each of occurrences) {
-    const sentence =
-      each.length > 0 ? (await readerOf(each.block)).sentence(each.index) : undefined;
-    const tree = sentence && importedTree(sentence);
-    all.push(tree ? described(new Syntax(sentence, tree), each) : each);
+  for (const row of JSON.parse(tableRows!) as StoredRow[]) {
+    const sentences = (row.examples ?? []).map(async ({ block, index }) =>
+      (await readerOf(block)).sentence(index),
+    );
+    all.push(...occurrencesOfRow(row, id, await Promise.all(sentences)));
   }
   return all;
 }

@@ -10,7 +10,7 @@ import {
   printOfCorrected,
   type Correction,
 } from '../review/correction';
-import type { Place } from '../storage/attestations';
+import type { Place } from '../pipeline/attestations';
 import { loadBlock } from '../storage/corpus';
 import { db } from '../storage/database';
 import { loadSummary } from '../storage/results';

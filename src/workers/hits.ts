@@ -7,7 +7,7 @@ import { readCriterion } from '../search/criteria';
 import { MAX_HITS, type Hit, type Query } from '../search/query';
 import { checkAttributes, readQuery } from '../search/read-query';
 import { append } from '../common/collections';
-import type { Place } from '../storage/attestations';
+import type { Place } from '../pipeline/attestations';
 import { correctionsFor } from '../storage/corrections';
 import { readerOf, verdictsOf } from './block-cache';
 import { labelsHaving } from './corpus-labels';

@@ -10,7 +10,7 @@ import { taught } from '../lexicon/model/learning/lessons';
 import { Model } from '../lexicon/model/model';
 import { addUsage, emptyUsage } from '../lexicon/model/learning/corpus-usage';
 import type { Lesson } from '../lexicon/model/learning/weights';
-import type { PlacedAttestation } from '../storage/attestations';
+import type { PlacedAttestation } from '../pipeline/attestations';
 import { db } from '../storage/database';
 import { loadPreferences } from '../storage/preferences';
 import {

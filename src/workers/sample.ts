@@ -1,6 +1,6 @@
 import type { Sentence } from '../corpus/sentence';
 import { selectLayer } from '../corpus/layers';
-import type { Place } from '../storage/attestations';
+import type { Place } from '../pipeline/attestations';
 import { readerOf } from './block-cache';
 
 const MAX_SAMPLED_BLOCKS = 12;

@@ -1,21 +1,17 @@
 import { Command, InvalidArgumentError } from 'commander';
 import type { DictionaryFormatName } from '../../formats/dictionary/formats';
 import { METHODS, type Method } from '../../lexicon/model/drafting/methods';
-import { totalOf } from '../../frames/weight';
-import { draftVerb, withExampleTexts } from '../../lexicon/model/drafting/draft';
-import { byVerb } from '../../lexicon/model/learning/learning';
+import { draftsOf } from '../drafting';
+import { sharesIn } from '../input/attested-verbs';
 import { readCount } from '../options/count-option';
 import { formatOption, printDictionary } from '../output/dictionary-output';
 import {
   annotatedIn,
-  attestationsIn,
   checkInputs,
   entriesIn,
-  modelFrom,
   withLearningOptions,
   type LearningOptions,
 } from '../learning';
-import type { Quoted } from '../tasks/quote-attestations';
 import { withTreeOptions } from '../input/tree-input';
 
 interface Options extends LearningOptions {
@@ -51,24 +47,9 @@ async function run(files: string[], options: Options): Promise<void> {
   checkInputs(files, options.reference, ...(options.learn ?? []));
   const reference = await entriesIn(options.reference, options.language);
   const annotated = await annotatedIn(options);
-  const input = await attestationsIn(files, options);
+  const input = await sharesIn(files, options);
   // As in the page, a corpus that has functors of its own is drafted by them.
-  const { model, language } = await modelFrom({
-    input,
-    annotated: [...input, ...annotated],
-    reference,
-  });
-  const entries = [...byVerb(input.filter((each) => each.language.code === language.code))]
-    .filter(([, ofVerb]) => totalOf(ofVerb) >= options.minCount)
-    .flatMap(([verb, ofVerb]) => {
-      const drafted = draftVerb(model, ofVerb, {
-        method: options.method,
-        reference: reference.get(verb),
-      });
-      return withExampleTexts(
-        drafted,
-        drafted.examples.map((each) => (each as Quoted).text),
-      );
-    });
+  const sources = { annotated: [...input, ...annotated], reference };
+  const { entries, language } = await draftsOf(input, { ...options, ...sources });
   await printDictionary(entries, options.to, language);
 }

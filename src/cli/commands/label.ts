@@ -26,7 +26,7 @@ async function run(files: string[], options: LearningOptions): Promise<void> {
   checkInputs(files, options.reference, ...(options.learn ?? []));
   const reference = await entriesIn(options.reference, options.language);
   const annotated = await annotatedIn(options);
-  const { model, language } = await modelFrom({
+  const { model, choice } = await modelFrom({
     input: await firstPass(files, options),
     annotated,
     reference,
@@ -35,7 +35,7 @@ async function run(files: string[], options: LearningOptions): Promise<void> {
   await observeCorpus(
     files,
     options,
-    [task, { knowledge: model.knowledge, learnedIn: language.code, entries }],
+    [task, { knowledge: model.knowledge, learnedIn: choice.code, entries }],
     print,
   );
 }

@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { sensesOf } from '../../lexicon/model/matching/coverage';
-import { byVerb } from '../../lexicon/model/learning/learning';
+import { AttestedVerbs } from '../input/attested-verbs';
 import { displayName } from '../input/files';
 import {
   annotatedIn,
@@ -36,18 +36,19 @@ async function run(dictionary: string, files: string[], options: LearningOptions
   if (entries.size === 0)
     inform(`${displayName(dictionary)}: It has no verbs, so nothing is matched.`);
   const annotated = await annotatedIn(options);
-  // The input's own Frame= is what is being asked for, so it teaches nothing.
-  const input = (await firstPass(files, options)).map((each) => ({
-    ...each,
-    goldFrame: undefined,
-  }));
-  const { model, language } = await modelFrom({ input, annotated, reference: new Map() });
+  const input = await firstPass(files, options);
+  const { model, choice } = await modelFrom({ input, annotated });
 
-  const known = byVerb([...annotated, ...input]);
+  const [taught, asked] = [new AttestedVerbs(annotated), new AttestedVerbs(input)];
+  // The input's own Frame= is what is being asked for, so it teaches nothing.
+  const knownOf = (lemma: string) => [
+    ...taught.of(lemma),
+    ...asked.of(lemma).map((each) => ({ ...each, goldFrame: undefined })),
+  ];
   const senses = new Map(
     [...new Set(entries.values())].flatMap((family) => {
       const lemmas = [...new Set(family.map(({ lemma }) => lemma))];
-      const pooled = lemmas.flatMap((lemma) => known.get(lemma) ?? []);
+      const pooled = lemmas.flatMap(knownOf);
       const weights = sensesOf(model, family, pooled, (i) => model.readingsOf(pooled[i]!));
       return lemmas.map((lemma) => [lemma, weights] as const);
     }),
@@ -60,7 +61,7 @@ async function run(dictionary: string, files: string[], options: LearningOptions
   await observeCorpus(
     files,
     options,
-    [task, { knowledge: model.knowledge, learnedIn: language.code, entries, senses }],
+    [task, { knowledge: model.knowledge, learnedIn: choice.code, entries, senses }],
     print,
   );
 }

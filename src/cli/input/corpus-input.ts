@@ -1,19 +1,16 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { languageOfPart } from '../../formats/corpus/corpus-language';
 import { findInputs, type CorpusInput } from '../../formats/corpus/inputs';
-import { partsOf } from '../../formats/corpus/read-input';
+import { partsOf, withOwnBytes } from '../../formats/corpus/read-input';
 import { sizeOf, type Source } from '../../formats/corpus/source';
 import { InputError } from '../../formats/problem';
 import type { LanguageChoice } from '../../languages/language';
-import { transferring } from '../../threads/transfer';
 import type { CorpusOptions } from '../options/corpus-options';
+import { Crew } from '../threads/crew';
 import { FileReport } from './file-report';
 import { naming, reporting, sourcesAt } from './files';
 import { complain, inform } from '../output/output';
 import { hideProgress, progressBar } from '../output/progress';
-import { InOrder } from '../threads/in-order';
-import { helpersFor, PARTS_PER_HELPER } from '../threads/node-threads';
-import { carryOut, type Assignment, type SentenceBatch, type Task } from '../threads/task';
+import { newBlockId, onParts, type SentenceBatch, type Task } from '../threads/task';
 
 /** In bytes. Small parts are shared out evenly, and their sentences are garbage while it is cheap. */
 const PART_LENGTH = 250_000;
@@ -40,17 +37,15 @@ export async function processCorpus<Setup, Result>(
   take: (result: Result) => Promise<void> | void,
 ): Promise<number> {
   const { threads = 1, input: layer } = options;
-  const work = await task.prepare(setup);
+  const crew = await Crew.for(onParts(task), setup, threads);
   const inputs = await inputsAt(files.length > 0 ? files : ['-']);
   const sizes = inputs.flatMap(({ sources }) => sources.map(sizeOf));
   const showProgress = progressBar(sizes.includes(0) ? 0 : sizes.reduce((a, b) => a + b, 0));
-  const helpers = helpersFor<Result>({ name: task.name, setup }, threads - 1);
-  const output = new InOrder(2 * PARTS_PER_HELPER * (threads - 1));
   let [bytesRead, bytesCut, skipped] = [0, 0, 0];
 
   async function processInput(input: CorpusInput, report: FileReport): Promise<void> {
     if (input.isTable && takeTable)
-      return output.add(() => report.unlessFailed(() => takeTable(input)));
+      return crew.inTurn(() => report.unlessFailed(() => takeTable(input)));
     // A layer is looked for in the first part, and may not be in the first sentences.
     const partLength = layer ? undefined : PART_LENGTH;
     const cutting = { partLength, onBytes: (count: number) => (bytesRead += count) };
@@ -59,23 +54,16 @@ export async function processCorpus<Setup, Result>(
     for await (const part of partsOf(input, options, cutting)) {
       if (report.hasFailed) break;
       language ??= await languageOfPart(input.name, part, options);
-      const assignment = {
-        part,
-        file: input.name,
-        language,
+      const origin = { block: newBlockId(), file: input.name, language };
+      const job = {
+        ...origin,
+        part: withOwnBytes(part),
         options,
         layer: isFirst ? layer : undefined,
       };
-      const here = () => carryOut(assignment, work);
-      // A small corpus is done before a thread could start.
-      const isOffered = (bytesCut += part.bytes.length) >= PART_LENGTH && helpers.hasRoom;
-      // Done again here, a part that failed gives an error of the right class.
-      const done = isOffered
-        ? helpers.run('carryOut', [withCopiedPart(assignment)]).catch(here)
-        : here();
-      const settled = Promise.allSettled([done]);
       const position = bytesRead;
-      await output.add(() =>
+      // A small corpus is done before a thread could start.
+      await crew.give(job, (bytesCut += part.bytes.length) >= PART_LENGTH, (done) =>
         report.unlessFailed(async () => {
           const { problems, result } = await done;
           skipped += report.onPart(part.encoding, problems);
@@ -83,8 +71,6 @@ export async function processCorpus<Setup, Result>(
           showProgress(position);
         }),
       );
-      // The helpers' answers are heard only between turns of the event loop.
-      if (!isOffered) await settled.then(() => nextTurn());
       isFirst = false;
     }
   }
@@ -93,21 +79,15 @@ export async function processCorpus<Setup, Result>(
     for (const input of inputs) {
       const report = new FileReport(input.name, options.encoding);
       await processInput(input, report).catch((error: unknown) =>
-        output.add(() => report.unlessFailed(() => Promise.reject(error as Error))),
+        crew.inTurn(() => report.unlessFailed(() => Promise.reject(error as Error))),
       );
     }
-    await output.finish();
+    await crew.finish();
     return skipped;
   } finally {
-    helpers.stop();
+    crew.stop();
     hideProgress();
   }
-}
-
-/** A part shares its buffer with others, and all of that would be sent. */
-function withCopiedPart(assignment: Assignment): Assignment {
-  const bytes = new Uint8Array(assignment.part.bytes);
-  return transferring({ ...assignment, part: { ...assignment.part, bytes } }, bytes.buffer);
 }
 
 async function inputsAt(paths: readonly string[]): Promise<CorpusInput[]> {

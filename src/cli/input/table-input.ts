@@ -1,65 +1,53 @@
 import { basename } from 'node:path';
-import { importedTree } from '../../corpus/tree';
+import { groupBy } from '../../common/collections';
+import type { Sentence } from '../../corpus/sentence';
 import type { CorpusInput } from '../../formats/corpus/inputs';
 import { openSource } from '../../formats/corpus/source';
 import { readFrameTable, type NumberedRow } from '../../formats/frames/frame-table';
-import { InputError } from '../../formats/problem';
 import { checkExample, sentenceOfExample } from '../../formats/frames/table-example';
-import { Syntax } from '../../frames/syntax';
-import { described } from '../../frames/traits';
-import { shareOfExample } from '../../frames/weight';
+import { InputError } from '../../formats/problem';
 import type { LanguageChoice } from '../../languages/language';
 import { DEFAULT_LANGUAGE } from '../../languages/registry';
+import type { PlacedOccurrence } from '../../pipeline/attestations';
+import { occurrencesOfRow } from '../../pipeline/table-rows';
+import { sharesOf } from '../../pipeline/verb-shares';
 import { inform } from '../output/output';
-import type { Quoted } from '../tasks/quote-attestations';
+import { newBlockId } from '../threads/task';
+import type { QuotedShares } from './attested-verbs';
 
-/** Each example of a frame table, standing for its share of its frame's occurrences. */
-export async function attestationsInTable(
+/** The occurrences that a frame table's rows stand for, a batch of rows at a time. */
+export async function* sharesOfTable(
   { name, sources }: CorpusInput,
   chosen: LanguageChoice | undefined,
-): Promise<Quoted[]> {
-  const all: Quoted[] = [];
+): AsyncIterable<QuotedShares> {
+  let hasExamples = false;
   for await (const rows of readFrameTable(openSource(sources[0]!))) {
-    for (const row of rows.filter(({ count }) => count > 0)) {
-      const language = chosen ?? { code: row.language ?? DEFAULT_LANGUAGE.code };
-      all.push(...attestationsInRow(row, { file: basename(name), language }));
+    const counted = rows.filter(({ count }) => count > 0);
+    for (const [code = DEFAULT_LANGUAGE.code, own] of groupBy(counted, (row) => row.language)) {
+      const [block, texts] = [newBlockId(), new Array<string>()];
+      const shares = sharesOf(own.flatMap((row) => occurrencesIn(row, block, texts)));
+      hasExamples ||= texts.length > 0;
+      yield { ...shares, block, texts, file: basename(name), language: chosen ?? { code } };
     }
   }
-  if (all.every(({ length }) => length === 0))
+  if (!hasExamples)
     inform(
       `${name}: With no examples, only the forms can be gone by. Make the table with --examples.`,
     );
-  return all;
 }
 
-function attestationsInRow(row: NumberedRow, origin: Pick<Quoted, 'file' | 'language'>): Quoted[] {
-  const { verb, frame, passive = false, count, examples = [], line } = row;
-  const bare = {
-    ...origin,
-    verb,
-    frame,
-    passive,
-    word: -1,
-    complements: [],
-    sentence: '',
-    text: '',
-    length: 0,
-  };
-  if (examples.length === 0) return [{ ...bare, weight: count }];
-  return examples.map((example, i) => {
+/** Adds its examples' sentences to `texts`. */
+function occurrencesIn(row: NumberedRow, block: string, texts: string[]): PlacedOccurrence[] {
+  const sentences: Sentence[] = [];
+  const examples = row.examples?.map((example, i) => {
     try {
-      const sentence = sentenceOfExample(example, line);
-      const { length } = sentence.words;
-      checkExample(example, frame, length);
-      const { word, complements, text, confidences } = example;
-      const weight = shareOfExample(count, examples.length, i);
-      const quoted = { ...bare, word, complements, text, sentence: sentence.id, length, weight };
-      const tree = importedTree(sentence)!;
-      return described(new Syntax(sentence, tree), quoted, confidences && { ...tree, confidences });
+      const { length } = (sentences[i] = sentenceOfExample(example, row.line)).words;
+      checkExample(example, row.frame, length);
+      return { ...example, block, index: texts.push(example.text) - 1, length };
     } catch (error) {
-      throw error instanceof InputError
-        ? new InputError(`Example ${i + 1}: ${error.message}`, line)
-        : error;
+      if (!(error instanceof InputError)) throw error;
+      throw new InputError(`Example ${i + 1}: ${error.message}`, row.line);
     }
   });
+  return occurrencesOfRow({ ...row, examples }, block, sentences);
 }

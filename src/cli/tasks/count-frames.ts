@@ -1,7 +1,7 @@
 import { textOf } from '../../corpus/tokens';
 import { conlluFrom, writeConllu } from '../../formats/corpus/conll/conllu-writer';
 import { FrameTable } from '../../frames/frame-table';
-import { observingTask } from '../observing';
+import { observingTask, withItsTree } from '../observing';
 
 interface Options {
   readonly passive?: true;
@@ -12,14 +12,16 @@ export const task = observingTask(
   'count-frames',
   (observed, { format, language }, options: Options) => {
     const table = new FrameTable(options.examples);
-    for (const { sentence, parsed, withItsTree, occurrences } of observed) {
+    for (const each of observed) {
+      const { sentence, occurrences } = each;
+      const parsed = each.outcome === 'parsed' ? each.tree : undefined;
       const quoted = options.examples &&
         occurrences.length > 0 && {
           sentence: sentence.id,
           text: textOf(sentence),
-          conllu: writeConllu(conlluFrom(format, withItsTree())),
+          conllu: writeConllu(conlluFrom(format, withItsTree(each))),
           confidences:
-            parsed && Array.from(parsed.confidences ?? [], (each) => Number(each.toFixed(2))),
+            parsed && Array.from(parsed.confidences ?? [], (sure) => Number(sure.toFixed(2))),
         };
       for (const { word, verb, frame, passive, complements } of occurrences) {
         if (passive !== Boolean(options.passive)) continue;

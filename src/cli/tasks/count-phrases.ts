@@ -3,6 +3,7 @@ import { observingTask } from '../observing';
 
 export const task = observingTask('count-phrases', (observed) => {
   const counts: PhraseCounts = new Map();
-  for (const { sentence, tree } of observed) if (tree) countPhrases(sentence, tree, counts);
+  for (const { sentence, tree, isUsed } of observed)
+    if (isUsed) countPhrases(sentence, tree!, counts);
   return counts;
 });

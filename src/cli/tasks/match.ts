@@ -8,7 +8,7 @@ import {
 } from '../../lexicon/editing/assignments';
 import { isCorpusError } from '../../lexicon/entries/entry';
 import { judgeOf, marked, type Judging } from '../output/marking';
-import { observingTask } from '../observing';
+import { observingTask, withItsTree } from '../observing';
 
 export const task = observingTask(
   'match',
@@ -18,9 +18,9 @@ export const task = observingTask(
     const assignmentsTo = (verb: string) =>
       byHand.get(verb) ?? byHand.set(verb, assignmentsOf(judging.entries.get(verb)!)).get(verb)!;
 
-    const texts = observed.map(({ withItsTree, attestations }) => {
+    const texts = observed.map((each) => {
       const [frames, fits] = [new Map<number, string>(), new Map<number, string>()];
-      for (const occurrence of attestations()) {
+      for (const occurrence of each.attestations()) {
         const match = matcherOf(occurrence.verb)?.match(model.readingsOf(occurrence));
         if (!match) continue;
         const ofVerb = assignmentsTo(occurrence.verb);
@@ -33,7 +33,7 @@ export const task = observingTask(
         );
         fits.set(occurrence.word, isError ? 'unexplained' : assigned ? 'sure' : match.fit);
       }
-      const sentence = conlluFrom(format, withItsTree());
+      const sentence = conlluFrom(format, withItsTree(each));
       return writeConllu(marked(marked(sentence, 'Frame', frames), 'Fit', fits));
     });
     return texts.join('');

@@ -8,6 +8,7 @@ import type { CorpusOptions } from '../options/corpus-options';
 import { readForCommand } from '../input/tagger-input';
 
 export interface SentenceBatch {
+  readonly block: string;
   readonly sentences: readonly Sentence[];
   readonly format: FormatName;
   readonly file: string;
@@ -15,36 +16,45 @@ export interface SentenceBatch {
   readonly language: LanguageChoice;
 }
 
-export type Work<Result> = (batch: SentenceBatch) => Result | Promise<Result>;
+export type Work<Result, Job = SentenceBatch> = (job: Job) => Result | Promise<Result>;
 
-/** What a command does to each batch, on any thread. Setups and results are plain data. */
-export interface Task<Setup, Result> {
+/** What a command does to each batch, on any thread. Setups, jobs and results are plain data. */
+export interface Task<Setup, Result, Job = SentenceBatch> {
   /** That of its file in tasks/. */
   readonly name: string;
-  prepare(setup: Setup): Work<Result> | Promise<Work<Result>>;
+  /** Whether it is that file's task `onParts`. */
+  readonly isOnParts?: true;
+  prepare(setup: Setup): Work<Result, Job> | Promise<Work<Result, Job>>;
 }
 
-export interface Assignment {
+let blocks = 0;
+
+/** A name for a batch, among all that the main thread gives out. */
+export const newBlockId = (): string => String(blocks++);
+
+interface Assignment extends Pick<SentenceBatch, 'block' | 'file' | 'language'> {
   readonly part: Part;
-  readonly file: string;
-  readonly language: LanguageChoice;
   readonly options: CorpusOptions;
   /** A layer that the part must have. */
   readonly layer: string | undefined;
 }
 
-export interface Done<Result> {
-  readonly problems: readonly Problem[];
-  readonly result: Result;
-}
-
-export async function carryOut<Result>(
-  { part, file, language, options, layer }: Assignment,
-  work: Work<Result>,
-): Promise<Done<Result>> {
-  const { sentences, problems } = await readForCommand(part, options, language);
-  if (layer) checkLayer(sentences, layer);
-  return { problems, result: await work({ sentences, format: part.format, file, language }) };
+/** The same task, for parts of a file that are still to be read. */
+export function onParts<Setup, Result>(
+  task: Task<Setup, Result>,
+): Task<Setup, { problems: readonly Problem[]; result: Result }, Assignment> {
+  return {
+    name: task.name,
+    isOnParts: true,
+    async prepare(setup) {
+      const work = await task.prepare(setup);
+      return async ({ part, options, layer, ...origin }) => {
+        const { sentences, problems } = await readForCommand(part, options, origin.language);
+        if (layer) checkLayer(sentences, layer);
+        return { problems, result: await work({ ...origin, sentences, format: part.format }) };
+      };
+    },
+  };
 }
 
 function checkLayer(sentences: readonly Sentence[], layer: string): void {

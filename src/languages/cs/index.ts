@@ -2,7 +2,7 @@ import type { Language } from '../language';
 import { faultOfForm } from './form-faults';
 import { possiblePartners } from './partners';
 import { verbOfPassive } from './passive-verbs';
-import { CZECH_TAGGING } from './tagging';
+import { CZECH_TAGGING } from './tagging/index';
 import { KNOWN_SLOTS, priorOf } from './valency/priors';
 import { CZECH_WORD_LISTS } from './word-lists';
 

@@ -14,7 +14,7 @@ import {
   STRAY,
   type ByRole,
 } from './roles';
-import type { Cues } from './learning/weights';
+import { zeros, type Cues } from './learning/weights';
 
 const CAPACITY = 30_000;
 /** A role's first score follows its functor's share of the form, but is never quite ruled out. */
@@ -74,6 +74,7 @@ export class CueReader {
   private readonly ofForms = new BoundedMemo<string, ByRole>(CAPACITY);
   private readonly ofWords = new BoundedMemo<string, readonly string[]>(CAPACITY);
   private readonly verbs = new BoundedMemo<string, KnownVerb>(CAPACITY);
+  private readonly lists = new BoundedMemo<string, readonly string[]>(CAPACITY);
 
   constructor(
     private readonly language: ValencyLanguage,
@@ -89,7 +90,9 @@ export class CueReader {
     const inVoice = joined(passive ? 'passive' : 'active', relation);
     const start = this.ofForms.get(slot, () => this.scoresByForm(slot)).slice();
     const facts: (string | readonly string[])[] = [
-      known.facts.get(joined(inVoice, form), () => [inVoice, ...this.factsOfVerb(verb, member)]),
+      known.facts.get(joined(inVoice, form), () =>
+        this.shared([inVoice, ...this.factsOfVerb(verb, member)]),
+      ),
       kinds,
       traitsOfWord(complement.traits),
       traitsOfVerb((occurrence.traits ?? 0) & ~VERB.trusted),
@@ -164,6 +167,11 @@ export class CueReader {
     );
   }
 
+  /** Many verbs have the same facts, and one list has its weights summed once. */
+  private shared(facts: readonly string[]): readonly string[] {
+    return this.lists.get(facts.join('\n'), () => facts);
+  }
+
   private knownOf(verb: Verb): KnownVerb {
     const { lemma, clitic } = verb;
     return this.verbs.get(clitic ? joined(clitic, lemma) : lemma, () => ({
@@ -178,7 +186,7 @@ export class CueReader {
 
   private scoresByForm(slot: string): ByRole {
     const { shares } = this.language.priorOf(slot);
-    const scores = new Float32Array(ROLES.length);
+    const scores = zeros(ROLES.length);
     FUNCTOR_OF.forEach((functor, role) => {
       const share = (shares.get(functor) ?? 0) * (ROLES[role] === functor ? 1 : BY_FORM.inFrame);
       scores[role] =

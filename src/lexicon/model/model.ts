@@ -24,6 +24,16 @@ export interface Knowledge {
   readonly taught?: readonly Weights[] | undefined;
 }
 
+/** Members of a clause, each with its `scoresAlone`. */
+interface Scored {
+  readonly clause: Clause;
+  readonly members: readonly Member[];
+  readonly alone: readonly ByRole[];
+}
+
+/** An occurrence in each way that it can be read. Without a clitic there is only the plain one. */
+type Weighed = { plain: Scored } & Partial<Record<'clitic' | 'reflexive' | 'passive', Scored>>;
+
 /** Enough occurrences to show how a verb behaves. */
 const SAMPLE = 100;
 /** No reading of a clitic is ever ruled out, since a frame may yet speak for it. */
@@ -42,6 +52,9 @@ function shippedWith(language: ValencyLanguage) {
 
 /** Tells how likely each word under a verb is to have each role. */
 export class Model {
+  /** The sample of the verb that was studied last, which is usually the next to be read. */
+  private sample = new Map<Occurrence, Weighed>();
+
   constructor(
     readonly language: ValencyLanguage,
     readonly knowledge: Knowledge = {},
@@ -59,8 +72,11 @@ export class Model {
     const { corpus, verbs } = this.knowledge;
     const verb = occurrences[0]?.verb;
     if (!corpus || !verbs || verb === undefined || verbs.has(verb)) return;
-    const alone = (clause: Clause, member: Member) => this.scoresAlone(clause, member);
-    const sample = sampleOf(occurrences, SAMPLE).map((each) => this.readingsOf(each, alone));
+    const sampled = sampleOf(occurrences, SAMPLE);
+    this.sample = new Map(sampled.map((each) => [each, this.weigh(each)]));
+    const sample = sampled.map((each) =>
+      this.readingsFrom(this.sample.get(each)!, ({ alone }, i) => alone[i]!.slice()),
+    );
     verbs.set(verb, usageOfVerb(occurrences, sample, corpus, this.language));
   }
 
@@ -74,8 +90,7 @@ export class Model {
   }
 
   /** By all that is known. */
-  scoresOf(clause: Clause, member: Member): ByRole {
-    const scores = this.scoresAlone(clause, member);
+  scoresOf(clause: Clause, member: Member, scores = this.scoresAlone(clause, member)): ByRole {
     const inCorpus = this.cuesInCorpus(clause, member);
     if (inCorpus) addScores(this.shipped.inCorpus, inCorpus, scores);
     const { taught = [] } = this.knowledge;
@@ -101,31 +116,57 @@ export class Model {
   }
 
   /** One, unless a clitic leaves a choice. The likeliest first. */
-  readingsOf(
-    occurrence: Occurrence,
-    scoresOf = (clause: Clause, member: Member) => this.scoresOf(clause, member),
+  readingsOf(occurrence: Occurrence): Reading[] {
+    return this.readingsFrom(
+      this.sample.get(occurrence) ?? this.weigh(occurrence),
+      ({ clause, members, alone }, i) => this.scoresOf(clause, members[i]!, alone[i]!.slice()),
+    );
+  }
+
+  private weigh(occurrence: Occurrence): Weighed {
+    const scored = (clause: Clause, members = clause.members) => ({
+      clause,
+      members,
+      alone: members.map((member) => this.scoresAlone(clause, member)),
+    });
+    const whole = this.clauseOf(occurrence);
+    const clitic = cliticOf(whole, this.language);
+    if (!clitic) return { plain: scored(whole) };
+    const ways = this.waysToRead(whole, clitic);
+    return {
+      plain: scored(ways.plain),
+      clitic: scored(whole, [clitic]),
+      reflexive: scored(ways.reflexive),
+      passive: clitic.slot === this.language.passiveClitic ? scored(ways.passive) : undefined,
+    };
+  }
+
+  private readingsFrom(
+    { plain, clitic, reflexive, passive }: Weighed,
+    scoresOf: (way: Scored, member: number) => ByRole,
   ): Reading[] {
-    const judged = (clause: Clause, chance: number, more: JudgedMember[] = []): Reading => {
-      const { verb, passive } = clause;
-      const members = clause.members.map((member) => withRoles(member, scoresOf(clause, member)));
+    const judged = (way: Scored, chance: number, more: JudgedMember[] = []): Reading => {
+      const { occurrence, verb, passive } = way.clause;
+      const members = way.members.map((member, i) => withRoles(member, scoresOf(way, i)));
       members.push(...more);
       return { occurrence, verb, passive, chance: Math.max(chance, LEAST_CHANCE), members };
     };
-    const whole = this.clauseOf(occurrence);
-    const clitic = cliticOf(whole, this.language);
-    if (!clitic) return [judged(whole, 1)];
+    if (!clitic) return [judged(plain, 1)];
 
-    const scores = scoresOf(whole, clitic);
+    const scores = scoresOf(clitic, 0);
     const chances = toChances(scores.slice());
-    const { reflexive, passive, plain } = this.waysToRead(whole, clitic);
     scores[HEADWORD] = scores[PASSIVE] = -Infinity;
-    const slot = this.language.clitics.get(clitic.slot)!;
-    const object = memberOf({ ...clitic.complement, slot }, false, this.language);
+    const { complement, slot } = clitic.members[0]!;
+    const object = memberOf(
+      { ...complement, slot: this.language.clitics.get(slot)! },
+      false,
+      this.language,
+    );
     return [
-      judged(reflexive, chances[HEADWORD]!),
-      ...(clitic.slot === this.language.passiveClitic ? [judged(passive, chances[PASSIVE]!)] : []),
+      judged(reflexive!, chances[HEADWORD]!),
+      ...(passive ? [judged(passive, chances[PASSIVE]!)] : []),
       judged(plain, 1 - chances[HEADWORD]! - chances[PASSIVE]!, [
-        withRoles({ ...object, complement: clitic.complement, shape: 'clitic' }, scores),
+        withRoles({ ...object, complement, shape: 'clitic' }, scores),
       ]),
     ].sort((a, b) => b.chance - a.chance);
   }

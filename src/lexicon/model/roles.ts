@@ -25,7 +25,7 @@ export const HEADWORD = ROLES.indexOf('headword');
 export const PASSIVE = ROLES.indexOf('passive');
 
 /** A number for each role: scores that add, or chances that add up to 1. */
-export type ByRole = Float32Array;
+export type ByRole = number[];
 
 /** The functor of each role before `STRAY`. */
 export const FUNCTOR_OF = ROLES.slice(0, STRAY).map((role) => role.replace('!', ''));

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { findCycle, importedTree, ROOT } from '../../corpus/tree';
-import { CZECH_VALENCY } from '../../languages/cs/valency';
+import { CZECH_VALENCY } from '../../languages/cs/valency/index';
 import { BUILT_IN_GRAMMARS } from '../../languages/grammars';
 import { governorsOf } from '../governors';
 import { openLibrary } from '../../pipeline/library';

@@ -2,7 +2,7 @@ import { ArrowRight } from 'lucide-react';
 import { useCallback } from 'react';
 import { sum } from '../../common/collections';
 import { BY_A_REVIEWER, FOR_LACK_OF_PARSER, type Outcome } from '../../pipeline/resolve';
-import { placesIn } from '../../storage/attestations';
+import { placesIn } from '../../pipeline/attestations';
 import type { Summary } from '../../storage/rows';
 import { viewPool } from '../../workers/pools';
 import { EmptyState } from '../components/EmptyState';

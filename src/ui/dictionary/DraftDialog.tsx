@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
-import type { VerbCount } from '../../storage/block-frames';
+import type { VerbCount } from '../../pipeline/verb-shares';
 import { sidePool } from '../../workers/pools';
 import { Dialog } from '../components/Dialog';
 import { saveEntries } from '../entry/actions';

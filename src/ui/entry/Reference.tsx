@@ -5,7 +5,7 @@ import { senseIn, type ValencyFrame } from '../../lexicon/entries/entry';
 import { lexemesOf, namesOfUnits, type Unit } from '../../lexicon/entries/lexeme';
 import { printNotation } from '../../lexicon/entries/notation';
 import { keyOfSlots } from '../../lexicon/editing/warnings';
-import { typicalFirst } from '../../storage/attestations';
+import { typicalFirst } from '../../pipeline/attestations';
 import { IconButton } from '../components/IconButton';
 import { VirtualList } from '../components/VirtualList';
 import { focusOn } from '../focus';

@@ -15,7 +15,7 @@ import {
 import { lexemeOf, lexemesOf, type Lexeme } from '../../lexicon/entries/lexeme';
 import { addUnit } from '../../lexicon/editing/unit-operations';
 import { keyOfSlots } from '../../lexicon/editing/warnings';
-import type { PlacedAttestation } from '../../storage/attestations';
+import type { PlacedAttestation } from '../../pipeline/attestations';
 import type { RunContext, SentenceView } from '../../workers/jobs/view-sentences';
 import { modelPool, viewPool } from '../../workers/pools';
 import { entriesOf } from '../stores/entries';

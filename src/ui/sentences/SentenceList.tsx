@@ -13,7 +13,7 @@ import {
 } from 'react';
 import { keyOfFrame } from '../../frames/frame';
 import type { Occurrence } from '../../frames/observe';
-import type { Place } from '../../storage/attestations';
+import type { Place } from '../../pipeline/attestations';
 import type { RunContext, SentenceView } from '../../workers/jobs/view-sentences';
 import { viewPool } from '../../workers/pools';
 import { EmptyState } from '../components/EmptyState';

@@ -2,7 +2,7 @@ import { Check, MessageSquare, Pencil, X } from 'lucide-react';
 import { useState } from 'react';
 import { frameFromKey } from '../../frames/frame';
 import { VERDICTS } from '../../review/correction';
-import type { Place } from '../../storage/attestations';
+import type { Place } from '../../pipeline/attestations';
 import type { Summary } from '../../storage/rows';
 import type { QueueItem } from '../../workers/jobs/review-queue';
 import { Choice } from '../components/Choice';

@@ -1,6 +1,6 @@
 import { useCallback, useMemo } from 'react';
 import type { Outcome } from '../../pipeline/resolve';
-import type { Place } from '../../storage/attestations';
+import type { Place } from '../../pipeline/attestations';
 import type { Summary } from '../../storage/rows';
 import { sidePool, viewPool } from '../../workers/pools';
 import { nameOfSystem } from '../../workers/systems';

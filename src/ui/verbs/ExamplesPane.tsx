@@ -6,7 +6,7 @@ import { totalOf } from '../../frames/weight';
 import { namesOfUnits } from '../../lexicon/entries/lexeme';
 import { COUNT, type Reason } from '../../lexicon/model/suggesting/reason';
 import { frameSeen } from '../../statistics/selection';
-import { shortestFirst, typicalFirst } from '../../storage/attestations';
+import { shortestFirst, typicalFirst } from '../../pipeline/attestations';
 import { IconButton } from '../components/IconButton';
 import { Pane } from '../components/Pane';
 import { SlotChips } from '../components/SlotChips';

@@ -2,7 +2,7 @@ import { useEffect, useMemo, useRef, useState } from 'react';
 import { hasSentence, totalOf } from '../../frames/weight';
 import { assignmentsOf, keyOfOccurrence } from '../../lexicon/editing/assignments';
 import { assignedElsewhere } from '../../lexicon/editing/sorting';
-import type { PlacedAttestation } from '../../storage/attestations';
+import type { PlacedAttestation } from '../../pipeline/attestations';
 import { ExampleToggle } from '../entry/ExampleToggle';
 import { useOpenFrame } from '../entry/open-frame';
 import { useSorted } from '../entry/sorted';

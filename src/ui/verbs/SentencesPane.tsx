@@ -3,7 +3,7 @@ import { useCallback, useMemo, useState } from 'react';
 import { assignmentsOf, keyOfOccurrence } from '../../lexicon/editing/assignments';
 import { namesOfUnits, lexemesOf } from '../../lexicon/entries/lexeme';
 import type { Fit } from '../../lexicon/model/matching/match';
-import { keyOfWord, shortestFirst, type PlacedAttestation } from '../../storage/attestations';
+import { keyOfWord, shortestFirst, type PlacedAttestation } from '../../pipeline/attestations';
 import type { HitChoice } from '../../workers/hits';
 import { questionPool } from '../../workers/pools';
 import { IconButton } from '../components/IconButton';

@@ -8,7 +8,7 @@ import type { FrameSuggestions, SlotSuggestions } from '../../lexicon/model/sugg
 import { printSlots } from '../../lexicon/entries/notation';
 import { COUNT, type Reason } from '../../lexicon/model/suggesting/reason';
 import { wellFormed } from '../../lexicon/entries/well-formed';
-import type { PlacedAttestation } from '../../storage/attestations';
+import type { PlacedAttestation } from '../../pipeline/attestations';
 import { SlotChips } from '../components/SlotChips';
 import { addFrame, addFrameWithExample, lexemeFor } from '../entry/actions';
 import { formatCount } from '../format';

@@ -1,6 +1,6 @@
 import { BookCheck, BookDashed } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type KeyboardEvent } from 'react';
-import type { VerbCount } from '../../storage/block-frames';
+import type { VerbCount } from '../../pipeline/verb-shares';
 import { Choice } from '../components/Choice';
 import { EmptyState } from '../components/EmptyState';
 import { Pane } from '../components/Pane';

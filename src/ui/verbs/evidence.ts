@@ -3,7 +3,7 @@ import { groupBy } from '../../common/collections';
 import { keyOfFrame } from '../../frames/frame';
 import type { CountedFrame } from '../../frames/hierarchy';
 import { totalOf } from '../../frames/weight';
-import type { PlacedAttestation } from '../../storage/attestations';
+import type { PlacedAttestation } from '../../pipeline/attestations';
 import { loadAttestations } from '../../storage/results';
 import type { Summary } from '../../storage/rows';
 import { useLoaded, type Loaded } from '../components/useLoaded';

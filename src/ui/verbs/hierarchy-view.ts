@@ -4,7 +4,7 @@ import { Hierarchy, type Direction, type FrameNode } from '../../frames/hierarch
 import { totalOf, weightOf } from '../../frames/weight';
 import type { SlotEvidence } from '../../lexicon/model/drafting/arguments';
 import type { Coverage } from '../../lexicon/model/matching/coverage';
-import type { PlacedAttestation } from '../../storage/attestations';
+import type { PlacedAttestation } from '../../pipeline/attestations';
 import { NO_LIST } from '../entry/open-frame';
 import { go, hrefWith, useQuery } from '../location';
 import type { Evidence } from './evidence';

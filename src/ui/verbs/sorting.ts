@@ -7,7 +7,7 @@ import { printSlots } from '../../lexicon/entries/notation';
 import { assigned, assignedElsewhere, ruled, type Places } from '../../lexicon/editing/sorting';
 import { addUnit } from '../../lexicon/editing/unit-operations';
 import { readForm } from '../../lexicon/entries/written-form';
-import type { PlacedAttestation } from '../../storage/attestations';
+import type { PlacedAttestation } from '../../pipeline/attestations';
 import type { RunContext } from '../../workers/jobs/view-sentences';
 import { modelPool } from '../../workers/pools';
 import { lexemeFor, loadExample, ownFrame, saveEntries } from '../entry/actions';

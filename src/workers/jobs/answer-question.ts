@@ -17,7 +17,7 @@ import { keyOfRow, type Table } from '../../statistics/table';
 import { timeTests } from '../../statistics/time-tests';
 import { typicalFrames } from '../../statistics/typical-frames';
 import { verbsTaking } from '../../statistics/verbs-taking';
-import { typicalFirst, type PlacedAttestation } from '../../storage/attestations';
+import { typicalFirst, type PlacedAttestation } from '../../pipeline/attestations';
 import { db } from '../../storage/database';
 import { keyOfSummary, loadAllAttestations, loadSummary } from '../../storage/results';
 import type { Summary } from '../../storage/rows';

@@ -3,7 +3,7 @@ import type { Entry } from '../../lexicon/entries/entry';
 import { familiesOf } from '../../lexicon/entries/lexeme';
 import type { Method } from '../../lexicon/model/drafting/methods';
 import { draftVerb, withExampleTexts } from '../../lexicon/model/drafting/draft';
-import type { PlacedAttestation } from '../../storage/attestations';
+import type { PlacedAttestation } from '../../pipeline/attestations';
 import { referenceEntries } from '../../storage/reference';
 import { readerOf } from '../block-cache';
 import { learnedModel } from '../project-model';

@@ -1,7 +1,7 @@
 import type { Sentence } from '../../corpus/sentence';
 import type { Tree } from '../../corpus/tree';
 import { inLayer } from '../../pipeline/resolve';
-import { keyOfWord } from '../../storage/attestations';
+import { keyOfWord } from '../../pipeline/attestations';
 import { readerOf } from '../block-cache';
 import { hitsOf, type PlacedHit, type Search } from '../hits';
 

@@ -6,6 +6,7 @@ import { expect, test } from 'vitest';
 import { writeConllu } from '../../formats/corpus/conll/conllu-writer';
 import { writeFrameRow } from '../../formats/frames/frame-table';
 import { FrameTable } from '../../frames/frame-table';
+import { VERB } from '../../frames/traits';
 import { hasSentence } from '../../frames/weight';
 import { keyOfOccurrence, keysToAssign } from '../../lexicon/editing/assignments';
 import { newEntry } from '../../lexicon/entries/entry';
@@ -65,6 +66,14 @@ async function run({ blocks }, settings = DEFAULT_SETTINGS) {
 
 const figures = async (question) =>
   (await answer(question, `${files}`)).rows.map((row) => row.map(({ value }) => value));
+
+test('an example that a parser made is not trusted as a treebank’s is', async () => {
+  const examples = [example('a'), example('b', { confidences: [1, 0.2, 1] })];
+  const { blocks } = await run(await store(lines({ ...GIVING, examples })));
+  const [own, parsed] = await loadAttestations('dát', blocks);
+  expect(own.traits & (VERB.trusted | VERB.unsure)).toBe(VERB.trusted);
+  expect(parsed.traits & (VERB.trusted | VERB.unsure)).toBe(VERB.unsure);
+});
 
 test('a table is told from a corpus, however it is packed, and reads the same', async () => {
   const text = lines(GIVING, BARE);

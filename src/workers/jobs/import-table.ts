@@ -11,7 +11,7 @@ import type { Example } from '../../frames/frame-table';
 import { lacksCase } from '../../frames/slot';
 import type { LanguageChoice } from '../../languages/language';
 import { MAX_PROBLEMS, storeBlock, type FileContents } from '../../storage/corpus';
-import type { StoredExample, StoredRow } from '../../storage/table-rows';
+import type { StoredExample, StoredRow } from '../../pipeline/table-rows';
 import type { Failure } from '../../threads/failure';
 
 const PER_BLOCK = { sentences: 1000, rows: 10_000 };
@@ -132,7 +132,7 @@ class TableWriter {
   }
 
   private place(example: Example, { frame, line }: NumberedRow): StoredExample {
-    const { sentence: given, word, complements } = example;
+    const { sentence: given, word, complements, confidences } = example;
     const key = fingerprint(`${given}\n${example.conllu}`);
     let place = this.places.get(key);
     if (place) {
@@ -149,6 +149,6 @@ class TableWriter {
       this.places.set(key, place);
       this.words += length;
     }
-    return { ...place, word, complements };
+    return { ...place, word, complements, confidences };
   }
 }

@@ -2,7 +2,7 @@ import { increase } from '../../common/collections';
 import { languageOf } from '../../languages/registry';
 import type { Recipe, RecipeKeys } from '../../pipeline/recipe';
 import type { Outcome } from '../../pipeline/resolve';
-import { VerbTally } from '../../storage/block-frames';
+import { verbRowsOf } from '../../pipeline/verb-shares';
 import { db } from '../../storage/database';
 import { publish } from '../../storage/results';
 import type { Summary } from '../../storage/rows';
@@ -14,18 +14,16 @@ export async function publishRun(
   keys: RecipeKeys,
   corrections: string,
 ): Promise<void> {
-  const tally = new VerbTally();
   const funnel = new Map<Outcome, number>();
   const ids = [...blocks.keys()].map((block): [string, string] => [block, keys.frames]);
-  const shares = await db.blockFrames.bulkGet(ids);
-  for (const each of shares) tally.add(each!);
-  const isAnnotated = shares.some((each) => each!.isAnnotated);
+  const shares = (await db.blockFrames.bulkGet(ids)).map((each) => each!);
+  const isAnnotated = shares.some((each) => each.isAnnotated);
   for (const row of await db.blockOutcomes.bulkGet(ids)) {
     const { filterNames, outcomes } = row!;
     for (const name of filterNames) increase(funnel, `rejected:${name}`, 0);
     for (const outcome of outcomes) increase(funnel, outcome);
   }
-  const rows = tally.rows(languageOf(recipe.settings.language));
+  const rows = verbRowsOf(shares, languageOf(recipe.settings.language));
   const verbs = rows.map(({ verb, active, passive }) => ({ verb, active, passive }));
   await publish({ recipe, keys, corrections, blocks, funnel, verbs, isAnnotated }, rows);
 }

@@ -7,7 +7,7 @@ import type { UserLibrary } from '../../pipeline/library';
 import { resolve, type Outcome } from '../../pipeline/resolve';
 import { correctionIdOf } from '../../review/correction';
 import { wordsOfHit } from '../../search/query';
-import { placesIn, type Place } from '../../storage/attestations';
+import { placesIn, type Place } from '../../pipeline/attestations';
 import { correctionsFor } from '../../storage/corrections';
 import { db } from '../../storage/database';
 import { loadAttestations } from '../../storage/results';

@@ -8,7 +8,7 @@ import { scoreTree, type Tally } from '../../parsers/score';
 import { openLibrary, type UserLibrary } from '../../pipeline/library';
 import { loadGrammar } from '../../pipeline/load-grammar';
 import type { TreeSettings } from '../../pipeline/settings';
-import type { Place } from '../../storage/attestations';
+import type { Place } from '../../pipeline/attestations';
 import { db } from '../../storage/database';
 import { knownTreesIn } from '../known-trees';
 import type { System } from '../systems';

@@ -19,7 +19,7 @@ import {
   type Remark,
 } from '../../search/query';
 import { readQuery } from '../../search/read-query';
-import { keyOfWord, type Place } from '../../storage/attestations';
+import { keyOfWord, type Place } from '../../pipeline/attestations';
 import { sampledLabels } from '../corpus-labels';
 import { checkInCorpus, hitsOf, type Search } from '../hits';
 import { Latest } from '../latest';

@@ -4,7 +4,7 @@ import { settingsFor } from '../../pipeline/file-language';
 import type { UserLibrary } from '../../pipeline/library';
 import { fullParserName } from '../../pipeline/parser-names';
 import { inLayer } from '../../pipeline/resolve';
-import type { Place } from '../../storage/attestations';
+import type { Place } from '../../pipeline/attestations';
 import { loadBlock } from '../../storage/corpus';
 import { listOutsideParses } from '../../storage/outside-parses';
 import type { BlockRow } from '../../storage/rows';

@@ -9,7 +9,7 @@ import { type UserLibrary } from '../../pipeline/library';
 import { loadGrammar } from '../../pipeline/load-grammar';
 import { ruleLanguageOf } from '../../pipeline/parser-names';
 import { loadRuleParser } from '../../pipeline/parsers';
-import type { Place } from '../../storage/attestations';
+import type { Place } from '../../pipeline/attestations';
 import { readerOf } from '../block-cache';
 import { Latest } from '../latest';
 import { resourcesOf } from '../tree-sources';

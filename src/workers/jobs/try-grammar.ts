@@ -12,7 +12,7 @@ import { loadGrammar } from '../../pipeline/load-grammar';
 import { fullParserName } from '../../pipeline/parser-names';
 import { treeKeyOf } from '../../pipeline/recipe';
 import type { TreeSettings } from '../../pipeline/settings';
-import type { Place } from '../../storage/attestations';
+import type { Place } from '../../pipeline/attestations';
 import { BoundedMemo } from '../../common/bounded-memo';
 import { sampleSentences } from '../sample';
 import { parserNamed } from '../tree-sources';

@@ -6,7 +6,7 @@ import { addTally, emptyTally, scoreTree } from '../../parsers/score';
 import type { UserLibrary } from '../../pipeline/library';
 import { loadLanguage, loadRuleParser } from '../../pipeline/parsers';
 import type { TreeSettings } from '../../pipeline/settings';
-import type { Place } from '../../storage/attestations';
+import type { Place } from '../../pipeline/attestations';
 import { listFiles } from '../../storage/corpus';
 import { knownTreesIn } from '../known-trees';
 import { sampleSentences } from '../sample';

@@ -1,7 +1,7 @@
 import type { Sentence } from '../../corpus/sentence';
 import { Syntax } from '../../frames/syntax';
 import { resolve, type Outcome } from '../../pipeline/resolve';
-import type { Place } from '../../storage/attestations';
+import type { Place } from '../../pipeline/attestations';
 import { correctionsFor } from '../../storage/corrections';
 import { db } from '../../storage/database';
 import type { Summary } from '../../storage/rows';

@@ -8,7 +8,7 @@ import { headOfForm } from '../cues';
 import { joined, level } from '../facts';
 import type { Reading } from '../reading';
 import { chanceOf, likeliestOf, MEMBER_ROLES, ROLES, rolesOf, type ByRole } from '../roles';
-import type { Cues } from './weights';
+import { zeros, type Cues } from './weights';
 
 // How a verb behaves in the corpus, put as facts that name no word. Verbs that behave alike have the
 // same facts, and so the same weights, whether or not any list knows them.
@@ -101,7 +101,7 @@ function usageOfHeadword(
       const form = forms.get(headOfForm(member)) ?? {
         slot: member.slot,
         count: 0,
-        roles: new Float32Array(ROLES.length),
+        roles: zeros(ROLES.length),
       };
       forms.set(headOfForm(member), form);
       form.count += chance;

@@ -17,7 +17,7 @@ export type Weights = Map<string, Map<string, Row>>;
 export interface Lesson {
   readonly cues: Cues;
   /** The scores that the weights will be added to. */
-  readonly start: Float32Array;
+  readonly start: number[];
   /** Any of these outcomes is right. */
   readonly right: readonly number[];
   readonly weight: number;
@@ -30,7 +30,10 @@ export interface Schooling {
   readonly caution: number;
 }
 
-export function addScores(weights: Weights, { heads, facts }: Cues, scores: Float32Array): void {
+/** A plain array, since a short typed one costs more to make than to fill. */
+export const zeros = (length: number): number[] => new Array<number>(length).fill(0);
+
+export function addScores(weights: Weights, { heads, facts }: Cues, scores: number[]): void {
   for (const head of heads) {
     const rows = weights.get(head);
     if (!rows) continue;
@@ -52,18 +55,20 @@ function sumOf(
   const known = sums.get(facts) ?? sums.set(facts, new Map()).get(facts)!;
   let sum = known.get(rows);
   if (!sum) {
-    const scores = new Float32Array(outcomes);
+    const scores = zeros(outcomes);
     for (const fact of facts) if (rows.has(fact)) addRow(rows.get(fact)!, scores);
-    const scored = [...scores.keys()].filter((outcome) => scores[outcome] !== 0);
-    known.set(
-      rows,
-      (sum = { outcomes: scored, weights: scored.map((outcome) => scores[outcome]!) }),
-    );
+    sum = { outcomes: [], weights: [] };
+    for (let outcome = 0; outcome < outcomes; outcome++) {
+      if (scores[outcome] === 0) continue;
+      sum.outcomes.push(outcome);
+      sum.weights.push(scores[outcome]!);
+    }
+    known.set(rows, sum);
   }
   return sum;
 }
 
-function addRow({ outcomes, weights }: Row, scores: Float32Array): void {
+function addRow({ outcomes, weights }: Row, scores: number[]): void {
   for (let i = 0; i < outcomes.length; i++) scores[outcomes[i]!]! += weights[i]!;
 }
 
@@ -71,7 +76,7 @@ function addRow({ outcomes, weights }: Row, scores: Float32Array): void {
 const HOPELESS = -14;
 
 /** Turns scores into chances, in place. */
-export function toChances(scores: Float32Array): Float32Array {
+export function toChances(scores: number[]): number[] {
   let [best, total] = [-Infinity, 0];
   for (let i = 0; i < scores.length; i++) best = Math.max(best, scores[i]!);
   for (let i = 0; i < scores.length; i++) {
@@ -130,8 +135,8 @@ export function learn(
 }
 
 /** For each outcome, the chance that it should have had, less the one that it has. */
-function errorsOf(scores: Float32Array, right: readonly number[]): Float32Array {
-  const due = toChances(Float32Array.from(right, (outcome) => scores[outcome]!));
+function errorsOf(scores: number[], right: readonly number[]): number[] {
+  const due = toChances(Array.from(right, (outcome) => scores[outcome]!));
   const errors = toChances(scores).map((chance) => -chance);
   right.forEach((outcome, i) => (errors[outcome]! += due[i]!));
   return errors;

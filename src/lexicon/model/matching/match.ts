@@ -172,12 +172,12 @@ function priorOf({ slots }: ValencyFrame, index: number): number {
   return PRIOR.variants * Math.log1p(variants) + PRIOR.number * Math.log1p(index);
 }
 
-function indexOfBest(scores: Float32Array): number {
+function indexOfBest(scores: number[]): number {
   return scores.reduce((best, score, i) => (score > scores[best]! ? i : best), 0);
 }
 
-function scoresOf(attempts: readonly Attempt[], weight: number): Float32Array {
-  return Float32Array.from(
+function scoresOf(attempts: readonly Attempt[], weight: number): number[] {
+  return Array.from(
     attempts,
     ({ score, candidate }) => weight * (Math.log(score + 1e-30) + candidate.prior),
   );

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { CZECH_VALENCY } from '../../../languages/cs/valency';
+import { CZECH_VALENCY } from '../../../languages/cs/valency/index';
 import { entry, frame, MODEL, seen, studied, times } from '../../../testing/lexicon';
 import { readMeanings } from '../../government/government-reader';
 import { likeliestFunctors } from './label';

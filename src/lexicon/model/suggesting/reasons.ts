@@ -10,7 +10,7 @@ import type { Match } from '../matching/match';
 import type { Model } from '../model';
 import type { JudgedMember, Reading } from '../reading';
 import { chanceOf, ROLES, rolesOf } from '../roles';
-import { addScores, type Cues, type Weights } from '../learning/weights';
+import { addScores, zeros, type Cues, type Weights } from '../learning/weights';
 
 /** One occurrence of a slot. */
 export interface Seen {
@@ -91,7 +91,7 @@ const wordsOf = (seen: readonly Seen[]) =>
   commonest(seen.map(({ member }) => member.complement.lemma));
 
 function effectOf({ functor, rival }: Case, layers: readonly Weights[], cues: Cues): number {
-  const scores = new Float32Array(ROLES.length);
+  const scores = zeros(ROLES.length);
   for (const layer of layers) addScores(layer, cues, scores);
   const best = (each: string) => Math.max(...rolesOf(each).map((role) => scores[role]!));
   return best(functor) - (rival ? best(rival) : 0);

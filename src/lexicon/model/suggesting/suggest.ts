@@ -156,9 +156,9 @@ function judgedIn(
   return groupBy(all, ({ isError }) => isError).get(false) ?? all;
 }
 
-function pooledRoles(seen: readonly Seen[], slot: string, { language }: Model): Float32Array {
+function pooledRoles(seen: readonly Seen[], slot: string, { language }: Model): number[] {
   const { shares } = language.priorOf(slot);
-  const roles = Float32Array.from(ROLES, (role) => BY_FORM * (shares.get(role) ?? 0));
+  const roles = Array.from(ROLES, (role) => BY_FORM * (shares.get(role) ?? 0));
   const total = sum(seen.map(({ weight }) => weight));
   for (const { member, weight } of seen) {
     for (let role = 0; role < FUNCTOR_OF.length; role++)
@@ -170,7 +170,7 @@ function pooledRoles(seen: readonly Seen[], slot: string, { language }: Model): 
 function slotFor(
   functor: string,
   seen: readonly Seen[],
-  roles: Float32Array,
+  roles: number[],
   { language }: Model,
 ): ValencySlot {
   const sightings = seen.map(({ member, reading, weight }) =>

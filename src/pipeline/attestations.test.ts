@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { unpackAttestations } from './attestations';
-import { sharesOf, VerbTally } from './block-frames';
+import { sharesOf, verbRowsOf } from './verb-shares';
 
 const complements = [
   { word: 0, slot: '#4', lemma: 'žák', relation: 'obj' },
@@ -17,16 +17,15 @@ const GIVING = {
   complements,
   frame: ['#4'],
 };
-const unpacked = (row) => unpackAttestations(row, () => 'a.conllu');
+const unpacked = (row) =>
+  unpackAttestations(row, new Map(['c/0', 'c/1'].map((block) => [block, 'a.conllu'])));
 
 test("blocks' shares add up, and unpack to the occurrences", () => {
   const [passive, other] = [
     { ...GIVING, block: 'c/1', passive: true },
     { ...GIVING, verb: 'vzít' },
   ];
-  const tally = new VerbTally();
-  for (const block of [[other, GIVING, GIVING], [passive]]) tally.add(sharesOf(block));
-  const rows = tally.rows();
+  const rows = verbRowsOf([[other, GIVING, GIVING], [passive]].map(sharesOf));
   expect(rows).toMatchObject([
     { verb: 'dát', active: 2, passive: 1 },
     { verb: 'vzít', active: 1 },

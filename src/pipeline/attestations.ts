@@ -102,7 +102,7 @@ const NO_COMPLEMENTS: readonly Complement[] = [];
 /** A table may have millions of rows, so those with no sentence share what they can, in `frames`. */
 export function unpackAttestations(
   { verb, packed: stored }: { verb: string; packed: Uint8Array | string },
-  fileOf: (block: string) => string,
+  fileByBlock: ReadonlyMap<string, string>,
   frames = new Map<string, Frame>(),
 ): PlacedAttestation[] {
   const shared = (key: string) => frames.get(key) ?? frames.set(key, frameFromKey(key)).get(key)!;
@@ -127,7 +127,7 @@ export function unpackAttestations(
       return {
         block,
         index,
-        file: fileOf(block),
+        file: fileByBlock.get(block) ?? '',
         sentence,
         length,
         word,

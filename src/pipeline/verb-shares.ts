@@ -1,6 +1,7 @@
 import { groupBy } from '../common/collections';
 import { joinBytes } from '../formats/files/encoding';
 import { LF, toUtf8 } from '../formats/files/utf8';
+import { isAnnotated } from '../frames/observe';
 import { weightOf } from '../frames/weight';
 import { DEFAULT_LANGUAGE } from '../languages/registry';
 import { packAttestation, type PlacedOccurrence } from './attestations';
@@ -21,6 +22,8 @@ export interface VerbShares {
   readonly verbs: readonly VerbCount[];
   /** In UTF-8, a line for each of the verbs. */
   readonly packed: Uint8Array;
+  /** Some of its complements have the treebank's own functors. */
+  readonly isAnnotated: boolean;
 }
 
 export function sharesOf(occurrences: readonly PlacedOccurrence[]): VerbShares {
@@ -31,21 +34,20 @@ export function sharesOf(occurrences: readonly PlacedOccurrence[]): VerbShares {
     return counts;
   });
   const lines = byVerb.map(([, all]) => `${all.map(packAttestation).join('')}\n`);
-  return { verbs, packed: toUtf8(lines.join('')) };
+  return { verbs, packed: toUtf8(lines.join('')), isAnnotated: occurrences.some(isAnnotated) };
 }
 
-/** Adds up blocks' shares, without unpacking them. */
-export class VerbTally {
-  private readonly byVerb = new Map<
-    string,
-    { active: number; passive: number; lines: Uint8Array[] }
-  >();
-
-  add({ verbs, packed }: VerbShares): void {
+/** Adds up blocks' shares, without unpacking them. The most frequent verb comes first. */
+export function verbRowsOf(
+  shares: readonly VerbShares[],
+  { compare } = DEFAULT_LANGUAGE,
+): VerbRow[] {
+  const byVerb = new Map<string, { active: number; passive: number; lines: Uint8Array[] }>();
+  for (const { verbs, packed } of shares) {
     let start = 0;
     for (const { verb, active, passive } of verbs) {
-      let sum = this.byVerb.get(verb);
-      if (!sum) this.byVerb.set(verb, (sum = { active: 0, passive: 0, lines: [] }));
+      let sum = byVerb.get(verb);
+      if (!sum) byVerb.set(verb, (sum = { active: 0, passive: 0, lines: [] }));
       const end = packed.indexOf(LF, start);
       sum.active += active;
       sum.passive += passive;
@@ -53,15 +55,11 @@ export class VerbTally {
       start = end + 1;
     }
   }
-
-  /** The most frequent first. */
-  rows({ compare } = DEFAULT_LANGUAGE): VerbRow[] {
-    return [...this.byVerb]
-      .map(([verb, { active, passive, lines }]) => {
-        // A view would be stored with the whole of its buffer.
-        const packed = lines.length === 1 ? lines[0]!.slice() : joinBytes(lines);
-        return { verb, active, passive, packed };
-      })
-      .sort((a, b) => b.active - a.active || compare(a.verb, b.verb));
-  }
+  return [...byVerb]
+    .map(([verb, { active, passive, lines }]) => {
+      // A view would be stored with the whole of its buffer.
+      const packed = lines.length === 1 ? lines[0]!.slice() : joinBytes(lines);
+      return { verb, active, passive, packed };
+    })
+    .sort((a, b) => b.active - a.active || compare(a.verb, b.verb));
 }
