@@ -1,3 +1,5 @@
+import { listedWords } from './listed-words';
+
 const sources = import.meta.glob<string>(
   './*/*.{ax,statistical,treeton,pushdown,configurations,government}',
   {
@@ -8,15 +10,17 @@ const sources = import.meta.glob<string>(
 );
 
 /**
- * `{@modal}` stands for the words of that shortcut in the language's `word-lists.ax`. It is spelled
- * out here, so that each list is kept once and a user's copy of the grammar is still whole.
+ * `{@modal}` stands for the words of that shortcut in the language's AX grammars. It is spelled out
+ * here, so that each list is kept once and a user's copy of the grammar is still whole.
  */
 function withWordLists(path: string, text: string): string {
-  const lists = sources[path.replace(/[^/]*$/, 'word-lists.ax')] ?? '';
-  return text.replace(/\{@(\w+)\}/g, (_, name: string) => {
-    const [shortcut] = new RegExp(`^shortcut ${name} =.*\\n(  .*\\n)*`, 'm').exec(lists)!;
-    const lines = shortcut.split('\n').map((line) => line.match(/"[^"]+"/g)?.join(' '));
-    return `{\n  ${lines.filter(Boolean).join('\n  ').replaceAll('"', '')}}`;
+  const beside = (name: string) => sources[path.replace(/[^/]*$/, name)] ?? '';
+  const lists = beside('word-lists.ax') + beside('government.ax');
+  return text.replace(/\{@([^}]+)\}/g, (_, reference: string) => {
+    const words = listedWords(lists, reference)
+      .map((line) => `\n  ${line.join(' ')}`)
+      .join('');
+    return `{${words}}`;
   });
 }
 

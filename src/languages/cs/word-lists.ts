@@ -1,5 +1,16 @@
 import type { WordLists } from '../language';
+import { listedWords } from '../listed-words';
 import { words } from './valency/lists';
+import LISTS from './word-lists.ax?raw';
+
+/** A list that the grammars have too. Cleaning goes by the lemma alone, so it differs in some words. */
+function ofGrammars(name: string, changes: { without: string; with: string }): string[] {
+  const listed = listedWords(LISTS, name).flat();
+  return [
+    ...listed.filter((word) => !words(changes.without).includes(word)),
+    ...words(changes.with),
+  ];
+}
 
 export const CZECH_WORD_LISTS: WordLists = {
   /** Sentence particles that taggers take for adverbs. Words tagged as particles need no entry. */
@@ -8,10 +19,10 @@ export const CZECH_WORD_LISTS: WordLists = {
     nejspíš nepochybně nicméně ostatně ovšem patrně pravděpodobně prostě proto prý přece přesto
     přitom samozřejmě sice skutečně snad tedy teda tudíž totiž třeba určitě vlastně však vůbec
     zkrátka zřejmě opravdu`),
-  focusingWords: words(`
-    alespoň aspoň ani až dokonce hlavně i jedině jen jenom ještě již leda málem navíc nejen
-    nikoli nikoliv pouze právě především rovněž skoro také taky takřka téměř teprve též už výhradně
-    zejména zrovna zvláště`),
+  focusingWords: ofGrammars('focusing', {
+    without: 'například přímo ne',
+    with: `ještě již leda málem navíc rovněž skoro také taky takřka téměř též už výhradně`,
+  }),
   timeAdverbs: words(`
     brzo brzy časně často denně dlouho dlouhodobě dnes dneska dodnes donedávna doposud dosud
     dočasně dávno dříve dřív hned ihned jednou ještě již jindy kdy kdykoli kdykoliv kdysi konečně
@@ -23,12 +34,10 @@ export const CZECH_WORD_LISTS: WordLists = {
     zpočátku zřídka`),
   causalConjunctions: words(`
     protože poněvadž jelikož ježto když kdyby pokud jestliže li pakliže ledaže aniž`),
-  timeNouns: words(`
-    sekunda vteřina minuta hodina půlhodina čtvrthodina den týden víkend měsíc čtvrtletí pololetí
-    rok léta desetiletí století tisíciletí dekáda ráno dopoledne poledne odpoledne podvečer večer
-    noc půlnoc svítání úsvit soumrak pondělí úterý středa čtvrtek pátek sobota neděle leden únor
-    březen duben květen červen červenec srpen září říjen listopad prosinec jaro léto podzim zima
-    Vánoce vánoce Velikonoce velikonoce prázdniny sezona sezóna semestr období doba chvíle chvilka
-    okamžik moment éra epocha dětství mládí stáří minulost budoucnost současnost dnešek včerejšek
-    zítřek`),
+  timeNouns: ofGrammars('time', {
+    without: 'čas začátek počátek konec závěr průběh',
+    with: `půlhodina čtvrthodina čtvrtletí pololetí desetiletí tisíciletí dekáda podvečer svítání
+      úsvit soumrak Vánoce vánoce Velikonoce velikonoce prázdniny sezona sezóna semestr
+      éra epocha dětství mládí stáří dnešek včerejšek zítřek`,
+  }),
 };
