@@ -4,7 +4,7 @@ import { AttestedVerbs, sharesIn } from '../src/cli/input/attested-verbs';
 import { entriesIn, modelFrom } from '../src/cli/learning';
 import { byCount, countEach, sum } from '../src/common/collections';
 import { newEntry, newFrame } from '../src/lexicon/entries/entry';
-import { coverageOf } from '../src/lexicon/model/matching/coverage';
+import { coverageOf, evidenceOf } from '../src/lexicon/model/matching/coverage';
 import { draftVerb } from '../src/lexicon/model/drafting/draft';
 import { fillersOf } from '../src/lexicon/model/matching/fillers';
 import { byVerb } from '../src/lexicon/model/learning/learning';
@@ -54,7 +54,7 @@ class Desk {
     const isDue = (id) => senses.has(id) && counts.get(id) >= LEAST;
     this.due = labelled.map(({ goldFrame }) => (isDue(goldFrame) ? goldFrame : undefined));
     const attestations = labelled.map((each) => ({ ...each, goldFrame: undefined }));
-    this.evidence = { attestations, readings: attestations.map((each) => model.readingsOf(each)) };
+    this.evidence = evidenceOf(model, attestations);
     this.entries = draftVerb(model, attestations).entries;
   }
 
@@ -102,7 +102,7 @@ class Desk {
   startFrame(indexes, id) {
     const own = {
       attestations: indexes.map((i) => this.evidence.attestations[i]),
-      readings: indexes.map((i) => this.evidence.readings[i]),
+      readingsAt: (i) => this.evidence.readingsAt(indexes[i]),
     };
     const parent = this.frames().find((frame) => frame.id === this.places[indexes[0]]);
     const frame = this.finished(newFrame({ slots: senseOf(model, own, parent).slots }), id);
@@ -121,7 +121,7 @@ class Desk {
     const matcher = new Matcher(model, this.entries);
     const placed = [...this.places.keys()]
       .filter((i) => this.places[i] === frame.id)
-      .map((i) => [i, matcher.matchTo(frame.id, this.evidence.readings[i])]);
+      .map((i) => [i, matcher.matchTo(frame.id, this.evidence.readingsAt(i))]);
     return fillersOf(frame.slots, placed, model.language)
       .flatMap(({ fillers }) => fillers.flatMap((each) => [each, ...each.words]))
       .filter(({ indexes }) => indexes.length > 1 && indexes.includes(index))

@@ -1,3 +1,4 @@
+import { countEach } from '../common/collections';
 import type { Attestation } from './observe';
 
 /** An occurrence, or something made from one. */
@@ -25,6 +26,23 @@ export function sampleOf<T extends Weighted>(items: readonly T[], size: number):
     while (sample.length * step < passed) sample.push(item);
   }
   return sample;
+}
+
+/** The indexes of all the items that pass, or of a sample if there are more, each with what it counts for. */
+export function thinned<T extends Weighted>(
+  items: readonly T[],
+  most: number,
+  passes: (item: T) => boolean = () => true,
+): { index: number; weight: number; isSample: boolean }[] {
+  const all = items.flatMap((item, index) =>
+    passes(item) ? { index, weight: weightOf(item), isSample: false } : [],
+  );
+  if (all.length <= most) return all;
+  return [...countEach(sampleOf(all, most))].map(([{ index }, weight]) => ({
+    index,
+    weight,
+    isSample: true,
+  }));
 }
 
 /** A frame's examples share out its count in whole numbers. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { unpackAttestations } from './attestations';
+import { piecesOf, unpackAttestations } from './attestations';
 import { sharesOf, verbRowsOf } from './verb-shares';
 
 const complements = [
@@ -31,6 +31,15 @@ test("blocks' shares add up, and unpack to the occurrences", () => {
     { verb: 'vzít', active: 1 },
   ]);
   expect(rows.flatMap(unpacked)).toMatchObject([GIVING, GIVING, passive, other]);
+});
+
+test('a common verb unpacks piece by piece, whatever its words look like', () => {
+  const complements = GIVING.complements.map((each) => ({ ...each, lemma: '],[' }));
+  const all = Array.from({ length: 5000 }, (_, index) => ({ ...GIVING, index, complements }));
+  const [row] = verbRowsOf([sharesOf(all)]);
+  const pieces = [...piecesOf(row)];
+  expect(pieces.length).toBeGreaterThan(2);
+  expect(pieces.flatMap(unpacked)).toEqual(unpacked(row));
 });
 
 test('a row of version 1 of the database still unpacks', () => {

@@ -99,51 +99,58 @@ function packComplement(complement: Complement): PackedComplement {
 
 const NO_COMPLEMENTS: readonly Complement[] = [];
 
+/** Where one occurrence ends and the next begins. A quotation mark that ends a string has `,` or `]` after it. */
+const BETWEEN = /\],(?=\["[^,\]])/g;
+/** In characters: some ten milliseconds of unpacking. */
+const PIECE_LENGTH = 200_000;
+
+interface PackedVerb {
+  readonly verb: string;
+  readonly packed: Uint8Array | string;
+}
+
+/** The same occurrences in pieces that each unpack quickly. */
+export function* piecesOf({ verb, packed }: PackedVerb): Iterable<PackedVerb> {
+  const text = typeof packed === 'string' ? packed : fromUtf8(packed);
+  for (let from = 0; from < text.length;) {
+    BETWEEN.lastIndex = from + PIECE_LENGTH;
+    const to = BETWEEN.test(text) ? BETWEEN.lastIndex : text.length;
+    yield { verb, packed: text.slice(from, to) };
+    from = to;
+  }
+}
+
 /** A table may have millions of rows, so those with no sentence share what they can, in `frames`. */
 export function unpackAttestations(
-  { verb, packed: stored }: { verb: string; packed: Uint8Array | string },
+  { verb, packed: stored }: PackedVerb,
   fileByBlock: ReadonlyMap<string, string>,
   frames = new Map<string, Frame>(),
 ): PlacedAttestation[] {
   const shared = (key: string) => frames.get(key) ?? frames.set(key, frameFromKey(key)).get(key)!;
   const text = typeof stored === 'string' ? stored : fromUtf8(stored);
-  const rows = JSON.parse(`[${text.slice(0, -1)}]`) as Packed[];
-  return rows.map(
-    ([
+  return (JSON.parse(`[${text.slice(0, -1)}]`) as Packed[]).map((row) => {
+    const [block, index, sentence, length, word, passive, packed, weight, traits, anchor] = row;
+    const isBare = typeof packed === 'string';
+    const complements = isBare ? NO_COMPLEMENTS : packed.map(unpackComplement);
+    return {
       block,
       index,
+      file: fileByBlock.get(block) ?? '',
       sentence,
       length,
       word,
-      passive,
-      packed,
-      weight,
-      traits,
-      anchor,
-      goldFrame,
-    ]) => {
-      const isBare = typeof packed === 'string';
-      const complements = isBare ? NO_COMPLEMENTS : packed.map(unpackComplement);
-      return {
-        block,
-        index,
-        file: fileByBlock.get(block) ?? '',
-        sentence,
-        length,
-        word,
-        verb,
-        passive: !!passive,
-        complements,
-        frame: isBare
-          ? shared(packed)
-          : frameOf(complements.filter((c) => !c.droppedBy).map(({ slot }) => slot)),
-        weight: weight ?? undefined,
-        traits: traits || undefined,
-        anchor: anchor || undefined,
-        goldFrame,
-      };
-    },
-  );
+      verb,
+      passive: !!passive,
+      complements,
+      frame: isBare
+        ? shared(packed)
+        : frameOf(complements.filter((c) => !c.droppedBy).map(({ slot }) => slot)),
+      weight: weight ?? undefined,
+      traits: traits || undefined,
+      anchor: anchor || undefined,
+      goldFrame: row[10],
+    };
+  });
 }
 
 function unpackComplement(packed: PackedComplement): Complement {

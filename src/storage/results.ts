@@ -1,6 +1,6 @@
 import type { Frame } from '../frames/frame';
 import type { RecipeKeys } from '../pipeline/recipe';
-import { unpackAttestations, type PlacedAttestation } from '../pipeline/attestations';
+import { piecesOf, unpackAttestations, type PlacedAttestation } from '../pipeline/attestations';
 import type { VerbRow } from '../pipeline/verb-shares';
 import { db } from './database';
 import type { BlockFrames, BlockOutcomes, Summary } from './rows';
@@ -35,7 +35,13 @@ export async function loadAttestations(
   blocks: Summary['blocks'],
 ): Promise<PlacedAttestation[]> {
   const row = await db.verbs.get(verb);
-  return row ? unpackAttestations(row, blocks) : [];
+  const pieces: PlacedAttestation[][] = [];
+  for (const piece of row ? piecesOf(row) : []) {
+    // The page draws between them.
+    if (pieces.length > 0) await new Promise((resolve) => setTimeout(resolve));
+    pieces.push(unpackAttestations(piece, blocks));
+  }
+  return pieces.flat();
 }
 
 export async function loadAllAttestations(blocks: Summary['blocks']): Promise<PlacedAttestation[]> {

@@ -2,6 +2,7 @@ import { VERB } from '../frames/traits';
 import { CZECH_VALENCY } from '../languages/cs/valency/index';
 import { newEntry, newFrame, splitHeadword } from '../lexicon/entries/entry';
 import { adapted } from '../lexicon/model/learning/learning';
+import { evidenceOf } from '../lexicon/model/matching/coverage';
 import { Model } from '../lexicon/model/model';
 import { parseSlots } from '../lexicon/entries/notation';
 
@@ -48,6 +49,5 @@ export function studied(attestations, model = MODEL) {
     ...times(100, 'spát', '#1/nsubj/pes v#6/obl/bouda'),
   ];
   const knowing = adapted(model, [...others, ...attestations]);
-  const readings = attestations.map((each) => knowing.readingsOf(each));
-  return { model: knowing, evidence: { attestations, readings } };
+  return { model: knowing, evidence: evidenceOf(knowing, attestations) };
 }

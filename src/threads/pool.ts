@@ -59,6 +59,12 @@ export class Pool<Jobs extends JobList> {
     return this.inTurn(signal, () => this.perform(name, args));
   }
 
+  /** Once for each thread that has been started and is free. */
+  runOnEach<Name extends keyof Jobs & string>(name: Name, args: Parameters<Jobs[Name]>) {
+    const free = [...this.threads].filter(({ jobs }) => jobs.size === 0);
+    return Promise.all(free.map(() => this.run(name, args)));
+  }
+
   stop(): void {
     for (const { life } of this.threads) life.abort();
   }

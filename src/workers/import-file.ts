@@ -4,6 +4,7 @@ import { sizeOf } from '../formats/corpus/source';
 import { firstMentions } from '../formats/problem';
 import { newId } from '../lexicon/entries/entry';
 import { fingerprint } from '../corpus/fingerprint';
+import type { Recipe } from '../pipeline/recipe';
 import { addFile, listFiles, MAX_PROBLEMS, type FileContents } from '../storage/corpus';
 import type { PipelineRun } from './block-analysis';
 import { JobError } from '../threads/failure';
@@ -27,8 +28,18 @@ export function listInputs(files: readonly File[]): Promise<FoundInputs> {
   return viewPool.run('listInputs', [named]);
 }
 
-export function previewInput(input: CorpusInput, options: ImportOptions = {}): Promise<Preview> {
-  return viewPool.run('previewInput', [input, options]);
+/** While the user looks at it, the importing workers load the filter and the parser that it will need. */
+export async function previewInput(
+  input: CorpusInput,
+  options: ImportOptions,
+  recipe: Recipe,
+): Promise<Preview> {
+  const preview = await viewPool.run('previewInput', [input, options]);
+  // The import would meet the same fault, and report it.
+  pipelinePool
+    .runOnEach('prepareFor', [preview.sentences, preview.language, recipe])
+    .catch(() => undefined);
+  return preview;
 }
 
 export function languageOfFile(input: CorpusInput, options: ImportOptions, signal: AbortSignal) {

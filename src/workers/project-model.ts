@@ -4,8 +4,8 @@ import { languageOf } from '../languages/registry';
 import { confirmedIn, decisionsOf } from '../lexicon/editing/assignments';
 import type { Entry } from '../lexicon/entries/entry';
 import { readMeanings } from '../lexicon/government/government-reader';
-import type { Evidence } from '../lexicon/model/matching/coverage';
-import { lessonsOfAnnotation, lessonsOfEntries } from '../lexicon/model/learning/learning';
+import { evidenceOf, type Evidence } from '../lexicon/model/matching/coverage';
+import { byVerb, lessonsOfAnnotation, lessonsOfEntries } from '../lexicon/model/learning/learning';
 import { taught } from '../lexicon/model/learning/lessons';
 import { Model } from '../lexicon/model/model';
 import { addUsage, emptyUsage } from '../lexicon/model/learning/corpus-usage';
@@ -21,10 +21,6 @@ import {
 } from '../storage/results';
 import type { Summary } from '../storage/rows';
 
-export interface PlacedEvidence extends Evidence {
-  readonly attestations: readonly PlacedAttestation[];
-}
-
 const KEPT_VERBS = 8;
 
 /**
@@ -36,10 +32,7 @@ class ProjectModel {
   model: Model;
   private beforeUser: Model | undefined;
   private readonly ofUser = new Map<string, { readonly key: string; readonly lessons: Lesson[] }>();
-  private readonly kept = new Map<
-    string,
-    { readonly model: Model; readonly evidence: PlacedEvidence }
-  >();
+  private readonly kept = new Map<string, { readonly model: Model; readonly evidence: Evidence }>();
   private learning: AsyncIterator<void> | undefined;
 
   constructor(
@@ -56,24 +49,18 @@ class ProjectModel {
   }
 
   /** Of these lemmas, one after another. */
-  async evidenceOf(lemmas: readonly string[]): Promise<PlacedEvidence> {
-    const each = await Promise.all(lemmas.map((lemma) => this.evidenceOfVerb(lemma)));
-    return {
-      attestations: each.flatMap(({ attestations }) => attestations),
-      readings: each.flatMap(({ readings }) => readings),
-    };
-  }
-
-  private async evidenceOfVerb(verb: string): Promise<PlacedEvidence> {
-    const known = this.kept.get(verb);
-    const attestations = known?.evidence.attestations ?? (await this.attestationsOf(verb));
+  async evidenceOf(lemmas: readonly string[]): Promise<Evidence> {
+    const key = lemmas.join('\t');
+    const known = this.kept.get(key);
+    const attestations =
+      known?.evidence.attestations ??
+      (await Promise.all(lemmas.map((lemma) => this.attestationsOf(lemma)))).flat();
     const { model } = this;
     if (known?.model === model) return known.evidence;
-    model.study(attestations);
-    const evidence = { attestations, readings: attestations.map((each) => model.readingsOf(each)) };
-    this.kept.set(verb, { model, evidence });
+    for (const ofVerb of byVerb(attestations).values()) model.study(ofVerb);
+    this.kept.set(key, { model, evidence: evidenceOf(model, attestations) });
     if (this.kept.size > KEPT_VERBS) this.kept.delete(this.kept.keys().next().value!);
-    return evidence;
+    return this.kept.get(key)!.evidence;
   }
 
   /** Learns from what is stored, for about this long. True once nothing is left to learn. */

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { sensesOf } from '../../lexicon/model/matching/coverage';
+import { evidenceOf, sensesOf } from '../../lexicon/model/matching/coverage';
 import { AttestedVerbs } from '../input/attested-verbs';
 import { displayName } from '../input/files';
 import {
@@ -49,7 +49,7 @@ async function run(dictionary: string, files: string[], options: LearningOptions
     [...new Set(entries.values())].flatMap((family) => {
       const lemmas = [...new Set(family.map(({ lemma }) => lemma))];
       const pooled = lemmas.flatMap(knownOf);
-      const weights = sensesOf(model, family, pooled, (i) => model.readingsOf(pooled[i]!));
+      const weights = sensesOf(model, family, evidenceOf(model, pooled));
       return lemmas.map((lemma) => [lemma, weights] as const);
     }),
   );

@@ -25,7 +25,7 @@ function underFrame(headword, own, attestations) {
   const { model, evidence } = studied(attestations);
   const matcher = new Matcher(model, [entry(headword, [own])]);
   return [
-    evidence.readings.map((readings, i) => [i, matcher.matchTo(own.id, readings)]),
+    evidence.attestations.map((_, i) => [i, matcher.matchTo(own.id, evidence.readingsAt(i))]),
     model.language,
   ];
 }

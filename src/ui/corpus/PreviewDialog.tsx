@@ -12,14 +12,17 @@ import { importInputs } from '../stores/activity';
 import { useCorpus } from '../stores/corpus';
 import { closeOffer } from '../stores/offered';
 import { setPreferences, usePreferences } from '../stores/preferences';
+import { currentRecipe } from '../stores/recipe';
 import { HangingWork } from './HangingWork';
 import { InputPreview } from './InputPreview';
 import { TablePreview } from './TablePreview';
 
 const MAX_NOTES = 20;
 
-async function previewOf(input: CorpusInput, options?: ImportOptions) {
-  return input.isTable ? viewPool.run('previewTable', [input]) : previewInput(input, options);
+async function previewOf(input: CorpusInput, options: ImportOptions = {}) {
+  return input.isTable
+    ? viewPool.run('previewTable', [input])
+    : previewInput(input, options, currentRecipe());
 }
 
 /** How each file would be read, with the chance to say otherwise, before anything is stored. */

@@ -40,7 +40,7 @@ export function Concordance({ search, found }: { search: SortedSearch; found: Fo
     <div ref={scroller} className="concordance" role="group" aria-label="Concordance" tabIndex={0}>
       <ul style={{ height: virtualizer.getTotalSize() }} {...corpusText}>
         {rows.map(({ index, start }) => {
-          const line = page?.lines[index - page.from];
+          const line = page?.lines[index - page.from] ?? found.firstLines[index];
           if (!line) return null;
           const { left, match, right, id, file, words } = line;
           return (

@@ -44,7 +44,7 @@ export function useEvidenceAhead(): (verb: string) => void {
     (verb) => {
       const lemmas = lemmasOf(verb);
       // A fault will come again, and be shown, when the verb is opened.
-      void Promise.allSettled([source(lemmas), modelPool.run('prepareVerb', [lemmas])]);
+      void Promise.allSettled([source(lemmas), modelPool.run('readVerb', [lemmas, 0])]);
     },
     [source],
   );

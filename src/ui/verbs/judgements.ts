@@ -55,6 +55,12 @@ export function useLearning(): void {
   }, [summary, revision, reference]);
 }
 
+/** Comes before a question about all of a verb's occurrences. It goes in turns, and quick questions pass it. */
+async function readWhole({ lemmas }: Evidence, signal: AbortSignal): Promise<void> {
+  for (let next: number | undefined = 0; next !== undefined;)
+    next = await modelPool.runUnlessSuperseded('readVerb', [lemmas, next], signal);
+}
+
 /** The latest answer about this very subject. `ask` must be memoised. */
 function useAnswer<T>(
   subject: unknown,
@@ -79,6 +85,7 @@ export function useSlotEvidence(evidence: Evidence): ReadonlyMap<string, SlotEvi
     evidence,
     useCallback(
       async (signal) => {
+        await readWhole(evidence, signal);
         const judged = await modelPool.runUnlessSuperseded(
           'judgeVerb',
           [evidence.lemmas, method],
@@ -102,7 +109,9 @@ export function useCoverage(
     useCallback(
       (signal) =>
         evidence && entries && hasFrames
-          ? modelPool.runUnlessSuperseded('coverVerb', [evidence.lemmas, entries], signal)
+          ? readWhole(evidence, signal).then(() =>
+              modelPool.runUnlessSuperseded('coverVerb', [evidence.lemmas, entries], signal),
+            )
           : undefined,
       [evidence, entries, hasFrames],
     ),

@@ -2,6 +2,7 @@ import { BoundedMemo } from '../../common/bounded-memo';
 import { BlockReader } from '../../corpus/block';
 import type { Sentence } from '../../corpus/sentence';
 import { settingsFor } from '../../pipeline/file-language';
+import { treeKeyOf, type Recipe } from '../../pipeline/recipe';
 import { TreeMaker } from '../../pipeline/tree-maker';
 import { loadBlock } from '../../storage/corpus';
 import { db } from '../../storage/database';
@@ -33,16 +34,29 @@ export async function analyseBlock(block: string, run: PipelineRun): Promise<voi
   await storeResults(await resultsOf(row, sentences, verdicts, run));
 }
 
+/** Loads what sentences like these will need, before they come. */
+export async function prepareFor(
+  sentences: readonly Sentence[],
+  language: BlockRow['language'],
+  recipe: Recipe,
+): Promise<void> {
+  await treeMakerFor(language, recipe).verdictsOn(sentences);
+}
+
+function treeMakerFor(language: BlockRow['language'], { settings, library }: Recipe): TreeMaker {
+  const { trees } = settingsFor(language, settings);
+  return treeMakers.get(
+    treeKeyOf(trees, library),
+    () => new TreeMaker(trees, resourcesOf(library)),
+  );
+}
+
 async function judge(
   { id: block, tableRows, language }: BlockRow,
   sentences: readonly Sentence[],
   { recipe, keys: { trees: key } }: PipelineRun,
 ): Promise<BlockVerdicts> {
-  const { trees } = settingsFor(language, recipe.settings);
-  const treeMaker = treeMakers.get(
-    JSON.stringify([key, trees]),
-    () => new TreeMaker(trees, resourcesOf(recipe.library)),
-  );
+  const treeMaker = treeMakerFor(language, recipe);
   const verdicts = tableRows ? sentences.map(() => ({})) : await treeMaker.verdictsOn(sentences);
   const judged = { block, key, verdicts, filterNames: treeMaker.filterNames() };
   await db.verdicts.put(judged);

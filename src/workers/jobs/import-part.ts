@@ -35,7 +35,10 @@ export async function nextPart(): Promise<{ part: Part; bytesRead: number } | un
   return transferring({ part, bytesRead: cutting!.bytesRead }, part.bytes.buffer);
 }
 
-/** Stores it as the file's block of that number, and says what it adds to the file's row. */
+/** The first block to be parsed is this short, so that its verbs are soon there. */
+const FIRST_SENTENCES = 250;
+
+/** Stores it under that number among the file's blocks, and says what it adds to the file's row. */
 export async function importPart(
   part: Part,
   options: ImportOptions,
@@ -48,14 +51,17 @@ export async function importPart(
     options,
     taggerSourceOf(options),
   );
-  const id = `${fileId}/${number}`;
-  const row = {
-    id,
-    block: packBlock(sentences),
-    caseless: lacksCase(sentences),
-    language: options.language,
-  };
-  await store(row, sentences, run);
+  const ofFile = { caseless: lacksCase(sentences), language: options.language };
+  const awaitsVerdicts = sentences.some((each) => needsVerdict(each, run.recipe.settings.trees));
+  const ends = awaitsVerdicts && number === 0 ? [FIRST_SENTENCES, Infinity] : [Infinity];
+  const blocks: string[] = [];
+  for (const [i, end] of ends.entries()) {
+    const own = sentences.slice(ends[i - 1], end);
+    if (i > 0 && own.length === 0) break;
+    const row = { id: `${fileId}/${number}${'+'.repeat(i)}`, block: packBlock(own), ...ofFile };
+    await (awaitsVerdicts ? storeBlock(row) : storeObserved(row, own, run));
+    blocks.push(row.id);
+  }
   const count = (wanted: Problem['outcome']) =>
     problems.filter(({ outcome }) => outcome === wanted).length;
   return {
@@ -65,7 +71,7 @@ export async function importPart(
     encoding: part.encoding,
     language: options.language,
     wasTagged,
-    blocks: [id],
+    blocks,
     sentences: sentences.length,
     words: sentences.reduce((sum, { words }) => sum + words.length, 0),
     withTrees: sentences.filter(hasTree).length,
@@ -77,13 +83,11 @@ export async function importPart(
 }
 
 /** Sentences that need no filter and no parser are observed while they are at hand. */
-async function store(
+async function storeObserved(
   row: BlockRow,
   sentences: readonly Sentence[],
   run: PipelineRun,
 ): Promise<void> {
-  if (sentences.some((each) => needsVerdict(each, run.recipe.settings.trees)))
-    return storeBlock(row);
   const judged = {
     block: row.id,
     key: run.keys.trees,

@@ -7,7 +7,7 @@ import {
   suggestAttributes,
   type AttributeSuggestion,
 } from '../../lexicon/model/drafting/attributes';
-import { coverageOf, type Coverage } from '../../lexicon/model/matching/coverage';
+import { coverageOf, evidenceOf, type Coverage } from '../../lexicon/model/matching/coverage';
 import {
   fillersOf,
   splitAmong,
@@ -31,15 +31,24 @@ async function about(lemmas: Lemmas) {
   return { model: project.model, evidence };
 }
 
-/** Ahead of the questions about a verb that is likely to be opened. */
-export async function prepareVerb(lemmas: Lemmas): Promise<void> {
-  await about(lemmas);
+/** In milliseconds: so short that a question never waits long. */
+const TURN = 25;
+
+/** Reads on through the verb's occurrences, and is called again from where it says that it stopped. */
+export async function readVerb(lemmas: Lemmas, from: number): Promise<number | undefined> {
+  const { evidence } = await about(lemmas);
+  const end = performance.now() + TURN;
+  for (let index = from; index < evidence.attestations.length; index++) {
+    if (index > from && performance.now() > end) return index;
+    evidence.readingsAt(index);
+  }
+  return undefined;
 }
 
 export async function judgeVerb(lemmas: Lemmas, method: Method): Promise<SlotEvidence[]> {
   const { model, evidence } = await about(lemmas);
   return judgeSlots(
-    evidence.readings.map(([likeliest]) => likeliest!),
+    evidence.attestations.map((_, index) => evidence.readingsAt(index)[0]!),
     model,
     method,
   );
@@ -76,7 +85,7 @@ export async function studyUnit(
   const { model, evidence } = await about(lemmas);
   const matcher = new Matcher(model, entries);
   const placed = indexes.flatMap((index): Placed[] => {
-    const match = matcher.matchTo(frame.id, evidence.readings[index]!);
+    const match = matcher.matchTo(frame.id, evidence.readingsAt(index));
     return match ? [[index, match]] : [];
   });
   const slots = fillersOf(frame.slots, placed, model.language);
@@ -93,20 +102,14 @@ export async function suggestSense(
   parent: ValencyFrame | undefined,
 ): Promise<NewSense> {
   const { model, evidence } = await about(lemmas);
-  const own = {
-    attestations: indexes.map((index) => evidence.attestations[index]!),
-    readings: indexes.map((index) => evidence.readings[index]!),
-  };
-  return senseOf(model, own, parent);
+  const own = indexes.map((index) => evidence.attestations[index]!);
+  return senseOf(model, evidenceOf(model, own), parent);
 }
 
 export async function aspectOfVerb(lemma: string): Promise<Entry['aspect']> {
   const { model, evidence } = await about([lemma]);
   return aspectOf(lemma, evidence.attestations, model.language);
 }
-
-/** A short turn, so that a question never waits long. */
-const TURN = 80;
 
 /** Called again until it is done. `hasChanged` says that earlier answers may no longer hold. */
 export async function learnForAWhile(): Promise<{ isDone: boolean; hasChanged: boolean }> {

@@ -7,7 +7,7 @@ import type { UserLibrary } from '../../pipeline/library';
 import { resolve, type Outcome } from '../../pipeline/resolve';
 import { correctionIdOf } from '../../review/correction';
 import { wordsOfHit } from '../../search/query';
-import { placesIn, type Place } from '../../pipeline/attestations';
+import { placesIn, type Place, type PlacedAttestation } from '../../pipeline/attestations';
 import { correctionsFor } from '../../storage/corrections';
 import { db } from '../../storage/database';
 import { loadAttestations } from '../../storage/results';
@@ -119,7 +119,7 @@ async function unexplainedPlaces(): Promise<Demanded[]> {
     const evidence = await project.evidenceOf([lemma]);
     const { fits } = coverageOf(project.model, entries, evidence);
     const byHand = assignmentsOf(entries);
-    evidence.attestations.forEach((each, i) => {
+    (evidence.attestations as readonly PlacedAttestation[]).forEach((each, i) => {
       if (!each.passive && fits[i] === 'unexplained' && !byHand.has(keyOfOccurrence(each)))
         places.push({ block: each.block, index: each.index, words: [each.word] });
     });

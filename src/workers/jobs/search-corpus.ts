@@ -35,6 +35,8 @@ export interface Found {
   readonly sentences: number;
   readonly isCut: boolean;
   readonly withoutTree: number;
+  /** A screenful. Asked for apart, they would wait for the search's next stretch. */
+  readonly firstLines: readonly ConcordanceLine[];
   /** The largest first. */
   readonly groups: readonly (readonly [string, number])[];
   readonly criteria: readonly string[];
@@ -72,6 +74,8 @@ export async function checkQuery(
   }
 }
 
+const SCREENFUL = 40;
+
 const arranged = new Latest<readonly number[]>();
 
 /** The numbers of the hits that are listed. The page fetches the lines in view. */
@@ -94,13 +98,13 @@ export async function searchCorpus(search: SortedSearch, milliseconds: number): 
   const isDone = progress === 1;
   const chosen = isDone ? await hits.chosen(search) : hits.all();
   const groups = isDone && search.group ? await hits.groupedBy(search.group) : [];
-  if (isDone) await listed(search);
   return {
     progress,
     hits: chosen.length,
     sentences: hits.sentencesAmong(chosen),
     isCut: hits.count === MAX_HITS,
     withoutTree,
+    firstLines: await concordanceLines(search, 0, SCREENFUL),
     groups: byCount(new Map([...groups].map(([value, { length }]) => [value, length]))),
     criteria: isDone ? criteriaFor(query, await sampledLabels([...search.run.blocks.keys()])) : [],
     filter: query.axPattern && filterOfPattern(query.axPattern),

@@ -23,7 +23,7 @@ const isCredible = ({ score }: Suggestion) => score >= LEAST_SCORE;
  * show some of its members and no other, since it is then their meaning that differs and not their form.
  */
 export function senseOf(model: Model, evidence: Evidence, parent?: ValencyFrame): NewSense {
-  const { attestations, readings } = evidence;
+  const { attestations } = evidence;
   const active = attestations.filter(({ passive }) => !passive);
   const [observed] = byCount(countEach(active.map(({ frame }) => keyOfFrame(frame))));
   const suggested = suggestFunctors(model, evidence, frameFromKey(observed?.[0] ?? ''), {
@@ -43,6 +43,6 @@ export function senseOf(model: Model, evidence: Evidence, parent?: ValencyFrame)
   const hasObject = members.some(({ functor }) => functor !== 'ACT');
   if (parent && !isPhrasal && hasObject && members.every(isKnown))
     return { reflexive, slots: parent.slots };
-  const verb = { lemma: readings[0]![0]!.verb.lemma, clitic: reflexive };
+  const verb = { lemma: attestations[0]!.verb, clitic: reflexive };
   return { reflexive, slots: completed(wellFormed(members, actor), verb, model.language) };
 }

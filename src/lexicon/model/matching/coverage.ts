@@ -35,7 +35,13 @@ export interface Coverage extends Readonly<Tally> {
 /** The occurrences of one lemma, or of its family, each with its readings. */
 export interface Evidence {
   readonly attestations: readonly Attestation[];
-  readonly readings: readonly (readonly Reading[])[];
+  readonly readingsAt: (index: number) => readonly Reading[];
+}
+
+/** An occurrence is read when it is first asked for, since most questions need only some. */
+export function evidenceOf(model: Model, attestations: readonly Attestation[]): Evidence {
+  const read = new Array<readonly Reading[] | undefined>(attestations.length);
+  return { attestations, readingsAt: (i) => (read[i] ??= model.readingsOf(attestations[i]!)) };
 }
 
 /** A lemma's assigned sentences teach no more than this many of them do. */
@@ -64,8 +70,7 @@ const MOST_UNTOUCHED = 60;
 export function sensesOf(
   model: Model,
   entries: readonly Entry[],
-  attestations: readonly Attestation[],
-  readingsAt: (index: number) => readonly Reading[],
+  { attestations, readingsAt }: Evidence,
 ): Weights | undefined {
   const assigned = new Map(assignedIn(attestations, entries));
   if (assigned.size === 0) return undefined;
@@ -81,8 +86,7 @@ export function sensesOf(
 }
 
 export function matcherFor(model: Model, entries: readonly Entry[], evidence: Evidence): Matcher {
-  const senses = sensesOf(model, entries, evidence.attestations, (i) => evidence.readings[i]!);
-  return new Matcher(model, entries, senses);
+  return new Matcher(model, entries, sensesOf(model, entries, evidence));
 }
 
 const nothing = (): Tally => ({ sure: 0, doubtful: 0, unexplained: 0, errors: 0 });
@@ -99,7 +103,7 @@ export function coverageOf(model: Model, entries: readonly Entry[], evidence: Ev
   const rules = new Map<number, string>();
 
   evidence.attestations.forEach((attestation, i) => {
-    const match = matcher.match(evidence.readings[i]!);
+    const match = matcher.match(evidence.readingsAt(i));
     frames.push(match?.frame.id);
     fits.push(match?.fit ?? 'unexplained');
     certainties.push(match?.rule ? 1 : (match?.chance ?? 0) * (match?.account ?? 0));

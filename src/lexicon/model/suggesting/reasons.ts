@@ -1,5 +1,5 @@
 import { byCount, countEach, groupBy } from '../../../common/collections';
-import { totalOf, weightOf } from '../../../frames/weight';
+import { thinned, totalOf } from '../../../frames/weight';
 import { headwordOf } from '../../entries/entry';
 import { FUNCTORS, isActant, PHRASAL } from '../../entries/functors';
 import { printSlots } from '../../entries/notation';
@@ -22,6 +22,7 @@ export interface Seen {
   readonly match: Match | undefined;
   readonly functor: string | undefined;
   readonly isReference: boolean;
+  readonly isSample: boolean;
 }
 
 interface Case {
@@ -76,7 +77,9 @@ function among(
         : count === 2
           ? `these ${COUNT} sentences`
           : `all ${COUNT} sentences`;
-  return { text: `${start} in ${where}${end}`, count, examples: some.map(({ index }) => index) };
+  const isSample = all.some(({ isSample }) => isSample);
+  const place = isSample ? `${COUNT} of a sample of ${withCommas(total)} sentences` : where;
+  return { text: `${start} in ${place}${end}`, count, examples: some.map(({ index }) => index) };
 }
 
 const withCommas = (count: number) => count.toLocaleString('en');
@@ -213,24 +216,30 @@ function byNeighbours({ functor, seen }: Case): Reason | undefined {
       );
 }
 
+/** Of more sentences than this, suggestions go by a sample, so that any verb opens at once. */
+export const SAMPLE = 300;
+
 /** The verb's other sentences. Forms with one meaning count together. */
 function byFrequency({ functor, seen, evidence }: Case): Reason | undefined {
   const { reading, member } = seen[0]!;
   const roles = rolesOf(functor);
   const byMeaning = roles.length > 1;
   if (!byMeaning && (!isActant(functor) || member.isDirect)) return undefined;
-  const own = [...evidence.readings.entries()].filter(
-    ([, [each]]) => each!.verb.clitic === reading.verb.clitic,
+  const own = thinned(evidence.attestations, SAMPLE).filter(
+    ({ index }) => evidence.readingsAt(index)[0]!.verb.clitic === reading.verb.clitic,
   );
-  const found = own.flatMap(([index, [each]]) => {
-    const like = each!.members.find((other) =>
-      byMeaning ? chanceOf(other.roles, roles) >= 0.5 : other.form === member.form,
-    );
-    return like ? { index, form: like.form, weight: weightOf(each!.occurrence) } : [];
+  const found = own.flatMap(({ index, weight }) => {
+    const like = evidence
+      .readingsAt(index)[0]!
+      .members.find((other) =>
+        byMeaning ? chanceOf(other.roles, roles) >= 0.5 : other.form === member.form,
+      );
+    return like ? { index, form: like.form, weight } : [];
   });
-  const [count, total] = [totalOf(found), totalOf(own.map(([, [each]]) => each!.occurrence))];
+  const [count, total] = [totalOf(found), totalOf(own)];
   if (count < 2 || count < total / 20) return undefined;
-  const where = `in ${COUNT} of its ${withCommas(total)} sentences`;
+  const whose = own[0]!.isSample ? 'a sample of' : 'its';
+  const where = `in ${COUNT} of ${whose} ${withCommas(total)} sentences`;
   const text = byMeaning
     ? `${nameOf(reading)} comes with a word for “${FUNCTORS.get(functor)!}” ${where}, put as ${commonest(found.map(({ form }) => form))}.`
     : `${nameOf(reading)} has the form ${member.form} ${where}.`;

@@ -25,6 +25,12 @@ test.each([
   expect([rest.reflexive, printSlots(wellFormed(first, actor))]).toEqual([reflexive, notation]);
 });
 
+test('a very common frame is judged by a sample, and the reasons say so', () => {
+  const [best] = suggested(times(900, 'jít', 'do#2/obl/les')).slots[0].ranked;
+  expect(best.slot.functor).toBe('DIR3');
+  expect(texts(best).join(' ')).toContain('in 300 of a sample of 300 sentences');
+});
+
 test('a reason is a sentence, and its count opens the sentences that it counts', () => {
   const uses = [
     ...times(2, 'jít', 'do#2/obl/les'),

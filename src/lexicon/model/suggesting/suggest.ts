@@ -1,6 +1,7 @@
 import { byCount, groupBy, increase, sum } from '../../../common/collections';
 import { keyOfFrame, TIME, type Frame } from '../../../frames/frame';
-import { weightOf } from '../../../frames/weight';
+import type { Attestation } from '../../../frames/observe';
+import { thinned } from '../../../frames/weight';
 import { assignmentsOf, confirmedIn, keyOfOccurrence } from '../../editing/assignments';
 import { isCorpusError, type Entry, type ValencySlot } from '../../entries/entry';
 import { FUNCTORS, isActant, PHRASAL } from '../../entries/functors';
@@ -11,7 +12,7 @@ import { chancesOfFunctors, likeliestFunctors, readingInLightOf } from './label'
 import { Matcher } from '../matching/match';
 import type { Model } from '../model';
 import type { Reading } from '../reading';
-import { reasonForClitic, reasonsFor, type Seen } from './reasons';
+import { reasonForClitic, reasonsFor, SAMPLE, type Seen } from './reasons';
 import { chanceOf, FUNCTOR_OF, roleInFrame, ROLES, rolesOf } from '../roles';
 import { sightingOf, slotFrom } from '../drafting/sightings';
 
@@ -66,7 +67,7 @@ export function suggestFunctors(
           ...each,
           match: undefined,
           reading:
-            evidence.readings[each.index]!.find((reading) => wayOf(reading) === way) ??
+            evidence.readingsAt(each.index).find((reading) => wayOf(reading) === way) ??
             each.reading,
         },
   );
@@ -133,26 +134,29 @@ function judgedIn(
   const own = matcherFor(model, confirmedIn(entries), evidence);
   const ofReference = new Matcher(model, confirmedIn(reference));
   const byHand = assignmentsOf(entries);
-  const all = evidence.attestations.flatMap((attestation, index) => {
-    if (attestation.passive || keyOfFrame(attestation.frame) !== key) return [];
-    const readings = evidence.readings[index]!;
-    const assigned = byHand.get(keyOfOccurrence(attestation)) ?? '';
-    const matches = [
-      own.matchTo(assigned, readings),
-      own.match(readings),
-      ofReference.match(readings),
-    ];
-    const match = matches.find((each) => each && each.fit !== 'unexplained');
-    const isReference = match !== undefined && match === matches[2];
-    return {
-      index,
-      match,
-      isReference,
-      reading: readingInLightOf(match, readings),
-      weight: weightOf(attestation),
-      isError: isCorpusError(assigned),
-    };
-  });
+  const hasFrame = (each: Attestation) => !each.passive && keyOfFrame(each.frame) === key;
+  const all = thinned(evidence.attestations, SAMPLE, hasFrame).map(
+    ({ index, weight, isSample }) => {
+      const [attestation, readings] = [evidence.attestations[index]!, evidence.readingsAt(index)];
+      const assigned = byHand.get(keyOfOccurrence(attestation)) ?? '';
+      const matches = [
+        own.matchTo(assigned, readings),
+        own.match(readings),
+        ofReference.match(readings),
+      ];
+      const match = matches.find((each) => each && each.fit !== 'unexplained');
+      const isReference = match !== undefined && match === matches[2];
+      return {
+        index,
+        match,
+        isReference,
+        reading: readingInLightOf(match, readings),
+        weight,
+        isSample,
+        isError: isCorpusError(assigned),
+      };
+    },
+  );
   return groupBy(all, ({ isError }) => isError).get(false) ?? all;
 }
 
