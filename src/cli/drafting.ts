@@ -5,9 +5,10 @@ import type { Entry } from '../lexicon/entries/entry';
 import { withExampleTexts } from '../lexicon/model/drafting/draft';
 import type { Method } from '../lexicon/model/drafting/methods';
 import type { PlacedAttestation } from '../pipeline/attestations';
-import { AttestedVerbs, type QuotedShares } from './input/attested-verbs';
+import { AttestedVerbs } from './input/attested-verbs';
 import { modelFrom, type EntriesByLemma } from './learning';
 import { task } from './tasks/draft';
+import type { QuotedShares } from './tasks/quote-verbs';
 import { Crew } from './threads/crew';
 
 /** In bytes of packed occurrences: a few hundred of them. */

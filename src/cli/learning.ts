@@ -10,10 +10,11 @@ import { familiesOf } from '../lexicon/entries/lexeme';
 import { addUsage, emptyUsage } from '../lexicon/model/learning/corpus-usage';
 import { taughtBy } from '../lexicon/model/learning/learning';
 import { Model } from '../lexicon/model/model';
-import { AttestedVerbs, sharesIn, type QuotedShares } from './input/attested-verbs';
+import { AttestedVerbs, sharesIn } from './input/attested-verbs';
 import { keepStreams, withFile } from './input/files';
 import { Failure, inform, silently, WRONG_CALL } from './output/output';
 import type { TreeOptions } from './input/tree-input';
+import type { QuotedShares } from './tasks/quote-verbs';
 
 export interface LearningOptions extends TreeOptions {
   readonly learn?: readonly string[];

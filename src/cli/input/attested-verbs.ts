@@ -1,22 +1,13 @@
 import type { CorpusInput } from '../../formats/corpus/inputs';
-import type { LanguageChoice } from '../../languages/language';
 import {
   unpackAttestations,
   type Place,
   type PlacedAttestation,
 } from '../../pipeline/attestations';
-import { verbRowsOf, type VerbRow, type VerbShares } from '../../pipeline/verb-shares';
-import { task } from '../tasks/quote-verbs';
+import { verbRowsOf, type VerbRow } from '../../pipeline/verb-shares';
+import { task, type QuotedShares } from '../tasks/quote-verbs';
 import { sharesOfTable } from './table-input';
 import { observeCorpus, type TreeOptions } from './tree-input';
-
-/** The verbs of one part of a file, with the sentences that they can be quoted in. */
-export interface QuotedShares extends VerbShares {
-  readonly block: string;
-  readonly file: string;
-  readonly language: LanguageChoice;
-  readonly texts: readonly string[];
-}
 
 /** Of corpora and of frame tables. */
 export async function sharesIn(

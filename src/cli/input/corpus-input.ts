@@ -46,6 +46,10 @@ export async function processCorpus<Setup, Result>(
   async function processInput(input: CorpusInput, report: FileReport): Promise<void> {
     if (input.isTable && takeTable)
       return crew.inTurn(() => report.unlessFailed(() => takeTable(input)));
+    if (input.isTable && !options.format)
+      throw new InputError(
+        'This is a frame table, which only sum, hierarchy, draft and the page read.',
+      );
     // A layer is looked for in the first part, and may not be in the first sentences.
     const partLength = layer ? undefined : PART_LENGTH;
     const cutting = { partLength, onBytes: (count: number) => (bytesRead += count) };

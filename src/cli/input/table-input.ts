@@ -12,8 +12,8 @@ import type { PlacedOccurrence } from '../../pipeline/attestations';
 import { occurrencesOfRow } from '../../pipeline/table-rows';
 import { sharesOf } from '../../pipeline/verb-shares';
 import { inform } from '../output/output';
+import type { QuotedShares } from '../tasks/quote-verbs';
 import { newBlockId } from '../threads/task';
-import type { QuotedShares } from './attested-verbs';
 
 /** The occurrences that a frame table's rows stand for, a batch of rows at a time. */
 export async function* sharesOfTable(
