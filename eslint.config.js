@@ -93,8 +93,9 @@ export default defineConfig(
   {
     files: ['src/ui/**/*.{ts,tsx}'],
     extends: [reactHooks.configs.flat.recommended],
-    // These advise the React Compiler, which is not used.
     rules: {
+      'react-hooks/exhaustive-deps': ['error', { additionalHooks: '^(useLoaded|useJudged)$' }],
+      // These advise the React Compiler, which is not used.
       'react-hooks/refs': 'off',
       'react-hooks/incompatible-library': 'off',
       'react-hooks/preserve-manual-memoization': 'off',

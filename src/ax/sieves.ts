@@ -1,3 +1,4 @@
+import { getOrAdd } from '../common/collections';
 import { analysisFeatures, wordFeatures } from '../corpus/morphology';
 import type { Word } from '../corpus/sentence';
 import { WordMemo } from '../corpus/word-memo';
@@ -109,8 +110,10 @@ export class Sieves {
     const representatives = new Map<Structure, Structure>();
     for (const [text, lists] of this.listings) {
       const key = [...lists].sort().join();
-      if (!byLists.has(key)) byLists.set(key, text);
-      representatives.set(text, byLists.get(key)!);
+      representatives.set(
+        text,
+        getOrAdd(byLists, key, () => text),
+      );
     }
     return representatives;
   }

@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { getOrAdd } from '../common/collections';
 import type { Sentence } from '../corpus/sentence';
 import { hasTree } from '../corpus/tree';
 import { withTree } from '../formats/corpus/conll/conllu-writer';
@@ -55,8 +56,11 @@ export function observingTask<Options, Result>(
         const language = languageOf(batch.language);
         const trees = treeSettingsIn(language, setup, batch.sentences);
         const key = JSON.stringify([trees.parser, trees.filter]);
-        if (!treeMakers.has(key)) treeMakers.set(key, new TreeMaker(trees, resourcesOf(setup)));
-        const verdicts = await treeMakers.get(key)!.verdictsOn(batch.sentences);
+        const verdicts = await getOrAdd(
+          treeMakers,
+          key,
+          () => new TreeMaker(trees, resourcesOf(setup)),
+        ).verdictsOn(batch.sentences);
         const observed = observeSentences(
           { ...batch, file: basename(batch.file), verdicts, caseless: lacksCase(batch.sentences) },
           { language: batch.language, trees, cleaning: setup.cleaning },

@@ -11,6 +11,18 @@ export function append<K, T>(groups: Map<K, T[]>, key: K, item: T): void {
   else groups.set(key, [item]);
 }
 
+interface Keeper<K, V> {
+  get(key: K): V | undefined;
+  set(key: K, value: V): unknown;
+}
+
+/** What the map has under the key, which is made and put there if it has nothing. */
+export function getOrAdd<K, V>(map: Keeper<K, V>, key: K, make: (key: K) => NoInfer<V>): V {
+  let value = map.get(key);
+  if (value === undefined) map.set(key, (value = make(key)));
+  return value;
+}
+
 /** How often each comes, in the order of first coming. */
 export function countEach<K>(keys: Iterable<K>): Map<K, number> {
   const counts = new Map<K, number>();

@@ -1,4 +1,4 @@
-import { byCount, increase } from '../common/collections';
+import { byCount, getOrAdd, increase } from '../common/collections';
 import { featuresIn } from './features';
 import type { Analysis, Sentence } from './sentence';
 import type { UniversalTag } from './tagsets/universal';
@@ -51,8 +51,11 @@ export class LabelCounter {
   }
 
   private addTag({ tag, upos, feats }: Analysis): void {
-    if (!this.tags.has(tag)) this.tags.set(tag, { words: 0, upos: new Map(), feats: new Map() });
-    const counts = this.tags.get(tag)!;
+    const counts = getOrAdd(this.tags, tag, () => ({
+      words: 0,
+      upos: new Map(),
+      feats: new Map(),
+    }));
     counts.words++;
     increase(counts.upos, upos);
     increase(counts.feats, feats);
@@ -62,8 +65,11 @@ export class LabelCounter {
     const features = new Map<string, Map<string, number>>();
     for (const [feats, count] of this.feats) {
       for (const [name, value] of pairsIn(feats)) {
-        if (!features.has(name)) features.set(name, new Map());
-        increase(features.get(name)!, value, count);
+        increase(
+          getOrAdd(features, name, () => new Map()),
+          value,
+          count,
+        );
       }
     }
     const tags = [...this.tags].sort(([, a], [, b]) => b.words - a.words);

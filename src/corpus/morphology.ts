@@ -109,10 +109,10 @@ const [YES, NO] = [symbol('yes'), symbol('no')];
 export function analysisFeatures(form: string, analysis: Analysis): Structure {
   const { features, cat } = morphologyOfForm(form, analysis);
   const lemma = plainLemma(form, analysis);
-  const lexeme = narrowed(features, LEMMA.alone, string(lemma))!;
-  const word = narrowed(lexeme, FORM.alone, string(form))!;
+  const lexeme = narrowed(features, LEMMA.asPath, string(lemma))!;
+  const word = narrowed(lexeme, FORM.asPath, string(form))!;
   if (cat !== 'noun') return finished(word);
-  return finished(narrowed(word, PROPER.alone, isProper(cat, lemma) ? YES : NO)!);
+  return finished(narrowed(word, PROPER.asPath, isProper(cat, lemma) ? YES : NO)!);
 }
 
 /** Not every tagset marks names, so a noun's plain lemma decides. */

@@ -1,4 +1,4 @@
-import { byCount, increase } from '../common/collections';
+import { byCount, getOrAdd, increase } from '../common/collections';
 import { fingerprint } from '../corpus/fingerprint';
 import { DEFAULT_LANGUAGE, languageOf } from '../languages/registry';
 import { frameFromKey, keyOfFrame, type Frame } from './frame';
@@ -82,8 +82,7 @@ export class FrameTable {
 
   private offer(key: string, example: Example): void {
     if (this.sampleSize === 0) return;
-    const sample = this.tallies.samples.get(key) ?? [];
-    this.tallies.samples.set(key, sample);
+    const sample = getOrAdd(this.tallies.samples, key, () => []);
     const { text, word, conllu } = example;
     const rank = `${Number(text.length > READABLE_LENGTH)}${fingerprint(`${word} ${text}`)}`;
     const at = sample.filter((each) => each.rank < rank).length;

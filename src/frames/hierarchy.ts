@@ -1,3 +1,4 @@
+import { getOrAdd } from '../common/collections';
 import { includesFrame, keyOfFrame, unionOfFrames, type Frame } from './frame';
 
 export interface CountedFrame {
@@ -132,8 +133,7 @@ export class Hierarchy {
   private bitsOf(frame: Frame): number {
     let bits = 0;
     for (const slot of frame) {
-      if (!this.slotNumbers.has(slot)) this.slotNumbers.set(slot, this.slotNumbers.size);
-      bits |= 1 << (this.slotNumbers.get(slot)! % SIGNATURE_BITS);
+      bits |= 1 << (getOrAdd(this.slotNumbers, slot, () => this.slotNumbers.size) % SIGNATURE_BITS);
     }
     return bits;
   }

@@ -1,3 +1,4 @@
+import { getOrAdd } from '../common/collections';
 import { fromUtf8 } from '../formats/files/utf8';
 import type { DroppingStep } from '../frames/cleaning';
 import { frameFromKey, frameOf, keyOfFrame, type Frame } from '../frames/frame';
@@ -126,7 +127,7 @@ export function unpackAttestations(
   fileByBlock: ReadonlyMap<string, string>,
   frames = new Map<string, Frame>(),
 ): PlacedAttestation[] {
-  const shared = (key: string) => frames.get(key) ?? frames.set(key, frameFromKey(key)).get(key)!;
+  const shared = (key: string) => getOrAdd(frames, key, () => frameFromKey(key));
   const text = typeof stored === 'string' ? stored : fromUtf8(stored);
   return (JSON.parse(`[${text.slice(0, -1)}]`) as Packed[]).map((row) => {
     const [block, index, sentence, length, word, passive, packed, weight, traits, anchor] = row;

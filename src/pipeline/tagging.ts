@@ -1,3 +1,4 @@
+import { Recent } from '../common/recent';
 import type { Sentence } from '../corpus/sentence';
 import { withOtherAnalyses } from '../formats/corpus/conll/conllu-analyses';
 import type { ImportOptions } from '../formats/corpus/corpus-file';
@@ -22,7 +23,7 @@ export interface TaggingOptions extends ReadOptions, ImportOptions {
   readonly retag?: boolean;
 }
 
-const opened = new Map<string, Promise<Tagger>>();
+const opened = new Recent<Tagger>(4);
 
 /** The tagger that `name` stands for on this thread. `read` gives its text, and is called once. */
 export function openTagger(
@@ -30,15 +31,14 @@ export function openTagger(
   read: () => Promise<string>,
   language?: Language,
 ): Promise<Tagger> {
-  if (!opened.has(name)) {
-    const loading = Promise.all([import('../tagger/tagger'), import('../tagger/model'), read()]);
-    const tagger = loading.then(
-      ([{ Tagger }, { readTagger }, text]) => new Tagger(readTagger(text), language?.tagging),
-    );
-    tagger.catch(() => opened.delete(name));
-    opened.set(name, tagger);
-  }
-  return opened.get(name)!;
+  return opened.get(name, async () => {
+    const [{ Tagger }, { readTagger }, text] = await Promise.all([
+      import('../tagger/tagger'),
+      import('../tagger/model'),
+      read(),
+    ]);
+    return new Tagger(readTagger(text), language?.tagging);
+  });
 }
 
 export async function builtInTagger(language: Language): Promise<Tagger | undefined> {

@@ -1,4 +1,4 @@
-import { groupBy } from '../common/collections';
+import { getOrAdd, groupBy } from '../common/collections';
 import { joinBytes } from '../formats/files/encoding';
 import { LF, toUtf8 } from '../formats/files/utf8';
 import { isAnnotated } from '../frames/observe';
@@ -46,8 +46,7 @@ export function verbRowsOf(
   for (const { verbs, packed } of shares) {
     let start = 0;
     for (const { verb, active, passive } of verbs) {
-      let sum = byVerb.get(verb);
-      if (!sum) byVerb.set(verb, (sum = { active: 0, passive: 0, lines: [] }));
+      const sum = getOrAdd(byVerb, verb, () => ({ active: 0, passive: 0, lines: [] }));
       const end = packed.indexOf(LF, start);
       sum.active += active;
       sum.passive += passive;

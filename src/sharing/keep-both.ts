@@ -20,12 +20,12 @@ function splitOf(dispute: Dispute, all: readonly Dispute[]) {
     all.filter(({ path }) => path === pathOfFrame(frame!) + name),
   );
   const [one, other] = disputes[0]!.sides.map(({ value }) => canonical(value)) as [string, string];
-  const moving = one < other ? 1 : 0;
+  const twinSide = one < other ? 1 : 0;
   return {
     frame: frame!,
     disputes,
-    moving,
-    twin: stableId('f', frame!, [one, other][moving]!),
+    twinSide,
+    twin: stableId('f', frame!, [one, other][twinSide]!),
   } as const;
 }
 
@@ -84,12 +84,12 @@ function combined({ path, sides }: Dispute): { value: unknown; remark?: string }
 
 function withTwin(
   before: History,
-  { frame, disputes, moving, twin }: ReturnType<typeof splitOf>,
+  { frame, disputes, twinSide, twin }: ReturnType<typeof splitOf>,
   by: string,
 ): History {
   let history = before;
   for (const each of disputes)
-    history = settled(ENTRY_SHAPE, history, each, each.sides[1 - moving]!.value, by);
+    history = settled(ENTRY_SHAPE, history, each, each.sides[1 - twinSide]!.value, by);
   const [from, to] = [pathOfFrame(frame), pathOfFrame(twin)];
   if (history.has(to)) return history;
 
@@ -98,7 +98,7 @@ function withTwin(
   for (const [path, field] of before)
     if (path.startsWith(from)) next.set(to + path.slice(from.length), field);
   for (const { path, sides } of disputes) {
-    next.set(to + path.slice(from.length), written(before.get(path)!, sides[moving].value, by));
+    next.set(to + path.slice(from.length), written(before.get(path)!, sides[twinSide].value, by));
   }
   const order = rowOf(ENTRY_SHAPE, '', history)!.frames.flatMap(({ id }) =>
     id === frame ? [id, twin] : id,

@@ -1,4 +1,5 @@
 // How a kind of work is taken apart into fields, each under a path such as `frames/f-1/gloss`.
+import { getOrAdd } from '../common/collections';
 import type { Field } from './field';
 
 export interface Identified {
@@ -77,8 +78,7 @@ export class FieldReader {
   ) {
     for (const path of history.keys()) {
       const [, list, last] = /^(.*)\/([^/]+)\/?$/s.exec(path) ?? [];
-      if (list !== undefined)
-        (this.steps.get(list) ?? this.steps.set(list, []).get(list)!).push(last!);
+      if (list !== undefined) getOrAdd(this.steps, list, () => []).push(last!);
     }
   }
 

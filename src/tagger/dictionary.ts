@@ -1,4 +1,4 @@
-import { append, groupBy } from '../common/collections';
+import { append, getOrAdd, groupBy } from '../common/collections';
 import type { Lexeme } from '../languages/tagging';
 import type { TagList } from './tag';
 
@@ -133,11 +133,8 @@ export class Dictionary {
   }
 
   private cellsByEnding(paradigm: StoredParadigm): Map<string, Cell[]> {
-    let cells = this.unpacked.get(paradigm);
-    if (!cells) {
-      cells = groupBy(cellsOf(paradigm), ({ ending }) => ending);
-      this.unpacked.set(paradigm, cells);
-    }
-    return cells;
+    return getOrAdd(this.unpacked, paradigm, () =>
+      groupBy(cellsOf(paradigm), ({ ending }) => ending),
+    );
   }
 }

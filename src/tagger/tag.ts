@@ -1,3 +1,4 @@
+import { getOrAdd } from '../common/collections';
 import { morphologyOf, valuesAt } from '../corpus/morphology';
 import { fieldValue, type Analysis } from '../corpus/sentence';
 import { path } from '../unification/structure';
@@ -119,7 +120,6 @@ export class TagList {
   }
 
   numberOf(name: string): number {
-    if (!this.numbers.has(name)) this.numbers.set(name, this.numbers.size);
-    return this.numbers.get(name)!;
+    return getOrAdd(this.numbers, name, () => this.numbers.size);
   }
 }

@@ -1,4 +1,5 @@
 import { BoundedMemo } from '../common/bounded-memo';
+import { getOrAdd } from '../common/collections';
 import { merge } from './merge';
 import {
   ANY,
@@ -54,7 +55,7 @@ const noneKnown = () => new Map<Attribute, Structure>();
 
 function allowedIn(variants: Variants, name: Attribute): Structure {
   const known = allowed.get(variants, noneKnown);
-  return known.get(name) ?? known.set(name, mergedValues(variants, name)).get(name)!;
+  return getOrAdd(known, name, () => mergedValues(variants, name));
 }
 
 function mergedValues({ options }: Variants, name: Attribute): Structure {
@@ -65,7 +66,7 @@ function mergedValues({ options }: Variants, name: Attribute): Structure {
 export function wrap(value: Structure, path: Path): Structure {
   if (value === ANY) return ANY;
   let wrapped = value;
-  for (let i = path.length - 1; i >= 0; i--) wrapped = rankedMatrix(path[i]!.alone, [wrapped]);
+  for (let i = path.length - 1; i >= 0; i--) wrapped = rankedMatrix(path[i]!.asPath, [wrapped]);
   return wrapped;
 }
 
@@ -91,7 +92,7 @@ export function withValue(
   name: Attribute,
   value: Structure,
 ): Features {
-  const all = unionOf(attributes, name.alone);
+  const all = unionOf(attributes, name.asPath);
   const changed = new Array<Structure>(all.length);
   for (let i = 0, old = 0; i < all.length; i++) {
     const kept = old < attributes.length && attributes[old] === all[i] ? values[old++]! : ANY;

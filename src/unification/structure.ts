@@ -47,7 +47,7 @@ export interface Attribute {
   readonly name: string;
   readonly rank: number;
   /** The attributes of a matrix that has only this one. */
-  readonly alone: readonly Attribute[];
+  readonly asPath: readonly Attribute[];
 }
 
 export type Path = readonly Attribute[];
@@ -69,10 +69,10 @@ let nextId = 1;
 export function attribute(name: string): Attribute {
   const known = attributesByName.get(name);
   if (known) return known;
-  const alone: Attribute[] = [];
-  alone.push({ name, rank: attributesByName.size, alone });
-  attributesByName.set(name, shared(alone)[0]!);
-  return alone[0]!;
+  const asPath: Attribute[] = [];
+  asPath.push({ name, rank: attributesByName.size, asPath });
+  attributesByName.set(name, shared(asPath)[0]!);
+  return asPath[0]!;
 }
 
 /** `path('agr.case')` */

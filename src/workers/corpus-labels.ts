@@ -1,14 +1,14 @@
+import { Recent } from '../common/recent';
 import { LabelCounter, type Labels } from '../corpus/labels';
 import { hasTree } from '../corpus/tree';
 import { faultOfAttribute, mayBeOwn } from '../search/attributes';
 import { readerOf } from './block-cache';
-import { Latest } from './latest';
 import { sampleSentences } from './sample';
 
 /** Enough to meet every label that is not very rare. */
 const SAMPLE_SIZE = 6000;
 
-const sampled = new Latest<Labels>();
+const sampled = new Recent<Labels>();
 
 export function sampledLabels(blocks: readonly string[]): Promise<Labels> {
   return sampled.get(blocks.join(), async () => {

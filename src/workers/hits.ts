@@ -1,3 +1,4 @@
+import { Recent } from '../common/recent';
 import type { Sentence } from '../corpus/sentence';
 import { languageOf } from '../languages/registry';
 import { openLibrary, type UserLibrary } from '../pipeline/library';
@@ -6,13 +7,12 @@ import { isUniversal, Searched } from '../search/attributes';
 import { readCriterion } from '../search/criteria';
 import { MAX_HITS, type Hit, type Query } from '../search/query';
 import { checkAttributes, readQuery } from '../search/read-query';
-import { append } from '../common/collections';
+import { append, getOrAdd } from '../common/collections';
 import type { Place } from '../pipeline/attestations';
 import { correctionsFor } from '../storage/corrections';
 import { readerOf, verdictsOf } from './block-cache';
 import { labelsHaving } from './corpus-labels';
 import type { RunContext } from './jobs/view-sentences';
-import { Latest } from './latest';
 
 /** The hits of a query, or of one group of them. */
 export interface HitChoice {
@@ -169,8 +169,7 @@ export class Hits {
       const { compare } = languageOf(this.run.language);
       return new Map([...groups].sort(([a], [b]) => compare(a, b)));
     };
-    if (!this.grouped.has(name)) this.grouped.set(name, group());
-    return this.grouped.get(name)!;
+    return getOrAdd(this.grouped, name, () => group());
   }
 
   all(): number[] {
@@ -195,7 +194,7 @@ export class Hits {
   }
 }
 
-const latest = new Latest<Hits>();
+const latest = new Recent<Hits>();
 
 /** Those found so far. They stay in the worker between jobs. */
 export function hitsOf({ query: text, library, run, version }: Search): Promise<Hits> {

@@ -1,11 +1,12 @@
-import { groupBy } from '../common/collections';
+import { getOrAdd, groupBy } from '../common/collections';
+import { Recent } from '../common/recent';
 import { isAnnotated } from '../frames/observe';
 import { languageOf } from '../languages/registry';
 import { confirmedIn, decisionsOf } from '../lexicon/editing/assignments';
 import type { Entry } from '../lexicon/entries/entry';
 import { readMeanings } from '../lexicon/government/government-reader';
 import { evidenceOf, type Evidence } from '../lexicon/model/matching/coverage';
-import { byVerb, lessonsOfAnnotation, lessonsOfEntries } from '../lexicon/model/learning/learning';
+import { lessonsOfAnnotation, lessonsOfEntries } from '../lexicon/model/learning/learning';
 import { taught } from '../lexicon/model/learning/lessons';
 import { Model } from '../lexicon/model/model';
 import { addUsage, emptyUsage } from '../lexicon/model/learning/corpus-usage';
@@ -32,7 +33,7 @@ class ProjectModel {
   model: Model;
   private beforeUser: Model | undefined;
   private readonly ofUser = new Map<string, { readonly key: string; readonly lessons: Lesson[] }>();
-  private readonly kept = new Map<string, { readonly model: Model; readonly evidence: Evidence }>();
+  private readonly kept = new WeakMap<Model, Recent<Evidence>>();
   private learning: AsyncIterator<void> | undefined;
 
   constructor(
@@ -49,18 +50,16 @@ class ProjectModel {
   }
 
   /** Of these lemmas, one after another. */
-  async evidenceOf(lemmas: readonly string[]): Promise<Evidence> {
-    const key = lemmas.join('\t');
-    const known = this.kept.get(key);
-    const attestations =
-      known?.evidence.attestations ??
-      (await Promise.all(lemmas.map((lemma) => this.attestationsOf(lemma)))).flat();
+  evidenceOf(lemmas: readonly string[]): Promise<Evidence> {
     const { model } = this;
-    if (known?.model === model) return known.evidence;
-    for (const ofVerb of byVerb(attestations).values()) model.study(ofVerb);
-    this.kept.set(key, { model, evidence: evidenceOf(model, attestations) });
-    if (this.kept.size > KEPT_VERBS) this.kept.delete(this.kept.keys().next().value!);
-    return this.kept.get(key)!.evidence;
+    return getOrAdd(this.kept, model, () => new Recent(KEPT_VERBS)).get(
+      lemmas.join('\t'),
+      async () => {
+        const each = await Promise.all(lemmas.map((lemma) => this.attestationsOf(lemma)));
+        for (const ofVerb of each) model.study(ofVerb);
+        return evidenceOf(model, each.flat());
+      },
+    );
   }
 
   /** Learns from what is stored, for about this long. True once nothing is left to learn. */

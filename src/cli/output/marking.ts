@@ -1,3 +1,4 @@
+import { getOrAdd } from '../../common/collections';
 import { withField, type Sentence } from '../../corpus/sentence';
 import type { Language, LanguageChoice } from '../../languages/language';
 import { languageOf } from '../../languages/registry';
@@ -25,7 +26,7 @@ const judges = new WeakMap<Judging, Map<Language, Judge>>();
 
 export async function judgeOf(judging: Judging, choice: LanguageChoice): Promise<Judge> {
   const language = languageOf(choice);
-  const made = judges.get(judging) ?? judges.set(judging, new Map()).get(judging)!;
+  const made = getOrAdd(judges, judging, () => new Map());
   const valency = await language.loadValency();
   if (!made.has(language)) {
     const { entries, senses } = judging;

@@ -1,3 +1,4 @@
+import { getOrAdd } from '../../common/collections';
 import { conlluFrom, writeConllu } from '../../formats/corpus/conll/conllu-writer';
 import { frameIdInMisc } from '../../frames/frame-mark';
 import {
@@ -16,7 +17,7 @@ export const task = observingTask(
     const { model, matcherOf } = await judgeOf(judging, language);
     const byHand = new Map<string, Map<string, string>>();
     const assignmentsTo = (verb: string) =>
-      byHand.get(verb) ?? byHand.set(verb, assignmentsOf(judging.entries.get(verb)!)).get(verb)!;
+      getOrAdd(byHand, verb, () => assignmentsOf(judging.entries.get(verb)!));
 
     const texts = observed.map((each) => {
       const [frames, fits] = [new Map<number, string>(), new Map<number, string>()];

@@ -1,3 +1,4 @@
+import { getOrAdd } from '../../common/collections';
 import { selectLayer } from '../../corpus/layers';
 import { conlluFrom, withTree, writeConllu } from '../../formats/corpus/conll/conllu-writer';
 import { languageOf } from '../../languages/registry';
@@ -22,7 +23,7 @@ export const task: Task<Setup, Parsed> = {
   async prepare(setup) {
     const parsers = new Map<string, Promise<Parser>>();
     const parserNamed = (name: string) =>
-      parsers.get(name) ?? parsers.set(name, loadParser(name, resourcesOf(setup))).get(name)!;
+      getOrAdd(parsers, name, () => loadParser(name, resourcesOf(setup)));
     // A fault in the user's grammar is told before any file is read.
     if (setup.isAsked || setup.government) await parserNamed(fullParserName(setup));
     return async ({ sentences, format, language: choice }) => {

@@ -167,6 +167,11 @@ test('tables that have every sentence as an example give the drafts of their cor
   expect(framesOf(fromTables)).toEqual(framesOf(ramec(['draft', ...corpus, '--to', 'tsv'])));
 });
 
+test('a command that needs sentences says so of a frame table', () => {
+  const { status, stderr } = ramec(['frames'], '{"verb":"dát","frame":["#4"],"count":2}\n');
+  expect([status, stderr]).toEqual([1, expect.stringContaining('This is a frame table')]);
+});
+
 test('a table with no examples is drafted by its forms and counts', () => {
   const path = scratch({
     table:

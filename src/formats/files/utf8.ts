@@ -67,12 +67,9 @@ export function countLines(bytes: Uint8Array): number {
   return count;
 }
 
-let separators = new Int32Array(0);
-
-/** Where the tabs and line feeds are, and last the end. Good until the next call. */
+/** Where the tabs and line feeds are, and last the end. */
 export function separatorsIn(bytes: Uint8Array): Int32Array {
-  if (separators.length <= bytes.length) separators = new Int32Array(2 * bytes.length + 1);
-  const places = separators;
+  const places = new Int32Array(bytes.length + 1);
   const view = viewOf(bytes);
   let count = 0;
   let at = 0;

@@ -1,5 +1,6 @@
 // What one copy of a project publishes in its team's folder: a header, and a line for each row.
 import * as z from 'zod/mini';
+import { getOrAdd } from '../../common/collections';
 import { fingerprint } from '../../corpus/fingerprint';
 import { canonical, inCodeOrder } from '../../sharing/field';
 import { ledgerOf } from '../../sharing/ledger';
@@ -45,10 +46,7 @@ export function writeTeamFile({ name, language, ledgers }: Published): string {
   const lines = KINDS.flatMap((kind) =>
     [...ledgers[kind].values()]
       .sort((a, b) => inCodeOrder(a.id, b.id))
-      .map(
-        (shared) =>
-          written.get(shared) ?? written.set(shared, canonical([kind, shared])).get(shared)!,
-      ),
+      .map((shared) => getOrAdd(written, shared, () => canonical([kind, shared]))),
   );
   return `${[JSON.stringify({ ...TEAM_FORMAT, name, language, checksum: checksumOf(lines) }), ...lines].join('\n')}\n`;
 }

@@ -1,3 +1,4 @@
+import { getOrAdd } from '../../common/collections';
 import type { Occurrence } from '../../frames/observe';
 import { VERB } from '../../frames/traits';
 import { sampleOf } from '../../frames/weight';
@@ -28,7 +29,7 @@ export interface Knowledge {
 interface Scored {
   readonly clause: Clause;
   readonly members: readonly Member[];
-  readonly alone: readonly ByRole[];
+  readonly firstScores: readonly ByRole[];
 }
 
 /** An occurrence in each way that it can be read. Without a clitic there is only the plain one. */
@@ -42,12 +43,10 @@ const LEAST_CHANCE = 0.002;
 const shippedOf = new WeakMap<ValencyLanguage, { weights: ShippedWeights; meanings: Meanings }>();
 
 function shippedWith(language: ValencyLanguage) {
-  const shipped = shippedOf.get(language) ?? {
+  return getOrAdd(shippedOf, language, () => ({
     weights: readWeights(language.weights),
     meanings: readMeanings(language.meanings, language)!,
-  };
-  shippedOf.set(language, shipped);
-  return shipped;
+  }));
 }
 
 /** Tells how likely each word under a verb is to have each role. */
@@ -75,7 +74,7 @@ export class Model {
     const sampled = sampleOf(occurrences, SAMPLE);
     this.sample = new Map(sampled.map((each) => [each, this.weigh(each)]));
     const sample = sampled.map((each) =>
-      this.readingsFrom(this.sample.get(each)!, ({ alone }, i) => alone[i]!.slice()),
+      this.readingsFrom(this.sample.get(each)!, ({ firstScores }, i) => firstScores[i]!.slice()),
     );
     verbs.set(verb, usageOfVerb(occurrences, sample, corpus, this.language));
   }
@@ -119,7 +118,8 @@ export class Model {
   readingsOf(occurrence: Occurrence): Reading[] {
     return this.readingsFrom(
       this.sample.get(occurrence) ?? this.weigh(occurrence),
-      ({ clause, members, alone }, i) => this.scoresOf(clause, members[i]!, alone[i]!.slice()),
+      ({ clause, members, firstScores }, i) =>
+        this.scoresOf(clause, members[i]!, firstScores[i]!.slice()),
     );
   }
 
@@ -127,7 +127,7 @@ export class Model {
     const scored = (clause: Clause, members = clause.members) => ({
       clause,
       members,
-      alone: members.map((member) => this.scoresAlone(clause, member)),
+      firstScores: members.map((member) => this.scoresAlone(clause, member)),
     });
     const whole = this.clauseOf(occurrence);
     const clitic = cliticOf(whole, this.language);

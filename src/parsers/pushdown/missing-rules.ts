@@ -1,3 +1,4 @@
+import { getOrAdd } from '../../common/collections';
 import type { Sentence } from '../../corpus/sentence';
 import type { Proposal } from '../rule-language';
 import type { Phrase } from '../tables/phrase';
@@ -92,8 +93,10 @@ export function propose(
     if (!completeParses(automaton, single).next().done) return;
     for (const rule of missingRules(tables, stackOf(single))) {
       const key = `${rule.table}: ${rule.text}`;
-      if (!suggested.has(key)) suggested.set(key, { ...rule, failed: new Map() });
-      suggested.get(key)!.failed.set(index, automaton.words);
+      getOrAdd(suggested, key, () => ({ ...rule, failed: new Map() })).failed.set(
+        index,
+        automaton.words,
+      );
     }
   });
   return [...suggested]

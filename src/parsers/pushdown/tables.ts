@@ -1,4 +1,5 @@
 import { spanOf } from '../../ax/compile/line-tokens';
+import { getOrAdd } from '../../common/collections';
 import type { Lists } from '../tables/conditions';
 import { fail, TableReader, type Line } from '../tables/reader';
 import { admits, readMember, readRow, readSymbol, type Member, type Row } from '../tables/row';
@@ -51,14 +52,11 @@ export class Tables {
   endingIn(symbol: string): readonly Rule[] {
     // Any form may be a symbol, so those that no rule names share one entry.
     const key = this.named.has(symbol) ? symbol : '';
-    let rules = this.byTop.get(key);
-    if (!rules) {
-      rules = TABLE_NAMES.flatMap((name) =>
+    return getOrAdd(this.byTop, key, () =>
+      TABLE_NAMES.flatMap((name) =>
         this.rules.filter(({ table, members }) => table === name && admits(members.at(-1)!, key)),
-      );
-      this.byTop.set(key, rules);
-    }
-    return rules;
+      ),
+    );
   }
 
   /** With one more rule, from a text that is known to be right. */

@@ -30,8 +30,8 @@ export function shortlistsOf(guided: Outline, features: Features, model: Model):
     features.looksBetween,
   );
   const trust = votes.map((_, word) => logistic(scoresIn(voted, word)[0]! * unit));
-  const all = voted.heads.map((alone, word) =>
-    trust[word]! > SURE ? alone : candidateHeads(guided, word),
+  const all = voted.heads.map((votedHead, word) =>
+    trust[word]! > SURE ? votedHead : candidateHeads(guided, word),
   );
   const candidates = describeArcs(guided, all, features.looksBetween);
   const heads = all.map((ofWord, word) => {

@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { useCallback, useEffect, useState, type DependencyList } from 'react';
 
 export interface Loaded<T> {
   /** The latest that has arrived, which is that of an earlier `load` while `isLoading` or on error. */
@@ -7,8 +7,13 @@ export interface Loaded<T> {
   readonly isLoading: boolean;
 }
 
-/** Runs `load`, which must be memoised, whenever it changes; and aborts the one before. */
-export function useLoaded<T>(load: (signal: AbortSignal) => Promise<T>): Loaded<T> {
+/** Runs it whenever what it depends on changes, and aborts the run before. */
+export function useLoaded<T>(
+  run: (signal: AbortSignal) => Promise<T>,
+  dependencies: DependencyList,
+): Loaded<T> {
+  // eslint-disable-next-line react-hooks/exhaustive-deps, react-hooks/use-memo -- They are checked at each call.
+  const load = useCallback(run, dependencies);
   const [state, setState] = useState<{ from?: typeof load; value?: T; error?: string }>({});
   useEffect(() => {
     const superseded = new AbortController();

@@ -1,4 +1,3 @@
-import { useCallback } from 'react';
 import type { CorpusFile } from '../../storage/rows';
 import { upkeepPool } from '../../workers/pools';
 import { useLoaded } from '../components/useLoaded';
@@ -9,12 +8,10 @@ const MAX_HEADWORDS = 8;
 
 /** Says what hand work is about these files' sentences, before they go. */
 export function HangingWork({ files }: { files: readonly CorpusFile[] }) {
-  const { value, error } = useLoaded(
-    useCallback(async () => {
-      await saveWork();
-      return upkeepPool.run('workHangingOn', [files]);
-    }, [files]),
-  );
+  const { value, error } = useLoaded(async () => {
+    await saveWork();
+    return upkeepPool.run('workHangingOn', [files]);
+  }, [files]);
   if (!value)
     return (
       <p className={error ? 'error' : 'muted'}>{error ?? 'Looking for work that hangs on it…'}</p>

@@ -1,4 +1,4 @@
-import { useCallback, useMemo, useState } from 'react';
+import { useMemo, useState } from 'react';
 import { groupBy } from '../../common/collections';
 import { assign, withAssignmentsMoved } from '../../lexicon/editing/operations';
 import type { Summary } from '../../storage/rows';
@@ -18,14 +18,12 @@ export default function LooseWork({ summary }: { summary: Summary }) {
   const [isOpen, setIsOpen] = useState(false);
   const revision = useWork((state) => state.revision);
   const { value } = useLoaded(
-    useCallback(
-      async (signal) => ({
-        summary,
-        revision,
-        pieces: await upkeepPool.runUnlessSuperseded('looseWork', [], signal),
-      }),
-      [summary, revision],
-    ),
+    async (signal) => ({
+      summary,
+      revision,
+      pieces: await upkeepPool.runUnlessSuperseded('looseWork', [], signal),
+    }),
+    [summary, revision],
   );
   const pieces = value?.pieces;
   if (!pieces || (pieces.length === 0 && !isOpen)) return null;
@@ -42,12 +40,10 @@ export default function LooseWork({ summary }: { summary: Summary }) {
 function LooseDialog({ pieces, onClose }: { pieces: readonly LoosePiece[]; onClose: () => void }) {
   const [count, setCount] = useState(PAGE);
   const shown = useMemo(() => pieces.slice(0, count), [pieces, count]);
-  const { value: candidates } = useLoaded(
-    useCallback(async () => {
-      const found = await upkeepPool.run('candidatesFor', [shown]);
-      return new Map(shown.map(({ key }, i) => [key, found[i]!]));
-    }, [shown]),
-  );
+  const { value: candidates } = useLoaded(async () => {
+    const found = await upkeepPool.run('candidatesFor', [shown]);
+    return new Map(shown.map(({ key }, i) => [key, found[i]!]));
+  }, [shown]);
   const isInTeam = usePreferences(({ team }) => team !== undefined);
   const corpusText = useCorpusText();
   const likeliest = shown.flatMap((piece) => {

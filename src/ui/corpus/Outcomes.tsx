@@ -1,5 +1,4 @@
 import { ArrowRight } from 'lucide-react';
-import { useCallback } from 'react';
 import { sum } from '../../common/collections';
 import { BY_A_REVIEWER, FOR_LACK_OF_PARSER, type Outcome } from '../../pipeline/resolve';
 import { placesIn } from '../../pipeline/attestations';
@@ -49,10 +48,8 @@ export default function Outcomes({ summary }: { summary: Summary }) {
   const { id, label, count, kind } = rows.find((row) => row.id === query.outcome) ?? rows[0]!;
   const run = useRunContext(summary);
   const { value: places, error } = useLoaded(
-    useCallback(
-      async () => placesIn(await viewPool.run('indexesWithOutcome', [id, run])),
-      [id, run],
-    ),
+    async () => placesIn(await viewPool.run('indexesWithOutcome', [id, run])),
+    [id, run],
   );
   return (
     <div className="screen outcomes">

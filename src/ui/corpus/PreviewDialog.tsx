@@ -1,4 +1,4 @@
-import { useCallback, useMemo, useState } from 'react';
+import { useMemo, useState } from 'react';
 import type { ImportOptions } from '../../formats/corpus/corpus-file';
 import { previewInput } from '../../workers/import-file';
 import type { CorpusInput, FoundInputs } from '../../formats/corpus/inputs';
@@ -37,7 +37,8 @@ export default function PreviewDialog({ inputs, notes }: FoundInputs) {
   );
   const [input, own] = [inputs[shown], options[shown]];
   const { value: preview, error } = useLoaded(
-    useCallback(async () => input && previewOf(input, own), [input, own]),
+    async () => input && previewOf(input, own),
+    [input, own],
   );
   const files = useCorpus((state) => state.files);
   const namesakes = useMemo(

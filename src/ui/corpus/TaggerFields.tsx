@@ -1,4 +1,3 @@
-import { useCallback } from 'react';
 import type { ImportOptions } from '../../formats/corpus/corpus-file';
 import type { LanguageChoice } from '../../languages/language';
 import { languageOf } from '../../languages/registry';
@@ -15,7 +14,7 @@ interface Props {
 /** For a file whose words get their lemmas or tags from a tagger. */
 export function TaggerFields({ language, options, onChange }: Props) {
   const { code, name, tagging } = languageOf(language);
-  const { value: trained = [] } = useLoaded(useCallback(() => listTaggers(code), [code]));
+  const { value: trained = [] } = useLoaded(() => listTaggers(code), [code]);
   const builtIn = tagging ? [['', `Ramec’s own, for ${name}`] as const] : [];
   return (
     <div className="row">

@@ -22,7 +22,7 @@ const loadFormats = async () =>
   (await import('../../formats/dictionary/formats')).DICTIONARY_FORMATS;
 
 export function ExportDialog({ part, onClose }: Props) {
-  const { value: formats } = useLoaded(loadFormats);
+  const { value: formats } = useLoaded(loadFormats, []);
   const [format, setFormat] = useState<DictionaryFormatName>('json');
   const [scope, setScope] = useState<'part' | 'all'>('part');
   const all = useWork((state) => state.entries);

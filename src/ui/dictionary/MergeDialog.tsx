@@ -1,4 +1,4 @@
-import { memo, useCallback, useState } from 'react';
+import { memo, useState } from 'react';
 import { locate, type InputError } from '../../formats/problem';
 import { languageOf } from '../../languages/registry';
 import { describePatches } from '../../lexicon/editing/describe-patch';
@@ -56,9 +56,7 @@ export function MergeDialog({ file, onClose }: { file: File; onClose: () => void
   const [choices, setChoices] = useState<ReadonlyMap<string, Choice>>(new Map());
   const [restores, setRestores] = useState(false);
   const [isMerging, setIsMerging] = useState(false);
-  const { value: plan, error } = useLoaded(
-    useCallback((signal) => planOf(file, {}, signal), [file]),
-  );
+  const { value: plan, error } = useLoaded((signal) => planOf(file, {}, signal), [file]);
 
   function start() {
     setIsMerging(true);

@@ -1,4 +1,3 @@
-import { useCallback } from 'react';
 import { describePatches } from '../../lexicon/editing/describe-patch';
 import type { Entry } from '../../lexicon/entries/entry';
 import { historyOfRows } from '../../storage/work';
@@ -16,7 +15,8 @@ const MAX_LINES = 5;
 
 export function HistoryDialog({ lemma, entries, onClose }: Props) {
   const { value: changes, error } = useLoaded(
-    useCallback(() => historyOfRows(entries.map(({ id }) => id)), [entries]),
+    () => historyOfRows(entries.map(({ id }) => id)),
+    [entries],
   );
   return (
     <Dialog wide title={`History of ${lemma}`} onClose={onClose}>

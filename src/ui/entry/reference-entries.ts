@@ -1,4 +1,3 @@
-import { useCallback } from 'react';
 import type { Entry } from '../../lexicon/entries/entry';
 import { referenceEntries } from '../../storage/reference';
 import { useLoaded } from '../components/useLoaded';
@@ -9,7 +8,5 @@ import { usePreferences } from '../stores/preferences';
 export function useReferenceEntries(lemma: string): Entry[] | undefined {
   const name = usePreferences((state) => state.referenceName);
   const lemmas = useLemmasOf(lemma);
-  return useLoaded(
-    useCallback(async () => (name ? referenceEntries(lemmas) : undefined), [lemmas, name]),
-  ).value;
+  return useLoaded(async () => (name ? referenceEntries(lemmas) : undefined), [lemmas, name]).value;
 }

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { getOrAdd } from '../../common/collections';
 import type { Example } from '../../formats/raw/examples';
 import { writeTaggedExample, type Tagged } from '../../formats/raw/tagged-examples';
 import type { LanguageChoice } from '../../languages/language';
@@ -16,8 +17,7 @@ const answers = new Map<string, Map<string, Tagged>>();
 export function taggedSoFar(): Map<string, Tagged> {
   const { tagger, udpipe, model } = useServices.getState();
   const key = tagger === 'udpipe' ? `${udpipe} ${model}` : `${tagger} ${currentLanguage().code}`;
-  if (!answers.has(key)) answers.set(key, new Map());
-  return answers.get(key)!;
+  return getOrAdd(answers, key, () => new Map());
 }
 
 function insistedLanguage(): LanguageChoice | undefined {

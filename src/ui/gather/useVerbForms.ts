@@ -1,4 +1,3 @@
-import { useCallback } from 'react';
 import { viewPool } from '../../workers/pools';
 import { useLoaded } from '../components/useLoaded';
 import { useLanguage } from '../stores/preferences';
@@ -15,11 +14,9 @@ const NONE: readonly string[] = [];
 export function useVerbForms(verb: string): VerbForms {
   const { code, name, tagging } = useLanguage();
   const { value, error, isLoading } = useLoaded(
-    useCallback(
-      async (signal) =>
-        verb ? viewPool.runUnlessSuperseded('verbForms', [verb, code], signal) : NONE,
-      [verb, code],
-    ),
+    async (signal) =>
+      verb ? viewPool.runUnlessSuperseded('verbForms', [verb, code], signal) : NONE,
+    [verb, code],
   );
   const none = (title: string, advice: string) => ({
     forms: NONE,

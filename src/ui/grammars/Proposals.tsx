@@ -1,4 +1,4 @@
-import { useCallback, useState } from 'react';
+import { useState } from 'react';
 import type { UserLibrary } from '../../pipeline/library';
 import type { Summary } from '../../storage/rows';
 import type { PlacedProposal } from '../../workers/jobs/try-parser';
@@ -26,15 +26,13 @@ export function Proposals({ grammar, library, summary, size, onAccept }: Props) 
     error,
     isLoading,
   } = useLoaded(
-    useCallback(
-      (signal: AbortSignal) =>
-        sidePool.run(
-          'proposeRules',
-          [grammar, library, [...run.blocks.keys()], run.trees, size],
-          signal,
-        ),
-      [grammar, library, run, size],
-    ),
+    (signal: AbortSignal) =>
+      sidePool.run(
+        'proposeRules',
+        [grammar, library, [...run.blocks.keys()], run.trees, size],
+        signal,
+      ),
+    [grammar, library, run, size],
   );
   // A proposal holds the whole text, so one that was made for an older text must not be taken.
   if (isLoading || !proposals || error)

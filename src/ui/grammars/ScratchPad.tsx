@@ -1,4 +1,4 @@
-import { useCallback, useState } from 'react';
+import { useState } from 'react';
 import type { UserLibrary } from '../../pipeline/library';
 import type { Evaluated } from '../../workers/jobs/edit-grammar';
 import { viewPool } from '../../workers/pools';
@@ -15,10 +15,8 @@ export function ScratchPad({ grammar, library }: { grammar: string; library: Use
   const [operation, setOperation] = useState<'unify' | 'merge'>('unify');
   const settled = useSettled(texts, 200);
   const { value, error } = useLoaded(
-    useCallback(
-      () => viewPool.run('evaluatePair', [grammar, library, settled, operation]),
-      [grammar, library, settled, operation],
-    ),
+    () => viewPool.run('evaluatePair', [grammar, library, settled, operation]),
+    [grammar, library, settled, operation],
   );
   const result = error ? { error } : value?.[2];
   return (

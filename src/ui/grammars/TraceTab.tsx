@@ -1,4 +1,4 @@
-import { useCallback, useMemo, useState } from 'react';
+import { useMemo, useState } from 'react';
 import type { Span } from '../../ax/program';
 import type { TextGraph } from '../../formats/frames/graph-text';
 import type { UserLibrary } from '../../pipeline/library';
@@ -24,13 +24,11 @@ export function TraceTab({ grammar, library, onShow }: Props) {
   const { block, index } = useQuery();
   const layer = usePreferences(({ trees }) => trees.layer);
   const [log, setLog] = useState<{ name: string; graph: TextGraph }>();
-  const { value, error } = useLoaded(
-    useCallback(async () => {
-      if (block === undefined) return undefined;
-      const request = { grammar, library, layer, block, index: Number(index) };
-      return { request, overview: await viewPool.run('traceOverview', [request]) };
-    }, [grammar, library, layer, block, index]),
-  );
+  const { value, error } = useLoaded(async () => {
+    if (block === undefined) return undefined;
+    const request = { grammar, library, layer, block, index: Number(index) };
+    return { request, overview: await viewPool.run('traceOverview', [request]) };
+  }, [grammar, library, layer, block, index]);
   const openLog = ([file]: File[]) => {
     if (!file) return;
     viewPool.run('openGraphText', [file]).then(

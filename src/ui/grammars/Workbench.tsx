@@ -1,5 +1,5 @@
 import { Lock } from 'lucide-react';
-import { useCallback, useMemo, useState } from 'react';
+import { useMemo, useState } from 'react';
 import type { Span } from '../../ax/program';
 import { BUILT_IN_GRAMMARS } from '../../languages/grammars';
 import { ruleLanguageOf, splitParserName } from '../../pipeline/parser-names';
@@ -55,12 +55,10 @@ export function Workbench({ name, source, own }: Props) {
     TYPING_PAUSE_MS,
   );
   const { library } = settled;
-  const { value: check } = useLoaded(
-    useCallback(async () => {
-      const { name, source, library } = settled;
-      return { ...(await viewPool.run('checkGrammar', [name, source, library])), source };
-    }, [settled]),
-  );
+  const { value: check } = useLoaded(async () => {
+    const { name, source, library } = settled;
+    return { ...(await viewPool.run('checkGrammar', [name, source, library])), source };
+  }, [settled]);
   const host = useHost(settled.name, check?.runsNothing ?? false, library);
   const size = Number(sample) || 500;
   const trial = useTrial(host, library, size);

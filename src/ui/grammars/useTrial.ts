@@ -1,4 +1,4 @@
-import { useCallback, useMemo, useRef } from 'react';
+import { useMemo, useRef } from 'react';
 import { BUILT_IN_GRAMMARS } from '../../languages/grammars';
 import type { UserLibrary } from '../../pipeline/library';
 import { grammarsNeededBy } from '../../pipeline/uses';
@@ -40,24 +40,22 @@ export function useTrial(
   const trees = usePreferences((state) => state.trees);
   const last = useRef<{ readonly sample: string; readonly trial: Trial }>(undefined);
   return useLoaded(
-    useCallback(
-      async (superseded: AbortSignal) => {
-        if (!blocks?.size) return undefined;
-        const overdue = new AbortController();
-        superseded.addEventListener('abort', () => setTimeout(() => overdue.abort(), GRACE_MS));
-        const ids = [...blocks.keys()];
-        const trial = await sidePool.run(
-          ruleLanguageOf(grammar) === 'ax' ? 'tryGrammar' : 'tryParser',
-          [grammar, library, ids, trees, size],
-          overdue.signal,
-        );
-        superseded.throwIfAborted();
-        const sample = JSON.stringify([grammar, ids, size]);
-        const previous = last.current?.sample === sample ? last.current.trial : undefined;
-        last.current = { sample, trial };
-        return { grammar, trial, previous, library };
-      },
-      [grammar, library, blocks, trees, size],
-    ),
+    async (superseded: AbortSignal) => {
+      if (!blocks?.size) return undefined;
+      const overdue = new AbortController();
+      superseded.addEventListener('abort', () => setTimeout(() => overdue.abort(), GRACE_MS));
+      const ids = [...blocks.keys()];
+      const trial = await sidePool.run(
+        ruleLanguageOf(grammar) === 'ax' ? 'tryGrammar' : 'tryParser',
+        [grammar, library, ids, trees, size],
+        overdue.signal,
+      );
+      superseded.throwIfAborted();
+      const sample = JSON.stringify([grammar, ids, size]);
+      const previous = last.current?.sample === sample ? last.current.trial : undefined;
+      last.current = { sample, trial };
+      return { grammar, trial, previous, library };
+    },
+    [grammar, library, blocks, trees, size],
   );
 }

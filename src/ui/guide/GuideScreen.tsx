@@ -1,16 +1,14 @@
-import { useCallback, useEffect, useRef } from 'react';
+import { useEffect, useRef } from 'react';
 import { EmptyState } from '../components/EmptyState';
 import { useLoaded } from '../components/useLoaded';
 import { href, useQuery } from '../location';
-import './guide.css';
 import { loadPage } from './manual';
 import { partNamed, PARTS_OF_GUIDE } from './parts';
+import './guide.css';
 
 export default function GuideScreen() {
   const { page = 'guide', part } = useQuery();
-  const { value, error } = useLoaded(
-    useCallback(async () => ({ html: await loadPage(page) }), [page]),
-  );
+  const { value, error } = useLoaded(async () => ({ html: await loadPage(page) }), [page]);
   const article = useRef<HTMLElement>(null);
   useEffect(() => {
     const heading = part ? document.getElementById(part) : article.current?.firstElementChild;

@@ -1,5 +1,5 @@
 import { Download, Trash2 } from 'lucide-react';
-import { useCallback, useState } from 'react';
+import { useState } from 'react';
 import { languageOf } from '../../languages/registry';
 import { deleteModel, listModels } from '../../storage/models';
 import { languageOfTagger } from '../../storage/taggers';
@@ -21,7 +21,8 @@ export function Models() {
   const [doomed, setDoomed] = useState<string>();
   const [deletion, setDeletion] = useState<Promise<void>>();
   const { value: models = [] } = useLoaded(
-    useCallback(() => Promise.all([saveWork(), deletion]).then(listModels), [deletion]),
+    () => Promise.all([saveWork(), deletion]).then(listModels),
+    [deletion],
   );
   if (models.length === 0) return null;
   const remove = (name: string) =>

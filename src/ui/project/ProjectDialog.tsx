@@ -1,5 +1,5 @@
 import { Trash2 } from 'lucide-react';
-import { useCallback, useState } from 'react';
+import { useState } from 'react';
 import { newId } from '../../lexicon/entries/entry';
 import {
   deleteProject,
@@ -103,15 +103,13 @@ function Backups() {
 
 function Storage() {
   const [asked, setAsked] = useState<Promise<unknown>>();
-  const { value } = useLoaded(
-    useCallback(async () => {
-      await asked;
-      return {
-        ...(await navigator.storage.estimate()),
-        isPersistent: await navigator.storage.persisted(),
-      };
-    }, [asked]),
-  );
+  const { value } = useLoaded(async () => {
+    await asked;
+    return {
+      ...(await navigator.storage.estimate()),
+      isPersistent: await navigator.storage.persisted(),
+    };
+  }, [asked]);
   if (!value) return null;
   const megabytes = (bytes = 0) => `${formatCount(Math.ceil(bytes / 1e6))} MB`;
   return (

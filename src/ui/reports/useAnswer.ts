@@ -1,4 +1,3 @@
-import { useCallback } from 'react';
 import { keyOfSummary } from '../../storage/results';
 import type { Summary } from '../../storage/rows';
 import type { Question } from '../../workers/jobs/answer-question';
@@ -10,11 +9,9 @@ import { useLoaded } from '../components/useLoaded';
 export function useAnswer(question: Question, summary: Summary) {
   const [text, run] = [JSON.stringify(question), keyOfSummary(summary)];
   return useLoaded(
-    useCallback(
-      (signal: AbortSignal) =>
-        questionPool.runUnlessSuperseded('answer', [JSON.parse(text) as Question, run], signal),
-      [text, run],
-    ),
+    (signal: AbortSignal) =>
+      questionPool.runUnlessSuperseded('answer', [JSON.parse(text) as Question, run], signal),
+    [text, run],
   );
 }
 
@@ -26,14 +23,12 @@ export function useOccurrencesBehind(
 ) {
   const [text, run] = [JSON.stringify(question), keyOfSummary(summary)];
   return useLoaded(
-    useCallback(
-      (signal: AbortSignal) =>
-        questionPool.runUnlessSuperseded(
-          'occurrencesBehind',
-          [JSON.parse(text) as Question, run, row, column],
-          signal,
-        ),
-      [text, run, row, column],
-    ),
+    (signal: AbortSignal) =>
+      questionPool.runUnlessSuperseded(
+        'occurrencesBehind',
+        [JSON.parse(text) as Question, run, row, column],
+        signal,
+      ),
+    [text, run, row, column],
   );
 }

@@ -1,5 +1,5 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { useCallback, useRef } from 'react';
+import { useRef } from 'react';
 import type { Found, SortedSearch } from '../../workers/jobs/search-corpus';
 import { questionPool } from '../../workers/pools';
 import { pagesInView } from '../components/pages-in-view';
@@ -23,18 +23,12 @@ export function Concordance({ search, found }: { search: SortedSearch; found: Fo
   const rows = virtualizer.getVirtualItems();
   const { from, to } = pagesInView(rows, PAGE);
   const { value: page } = useLoaded(
-    useCallback(
-      async (signal: AbortSignal) => ({
-        from,
-        found,
-        lines: await questionPool.runUnlessSuperseded(
-          'concordanceLines',
-          [search, from, to],
-          signal,
-        ),
-      }),
-      [search, found, from, to],
-    ),
+    async (signal: AbortSignal) => ({
+      from,
+      found,
+      lines: await questionPool.runUnlessSuperseded('concordanceLines', [search, from, to], signal),
+    }),
+    [search, found, from, to],
   );
   return (
     <div ref={scroller} className="concordance" role="group" aria-label="Concordance" tabIndex={0}>

@@ -1,5 +1,5 @@
 import { Search } from 'lucide-react';
-import { useCallback, useState } from 'react';
+import { useState } from 'react';
 import { QUERY_LANGUAGES } from '../../search/query';
 import type { Summary } from '../../storage/rows';
 import { sidePool } from '../../workers/pools';
@@ -24,19 +24,17 @@ export default function SearchBox({ summary }: { summary: Summary }) {
   const library = useUserLibrary();
   const settled = useSettled(text, PAUSE_MS);
   const { value: checked } = useLoaded(
-    useCallback(
-      async (signal) => {
-        if (!settled.trim()) return undefined;
-        const blocks = [...summary.blocks.keys()];
-        const check = await sidePool.runUnlessSuperseded(
-          'checkQuery',
-          [settled, library, blocks],
-          signal,
-        );
-        return { ...check, text: settled };
-      },
-      [settled, library, summary],
-    ),
+    async (signal) => {
+      if (!settled.trim()) return undefined;
+      const blocks = [...summary.blocks.keys()];
+      const check = await sidePool.runUnlessSuperseded(
+        'checkQuery',
+        [settled, library, blocks],
+        signal,
+      );
+      return { ...check, text: settled };
+    },
+    [settled, library, summary],
   );
   const remarks = checked?.text === text ? checked.remarks : undefined;
   // A search that has failed shows its error in place of the hits.

@@ -1,4 +1,3 @@
-import { useCallback } from 'react';
 import type { Search } from '../../workers/hits';
 import { questionPool } from '../../workers/pools';
 import { Dialog } from '../components/Dialog';
@@ -12,7 +11,8 @@ const MAX_VERBS = 300;
 /** A frame is one verb's, so hits are assigned a verb at a time, beside its entry. */
 export function VerbsDialog({ search, onClose }: { search: Search; onClose: () => void }) {
   const { value, error } = useLoaded(
-    useCallback((signal) => questionPool.run('verbsOfHits', [search], signal), [search]),
+    (signal) => questionPool.run('verbsOfHits', [search], signal),
+    [search],
   );
   const verbs = value && [...value].sort(([, a], [, b]) => b.length - a.length);
   return (

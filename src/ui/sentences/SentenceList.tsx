@@ -1,7 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { Network } from 'lucide-react';
 import {
-  useCallback,
   useDeferredValue,
   useEffect,
   useId,
@@ -67,13 +66,11 @@ export function SentenceList<Item extends Place & { readonly note?: string }>({
   });
   const rows = virtualizer.getVirtualItems();
   const { from, to } = pagesInView(rows, PAGE);
-  const { value: latest, error } = useLoaded(
-    useCallback(async () => {
-      const items = places.slice(from, to);
-      const loaded = await viewPool.run('viewSentences', [items, run]);
-      return new Map(items.map((item, i) => [item, loaded[i]!]));
-    }, [places, from, to, run]),
-  );
+  const { value: latest, error } = useLoaded(async () => {
+    const items = places.slice(from, to);
+    const loaded = await viewPool.run('viewSentences', [items, run]);
+    return new Map(items.map((item, i) => [item, loaded[i]!]));
+  }, [places, from, to, run]);
   // Drawn in slices: with the workers on every core, a screenful at once can take 100 ms.
   const views = useDeferredValue(latest);
   useEffect(() => {

@@ -53,7 +53,7 @@ function onKeyDown(event: KeyboardEvent): void {
 
 export function Commands({ screens }: { screens: readonly { path: string; title: string }[] }) {
   const { view } = useCommandView();
-  const CommandDialog = useLoaded(loadDialog).value?.default;
+  const CommandDialog = useLoaded(loadDialog, []).value?.default;
   useCommands([
     ...screens.map(({ path, title }) => ({
       label: `Go to ${title}`,

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { groupBy } from '../../common/collections';
+import { getOrAdd, groupBy } from '../../common/collections';
 import { withDistinctIds } from '../../lexicon/entries/distinct-ids';
 import { awaitsAuthor, type Entry } from '../../lexicon/entries/entry';
 import { familiesOf, lexemesOf, type Lexeme } from '../../lexicon/entries/lexeme';
@@ -45,8 +45,7 @@ const asShown = new WeakMap<readonly Entry[], Entry[]>();
 /** *Dát*, *dát se* and *dát si* are all entries of *dát*, and so are those of a lemma that is joined to it. */
 export function entriesOf(lemma: string, state = useWork.getState()): Entry[] {
   const family = families(state).get(lemma) ?? [];
-  if (!asShown.has(family)) asShown.set(family, withDistinctIds(family.toSorted(compareEntries)));
-  return asShown.get(family)!;
+  return getOrAdd(asShown, family, () => withDistinctIds(family.toSorted(compareEntries)));
 }
 
 export function useEntriesOf(lemma: string): Entry[] {

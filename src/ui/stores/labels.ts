@@ -1,21 +1,19 @@
-import { useCallback } from 'react';
+import { Recent } from '../../common/recent';
 import { NO_LABELS, type Labels } from '../../corpus/labels';
 import type { Summary } from '../../storage/rows';
 import { sidePool } from '../../workers/pools';
 import { useLoaded } from '../components/useLoaded';
 
-let kept: { readonly key: string; readonly labels: Promise<Labels> } | undefined;
+const latest = new Recent<Labels>();
 
 /** The relations, tags and features that the corpus uses. */
 export function loadLabels(summary: Summary): Promise<Labels> {
   const blocks = [...summary.blocks.keys()];
-  const key = blocks.join();
-  if (kept?.key !== key) {
-    kept = { key, labels: sidePool.run('labelsOfCorpus', [blocks]).catch(() => NO_LABELS) };
-  }
-  return kept.labels;
+  return latest.get(blocks.join(), () =>
+    sidePool.run('labelsOfCorpus', [blocks]).catch(() => NO_LABELS),
+  );
 }
 
 export function useLabels(summary: Summary): Labels | undefined {
-  return useLoaded(useCallback(() => loadLabels(summary), [summary])).value;
+  return useLoaded(() => loadLabels(summary), [summary]).value;
 }

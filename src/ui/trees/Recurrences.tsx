@@ -1,4 +1,4 @@
-import { useCallback, useState } from 'react';
+import { useState } from 'react';
 import { lemmaOf } from '../../corpus/morphology';
 import { tokensOf } from '../../corpus/tokens';
 import {
@@ -39,13 +39,11 @@ function useRecurrences({ change, summary }: Props, likeness: Likeness) {
   const [library, run, version] = [useUserLibrary(), useRunContext(summary), summary.corrections];
   const [query, own] = [patternOf(change, likeness), correctionIdOf(change.sentence)];
   const { value, error, isLoading } = useLoaded(
-    useCallback(
-      async (signal) => {
-        await saveWork();
-        return questionPool.run('findRecurrences', [{ query, library, run, version }], signal);
-      },
-      [query, library, run, version],
-    ),
+    async (signal) => {
+      await saveWork();
+      return questionPool.run('findRecurrences', [{ query, library, run, version }], signal);
+    },
+    [query, library, run, version],
   );
   const isThisOne = ({ sentence, word }: Recurrence) =>
     word === change.word && correctionIdOf(sentence) === own;

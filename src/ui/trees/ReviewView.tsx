@@ -1,4 +1,4 @@
-import { useCallback, useMemo } from 'react';
+import { useMemo } from 'react';
 import type { Outcome } from '../../pipeline/resolve';
 import type { Place } from '../../pipeline/attestations';
 import type { Summary } from '../../storage/rows';
@@ -21,23 +21,21 @@ export function ReviewView({ summary }: { summary: Summary }) {
   const run = useStableRun(summary);
   const library = useUserLibrary([shown, query.against].some((id) => id?.includes('.government')));
   const queue = useLoaded(
-    useCallback(
-      (signal) => {
-        const criteria = {
-          verb,
-          frame,
-          file,
-          hits,
-          outcome: outcome as Outcome | undefined,
-          status,
-          doubt,
-        };
-        // Only parsing and searching take long enough to be worth ending a worker for.
-        const stop = hits || doubt === 'parsers' || doubt === 'confidence' ? signal : undefined;
-        return sidePool.run('reviewQueue', [criteria, run, library], stop);
-      },
-      [verb, frame, file, hits, outcome, status, doubt, run, library],
-    ),
+    (signal) => {
+      const criteria = {
+        verb,
+        frame,
+        file,
+        hits,
+        outcome: outcome as Outcome | undefined,
+        status,
+        doubt,
+      };
+      // Only parsing and searching take long enough to be worth ending a worker for.
+      const stop = hits || doubt === 'parsers' || doubt === 'confidence' ? signal : undefined;
+      return sidePool.run('reviewQueue', [criteria, run, library], stop);
+    },
+    [verb, frame, file, hits, outcome, status, doubt, run, library],
   );
 
   const items = queue.value ?? [];
@@ -61,17 +59,15 @@ export function ReviewView({ summary }: { summary: Summary }) {
   const parsers = [shown, against]
     .flatMap((id) => (id?.startsWith('parser:') ? nameOfSystem(id).replace(/#.*/, '') : []))
     .join('\n');
-  const { value: trees, error } = useLoaded(
-    useCallback(async () => {
-      if (block === undefined || index === undefined) return undefined;
-      return viewPool.run('treesOfSentence', [
-        { block, index },
-        run,
-        library,
-        parsers.split('\n').filter(Boolean),
-      ]);
-    }, [block, index, run, library, parsers]),
-  );
+  const { value: trees, error } = useLoaded(async () => {
+    if (block === undefined || index === undefined) return undefined;
+    return viewPool.run('treesOfSentence', [
+      { block, index },
+      run,
+      library,
+      parsers.split('\n').filter(Boolean),
+    ]);
+  }, [block, index, run, library, parsers]);
   const item = trees && items[positionOf(trees)];
   const pointers = useMemo(
     () => ({

@@ -1,11 +1,11 @@
 import { Trash2 } from 'lucide-react';
-import { useCallback, useState } from 'react';
+import { useState } from 'react';
 import {
   CZECH_GOVERNMENT,
   fullParserName,
   governmentOf,
-  ruleLanguageOf,
   PARSER_NAMES,
+  ruleLanguageOf,
 } from '../../pipeline/parser-names';
 import { DEFAULT_SETTINGS } from '../../pipeline/settings';
 import { listOutsideParses, removeOutsideParse } from '../../storage/outside-parses';
@@ -32,7 +32,8 @@ export function ScoreSettings({ summary }: { summary: Summary }) {
   const [filter, setFilter] = useState(scoring?.request.filter ?? trees.filter);
   const [changed, setChanged] = useState({});
   const { value: outside = [] } = useLoaded(
-    useCallback(() => Promise.resolve(changed).then(listOutsideParses), [changed]),
+    () => Promise.resolve(changed).then(listOutsideParses),
+    [changed],
   );
   const own = library.grammars.map(([name]) => name);
   const grammars = own.filter((name) => ruleLanguageOf(name) === 'ax');

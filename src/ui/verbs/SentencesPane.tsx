@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
-import { useCallback, useMemo, useState } from 'react';
+import { useMemo, useState } from 'react';
 import { assignmentsOf, keyOfOccurrence } from '../../lexicon/editing/assignments';
-import { namesOfUnits, lexemesOf } from '../../lexicon/entries/lexeme';
+import { lexemesOf, namesOfUnits } from '../../lexicon/entries/lexeme';
 import type { Fit } from '../../lexicon/model/matching/match';
 import { keyOfWord, shortestFirst, type PlacedAttestation } from '../../pipeline/attestations';
 import type { HitChoice } from '../../workers/hits';
@@ -70,21 +70,19 @@ export function FoundSentences({ evidence, choice }: Props & { choice: HitChoice
     error,
     isLoading,
   } = useLoaded(
-    useCallback(
-      async (signal) => {
-        const { summary, lemmas, attestations } = evidence;
-        const search = {
-          ...choice,
-          library,
-          run: runContextOf(summary),
-          version: summary.corrections,
-        };
-        const byVerb = await questionPool.run('verbsOfHits', [search], signal);
-        const found = new Set(lemmas.flatMap((lemma) => byVerb.get(lemma) ?? []));
-        return attestations.filter((each) => found.has(keyOfWord(each)));
-      },
-      [evidence, choice, library],
-    ),
+    async (signal) => {
+      const { summary, lemmas, attestations } = evidence;
+      const search = {
+        ...choice,
+        library,
+        run: runContextOf(summary),
+        version: summary.corrections,
+      };
+      const byVerb = await questionPool.run('verbsOfHits', [search], signal);
+      const found = new Set(lemmas.flatMap((lemma) => byVerb.get(lemma) ?? []));
+      return attestations.filter((each) => found.has(keyOfWord(each)));
+    },
+    [evidence, choice, library],
   );
   const title = error ?? (isLoading ? 'Searching…' : `Hits of ${describeHits(choice)}`);
   return <SentencesPane title={title} shown={shown} evidence={evidence} />;

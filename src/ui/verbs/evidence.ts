@@ -1,5 +1,6 @@
 import { useCallback } from 'react';
-import { groupBy } from '../../common/collections';
+import { getOrAdd, groupBy } from '../../common/collections';
+import { Recent } from '../../common/recent';
 import { keyOfFrame } from '../../frames/frame';
 import type { CountedFrame } from '../../frames/hierarchy';
 import { totalOf } from '../../frames/weight';
@@ -30,10 +31,8 @@ export function useEvidence(
   const lemmas = useLemmasOf(verb);
   const source = useEvidenceSource();
   return useLoaded(
-    useCallback(
-      async () => ({ verb, evidence: await source(isPooled ? lemmas : [verb]) }),
-      [verb, lemmas, isPooled, source],
-    ),
+    async () => ({ verb, evidence: await source(isPooled ? lemmas : [verb]) }),
+    [verb, lemmas, isPooled, source],
   );
 }
 
@@ -52,21 +51,15 @@ export function useEvidenceAhead(): (verb: string) => void {
 
 const KEPT_VERBS = 8;
 
-let kept: { summary: Summary; byVerb: Map<string, Promise<Evidence | undefined>> } | undefined;
+const kept = new WeakMap<Summary, Recent<Evidence | undefined>>();
 
 function useEvidenceSource(): (lemmas: readonly string[]) => Promise<Evidence | undefined> {
   const summary = useCorpus((state) => state.summary);
   return useCallback(
     async (lemmas) => {
       if (!summary) return undefined;
-      if (kept?.summary !== summary) kept = { summary, byVerb: new Map() };
-      const { byVerb } = kept;
-      const verb = lemmas.join('\t');
-      const evidence = byVerb.get(verb) ?? loadEvidence(lemmas, summary);
-      evidence.catch(() => byVerb.delete(verb));
-      byVerb.set(verb, evidence);
-      if (byVerb.size > KEPT_VERBS) byVerb.delete(byVerb.keys().next().value!);
-      return evidence;
+      const recent = getOrAdd(kept, summary, () => new Recent(KEPT_VERBS));
+      return recent.get(lemmas.join('\t'), () => loadEvidence(lemmas, summary));
     },
     [summary],
   );

@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useMemo } from 'react';
+import { type DependencyList, useEffect, useMemo } from 'react';
 import { create } from 'zustand';
 import type { Frame } from '../../frames/frame';
 import type { Entry, ValencyFrame } from '../../lexicon/entries/entry';
@@ -61,17 +61,17 @@ async function readWhole({ lemmas }: Evidence, signal: AbortSignal): Promise<voi
     next = await modelPool.runUnlessSuperseded('readVerb', [lemmas, next], signal);
 }
 
-/** The latest answer about this very subject. `ask` must be memoised. */
-function useAnswer<T>(
-  subject: unknown,
+/** The latest answer about this very subject. It is asked again whenever the model has learned. */
+function useJudged<T>(
   ask: (signal: AbortSignal) => Promise<T> | undefined,
+  dependencies: DependencyList,
+  subject: unknown,
 ): T | undefined {
   const lessons = useLessons();
   const { value, error } = useLoaded(
-    useCallback(
-      async (signal) => ({ subject, lessons, answer: await ask(signal) }),
-      [subject, lessons, ask],
-    ),
+    async (signal) => ({ subject, answer: await ask(signal) }),
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- They are checked at each call.
+    [subject, lessons, ...dependencies],
   );
   useEffect(() => {
     if (error) notifyFailure('Suggestions', new Error(error));
@@ -81,20 +81,18 @@ function useAnswer<T>(
 
 export function useSlotEvidence(evidence: Evidence): ReadonlyMap<string, SlotEvidence> | undefined {
   const method = usePreferences((state) => state.method);
-  return useAnswer(
+  return useJudged(
+    async (signal) => {
+      await readWhole(evidence, signal);
+      const judged = await modelPool.runUnlessSuperseded(
+        'judgeVerb',
+        [evidence.lemmas, method],
+        signal,
+      );
+      return new Map(judged.map((each) => [each.slot, each]));
+    },
+    [evidence, method],
     evidence,
-    useCallback(
-      async (signal) => {
-        await readWhole(evidence, signal);
-        const judged = await modelPool.runUnlessSuperseded(
-          'judgeVerb',
-          [evidence.lemmas, method],
-          signal,
-        );
-        return new Map(judged.map((each) => [each.slot, each]));
-      },
-      [evidence, method],
-    ),
   );
 }
 
@@ -104,17 +102,15 @@ export function useCoverage(
   evidence: Evidence | undefined,
 ): Coverage | undefined {
   const hasFrames = entries?.some(({ frames }) => frames.length > 0);
-  const coverage = useAnswer(
+  const coverage = useJudged(
+    (signal) =>
+      evidence && entries && hasFrames
+        ? readWhole(evidence, signal).then(() =>
+            modelPool.runUnlessSuperseded('coverVerb', [evidence.lemmas, entries], signal),
+          )
+        : undefined,
+    [evidence, entries, hasFrames],
     evidence,
-    useCallback(
-      (signal) =>
-        evidence && entries && hasFrames
-          ? readWhole(evidence, signal).then(() =>
-              modelPool.runUnlessSuperseded('coverVerb', [evidence.lemmas, entries], signal),
-            )
-          : undefined,
-      [evidence, entries, hasFrames],
-    ),
   );
   return hasFrames ? coverage : undefined;
 }
@@ -126,31 +122,27 @@ export function useUnitStudy(
   frame: ValencyFrame,
 ): UnitStudy | undefined {
   const entries = useEntriesOf(evidence?.verb ?? '');
-  return useAnswer(
+  return useJudged(
+    (signal) => {
+      if (!evidence || !places) return undefined;
+      const indexes = [...places.keys()].filter((index) => places[index] === frame.id);
+      return modelPool.runUnlessSuperseded(
+        'studyUnit',
+        [evidence.lemmas, entries, frame, indexes],
+        signal,
+      );
+    },
+    [evidence, places, entries, frame],
     useMemo(() => ({ evidence, unit: frame.id }), [evidence, frame.id]),
-    useCallback(
-      (signal) => {
-        if (!evidence || !places) return undefined;
-        const indexes = [...places.keys()].filter((index) => places[index] === frame.id);
-        return modelPool.runUnlessSuperseded(
-          'studyUnit',
-          [evidence.lemmas, entries, frame, indexes],
-          signal,
-        );
-      },
-      [evidence, places, entries, frame],
-    ),
   );
 }
 
 export function useSuggestions(evidence: Evidence, frame: Frame): FrameSuggestions | undefined {
   const entries = useEntriesOf(evidence.verb);
-  return useAnswer(
+  return useJudged(
+    (signal) =>
+      modelPool.runUnlessSuperseded('suggestForFrame', [evidence.lemmas, frame, entries], signal),
+    [evidence, frame, entries],
     evidence,
-    useCallback(
-      (signal) =>
-        modelPool.runUnlessSuperseded('suggestForFrame', [evidence.lemmas, frame, entries], signal),
-      [evidence, frame, entries],
-    ),
   );
 }

@@ -1,5 +1,6 @@
 import { groupBy } from '../../common/collections';
-import { morphologyOf, lemmaOf } from '../../corpus/morphology';
+import { Recent } from '../../common/recent';
+import { lemmaOf, morphologyOf } from '../../corpus/morphology';
 import { Syntax } from '../../frames/syntax';
 import { hasSentence, totalOf } from '../../frames/weight';
 import { languageOf } from '../../languages/registry';
@@ -22,7 +23,6 @@ import { db } from '../../storage/database';
 import { keyOfSummary, loadAllAttestations, loadSummary } from '../../storage/results';
 import type { Summary } from '../../storage/rows';
 import { resolvedIn } from '../block-cache';
-import { Latest } from '../latest';
 
 type All = readonly PlacedAttestation[];
 
@@ -73,9 +73,9 @@ export type Question = {
 /** The occurrences stay in the worker. The page is told only which cells have some. */
 export type Answer = Table<boolean>;
 
-const attestations = new Latest<All>();
-const filteredOut = new Latest<All>();
-const tables = new Latest<Table>();
+const attestations = new Recent<All>();
+const filteredOut = new Recent<All>();
+const tables = new Recent<Table>();
 
 /** `run` is the `keyOfSummary` of the results that the page shows. */
 function tableFor(question: Question, run: string): Promise<Table> {

@@ -1,4 +1,5 @@
 import { append, byCount } from '../../common/collections';
+import { Recent } from '../../common/recent';
 import type { Labels } from '../../corpus/labels';
 import { ROOT } from '../../corpus/tree';
 import { writeTable } from '../../formats/syntax/table';
@@ -22,7 +23,6 @@ import { readQuery } from '../../search/read-query';
 import { keyOfWord, type Place } from '../../pipeline/attestations';
 import { sampledLabels } from '../corpus-labels';
 import { checkInCorpus, hitsOf, type Search } from '../hits';
-import { Latest } from '../latest';
 
 export interface SortedSearch extends Search {
   readonly sort: string | undefined;
@@ -76,7 +76,7 @@ export async function checkQuery(
 
 const SCREENFUL = 40;
 
-const arranged = new Latest<readonly number[]>();
+const arranged = new Recent<readonly number[]>();
 
 /** The numbers of the hits that are listed. The page fetches the lines in view. */
 async function listed(search: SortedSearch): Promise<readonly number[]> {

@@ -1,3 +1,4 @@
+import { getOrAdd } from '../../common/collections';
 import { MANUAL, selectLayer } from '../../corpus/layers';
 import type { Sentence } from '../../corpus/sentence';
 import { writeConllu } from '../../formats/corpus/conll/conllu-writer';
@@ -20,8 +21,7 @@ export async function verbForms(verb: string, code: string): Promise<string[] | 
   const { Conjugator } = await import('../../tagger/conjugator');
   const tagger = await taggerSourceOf({ language: { code } }).load();
   if (!tagger) return undefined;
-  if (!conjugators.has(tagger)) conjugators.set(tagger, new Conjugator(tagger));
-  return conjugators.get(tagger)!.formsOf(verb);
+  return getOrAdd(conjugators, tagger, () => new Conjugator(tagger)).formsOf(verb);
 }
 
 function untagged(texts: readonly string[], splitter: Splitter): Sentence[] {

@@ -1,17 +1,17 @@
 import type { TraceStep } from '../../ax/trace/step';
 import { traceSentence } from '../../ax/trace/trace';
+import { Recent } from '../../common/recent';
 import { selectLayer } from '../../corpus/layers';
 import { textOf } from '../../corpus/tokens';
 import { bytesOf } from '../../formats/files/bytes';
 import { readGraphText, type TextGraph } from '../../formats/frames/graph-text';
 import { readText } from '../../formats/files/text';
-import { type UserLibrary } from '../../pipeline/library';
+import type { UserLibrary } from '../../pipeline/library';
 import { loadGrammar } from '../../pipeline/load-grammar';
 import { ruleLanguageOf } from '../../pipeline/parser-names';
 import { loadRuleParser } from '../../pipeline/parsers';
 import type { Place } from '../../pipeline/attestations';
 import { readerOf } from '../block-cache';
-import { Latest } from '../latest';
 import { resourcesOf } from '../tree-sources';
 
 export interface TraceRequest extends Place {
@@ -40,7 +40,7 @@ interface Traced extends Pick<TraceOverview, 'text' | 'verdict' | 'isKept'> {
   readonly steps: readonly TraceStep[];
 }
 
-const latest = new Latest<Traced>();
+const latest = new Recent<Traced>();
 
 function traced(request: TraceRequest): Promise<Traced> {
   const { grammar, library, block, index, layer } = request;

@@ -1,3 +1,4 @@
+import { getOrAdd } from '../../../common/collections';
 import { PML_LAYERS, type PmlLayer } from './pml-nodes';
 import type { Source } from '../source';
 
@@ -62,8 +63,7 @@ export function groupPml(files: readonly PmlSource[]): PmlSource[][] {
       chain.push(file);
       const names = [plainName(source.name), ...firstIds.map((id) => `#${id}`)];
       for (const key of names.flatMap((name) => [name, folder + name])) {
-        if (!next.has(key)) next.set(key, []);
-        if (next.get(key)!.length < MAX_NAMESAKES) next.get(key)!.push(chain);
+        if (getOrAdd(next, key, () => []).length < MAX_NAMESAKES) next.get(key)!.push(chain);
       }
     }
     open = next;

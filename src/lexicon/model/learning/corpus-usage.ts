@@ -1,4 +1,4 @@
-import { increase, sum } from '../../../common/collections';
+import { getOrAdd, increase, sum } from '../../../common/collections';
 import type { Occurrence } from '../../../frames/observe';
 import { VERB } from '../../../frames/traits';
 import { weightOf } from '../../../frames/weight';
@@ -76,9 +76,11 @@ export function addUsage(
     for (const complement of complements) {
       const { slot, shape } = memberOf(complement, passive, language);
       if (shape !== 'bare' && shape !== 'phrase') continue;
-      const shares = ofSlots.get(slot) ?? ofSlots.set(slot, waysOf(slot, language)).get(slot)!;
-      const word = usage.words.get(complement.lemma) ?? { count: 0, ways: WAYS.map(() => 0) };
-      usage.words.set(complement.lemma, word);
+      const shares = getOrAdd(ofSlots, slot, () => waysOf(slot, language));
+      const word = getOrAdd(usage.words, complement.lemma, () => ({
+        count: 0,
+        ways: WAYS.map(() => 0),
+      }));
       word.count++;
       shares.forEach((share, way) => (word.ways[way]! += share));
     }

@@ -1,4 +1,4 @@
-import { increase, sum } from '../../../common/collections';
+import { getOrAdd, increase, sum } from '../../../common/collections';
 import type { Complement, Occurrence } from '../../../frames/observe';
 import { WORD } from '../../../frames/traits';
 import type { ValencyLanguage } from '../../../languages/valency';
@@ -66,8 +66,7 @@ export function usageOfVerb(
   for (const { complements, passive } of occurrences) {
     for (const complement of complements) {
       const { slot } = memberOf(complement, passive, language);
-      const own = slots.get(slot) ?? { count: 0, words: new Map<string, number>() };
-      slots.set(slot, own);
+      const own = getOrAdd(slots, slot, () => ({ count: 0, words: new Map<string, number>() }));
       own.count++;
       increase(own.words, complement.lemma);
     }
@@ -98,12 +97,11 @@ function usageOfHeadword(
   const forms = new Map<string, { readonly slot: string; count: number; readonly roles: ByRole }>();
   for (const { members, chance } of readings) {
     for (const member of members) {
-      const form = forms.get(headOfForm(member)) ?? {
+      const form = getOrAdd(forms, headOfForm(member), () => ({
         slot: member.slot,
         count: 0,
         roles: zeros(ROLES.length),
-      };
-      forms.set(headOfForm(member), form);
+      }));
       form.count += chance;
       for (let role = 0; role < ROLES.length; role++)
         form.roles[role]! += chance * member.roles[role]!;

@@ -1,3 +1,5 @@
+import { getOrAdd } from '../../../common/collections';
+
 /** Each fact counts once under each head, such as “the noun is a place” under the form `do+2`. */
 export interface Cues {
   readonly heads: readonly string[];
@@ -52,7 +54,7 @@ function sumOf(
   outcomes: number,
 ): Row | undefined {
   if (facts.length < 2) return rows.get(facts[0] ?? '');
-  const known = sums.get(facts) ?? sums.set(facts, new Map()).get(facts)!;
+  const known = getOrAdd(sums, facts, () => new Map());
   let sum = known.get(rows);
   if (!sum) {
     const scores = zeros(outcomes);
@@ -101,12 +103,12 @@ export function learn(
   const weights = new Map<string, Map<string, Row & { squares: number[] }>>();
   const rowsOfLessons = lessons.map(({ cues }) =>
     cues.heads.flatMap((head) => {
-      const rows = weights.get(head) ?? weights.set(head, new Map()).get(head)!;
+      const rows = getOrAdd(weights, head, () => new Map());
       const blank = () => ({ outcomes: [], weights: [], squares: [] });
       return cues.facts
         .flat()
         .filter((fact) => admits(head, fact))
-        .map((fact) => rows.get(fact) ?? rows.set(fact, blank()).get(fact)!);
+        .map((fact) => getOrAdd(rows, fact, () => blank()));
     }),
   );
   for (let step = 0; step < rounds * lessons.length; step++) {

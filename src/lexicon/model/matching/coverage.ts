@@ -1,4 +1,4 @@
-import { byCount, increase } from '../../../common/collections';
+import { byCount, getOrAdd, increase } from '../../../common/collections';
 import { keyOfFrame, type Frame } from '../../../frames/frame';
 import type { Attestation } from '../../../frames/observe';
 import { assignmentsOf, decisionsOf, keyOfOccurrence, sharesOf } from '../../editing/assignments';
@@ -110,12 +110,11 @@ export function coverageOf(model: Model, entries: readonly Entry[], evidence: Ev
     if (match?.rule) rules.set(i, match.rule);
     if (attestation.passive) return;
     const key = keyOfFrame(attestation.frame);
-    const own = tallies.get(key) ?? {
+    const own = getOrAdd(tallies, key, () => ({
       frame: attestation.frame,
       tally: nothing(),
       frames: new Map<string, number>(),
-    };
-    tallies.set(key, own);
+    }));
     for (const { id, count } of sharesOf(attestation)) {
       const assigned = byHand.get(id);
       const fate = assigned === undefined ? fits[i]! : isCorpusError(assigned) ? 'errors' : 'sure';
