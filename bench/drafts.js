@@ -9,6 +9,8 @@ import { fingerprint } from '../src/corpus/fingerprint';
 import { DICTIONARY_FORMATS } from '../src/formats/dictionary/formats';
 import { VERB } from '../src/frames/traits';
 import { CZECH_VALENCY } from '../src/languages/cs/valency/index';
+import { newFrame } from '../src/lexicon/entries/entry';
+import { parseSlots } from '../src/lexicon/entries/notation';
 import { draftVerb } from '../src/lexicon/model/drafting/draft';
 import { likeliestFunctors } from '../src/lexicon/model/suggesting/label';
 import { adapted, byVerb, taughtBy } from '../src/lexicon/model/learning/learning';
@@ -58,13 +60,15 @@ function reportDrafts(title, occurrences) {
     (model) => adapted(model, occurrences),
     (model, own) => draftVerb(model, own).entries,
   );
-  report(
-    title,
-    'entries',
-    paths.dictionary,
-    DICTIONARY_FORMATS.tsv.write(drafts).replaceAll('qx', ''),
-    paths.gold,
-  );
+  reportEntries(title, drafts);
+}
+
+function reportEntries(title, drafts) {
+  const table = DICTIONARY_FORMATS.tsv.write(drafts).replaceAll('qx', '');
+  report(title, 'entries', paths.dictionary, table, paths.gold);
+  // The scorer passes over a verb with under ten occurrences.
+  const tenfold = new Array(10).fill(paths.gold);
+  report(`${title}, rare verbs too`, 'entries', paths.dictionary, table, ...tenfold);
 }
 
 /** As in a file that has been parsed and then edited, which does not say whose trees it has. */
@@ -74,6 +78,11 @@ const renamed = (occurrence) => ({
   traits: (occurrence.traits & ~VERB.unsure & ~VERB['very unsure']) | VERB.trusted,
 });
 
+const constant = [...entries.values()].flat().map((entry) => ({
+  ...entry,
+  frames: [newFrame({ slots: parseSlots('ACT(1) PAT(4)').slots })],
+}));
+reportEntries('entries, ACT(1) PAT(4) for all', constant);
 reportDrafts('entries, with the filter', simple);
 reportDrafts('entries, with no filter', all);
 reportDrafts('entries, renamed', all.map(renamed));

@@ -2,7 +2,6 @@ import type { Command } from 'commander';
 import { groupBy, sum } from '../common/collections';
 import type { Bytes } from '../formats/files/bytes';
 import { readDictionary } from '../formats/dictionary/formats';
-import { isAnnotated } from '../frames/observe';
 import type { LanguageChoice } from '../languages/language';
 import { DEFAULT_LANGUAGE, languageOf } from '../languages/registry';
 import type { Entry } from '../lexicon/entries/entry';

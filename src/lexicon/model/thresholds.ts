@@ -28,6 +28,12 @@ const LEAST_NOISE_OF_ELLIPSIS = 0.5;
 /** Of the uses of an intransitive frame, the share whose subject is taken for an object. */
 const FALSE_OBJECTS = 0.15;
 
+/**
+ * Some frame has to be the first, so its doubts cannot outweigh the few uses of a rare verb. They
+ * cost at most these shares of them: each optional slot, and having nothing but an actor, which few verbs do.
+ */
+const FIRST_FRAME = { optionalSlot: 0.25, bareActor: 0.4 };
+
 /** For what needs only to be seen, not discovered: a further headword, or a reference's frame. */
 export function thresholdOfSense(total: number): number {
   return 0.3 + 0.15 * Math.sqrt(total);
@@ -44,6 +50,11 @@ export class Thresholds {
 
   ofOptionalSlot(): number {
     return this.of(ERRORS.optionalSlot, this.noise);
+  }
+
+  ofFirstFrame(slots: readonly ValencySlot[], optional: number): number {
+    if (slots.length === 1) return FIRST_FRAME.bareActor * Math.min(1, this.total);
+    return optional * Math.min(this.ofOptionalSlot(), FIRST_FRAME.optionalSlot * this.total);
   }
 
   ofFrame(slots: readonly ValencySlot[]): number {

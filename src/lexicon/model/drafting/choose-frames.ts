@@ -5,7 +5,7 @@ import type { ValencySlot } from '../../entries/entry';
 import { isActant, PHRASAL } from '../../entries/functors';
 import { readForm } from '../../entries/written-form';
 import { OUTSIDE, type Assignment } from '../matching/assignment';
-import { namesObject, namesSubject } from '../clause';
+import { formOfObject, namesObject, namesSubject } from '../clause';
 import { expectationsOf, GUESSED, type Expectation, type Trust } from '../expectations';
 import { fitOf } from '../matching/fit';
 import { hypothesesOf } from './hypotheses';
@@ -38,6 +38,8 @@ const SILENCE = { object: 0.5, secondActant: 0.7 };
 const FULL_FIT = 0.67;
 /** A member that is spoken in fewer of its frame's uses than this is optional, if it may be. */
 const OBLIGATORY_SHARE = 0.45;
+/** Fewer passives than this may be impersonal, or the parser's. */
+const PASSIVE_SHARE = 0.3;
 
 /**
  * The frames of one headword, at least one. Step by step it adds the frame, or the optional slot of
@@ -104,7 +106,10 @@ export function chooseFrames(
       weight: uses[i]!.weight * Math.min(1, fits[i]!.score / FULL_FIT),
       fit: fits[i]!,
     }));
-    return { uses: own, slots: borneOut(slots, own, noise, language) };
+    return {
+      uses: own,
+      slots: borneOut(withImpliedObject(slots, own, language), own, noise, language),
+    };
   });
 }
 
@@ -159,7 +164,7 @@ function costOf(
   language: ValencyLanguage,
 ): number {
   const optional = slots.filter((slot) => mayBeOptional(slot, language)).length;
-  if (chosen.length === 0) return optional * thresholds.ofOptionalSlot();
+  if (chosen.length === 0) return thresholds.ofFirstFrame(slots, optional);
   const isPartOf = (whole: readonly ValencySlot[]) =>
     slots.every(({ functor, forms }) =>
       whole.some(
@@ -184,6 +189,21 @@ function costOf(
     thresholds.ofFalseObject(explainedBy(isSameButForObject)) +
     extras * thresholds.ofOptionalSlot()
   );
+}
+
+/** A verb that is often passive has an object, though no sentence may name it. */
+function withImpliedObject(
+  slots: readonly ValencySlot[],
+  uses: readonly Use[],
+  language: ValencyLanguage,
+): readonly ValencySlot[] {
+  const passives = uses.filter(({ reading }) => reading.occurrence.passive);
+  const hasPatient = slots.some(
+    ({ functor, forms }) =>
+      functor === 'PAT' || PHRASAL.includes(functor) || namesObject(forms, language),
+  );
+  if (hasPatient || totalOf(passives) <= PASSIVE_SHARE * totalOf(uses)) return slots;
+  return [...slots, { functor: 'PAT', type: 'obl', forms: [formOfObject(language)] }];
 }
 
 /** With the forms that the frame's own uses show, and the types that their frequency suggests. */

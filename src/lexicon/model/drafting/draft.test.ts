@@ -21,6 +21,20 @@ const usesOf = (verb, counted, fields) =>
     .split(', ')
     .flatMap((each) => times(parseInt(each), verb, each.replace(/^\d+ ?/, ''), fields));
 
+test('a verb seen once in parsed text keeps the members that its sentence shows', () => {
+  const parsed = { traits: VERB.unsure, length: 50 };
+  const noisy = times(300, 'vyrábět', '#1/nsubj/firma #1/nsubj/stroj', parsed);
+  const once = times(1, 'odejmout', '#3/obl:arg/on #4/obj/průkaz', parsed);
+  const [{ frames }] = draftVerb(studied([...noisy, ...once]).model, once).entries;
+  expect(frames.map(({ slots }) => short(slots))).toEqual(['ACT(1) ADDR(3) PAT(4)']);
+});
+
+test('a passive shows that there is an object, even where no subject is spoken', () => {
+  expect(framesOf(times(2, 'reformovat', '', { passive: true }))).toEqual([
+    'reformovat: ACT(1) PAT(4)',
+  ]);
+});
+
 test.each([
   [
     'the ways to say where to are one direction',
