@@ -26,8 +26,11 @@ function installProbes() {
 
   /** When the frame is drawn that first has the element, or first lacks it. */
   window.whenShown = async (selector, isWanted = true) => {
-    do await nextFrame();
-    while (Boolean(document.querySelector(selector)) !== isWanted);
+    const givesUpAt = performance.now() + 120_000;
+    do {
+      if (performance.now() > givesUpAt) throw new Error(`Waited two minutes for ${selector}`);
+      await nextFrame();
+    } while (Boolean(document.querySelector(selector)) !== isWanted);
     await new Promise((resolve) => setTimeout(resolve));
     return performance.now();
   };
@@ -149,16 +152,17 @@ async function compressedScripts(page) {
 
 /** From the press of the button to the frame that shows each result, in turn. */
 async function click(page, target, ...results) {
-  await target.hover();
   await page.waitForTimeout(GLANCE_MS);
+  await target.hover();
   await page.evaluate((selectors) => {
-    window.answered = new Promise((resolve) => {
+    window.answered = new Promise((resolve, reject) => {
       const time = async ({ timeStamp }) => {
         const times = [];
         for (const each of selectors) times.push((await window.whenShown(each)) - timeStamp);
-        resolve(times);
+        return times;
       };
-      window.addEventListener('pointerdown', time, { once: true, capture: true });
+      const onPress = (event) => time(event).then(resolve, reject);
+      window.addEventListener('pointerdown', onPress, { once: true, capture: true });
     });
   }, results);
   await Promise.all([page.mouse.down(), page.mouse.up()]);

@@ -69,17 +69,16 @@ function among(
 ): Reason | undefined {
   if (some.length === 0) return undefined;
   const [count, total] = [totalOf(some), totalOf(all)];
+  const isSample = all.some((each) => each.isSample);
+  const sentences = isSample ? 'sampled sentences' : 'sentences';
+  const ofAll =
+    [`this ${COUNT} sentence`, `these ${COUNT} sentences`][count - 1] ??
+    `all ${COUNT} ${sentences}`;
   const where =
     count < total
-      ? `${COUNT} of these ${withCommas(total)} sentences`
-      : count === 1
-        ? `this ${COUNT} sentence`
-        : count === 2
-          ? `these ${COUNT} sentences`
-          : `all ${COUNT} sentences`;
-  const isSample = all.some(({ isSample }) => isSample);
-  const place = isSample ? `${COUNT} of a sample of ${withCommas(total)} sentences` : where;
-  return { text: `${start} in ${place}${end}`, count, examples: some.map(({ index }) => index) };
+      ? `${COUNT} of ${isSample ? '' : 'these '}${withCommas(total)} ${sentences}`
+      : ofAll;
+  return { text: `${start} in ${where}${end}`, count, examples: some.map(({ index }) => index) };
 }
 
 const withCommas = (count: number) => count.toLocaleString('en');
@@ -238,8 +237,8 @@ function byFrequency({ functor, seen, evidence }: Case): Reason | undefined {
   });
   const [count, total] = [totalOf(found), totalOf(own)];
   if (count < 2 || count < total / 20) return undefined;
-  const whose = own[0]!.isSample ? 'a sample of' : 'its';
-  const where = `in ${COUNT} of ${whose} ${withCommas(total)} sentences`;
+  const all = own[0]!.isSample ? `${withCommas(total)} sampled` : `its ${withCommas(total)}`;
+  const where = `in ${COUNT} of ${all} sentences`;
   const text = byMeaning
     ? `${nameOf(reading)} comes with a word for “${FUNCTORS.get(functor)!}” ${where}, put as ${commonest(found.map(({ form }) => form))}.`
     : `${nameOf(reading)} has the form ${member.form} ${where}.`;

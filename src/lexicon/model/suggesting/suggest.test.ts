@@ -28,7 +28,7 @@ test.each([
 test('a very common frame is judged by a sample, and the reasons say so', () => {
   const [best] = suggested(times(900, 'jít', 'do#2/obl/les')).slots[0].ranked;
   expect(best.slot.functor).toBe('DIR3');
-  expect(texts(best).join(' ')).toContain('in 300 of a sample of 300 sentences');
+  expect(texts(best).join(' ')).toContain('in all 300 sampled sentences');
 });
 
 test('a reason is a sentence, and its count opens the sentences that it counts', () => {
