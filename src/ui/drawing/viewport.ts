@@ -9,6 +9,7 @@ const MIN_OPENING = 0.85;
 const GAP = 12;
 
 type Size = Omit<Figure, 'marks'>;
+type Point = readonly [x: number, y: number];
 
 /** Zooming and panning of one SVG element. */
 export class Viewport {
@@ -38,17 +39,9 @@ export class Viewport {
   }
 
   /** If it cannot all be shown at full size, what is around this point is. */
-  openAt(figure: Size, [x, y]: readonly [number, number]): void {
-    const view = this.element.getBoundingClientRect();
+  openAt(figure: Size, point: Point): void {
     this.fit(figure, 1);
-    const { k } = zoomTransform(this.element);
-    const within = (at: number, size: number, room: number) =>
-      size <= room ? size / 2 : Math.max(room / 2, Math.min(size - room / 2, at));
-    this.behaviour.translateTo(
-      this.svg,
-      within(x, figure.width, view.width / k),
-      within(y, figure.height, view.height / k),
-    );
+    this.centre(point);
   }
 
   /** If it cannot all be shown, the words at its foot are, unless it opens at its top. */
@@ -71,15 +64,26 @@ export class Viewport {
     this.behaviour.translateBy(this.svg, x, y);
   }
 
-  /** Pans to centre the first of these points of the figure, unless one is well in view. */
-  reveal(points: readonly (readonly [x: number, y: number])[]): void {
+  /** Pans to the first of these points of the figure, unless one is well in view. */
+  reveal(points: readonly Point[]): void {
     const transform = zoomTransform(this.element);
     const { width, height } = this.element.getBoundingClientRect();
-    const shift = (at: number, room: number) =>
-      GAP < at && at < room - GAP ? 0 : (room / 2 - at) / transform.k;
-    const shifts = points.map(
-      ([x, y]) => [shift(transform.applyX(x), width), shift(transform.applyY(y), height)] as const,
+    const isInside = (at: number, room: number) => GAP < at && at < room - GAP;
+    const isInView = ([x, y]: Point) =>
+      isInside(transform.applyX(x), width) && isInside(transform.applyY(y), height);
+    if (points[0] && !points.some(isInView)) this.centre(points[0]);
+  }
+
+  /** As nearly as it can without showing empty space beyond the figure's edge. */
+  private centre([x, y]: Point): void {
+    const view = this.element.getBoundingClientRect();
+    const { k } = zoomTransform(this.element);
+    const within = (at: number, size: number, room: number) =>
+      size <= room ? size / 2 : Math.max(room / 2, Math.min(size - room / 2, at));
+    this.behaviour.translateTo(
+      this.svg,
+      within(x, this.figure.width, view.width / k),
+      within(y, this.figure.height, view.height / k),
     );
-    if (shifts[0] && shifts.every(([x, y]) => x !== 0 || y !== 0)) this.pan(...shifts[0]);
   }
 }
