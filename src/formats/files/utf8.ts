@@ -67,9 +67,13 @@ export function countLines(bytes: Uint8Array): number {
   return count;
 }
 
-/** Where the tabs and line feeds are, and last the end. */
+/** Used again and again: a new one for each part slows reading by a fifth, in the collector. */
+let separators = new Int32Array(0);
+
+/** Where the tabs and line feeds are, and last the end. Good until the next call. */
 export function separatorsIn(bytes: Uint8Array): Int32Array {
-  const places = new Int32Array(bytes.length + 1);
+  if (separators.length <= bytes.length) separators = new Int32Array(2 * bytes.length + 1);
+  const places = separators;
   const view = viewOf(bytes);
   let count = 0;
   let at = 0;

@@ -8,7 +8,7 @@ const HASH = 0x23;
 const ZERO = 0x30;
 const UNDERSCORE = 0x5f;
 
-/** CoNLL-U's bytes by line. */
+/** CoNLL-U's bytes by line. It has the thread's one index of separators, so only one is in use. */
 export class Lines {
   readonly length: number;
   private readonly view: DataView;
