@@ -1,4 +1,5 @@
 import { BoundedMemo } from '../../../common/bounded-memo';
+import { faultOfForm } from '../form-faults';
 
 // Which forms of a member are one and the same, or are taken for each other. All in VALLEX spelling.
 
@@ -17,7 +18,7 @@ export function familyOf(form: string): string {
 }
 
 export function canBeWritten(form: string): boolean {
-  return !/^(?!jako).+\+[1X]$|^5$/.test(form);
+  return !/^(?!jako).+\+[1X]$|^[56]$/.test(form) && !(/\+\d$/.test(form) && faultOfForm(form));
 }
 
 /** By `seen meant`. A genitive of quantity or negation, and cases that look alike. */

@@ -29,6 +29,15 @@ test('a verb seen once in parsed text keeps the members that its sentence shows'
   expect(frames.map(({ slots }) => short(slots))).toEqual(['ACT(1) ADDR(3) PAT(4)']);
 });
 
+test.each(['#6/obl:arg/bratr', 'po#3/obl:arg/bratr'])(
+  '%s is a tagger’s slip, and no form of an entry',
+  (member) => {
+    expect(framesOf(times(2, 'zazlívat', `#4/obj/to ${member}`))).toEqual([
+      'zazlívat: ACT(1) PAT(4)',
+    ]);
+  },
+);
+
 test('a passive shows that there is an object, even where no subject is spoken', () => {
   expect(framesOf(times(2, 'reformovat', '', { passive: true }))).toEqual([
     'reformovat: ACT(1) PAT(4)',
