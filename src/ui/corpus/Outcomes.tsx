@@ -15,6 +15,9 @@ import { TableNote } from '../reports/TableNote';
 import { SentenceList } from '../sentences/SentenceList';
 import { useRunContext } from '../stores/corpus';
 
+/** Nobody scrolls through more, and a longer list would hold up the page. Search finds the rest. */
+const MOST_LISTED = 50_000;
+
 function rowsOf(funnel: Summary['funnel']): (FunnelRow & { id: Outcome | 'all' })[] {
   const row = (id: Outcome, kind: FunnelRow['kind']) => ({
     id,
@@ -48,7 +51,7 @@ export default function Outcomes({ summary }: { summary: Summary }) {
   const { id, label, count, kind } = rows.find((row) => row.id === query.outcome) ?? rows[0]!;
   const run = useRunContext(summary);
   const { value: places, error } = useLoaded(
-    async () => placesIn(await viewPool.run('indexesWithOutcome', [id, run])),
+    async () => placesIn(await viewPool.run('indexesWithOutcome', [id, run, MOST_LISTED])),
     [id, run],
   );
   return (
@@ -78,7 +81,10 @@ export default function Outcomes({ summary }: { summary: Summary }) {
         title={
           <>
             <span className="clipped">{kind === 'rejected' ? `Rejected: ${label}` : label}</span>
-            <span className="muted">{formatCount(count)}</span>
+            <span className="muted">
+              {count > MOST_LISTED && `the first ${formatCount(MOST_LISTED)} of `}
+              {formatCount(count)}
+            </span>
           </>
         }
       >

@@ -40,16 +40,16 @@ export async function viewSentences(
 export async function indexesWithOutcome(
   wanted: Outcome | 'all',
   run: RunContext,
+  most = Infinity,
 ): Promise<Map<string, number[]>> {
   const rows = await db.blockOutcomes.bulkGet(
     [...run.blocks.keys()].map((block) => [block, run.keys.frames]),
   );
   const found = new Map<string, number[]>();
   for (const { block, outcomes } of rows.filter((row) => row !== undefined)) {
-    found.set(
-      block,
-      [...outcomes.keys()].filter((i) => wanted === 'all' || wanted === outcomes[i]),
-    );
+    const indexes = [...outcomes.keys()].filter((i) => wanted === 'all' || wanted === outcomes[i]);
+    found.set(block, indexes.slice(0, most));
+    if ((most -= indexes.length) <= 0) break;
   }
   return found;
 }
