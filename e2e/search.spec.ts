@@ -28,6 +28,8 @@ test('a search is sorted, grouped, exported, and saved as a filter', async ({ pa
 
   await search(page, 'věřit');
   await expect(hits.first()).toHaveText(/věř/i);
+  // Until the hits can be sorted, they are still being counted.
+  await expect(page.getByLabel('Sort')).toBeVisible();
   const [, count] = /in (\d+) sentences/.exec(
     await page.getByRole('heading', { name: /hits/ }).innerText(),
   );
